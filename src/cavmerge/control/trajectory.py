@@ -1,0 +1,92 @@
+"""Trajectories, and the energy-optimal ones among them.
+
+Minimising the integral of u^2 over a distance D and a duration T, with a free final speed, gives
+
+    p(s) = a s^3 + b s^2 + v0 s + p0,    a = (v0 T - D) / (2 T^3),    b = -3 a T,
+
+where s is the time since the plan's start. In absolute time the same solve is ill-conditioned late in a run.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(slots=True)
+class Trajectory:
+    """A cubic from `start` for `duration` seconds, continued at constant speed on both sides.
+
+    A bare cubic turns back outside its interval, and Newell's shift reads a leader's past.
+    """
+
+    start: float
+    p0: float
+    v0: float
+    a: float = 0.0
+    b: float = 0.0
+    duration: float = 0.0
+
+    def state(self, time: float) -> tuple[float, float]:
+        """Return position and speed."""
+        elapsed = time - self.start
+        s = 0.0 if elapsed < 0 else elapsed if elapsed < self.duration else self.duration
+        speed = (3 * self.a * s + 2 * self.b) * s + self.v0
+        return ((self.a * s + self.b) * s + self.v0) * s + self.p0 + speed * (elapsed - s), speed
+
+    def acceleration(self, time: float) -> float:
+        s = time - self.start
+        return 6 * self.a * s + 2 * self.b if 0 <= s < self.duration else 0.0
+
+    def time_at(self, position: float) -> float:
+        """Return when `position` is reached: infinite if the vehicle stands on the other side of it."""
+        if position < self.p0:
+            return self.start + (position - self.p0) / self.v0 if self.v0 > 0 else -math.inf
+        end = self.start + self.duration
+        last, speed = self.state(end)
+        if position >= last - 1e-9:
+            return end + (position - last) / speed if speed > 1e-9 else math.inf
+        return invert(self.state, position, self.start, end)
+
+    def shifted(self, later: float, back: float) -> "Trajectory":
+        return Trajectory(self.start + later, self.p0 - back, self.v0, self.a, self.b, self.duration)
+
+
+def invert(function: Callable[[float], tuple[float, float]], target: float, low: float, high: float) -> float:
+    """Solve f(x) = target for an increasing f that returns (value, slope): Newton, kept in its bracket.
+
+    Importing scipy.optimize for this would take longer than a whole run.
+    """
+    x = high
+    for _ in range(100):
+        value, slope = function(x)
+        if abs(value - target) < 1e-8:
+            break
+        low, high = (low, x) if value > target else (x, high)
+        x = x - (value - target) / slope if slope > 0 else low
+        if not low < x < high:
+            x = (low + high) / 2
+    return x
+
+
+def energy_optimal(time: float, position: float, speed: float, duration: float) -> Trajectory:
+    """Return the unconstrained optimum that reaches the conflict point after `duration`."""
+    a = (speed * duration + position) / (2 * duration**3)
+    return Trajectory(time, position, speed, a, -3 * a * duration, duration)
+
+
+def feasible_durations(
+    distance: float, speed: float, u_min: float, u_max: float, v_max: float
+) -> list[tuple[float, float]]:
+    """Return the intervals of T in which the cubic keeps to the input and speed bounds.
+
+    u is linear and ends at zero, so v is monotonic, and only u(0) = 3 (D - v0 T) / T^2 and
+    v(T) = 3 D / (2 T) - v0 / 2 can leave their bounds. In a short zone u_min splits the range in two.
+    """
+    by_speed = 3 * distance / (2 * v_max + speed)
+    by_input = 6 * distance / (3 * speed + math.sqrt(9 * speed**2 + 12 * u_max * distance))
+    low, high = max(by_speed, by_input), 3 * distance / speed if speed > 0 else math.inf
+    intervals = [(low, high)]
+    if (discriminant := 9 * speed**2 + 12 * u_min * distance) > 0:
+        first, second = ((3 * speed + sign * math.sqrt(discriminant)) / (-2 * u_min) for sign in (-1, 1))
+        intervals = [(low, min(high, first)), (max(low, second), high)]
+    return [(start, end) for start, end in intervals if start <= end]

@@ -1,0 +1,30 @@
+"""The errors that cavmerge raises on purpose. Each message names the cause."""
+
+import difflib
+from collections.abc import Iterable
+
+
+class CavmergeError(Exception):
+    """The job could not be finished."""
+
+    exit_status = 1
+
+
+class InputError(CavmergeError, ValueError):
+    """A setting, file or argument cannot be used."""
+
+    exit_status = 2
+
+
+class ControllerError(CavmergeError):
+    """A controller raised an exception or returned something that is not an acceleration."""
+
+
+def suggest(word: str, choices: Iterable[str]) -> str:
+    """Return a sentence with the choice closest to a misspelt word, or else a list of the choices."""
+    options = sorted(choices)
+    by_lower_case = {option.lower(): option for option in options}
+    if close := difflib.get_close_matches(word.lower(), by_lower_case, n=1):
+        return f"Did you mean '{by_lower_case[close[0]]}'?"
+    more = ", ..." if len(options) > 20 else ""
+    return f"Choose from: {', '.join(options[:20])}{more}." if options else ""
