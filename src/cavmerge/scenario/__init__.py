@@ -1,0 +1,1 @@
+"""Validated settings, seeded demand, and the SUMO input made from them."""

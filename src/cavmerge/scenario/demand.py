@@ -1,0 +1,62 @@
+"""Seeded arrivals. One seed gives the same arrivals, speeds and drivers at every penetration."""
+
+import heapq
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.scenario.settings import Demand, Scenario
+
+
+@dataclass(frozen=True, slots=True)
+class Arrival:
+    id: str
+    time: float
+    road: int
+    lane: int
+    speed: float
+    is_cav: bool
+    is_truck: bool
+    traits: tuple[float, ...]
+    """From -1 to 1: how the driver differs in headway, acceleration, braking and desired speed."""
+
+
+def arrivals(scenario: Scenario) -> Iterator[Arrival]:
+    demand, road, step = scenario.demand, scenario.road, scenario.sumo.step_s
+    # A prefix of one fixed shuffle, so the CAVs at a lower penetration are CAVs at a higher one too.
+    ranked = list(range(demand.vehicles))
+    random.Random(f"cavs:{demand.seed}").shuffle(ranked)
+    cavs = set(ranked[: round(demand.penetration * demand.vehicles)])
+    rng = random.Random(f"vehicles:{demand.seed}")
+    for index, (time, origin) in zip(range(demand.vehicles), _schedule(demand), strict=False):
+        speed = rng.uniform(demand.min_entry_speed_mps, demand.max_entry_speed_mps)
+        lane = int(rng.random() * road.main_lanes)
+        yield Arrival(
+            id=f"v{index}",
+            time=round(time / step) * step,  # SUMO inserts on a step; the rest would count as waiting.
+            road=origin,
+            lane=lane if origin == MAIN else 0,
+            speed=speed if origin == MAIN else speed * road.ramp_speed_ratio,
+            is_cav=index in cavs,
+            is_truck=rng.random() < scenario.drivers.truck_share,
+            traits=tuple(rng.uniform(-1, 1) for _ in range(4)),
+        )
+
+
+def _schedule(demand: Demand) -> Iterator[tuple[float, int]]:
+    """Yield (time, road) for ever: one stream split by a coin, or one stream for each road."""
+    if demand.arrivals == "shared":
+        coin = random.Random(f"roads:{demand.seed}")
+        return ((time, RAMP if coin.random() < demand.ramp_share else MAIN) for time, _ in _stream(demand, MAIN, 1))
+    shares = ((MAIN, 1 - demand.ramp_share), (RAMP, demand.ramp_share))
+    return heapq.merge(*(_stream(demand, road, share) for road, share in shares if share > 1e-9))
+
+
+def _stream(demand: Demand, road: int, share: float) -> Iterator[tuple[float, int]]:
+    rng = random.Random(f"headways:{road}:{demand.seed}")
+    mean = 3600 / (demand.volume_veh_h * share)
+    time = rng.uniform(0, mean)
+    while True:
+        yield time, road
+        time += max(demand.min_headway_s, rng.gauss(mean, demand.headway_spread * mean))

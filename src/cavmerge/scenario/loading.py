@@ -1,0 +1,131 @@
+"""Load a scenario by name or from a file, change its settings, and write it back."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+from pydantic import ValidationError
+
+from cavmerge.errors import InputError, suggest
+from cavmerge.resources import SCENARIOS
+from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.text import read_toml
+from cavmerge.scenario.values import FIELDS, SECTIONS, check_key, explain, interpret
+
+# The short names that the command line's flags and the Python functions' keywords share.
+SHORT_NAMES = {
+    "penetration": "demand.penetration",
+    "volume": "demand.volume_veh_h",
+    "vehicles": "demand.vehicles",
+    "seed": "demand.seed",
+    "controller": "control.controller",
+    "safety_filter": "control.safety_filter",
+    "backend": "sumo.backend",
+    "actuation": "sumo.actuation",
+    "sumocfg": "sumo.config",
+    "junction": "sumo.junction",
+    "cav_types": "sumo.cav_types",
+    "end": "sumo.end_s",
+    "sumo_options": "sumo.options",
+}
+_TOP_LEVEL = ("format_version", "name")
+_USED_ON_ANY_NETWORK = (
+    "control.",
+    "world.",
+    "sumo.",
+    "drivers.hard_brake",
+    "demand.penetration",
+    "demand.seed",
+    "road.control_zone_m",
+    "road.merging_zone_m",
+)
+
+
+def shipped_scenarios() -> list[str]:
+    return sorted(path.stem for path in SCENARIOS.glob("*.toml"))
+
+
+def full_key(name: str) -> str:
+    """Return `section.key` for a short or a full name."""
+    if "." not in name and name not in SHORT_NAMES and (hint := suggest(name, SHORT_NAMES)).endswith("?"):
+        raise InputError(f"there is no setting '{name}'. {hint}")
+    return check_key(SHORT_NAMES.get(name, name))
+
+
+def scenario_path(source: str | Path) -> Path:
+    if str(source) in shipped_scenarios():
+        return SCENARIOS / f"{source}.toml"
+    path = Path(source)
+    if path.suffix in (".sumocfg", ".cfg"):
+        raise InputError(f"{path} is a SUMO configuration: pass it with --sumocfg, not --scenario")
+    if not path.suffix and not path.exists():
+        raise InputError(f"there is no scenario '{source}'. {suggest(str(source), shipped_scenarios())}")
+    return path
+
+
+def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
+    """Return a scenario file's tables as `section.key` values."""
+    flat: dict[str, object] = {"name": path.stem}
+    for section, table in tables.items():
+        if section in _TOP_LEVEL:
+            flat[section] = table
+        elif section in SECTIONS and isinstance(table, dict):
+            flat |= {check_key(f"{section}.{name}"): value for name, value in table.items()}
+        elif section == "sweep":
+            raise InputError(f"{path} describes a sweep: run it with `cavmerge sweep`")
+        elif isinstance(table, dict):
+            raise InputError(f"{path} has an unknown table [{section}]. {suggest(section, SECTIONS)}")
+        else:
+            home, name = full_key(section).split(".")
+            raise InputError(f"in {path}, write '{section}' as '{name}' under the table [{home}]")
+    if isinstance(config := flat.get("sumo.config"), str):
+        flat["sumo.config"] = path.parent / config
+    return flat
+
+
+def build(values: Mapping[str, object]) -> Scenario:
+    """Validate `section.key` values into a scenario."""
+    tables: dict[str, Any] = {section: {} for section in SECTIONS}
+    for key, value in values.items():
+        if key in _TOP_LEVEL:
+            tables[key] = value
+        elif value is not None:
+            section, name = check_key(key).split(".")
+            is_path = key == "sumo.config" and isinstance(value, str | Path)
+            tables[section][name] = str(Path(str(value)).absolute()) if is_path else interpret(key, value)
+    try:
+        scenario = Scenario.model_validate(tables)
+    except ValidationError as error:
+        raise InputError(explain(error)) from error
+    if scenario.sumo.config is not None:
+        _refuse_unused(scenario)
+    return scenario
+
+
+def _refuse_unused(scenario: Scenario) -> None:
+    for key, field in FIELDS.items():
+        unused = key == "sumo.step_s" or not key.startswith(_USED_ON_ANY_NETWORK)
+        if unused and scenario.value(key) != field.default:
+            raise InputError(
+                f"{key} = {scenario.value(key)} would have no effect: with --sumocfg, the network, the demand, "
+                "the drivers and the step length are those of your own files"
+            )
+
+
+def with_changes(values: Mapping[str, object], changes: Mapping[str, object]) -> dict[str, object]:
+    """Lay `changes`, by short or full name, over a file's values. None leaves a value as it is."""
+    given = {full_key(name): value for name, value in changes.items() if value is not None}
+    if "sumo.config" in given:
+        return {**values, **given, "name": Path(str(given["sumo.config"])).stem}
+    return {**values, **given}
+
+
+def load(source: str | Path = "merge", changes: Mapping[str, object] | None = None) -> Scenario:
+    """Load a shipped scenario or a TOML file, with `changes` applied."""
+    path = scenario_path(source)
+    return build(with_changes(flatten(read_toml(path), path), changes or {}))
+
+
+def to_toml(scenario: Scenario) -> str:
+    return tomli_w.dumps(scenario.model_dump(exclude_none=True))

@@ -1,0 +1,58 @@
+"""netconvert's input for a built-in scenario: the sources in `sumo_net/`, with the geometry filled in."""
+
+import math
+from string import Template
+
+from cavmerge.resources import SUMO_NET
+from cavmerge.scenario.settings import JUNCTION_LENGTH, Road
+
+JUNCTION = "merge"
+RAMP_ANGLE = math.radians(12)
+LANE_WIDTH = 3.2  # m; SUMO's default
+CONFLICT_DECEL = 3.0  # m/s^2
+
+
+def conflict_offset(lane_length: float, speed_limit: float) -> float:
+    """Return how far along an acceleration lane the conflict point lies.
+
+    It leaves room to stop from the limit before the lane's end, but is no earlier than a quarter of the way.
+    """
+    return max(lane_length / 4, lane_length - speed_limit**2 / (2 * CONFLICT_DECEL) - 10)
+
+
+def plain_xml(road: Road) -> dict[str, str]:
+    """Return the node, edge and connection files by name."""
+    highway = road.layout == "acceleration-lane"
+    inside = conflict_offset(road.acceleration_lane_m, road.speed_limit_mps) if highway else 0.0
+    approach = max(road.control_zone_m - JUNCTION_LENGTH - inside, 2 * JUNCTION_LENGTH)
+    reach, below = approach + JUNCTION_LENGTH, LANE_WIDTH * road.main_lanes if highway else 0.0
+    lanes = range(road.main_lanes)
+    values = {
+        "junction_type": road.layout,
+        "junction_m": JUNCTION_LENGTH,
+        "approach_m": approach,
+        "main_x": -reach,
+        "ramp_x": -reach * math.cos(RAMP_ANGLE),
+        "ramp_y": -reach * math.sin(RAMP_ANGLE) - below,
+        "ramp_end_y": -below,
+        "exit_m": road.exit_m,
+        "speed": road.speed_limit_mps,
+        "ramp_speed": road.speed_limit_mps * road.ramp_speed_ratio,
+        # A driver on a minor road sees the major one from SUMO's default distance.
+        "visibility_m": road.merging_zone_m if road.layout == "zipper" else 4.5,
+        "lanes": road.main_lanes,
+        "wide_lanes": road.main_lanes + 1,
+        "acceleration_m": road.acceleration_lane_m,
+        "end_x": road.acceleration_lane_m + road.exit_m,
+        "main_connections": "\n    ".join(
+            f'<connection from="main" to="acceleration" fromLane="{lane}" toLane="{lane + 1}" '
+            f'length="{JUNCTION_LENGTH}"/>\n    '
+            f'<connection from="acceleration" to="exit" fromLane="{lane + 1}" toLane="{lane}"/>'
+            for lane in lanes
+        ),
+    }
+    stem = "highway" if highway else "merge"
+    return {
+        f"merge.{part}.xml": Template((SUMO_NET / f"{stem}.{part}.xml").read_text("utf-8")).substitute(values)
+        for part in ("nod", "edg", "con")
+    }

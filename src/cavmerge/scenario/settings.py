@@ -1,0 +1,126 @@
+"""Every setting of a run, by table, with its default and allowed range. docs/settings.md explains them."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from cavmerge.control.parameters import Parameters, Section
+
+FORMAT_VERSION = 1
+MAX_VEHICLES = 1_000_000
+JUNCTION_LENGTH = 16.0  # m of the built-in junction's internal lanes, which are part of the control zone
+
+
+class Demand(Section):
+    penetration: float = Field(0.6, ge=0, le=1)
+    volume_veh_h: float = Field(1200.0, ge=10, le=20_000)
+    vehicles: int = Field(200, ge=1, le=MAX_VEHICLES)
+    seed: int = Field(0, ge=0, le=2**31 - 1)
+    arrivals: Literal["shared", "independent"] = "shared"
+    ramp_share: float = Field(0.5, ge=0, le=1)
+    headway_spread: float = Field(0.3, ge=0, le=2)
+    min_headway_s: float = Field(1.0, ge=0, le=10)
+    min_entry_speed_mps: float = Field(22.0, ge=0, le=60)
+    max_entry_speed_mps: float = Field(26.0, ge=0, le=60)
+
+
+class Road(Section):
+    layout: Literal["zipper", "priority", "acceleration-lane"] = "zipper"
+    control_zone_m: float = Field(300.0, ge=50, le=3000)
+    merging_zone_m: float = Field(75.0, ge=5, le=3000)
+    exit_m: float = Field(300.0, ge=50, le=5000)
+    leave_at_conflict_point: bool = False
+    speed_limit_mps: float = Field(26.0, ge=3, le=60)  # v_max
+    ramp_speed_ratio: float = Field(1.0, ge=0.2, le=1)
+    main_lanes: int = Field(1, ge=1, le=6)
+    acceleration_lane_m: float = Field(250.0, ge=50, le=1000)
+
+
+class Drivers(Section):
+    headway_s: float = Field(2.0, ge=0.3, le=5)  # t^h
+    accel_mps2: float = Field(1.0, ge=0.2, le=6)  # a
+    decel_mps2: float = Field(1.5, ge=0.5, le=9)  # b
+    spread: float = Field(0.0, ge=0, le=0.6)
+    speed_spread: float = Field(0.0, ge=0, le=0.5)
+    truck_share: float = Field(0.0, ge=0, le=1)
+    hard_brake_share: float = Field(0.0, ge=0, le=1)
+    hard_brake_decel_mps2: float = Field(6.0, ge=0.5, le=9)
+    hard_brake_s: float = Field(2.0, gt=0, le=30)
+
+
+class World(Section):
+    delay_s: float = Field(0.0, ge=0, le=5)
+    loss: float = Field(0.0, ge=0, le=0.9)
+    position_noise_m: float = Field(0.0, ge=0, le=5)
+    speed_noise_mps: float = Field(0.0, ge=0, le=5)
+    actuator_lag_s: float = Field(0.0, ge=0, le=2)
+
+
+class Sumo(Section):
+    step_s: float = Field(0.1, ge=0.01, le=1)
+    backend: Literal["libsumo", "traci"] = "libsumo"
+    actuation: Literal["set-speed", "slow-down"] = "set-speed"
+    gridlock_after_s: float = Field(120.0, ge=5, le=86_400)
+    end_s: float | None = Field(None, gt=0, le=1e9)
+    options: tuple[str, ...] = ()
+    config: str | None = None
+    junction: str | None = None
+    cav_types: tuple[str, ...] = ()
+
+
+class Scenario(Section):
+    """All that decides a run's result."""
+
+    format_version: int = Field(FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
+    name: str = "merge"
+    demand: Demand = Field(default_factory=lambda: Demand())
+    road: Road = Field(default_factory=lambda: Road())
+    drivers: Drivers = Field(default_factory=lambda: Drivers())
+    control: Parameters = Field(default_factory=lambda: Parameters())
+    world: World = Field(default_factory=lambda: World())
+    sumo: Sumo = Field(default_factory=lambda: Sumo())
+
+    def value(self, key: str) -> object:
+        """Return the setting named `section.key`."""
+        section, name = key.split(".")
+        return getattr(getattr(self, section), name)
+
+    @model_validator(mode="after")
+    def _check_consistency(self) -> Self:
+        self._at_most("road.merging_zone_m", "road.control_zone_m")
+        if self.control.controller == "robust":
+            self._at_most("control.crossing_gap_floor_s", "control.crossing_gap_s")
+        if self.control.emergency_decel_mps2 < -self.control.min_accel_mps2:
+            self._refuse("control.emergency_decel_mps2", f"at least {-self.control.min_accel_mps2:g} (-u_min)")
+        if self.sumo.config is None:
+            self._check_built_in()
+        return self
+
+    def _check_built_in(self) -> None:
+        demand, road = self.demand, self.road
+        self._at_most("demand.min_entry_speed_mps", "demand.max_entry_speed_mps")
+        self._at_most("demand.max_entry_speed_mps", "road.speed_limit_mps")
+        self._at_most("sumo.step_s", "drivers.headway_s")
+        self._at_most("sumo.step_s", "control.headway_s")
+        if abs(self.sumo.step_s * 1000 - round(self.sumo.step_s * 1000)) > 1e-6:
+            self._refuse("sumo.step_s", "a whole number of milliseconds")
+        if demand.volume_veh_h * demand.min_headway_s > 3600:
+            most = 3600 / demand.min_headway_s
+            self._refuse("demand.volume_veh_h", f"at most {most:g}, unless demand.min_headway_s is lowered")
+        stopping = demand.max_entry_speed_mps**2 / (2 * self.control.emergency_decel_mps2)
+        if road.control_zone_m < (least := round(stopping + 2 * JUNCTION_LENGTH)):
+            self._refuse("road.control_zone_m", f"at least {least}, for a vehicle to stop before the junction")
+        if road.layout != "acceleration-lane" and road.main_lanes > 1:
+            self._refuse("road.main_lanes", "1, unless road.layout is 'acceleration-lane'")
+        if road.layout == "acceleration-lane" and road.leave_at_conflict_point:
+            self._refuse("road.leave_at_conflict_point", "false on an acceleration lane")
+        for key in ("sumo.junction", "sumo.cav_types"):
+            if self.value(key):
+                self._refuse(key, "left out, unless you give your own scenario with --sumocfg")
+
+    def _at_most(self, key: str, bound: str) -> None:
+        if float(str(self.value(key))) > float(str(self.value(bound))):
+            self._refuse(key, f"at most {bound} = {self.value(bound)}")
+
+    def _refuse(self, key: str, allowed: str) -> None:
+        raise ValueError(f"{key} = {self.value(key)!r} is not allowed: it must be {allowed}")

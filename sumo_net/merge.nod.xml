@@ -1,0 +1,7 @@
+<!-- Two roads that become one. The placeholders are filled in from the scenario's [road] table. -->
+<nodes>
+    <node id="main_start" x="$main_x" y="0"/>
+    <node id="ramp_start" x="$ramp_x" y="$ramp_y"/>
+    <node id="merge" x="0" y="0" type="$junction_type"/>
+    <node id="end" x="$exit_m" y="0"/>
+</nodes>
