@@ -1,0 +1,92 @@
+"""SUMO's input for a run: the built-in files, or the user's configuration with what measuring needs."""
+
+import tempfile
+from functools import lru_cache
+from pathlib import Path
+
+from cavmerge.bridge import installation
+from cavmerge.errors import InputError
+from cavmerge.scenario.network import plain_xml
+from cavmerge.scenario.routes import route_lines
+from cavmerge.scenario.settings import Road, Scenario
+
+CONFIG = "run.sumocfg"
+MAX_CONFIG_BYTES = 10_000_000
+
+# Collisions count on junctions too, only when bodies touch, and do not turn into teleports.
+_MEASURING = {"collision.check-junctions": "true", "collision.mingap-factor": "0", "collision.action": "warn"}
+
+
+def prepare(scenario: Scenario, folder: Path) -> list[str]:
+    """Write what SUMO needs into `folder`, and return its arguments."""
+    sumo = scenario.sumo
+    if sumo.config is None:
+        _write_built_in(scenario, folder)
+        return ["-c", file_argument(folder / CONFIG), *sumo.options]
+    config = Path(sumo.config)
+    check_file(config, MAX_CONFIG_BYTES)
+    options = {**_MEASURING, "no-step-log": "true"}
+    if b"<collision.action" in config.read_bytes():
+        del options["collision.action"]
+    if scenario.demand.seed:
+        options["seed"] = str(scenario.demand.seed)
+    if sumo.end_s is not None:
+        options["end"] = str(sumo.end_s)
+    return ["-c", file_argument(config), *with_defaults(options, sumo.options)]
+
+
+def with_defaults(defaults: dict[str, str], given: tuple[str, ...]) -> list[str]:
+    """Return `given`, and the defaults that it does not set: SUMO refuses an option that comes twice."""
+    names = {{"-e": "--end", "-g": "--gui-settings-file"}.get(word, word.partition("=")[0]) for word in given}
+    return [*(f"--{name}={value}" for name, value in defaults.items() if f"--{name}" not in names), *given]
+
+
+def save_configuration(arguments: list[str], folder: Path) -> None:
+    """Have SUMO write the configuration with which plain `sumo` runs a user's scenario the same way."""
+    installation.run_program("sumo", [*arguments, "--save-configuration", str((folder / CONFIG).absolute())])
+
+
+def check_file(path: Path, max_bytes: int) -> None:
+    if not path.is_file():
+        raise InputError(f"{path} is a folder, not a file" if path.is_dir() else f"there is no file {path}")
+    if path.stat().st_size > max_bytes:
+        raise InputError(f"{path} is too large: the limit is {max_bytes:,} bytes")
+
+
+def file_argument(path: Path) -> str:
+    return str(path)
+
+
+def _write_built_in(scenario: Scenario, folder: Path) -> None:
+    for name, text in _network(scenario.road).items():
+        (folder / name).write_text(text, "utf-8")
+    with (folder / "merge.rou.xml").open("w", encoding="utf-8") as file:
+        file.writelines(route_lines(scenario))
+    options = {
+        "net-file": "merge.net.xml",
+        "route-files": "merge.rou.xml",
+        "step-length": scenario.sumo.step_s,
+        "step-method.ballistic": "true",
+        "seed": scenario.demand.seed,
+        "time-to-teleport": -1,
+        "no-step-log": "true",
+        "xml-validation": "never",
+        **_MEASURING,
+        **({} if scenario.sumo.end_s is None else {"end": scenario.sumo.end_s}),
+    }
+    lines = "".join(f'    <{name} value="{value}"/>\n' for name, value in options.items())
+    (folder / CONFIG).write_text(f"<configuration>\n{lines}</configuration>\n", "utf-8")
+
+
+@lru_cache(maxsize=8)
+def _network(road: Road) -> dict[str, str]:
+    """Return the plain sources and the network that netconvert builds from them. A sweep builds it once."""
+    files = plain_xml(road)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for file, text in files.items():
+            (folder / file).write_text(text, "utf-8")
+        sources = ["-n", "merge.nod.xml", "-e", "merge.edg.xml", "-x", "merge.con.xml", "-o", "merge.net.xml"]
+        options = ["--junctions.limit-turn-speed=-1", "--no-turnarounds", "--offset.disable-normalization"]
+        installation.run_program("netconvert", [*sources, *options, "--precision=4", "-X", "never"], folder)
+        return {**files, "merge.net.xml": (folder / "merge.net.xml").read_text("utf-8")}

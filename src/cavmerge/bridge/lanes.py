@@ -1,0 +1,72 @@
+"""The lane graph of the running simulation, read through TraCI as far as it is needed."""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+from cavmerge.bridge import Api
+
+SIGNAL_STATES = "GgyYruoO"
+STOP_STATES = "sw"
+
+
+class Link(NamedTuple):
+    source: str
+    target: str
+    via: tuple[str, ...]
+    """The internal lanes between the two."""
+    state: str
+    """SUMO's letter for the right of way: M major, m minor, Z zipper, and so on."""
+
+
+class LaneGraph:
+    def __init__(self, api: Api) -> None:
+        self.api = api
+        self.length = cache(api.lane.getLength)
+        self.limit = cache(api.lane.getMaxSpeed)
+        self.edge = cache(api.lane.getEdgeID)
+        self.lanes = cache(self._lanes)
+        self.links = cache(self._links)
+        self.links_through = cache(self._links_through)
+
+    def _lanes(self, edge: str) -> list[str]:
+        """Return the lanes that cars may use, outermost first."""
+        lanes = [f"{edge}_{index}" for index in range(self.api.edge.getLaneNumber(edge))]
+        return [lane for lane in lanes if not {"passenger", "truck"} <= set(self.api.lane.getDisallowed(lane))]
+
+    def _links(self, lane: str) -> list[Link]:
+        """Return the ways on from a lane, other than turning round."""
+        links = []
+        for target, _, _, _, internal, state, direction, _ in self.api.lane.getLinks(lane):
+            if direction in "tT" or target.startswith(":") or target not in self.lanes(self.edge(target)):
+                continue
+            via = []
+            while internal:
+                via.append(internal)
+                internal = self.api.lane.getLinks(internal)[0][4]
+            links.append(Link(lane, target, tuple(via), state))
+        return links
+
+    def _links_through(self, junction: str) -> list[Link]:
+        edges = [edge for edge in self.api.junction.getIncomingEdges(junction) if not edge.startswith(":")]
+        return [link for edge in edges for lane in self.lanes(edge) for link in self.links(lane)]
+
+    def links_into(self, lane: str) -> list[Link]:
+        junction = self.api.edge.getFromJunction(self.edge(lane))
+        return [link for link in self.links_through(junction) if link.target == lane]
+
+    def junctions(self) -> list[str]:
+        return [junction for junction in self.api.junction.getIDList() if not junction.startswith(":")]
+
+    def index(self, lane: str) -> int:
+        return int(lane.rpartition("_")[2])
+
+    def span(self, link: Link) -> float:
+        return float(sum(map(self.length, link.via)))
+
+    def standing(self, link: Link) -> tuple[bool, int, float, float]:
+        """Rank links into one lane: right of way first, then the wider, the faster, the straighter road."""
+        (x0, y0), (x1, y1) = self.api.lane.getShape(link.source)[-2:]
+        (x2, y2), (x3, y3) = self.api.lane.getShape(link.target)[:2]
+        straightness = math.cos(math.atan2(y1 - y0, x1 - x0) - math.atan2(y3 - y2, x3 - x2))
+        return link.state == "M", len(self.lanes(self.edge(link.source))), self.limit(link.source), straightness

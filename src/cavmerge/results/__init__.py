@@ -1,0 +1,1 @@
+"""Records, metrics, files, plots and reports."""
