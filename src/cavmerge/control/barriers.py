@@ -27,21 +27,30 @@ class Brakes:
     """Stopping distances in SUMO's discrete steps."""
 
     def __init__(self, context: Context) -> None:
-        self.step = context.step
+        self._step = context.step
         self._carry = context.step / 2 if context.ballistic else 0.0
         self._reaction = context.step / 2 + context.actuator_lag
-        self._early = context.step / 2 - self._carry
+        self._early = context.step / 2 - self._carry  # Euler steps stop a leader this much sooner.
+        self._last_step = context.step**2 / 8  # A stop inside a step still takes the whole step.
 
-    def leader_stop(self, leader: Vehicle, decel: float) -> float:
-        """Return the nearest position at which the leader's rear can stop, even from an old reading."""
-        ahead = leader.speed * (leader.speed / (2 * decel) - self._early)
-        return leader.position + ahead if ahead > 0 else leader.position
-
-    def input_bound(self, room: float, speed: float, decel: float) -> float:
+    def stopping_bound(self, room: float, speed: float, decel: float) -> float:
         """Return the largest acceleration for this step after which the vehicle can stop within `room`."""
-        # A stop inside a step still takes the whole step, which costs up to decel * step^2 / 8.
-        room -= speed * self._carry + decel * self.step * self.step / 8
+        return self.following_bound(room, speed, decel, 0.0, decel)
+
+    def following_bound(
+        self, gap: float, speed: float, decel: float, leader_speed: float, leader_decel: float
+    ) -> float:
+        """Return the same for stopping behind a leader who brakes at `leader_decel`, which is at least `decel`."""
+        run_out = leader_speed * (leader_speed / (2 * leader_decel) - self._early)
+        room = (gap + run_out if run_out > 0 else gap) - speed * self._carry - decel * self._last_step
         if room <= 0:
-            return -speed / self.step
+            return -speed / self._step
         lag = decel * self._reaction
-        return (math.sqrt(lag * lag + 2 * decel * room) - lag - speed) / self.step
+        return (math.sqrt(lag * lag + 2 * decel * room) - lag - speed) / self._step
+
+
+def crossing_gate(distance: float, speed: float, wait: float) -> float:
+    """Return the largest constant acceleration that covers `distance` in no less than `wait` seconds."""
+    if speed * wait > 2 * distance:
+        return -speed * speed / (2 * distance)
+    return 2 * (distance - speed * wait) / (wait * wait)

@@ -4,33 +4,38 @@ from collections.abc import Iterable
 
 from cavmerge.control.traffic import Context, Vehicle
 
-HEADWAY = 0.8  # s that the vehicle behind is left to react in
-FOLLOWER_DECEL = 2.0  # m/s^2 that a lane change may ask of the vehicle behind
+FOLLOWER_DECEL = 4.0  # m/s^2 that a lane change may ask of the vehicle behind; SUMO's own drivers ask 4.5
+FOLLOWER_HEADWAY = 0.5  # s that the vehicle behind has left once it has matched the CAV's speed
+LEADER_HEADWAY = 0.4  # s
 MARGIN = 2.5  # m between bumpers; SUMO's default minGap
 
 
 def may_change_lane(
-    cav: Vehicle, next_speed: float, target_lane: Iterable[Vehicle], far_lane: Iterable[Vehicle], context: Context
+    cav: Vehicle, next_speed: float, main_lane: Iterable[Vehicle], far_lane: Iterable[Vehicle], context: Context
 ) -> bool:
     """Tell whether the gap beside the CAV will be safe at the end of this step, when SUMO moves it over.
 
-    A vehicle two lanes over may take the same gap in the same step, so it must be clear of the CAV as well.
+    A vehicle two lanes over may take the same gap in the same step. SUMO changes lanes from the front
+    backwards, so one that is behind will see the CAV, and only one that is ahead has to be clear of it.
     """
     step = context.step
     rear = cav.position + step * ((cav.speed + next_speed) / 2 if context.ballistic else next_speed)
-    margin = max(MARGIN, cav.min_gap + 0.5) + step * step  # The others may change speed within the step.
+    front, doubt = rear + cav.length, step * step  # The others may change speed within the step.
+    margin = max(MARGIN, cav.min_gap + 0.5)
+    reaction = step + context.actuator_lag
 
-    def clear(other: Vehicle, headway: float, own_decel: float, other_decel: float) -> bool:
-        position = other.position + other.speed * step
-        if position > rear:
-            gap, follower, leader, decel = position - rear - cav.length, next_speed, other.speed, own_decel
-            closing = max(0.0, follower**2 - leader**2) / (2 * decel)
-        else:
-            gap, follower, leader = rear - position - other.length, other.speed, next_speed
-            closing = max(0.0, follower - leader) ** 2 / (2 * other_decel)
-        return gap >= margin + follower * headway + closing
+    def room_ahead(other: Vehicle, headway: float, decel: float) -> bool:
+        closing = max(0.0, next_speed**2 - other.speed**2) / (2 * decel)
+        return other.position + other.speed * step - front >= margin + doubt + next_speed * headway + closing
 
-    reaction, hardest = step + context.actuator_lag, cav.emergency_decel
+    def room_behind(other: Vehicle) -> bool:
+        closing = max(0.0, other.speed - next_speed) ** 2 / (2 * FOLLOWER_DECEL)
+        gap = rear - other.position - other.length - other.speed * step
+        return gap >= margin + doubt + other.speed * max(FOLLOWER_HEADWAY, reaction) + closing
+
+    def is_behind(other: Vehicle) -> bool:
+        return other.position + other.length + other.speed * step + 2 * doubt < front
+
     return all(
-        clear(other, max(HEADWAY, reaction), -cav.u_min, FOLLOWER_DECEL) for other in target_lane
-    ) and all(clear(other, 0.0, hardest, hardest / 2) for other in far_lane)
+        room_behind(other) or room_ahead(other, max(LEADER_HEADWAY, reaction), -cav.u_min) for other in main_lane
+    ) and all(is_behind(other) or room_ahead(other, 0.0, cav.emergency_decel) for other in far_lane)

@@ -50,10 +50,9 @@ class Layout:
     """Two roads that merge."""
 
     kind: Kind
+    """At a zipper, drivers take turns. Otherwise those on the ramp wait for a gap."""
     approaches: tuple[Approach, Approach]
     """Indexed by `Vehicle.road`."""
     merging_zone: float
     """Within this distance of the conflict point, drivers follow vehicles on the other road too."""
-    ramp_yields: bool = False
-    """Whether human drivers on the ramp wait for a gap, and those on the main road ignore them."""
     acceleration_lane_start: float = math.inf

@@ -13,6 +13,7 @@ class Limits:
 
     def __init__(self, context: Context) -> None:
         self._approaches = context.layout.approaches
+        self._changes = [approach.limits[1:] for approach in self._approaches]
         self._brakes = Brakes(context)
         self._step = context.step
         # Closing a speed error in one step would overshoot with a lagging actuator, and amplify noise.
@@ -24,17 +25,17 @@ class Limits:
         approach, speed = self._approaches[cav.road], cav.speed
         front, ceiling = cav.position + cav.length, cav.u_max
         allowed = approach.limits[0][1] * cav.speed_factor
-        for start, limit in approach.limits[1:]:
+        for start, limit in self._changes[cav.road]:
             limit *= cav.speed_factor
             if start <= front:
                 allowed = limit
             elif limit < speed + ceiling * self._step:
                 room = start - front + limit * limit / (-2 * cav.u_min)
-                slowing = self._brakes.input_bound(room, speed, -cav.u_min)
+                slowing = self._brakes.stopping_bound(room, speed, -cav.u_min)
                 ceiling = min(ceiling, max(slowing, (limit - speed) / self._step))
         if approach.end < math.inf:
             room = approach.end - self._margin - front
-            ceiling = min(ceiling, self._brakes.input_bound(room, speed, -cav.u_min))
+            ceiling = min(ceiling, self._brakes.stopping_bound(room, speed, -cav.u_min))
         to_limit = ((allowed if allowed < cav.top_speed else cav.top_speed) - speed) / self._settling
         if to_limit < ceiling:
             ceiling = to_limit

@@ -41,9 +41,7 @@ class PaperController:
     def _plan(self, traffic: Traffic, cav: Vehicle) -> Trajectory | None:
         parameters = self._context.parameters
         running = {
-            name: plan
-            for name, plan in self._plans.items()
-            if plan and traffic.time < plan.start + plan.duration
+            name: plan for name, plan in self._plans.items() if plan and traffic.time < plan.start + plan.duration
         }
         paths = predict(traffic, self._context.layout, parameters.wave_speed_mps, running)
         self.predictions = paths

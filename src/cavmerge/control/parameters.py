@@ -14,22 +14,22 @@ class Parameters(Section):
 
     controller: str = "robust"
     safety_filter: bool = True
-    min_accel_mps2: float = Field(-3.0, ge=-9, le=-0.5)  # u_min
-    max_accel_mps2: float = Field(2.0, ge=0.2, le=6)  # u_max
-    crossing_gap_s: float = Field(2.0, gt=0, le=10)  # t_min
-    standstill_m: float = Field(10.0, ge=5, le=30)  # d_min, rear bumper to rear bumper
-    headway_s: float = Field(1.0, ge=0.1, le=5)  # t^h_min
-    safe_standstill_m: float = Field(7.0, ge=5, le=30)  # d_sf
-    safe_headway_s: float = Field(1.0, ge=0.1, le=5)  # t^h_sf
-    barrier_gain_per_s: float = Field(0.6, gt=0, le=10)  # alpha
-    wave_speed_mps: float = Field(5.0, ge=0.5, le=30)  # w
-    search_step_s: float = Field(0.05, ge=0.001, le=1)
+    min_accel_mps2: float = Field(default=-3.0, ge=-9, le=-0.5)  # u_min
+    max_accel_mps2: float = Field(default=2.0, ge=0.2, le=6)  # u_max
+    crossing_gap_s: float = Field(default=2.0, gt=0, le=10)  # t_min
+    standstill_m: float = Field(default=10.0, ge=5, le=30)  # d_min, rear bumper to rear bumper
+    headway_s: float = Field(default=1.0, ge=0.1, le=5)  # t^h_min
+    safe_standstill_m: float = Field(default=7.0, ge=5, le=30)  # d_sf
+    safe_headway_s: float = Field(default=1.0, ge=0.1, le=5)  # t^h_sf
+    barrier_gain_per_s: float = Field(default=0.6, gt=0, le=10)  # alpha
+    wave_speed_mps: float = Field(default=5.0, ge=0.5, le=30)  # w
+    search_step_s: float = Field(default=0.05, ge=0.001, le=1)
 
     # Read by `robust` alone.
-    crossing_gap_floor_s: float = Field(1.2, gt=0, le=10)
-    emergency_decel_mps2: float = Field(9.0, ge=1, le=12)
-    keep_control_m: float = Field(150.0, ge=0, le=1000)
-    replan_drift_s: float = Field(0.1, ge=0, le=60)
+    crossing_gap_floor_s: float = Field(default=1.2, gt=0, le=10)
+    emergency_decel_mps2: float = Field(default=9.0, ge=1, le=12)
+    keep_control_m: float = Field(default=150.0, ge=0, le=1000)
+    replan_drift_s: float = Field(default=0.1, ge=0, le=60)
     constrained_arcs: bool = True
     choose_order: bool = True
     closed_loop: bool = True

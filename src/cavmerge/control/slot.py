@@ -1,0 +1,37 @@
+"""A vehicle's place in the merge order."""
+
+import math
+from dataclasses import dataclass
+
+from cavmerge.control.traffic import Vehicle
+from cavmerge.control.trajectory import Trajectory
+
+
+@dataclass(slots=True, eq=False)
+class Slot:
+    vehicle: Vehicle
+    """As the others receive it."""
+    moved_at: float
+    """When it last moved, or the vehicle that it stands behind did."""
+    cav: Vehicle | None = None
+    """As it measures itself, if it takes commands."""
+    rear: float = 0.0
+    front: float = 0.0
+    """Its bumpers now, extrapolated over the age of the reading."""
+    rank: float = math.nan
+    """Its place in the latest order. A newcomer's NaN is neither before nor after any other."""
+    leader: "Slot | None" = None
+    """The vehicle in front on its own road."""
+    rival: "Slot | None" = None
+    """The last vehicle from the other road that goes before it."""
+    path: Trajectory | None = None
+    """Its plan, or for a human driver the prediction."""
+    soonest: float = math.inf
+    """When it would cross on empty roads."""
+    expected: float = math.inf
+    """When a human driver will cross behind their present leader. For a CAV, the soonest."""
+    time: float = math.inf
+    """When it is to cross in this order, or has crossed."""
+    speed: float = 0.0
+    """Its speed then."""
+    crossed: bool = False
