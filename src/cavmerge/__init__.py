@@ -1,1 +1,61 @@
-__version__ = "0.1.0"
+"""Coordinate connected automated vehicles at a merge among human drivers, in SUMO.
+
+The names in `__all__` are the public interface; docs/plugin.md describes them. They load on first use, which
+keeps the command line quick to start.
+"""
+
+import importlib
+from typing import TYPE_CHECKING
+
+from cavmerge.errors import CavmergeError, ControllerError, InputError
+from cavmerge.version import __version__
+
+if TYPE_CHECKING:
+    from cavmerge.control.newell import predict
+    from cavmerge.control.planner import plan_minimum_time
+    from cavmerge.control.safety import SafetyFilter
+    from cavmerge.control.traffic import Command, Context, Controller, Traffic, Vehicle
+    from cavmerge.control.trajectory import Trajectory
+    from cavmerge.experiments.attachment import Attachment, attach
+    from cavmerge.experiments.notebook import run, sweep
+    from cavmerge.experiments.single import RunResult
+
+__all__ = [
+    "Attachment",
+    "CavmergeError",
+    "Command",
+    "Context",
+    "Controller",
+    "ControllerError",
+    "InputError",
+    "RunResult",
+    "SafetyFilter",
+    "Traffic",
+    "Trajectory",
+    "Vehicle",
+    "__version__",
+    "attach",
+    "plan_minimum_time",
+    "predict",
+    "run",
+    "sweep",
+]
+
+_HOMES = {
+    "control.newell": ("predict",),
+    "control.planner": ("plan_minimum_time",),
+    "control.safety": ("SafetyFilter",),
+    "control.traffic": ("Command", "Context", "Controller", "Traffic", "Vehicle"),
+    "control.trajectory": ("Trajectory",),
+    "experiments.attachment": ("Attachment", "attach"),
+    "experiments.notebook": ("run", "sweep"),
+    "experiments.single": ("RunResult",),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(importlib.import_module(f"cavmerge.{module}"), name)
+        raise AttributeError(f"module 'cavmerge' has no attribute {name!r}")

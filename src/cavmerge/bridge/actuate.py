@@ -60,7 +60,9 @@ class Actuator:
             if (hold is None or hold.track is not track) and not (hold := self._take(track, command)):
                 continue
             if self._response:
-                acceleration = hold.acceleration = hold.acceleration + self._response * (acceleration - hold.acceleration)
+                acceleration = hold.acceleration = hold.acceleration + self._response * (
+                    acceleration - hold.acceleration
+                )
             speed = track.speed + acceleration * step
             if speed < 1e-9:
                 speed = hold.acceleration = 0.0

@@ -78,7 +78,6 @@ def measure(graph: LaneGraph, merge: Merge, scenario: Scenario) -> Geometry:
         merge.kind,
         (main_approach, ramp_approach),
         scenario.road.merging_zone_m,
-        ramp_yields=merge.kind == "priority" or (changes_lane and merge.zips_at is None),
         acceleration_lane_start=origin if changes_lane else math.inf,
     )
     lanes = _watch(graph, merge, upstream, beside, onward, (-reach, far))
@@ -107,9 +106,7 @@ def _beside(graph: LaneGraph, merge: Merge) -> tuple[tuple[Walk, Walk], float]:
 
 
 def _starts_within(graph: LaneGraph, link: Link, target_start: float) -> dict[str, float]:
-    return {
-        lane: target_start - sum(map(graph.length, link.via[index:])) for index, lane in enumerate(link.via)
-    }
+    return {lane: target_start - sum(map(graph.length, link.via[index:])) for index, lane in enumerate(link.via)}
 
 
 def _end_of_control(graph: LaneGraph, onward: Walk) -> tuple[float, float]:
@@ -123,7 +120,9 @@ def _end_of_control(graph: LaneGraph, onward: Walk) -> tuple[float, float]:
 
 
 def _loop_length(upstream: tuple[Walk, Walk], onward: Walk) -> float:
-    laps = [onward.starts[lane] - start for walk in upstream for lane, start in walk.starts.items() if lane in onward.starts]
+    laps = [
+        onward.starts[lane] - start for walk in upstream for lane, start in walk.starts.items() if lane in onward.starts
+    ]
     return min(laps, default=math.inf)
 
 
@@ -158,10 +157,6 @@ def _watch(
     for road, walk in walks:
         for lane, start in walk.starts.items():
             add(lane, start, road, walk, True)
-    if merge.zips_at is not None:  # The way into the main lane at the acceleration lane's end.
-        for link in graph.links(next(reversed(beside[RAMP].starts))):
-            for lane, start in _starts_within(graph, link, onward.starts.get(link.target, bounds[1])).items():
-                add(lane, start, MAIN, onward, True)
     for road, walk in walks:
         for lane, start in _neighbours(graph, walk).items():
             add(lane, start, road, walk, False)

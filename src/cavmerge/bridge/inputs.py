@@ -1,17 +1,23 @@
 """SUMO's input for a run: the built-in files, or the user's configuration with what measuring needs."""
 
+import os
+import shutil
 import tempfile
+from collections.abc import Sequence
 from functools import lru_cache
+from html import escape
 from pathlib import Path
 
 from cavmerge.bridge import installation
 from cavmerge.errors import InputError
+from cavmerge.resources import SUMO_NET
 from cavmerge.scenario.network import plain_xml
 from cavmerge.scenario.routes import route_lines
 from cavmerge.scenario.settings import Road, Scenario
 
 CONFIG = "run.sumocfg"
 MAX_CONFIG_BYTES = 10_000_000
+_LINK = "linked"
 
 # Collisions count on junctions too, only when bodies touch, and do not turn into teleports.
 _MEASURING = {"collision.check-junctions": "true", "collision.mingap-factor": "0", "collision.action": "warn"}
@@ -22,7 +28,7 @@ def prepare(scenario: Scenario, folder: Path) -> list[str]:
     sumo = scenario.sumo
     if sumo.config is None:
         _write_built_in(scenario, folder)
-        return ["-c", file_argument(folder / CONFIG), *sumo.options]
+        return ["-c", str(folder / CONFIG), *sumo.options]
     config = Path(sumo.config)
     check_file(config, MAX_CONFIG_BYTES)
     options = {**_MEASURING, "no-step-log": "true"}
@@ -32,18 +38,35 @@ def prepare(scenario: Scenario, folder: Path) -> list[str]:
         options["seed"] = str(scenario.demand.seed)
     if sumo.end_s is not None:
         options["end"] = str(sumo.end_s)
-    return ["-c", file_argument(config), *with_defaults(options, sumo.options)]
+    return ["-c", file_argument(config, folder), *_with_defaults(options, sumo.options)]
 
 
-def with_defaults(defaults: dict[str, str], given: tuple[str, ...]) -> list[str]:
+def for_gui(arguments: list[str], scratch: Path) -> list[str]:
+    view = shutil.copyfile(SUMO_NET / "view.xml", scratch / "view.xml")
+    options = {"start": "true", "quit-on-end": "true", "window-size": "1400,760", "gui-settings-file": str(view)}
+    return _with_defaults(options, arguments)
+
+
+def _with_defaults(defaults: dict[str, str], given: Sequence[str]) -> list[str]:
     """Return `given`, and the defaults that it does not set: SUMO refuses an option that comes twice."""
     names = {{"-e": "--end", "-g": "--gui-settings-file"}.get(word, word.partition("=")[0]) for word in given}
     return [*(f"--{name}={value}" for name, value in defaults.items() if f"--{name}" not in names), *given]
 
 
 def save_configuration(arguments: list[str], folder: Path) -> None:
-    """Have SUMO write the configuration with which plain `sumo` runs a user's scenario the same way."""
+    """Have SUMO write `arguments`, and the configuration that they name, as one configuration."""
     installation.run_program("sumo", [*arguments, "--save-configuration", str((folder / CONFIG).absolute())])
+
+
+def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) -> None:
+    """Put into `folder` what plain `sumo` needs to run the scenario."""
+    if scenario.sumo.config is None:
+        shutil.copytree(scratch, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+        return
+    save_configuration(arguments, folder)
+    if (link := scratch / _LINK).is_symlink():
+        real = escape(os.path.relpath(link.resolve(), folder.resolve()))
+        (folder / CONFIG).write_text((folder / CONFIG).read_text("utf-8").replace(str(link), real), "utf-8")
 
 
 def check_file(path: Path, max_bytes: int) -> None:
@@ -53,8 +76,19 @@ def check_file(path: Path, max_bytes: int) -> None:
         raise InputError(f"{path} is too large: the limit is {max_bytes:,} bytes")
 
 
-def file_argument(path: Path) -> str:
-    return str(path)
+def file_argument(path: Path, scratch: Path) -> str:
+    """Return a path that SUMO can take. It splits paths at commas, so one with a comma goes through a link."""
+    path = path.absolute()
+    if "," not in str(path):
+        return str(path)
+    try:
+        (scratch / _LINK).symlink_to(path.parent, target_is_directory=True)
+        if "," not in path.name or path.suffix in (".sumocfg", ".cfg"):
+            return str(scratch / _LINK / path.name)
+        (alias := scratch / path.name.replace(",", "_")).symlink_to(path)
+    except OSError as error:
+        raise InputError(f"SUMO cannot read {path}, because of the comma: rename it ({error.strerror})") from error
+    return str(alias)
 
 
 def _write_built_in(scenario: Scenario, folder: Path) -> None:

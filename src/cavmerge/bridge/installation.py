@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from cavmerge.bridge import Api
 from cavmerge.errors import CavmergeError, InputError
@@ -19,6 +20,12 @@ _PACKAGES = (
     "  Windows:        the Microsoft Visual C++ Redistributable"
 )
 _MISSING_LIBRARY = re.compile("cannot open shared object|error while loading shared|Library not loaded|DLL load")
+
+# In a process group of its own, a child is spared the terminal's Ctrl-C, and is ended in good order instead.
+OWN_PROCESS_GROUP: dict[str, Any] = {
+    "start_new_session": True,
+    "creationflags": getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+}
 
 
 def home() -> Path:

@@ -55,6 +55,23 @@ class LaneGraph:
         junction = self.api.edge.getFromJunction(self.edge(lane))
         return [link for link in self.links_through(junction) if link.target == lane]
 
+    def foes(self, link: Link) -> list[Link]:
+        """Return the links from other lanes that lead into the same lane, or cross this one."""
+        crossed = {foe for lane in link.via for foe in self.api.lane.getInternalFoes(lane)}
+        return [
+            other
+            for other in self.links_through(self.api.edge.getToJunction(self.edge(link.source)))
+            if other.source != link.source
+            and (
+                other.target == link.target
+                or (self.edge(other.source) != self.edge(link.source) and not crossed.isdisjoint(other.via))
+            )
+        ]
+
+    def is_clear(self, link: Link) -> bool:
+        """Tell whether a vehicle can pass without a look at signals or at other roads."""
+        return link.state == "M" and not self.foes(link)
+
     def junctions(self) -> list[str]:
         return [junction for junction in self.api.junction.getIDList() if not junction.startswith(":")]
 

@@ -89,8 +89,7 @@ def _behind_socket(command: Sequence[str], log: Path) -> Iterator[Api]:
 
 @contextmanager
 def _process(command: Sequence[str], log: Path) -> Iterator[subprocess.Popen[bytes]]:
-    # In a group of its own, SUMO is spared the Ctrl-C and can still close its outputs. If Python is killed,
-    # SUMO sees the socket close and quits.
+    # If Python is killed, SUMO sees the socket close and quits.
     with log.open("wb") as file:
         process = subprocess.Popen(
             command,
@@ -98,8 +97,7 @@ def _process(command: Sequence[str], log: Path) -> Iterator[subprocess.Popen[byt
             stdout=file,
             stderr=subprocess.STDOUT,
             env=os.environ | installation.environment(),
-            start_new_session=True,
-            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+            **installation.OWN_PROCESS_GROUP,
         )
     try:
         yield process

@@ -84,6 +84,12 @@ class ControlLoop:
             self._next_gridlock_check = time + 1
             self.gridlocked |= self._gridlock.check(time, observer.tracks.values())
 
+    def hand_back(self) -> None:
+        """Leave every vehicle to SUMO, as it was before."""
+        self.actuator.hand_back_all()
+        if self._disturbance:
+            self._disturbance.disturb(self.clock, {})
+
     @property
     def crossed(self) -> int:
         return len(self._record.passages)
@@ -111,7 +117,9 @@ def _controller_fault(error: Exception, traffic: Traffic) -> ControllerError:
     """Name the CAV that the controller was working on: the innermost one among its local variables."""
     names = [cav.id for cav in traffic.cavs]
     for frame, _ in traceback.walk_tb(error.__traceback__):
-        at_hand = [value.id for value in frame.f_locals.values() if isinstance(value, Vehicle) and value in traffic.cavs]
+        at_hand = [
+            value.id for value in frame.f_locals.values() if isinstance(value, Vehicle) and value in traffic.cavs
+        ]
         names = at_hand[:1] or names
     vehicles = f" for vehicle {' or '.join(map(repr, names))}" if names else ""
     return ControllerError(f"at t = {traffic.time:.2f} s the controller failed{vehicles}: {_describe(error)}")

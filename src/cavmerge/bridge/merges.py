@@ -18,15 +18,22 @@ class Merge:
     ramp: Link
     alongside: tuple[tuple[Link, Link], ...] = ()
     """Where an acceleration lane runs over several edges: the (main, ramp) links between them."""
-    zips_at: str | None = None
-    """The junction at which an acceleration lane joins the main lane, if it does not simply end."""
+    joins_at: str | None = None
+    """The junction at which an acceleration lane flows into the main lane, if it does not simply end.
+
+    No lane change is needed then: `main` and `ramp` are that junction's links, and it is run as their merge.
+    """
     reason: str | None = None
     """Why it cannot be controlled."""
+
+    @property
+    def label(self) -> Kind:
+        return "acceleration-lane" if self.joins_at else self.kind
 
 
 def find_merges(graph: LaneGraph) -> list[Merge]:
     found = [merge for junction in graph.junctions() if (merge := merge_at(graph, junction))]
-    lane_ends = {merge.zips_at for merge in found if not merge.reason}
+    lane_ends = {merge.joins_at for merge in found if not merge.reason}
     return [merge for merge in found if merge.junction not in lane_ends]
 
 
@@ -85,13 +92,9 @@ def _shared_lane(graph: LaneGraph, junction: str, main: Link, ramp: Link) -> Mer
     if main.state == ramp.state == "M":
         return replace(merge, reason="neither road gives way, so SUMO's own drivers ignore each other")
     roads = {graph.edge(main.source), graph.edge(ramp.source)}
-    others = [link for link in graph.links_through(junction) if link not in (main, ramp)]
-    for own in (main, ramp):
-        foes = {foe for lane in own.via for foe in graph.api.lane.getInternalFoes(lane)}
-        for link in others:
-            foreign = graph.edge(link.source) not in roads or graph.edge(link.target) != graph.edge(own.target)
-            if foreign and graph.edge(link.source) != graph.edge(own.source) and foes & set(link.via):
-                return replace(merge, reason="other traffic crosses it: this is an intersection")
+    for foe in graph.foes(main) + graph.foes(ramp):
+        if graph.edge(foe.source) not in roads or graph.edge(foe.target) != graph.edge(main.target):
+            return replace(merge, reason="other traffic crosses it: this is an intersection")
     return merge
 
 
@@ -111,7 +114,10 @@ def _side_by_side(graph: LaneGraph, junction: str, first: Link, second: Link) ->
         onward = ramp_ways[0]
         if any(link.target == onward.target for link in main_ways):
             end = graph.api.edge.getToJunction(graph.edge(lanes[1]))
-            return Merge(junction, "acceleration-lane", main, ramp, tuple(steps), zips_at=end)
+            joining = next(link for link in main_ways if link.target == onward.target)
+            if joining.state != "M" and onward.state == "M":
+                joining, onward = onward, joining
+            return replace(_shared_lane(graph, junction, joining, onward), joins_at=end)
         beside = [link for link in main_ways if _adjacent(graph, link.target, onward.target)]
         if not beside or {beside[0].state, onward.state} != {"M"}:
             break

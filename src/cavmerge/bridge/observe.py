@@ -8,6 +8,7 @@ from cavmerge.bridge.geometry import Geometry, WatchedLane
 from cavmerge.bridge.sensors import Sensors
 from cavmerge.bridge.timing import Timekeeper
 from cavmerge.bridge.track import Inspector, Track
+from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.traffic import Traffic
 from cavmerge.results.records import Record
 from cavmerge.scenario.settings import Scenario
@@ -21,10 +22,11 @@ class Observer:
 
     def __init__(self, api: Api, sensors: Sensors, geometry: Geometry, scenario: Scenario, record: Record) -> None:
         self._sensors, self._geometry, self._record = sensors, geometry, record
-        self._inspector = Inspector(api, geometry, scenario)
+        self.inspector = Inspector(api, geometry, scenario)
         self._timekeeper = Timekeeper(api, geometry, record)
         # A built-in network has no stops or turn-offs, and all its lanes are watched.
         self._own_network = scenario.sumo.config is not None
+        self._ramp_start = geometry.layout.acceleration_lane_start
         self._next_review = -math.inf
         self._changed = False
         self.tracks: dict[str, Track] = {}
@@ -68,7 +70,9 @@ class Observer:
             self._regroup()
         if self._own_network:
             for track in self.commandable.values():
-                track.obstacle = self._inspector.obstacle(track, tracks)
+                track.obstacle = self.inspector.obstacle(track, tracks)
+        if self._ramp_start < math.inf:
+            self._mind_tails()
         self.traffic.time = time
         self.traffic.vehicles.sort(key=BY_POSITION, reverse=True)
 
@@ -76,13 +80,28 @@ class Observer:
         """Take a CAV off the commandable ones until the next review."""
         track.excused = self._changed = True
 
+    def _mind_tails(self) -> None:
+        """A driver who changes lane at the very start of an acceleration lane leaves a tail on the ramp."""
+        tails = [
+            track
+            for track in self.tracks.values()
+            if track.road == MAIN
+            and track.position < self._ramp_start
+            and track.passage
+            and track.passage.road == "ramp"
+        ]
+        for cav in self.commandable.values():
+            ahead = [tail for tail in tails if cav.road == RAMP and tail.position > cav.position]
+            known = [cav.obstacle] if cav.obstacle and self._own_network else []
+            cav.obstacle = min(ahead + known, key=BY_POSITION, default=None)
+
     def _enter_lane(self, name: str, lane: WatchedLane, front: float, speed: float, time: float) -> Track:
         track = self.tracks.get(name)
         if track and track.lane.past_junction and not lane.past_junction:  # The next lap of a loop.
             self._drop(track, time)
             track = None
         if track is None:
-            track = self.tracks[name] = self._inspector.new_track(name, lane, front, speed)
+            track = self.tracks[name] = self.inspector.new_track(name, lane, front, speed)
             self._changed = True
         road = track.road if lane.road is None else lane.road
         self._changed |= road != track.road or lane.coordinated != track.lane.coordinated
@@ -92,7 +111,7 @@ class Observer:
         return track
 
     def _review(self, track: Track) -> None:
-        state = self._inspector.will_merge(track), track.is_cav and self._inspector.has_stop_ahead(track)
+        state = self.inspector.will_merge(track), track.is_cav and self.inspector.has_stop_ahead(track)
         self._changed |= state != (track.merging, track.excused)
         track.merging, track.excused = state
 

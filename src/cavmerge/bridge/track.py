@@ -1,14 +1,17 @@
 """A watched vehicle, and what SUMO is asked about it now and then."""
 
+import gzip
 import math
 import random
 from dataclasses import dataclass
 from itertools import pairwise
+from pathlib import Path
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.geometry import SIGHT_DOWNSTREAM, Geometry, WatchedLane
 from cavmerge.control.layout import MAIN
 from cavmerge.control.traffic import CAR_LENGTH, Command, Vehicle
+from cavmerge.errors import InputError, suggest
 from cavmerge.results.records import Passage
 from cavmerge.scenario.routes import CAV_TYPE
 from cavmerge.scenario.settings import Scenario
@@ -38,16 +41,19 @@ class Inspector:
     def __init__(self, api: Api, geometry: Geometry, scenario: Scenario) -> None:
         self._api, self._geometry, self._scenario = api, geometry, scenario
         self._cav_types = {CAV_TYPE} if scenario.sumo.config is None else set(scenario.sumo.cav_types)
+        _check_types(api, self._cav_types)
         factor = float(api.simulation.getOption("collision.mingap-factor"))
         self._gap_factor = factor if factor >= 0 else 1.0
 
     def new_track(self, name: str, lane: WatchedLane, front: float, speed: float) -> Track:
         vehicle, length = self._api.vehicle, self._api.vehicle.getLength(name)
-        track = Track(name, lane.road or MAIN, self._is_cav(name), front - length, speed, length, lane=lane)
+        track = Track(name, lane.road or MAIN, self.is_cav(name), front - length, speed, length, lane=lane)
         if track.is_cav:
             control = self._scenario.control
-            track.u_min = max(control.min_accel_mps2, -vehicle.getDecel(name))
-            track.u_max = min(control.max_accel_mps2, vehicle.getAccel(name))
+            track.u_min, track.u_max = -vehicle.getDecel(name), vehicle.getAccel(name)
+            if not self._scenario.sumo.type_limits:
+                track.u_min = max(track.u_min, control.min_accel_mps2)
+                track.u_max = min(track.u_max, control.max_accel_mps2)
             hardest = min(control.emergency_decel_mps2, vehicle.getEmergencyDecel(name))
             track.emergency_decel = max(hardest, -track.u_min)
             track.top_speed, track.speed_factor = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name)
@@ -55,7 +61,7 @@ class Inspector:
             track.extra_spacing = max(0.0, length - CAR_LENGTH + max(0.0, track.min_gap - 1))
         return track
 
-    def _is_cav(self, name: str) -> bool:
+    def is_cav(self, name: str) -> bool:
         if self._cav_types:
             # Changing one vehicle's type parameters gives it a private type, named type@vehicle.
             return self._api.vehicle.getTypeID(name).removesuffix(f"@{name}") in self._cav_types
@@ -90,6 +96,24 @@ class Inspector:
         name, gap = vehicle.getLeader(track.id, SIGHT_DOWNSTREAM) or ("", 0.0)
         if not name or ((other := known.get(name)) and other.lane.coordinated and other.position > track.position):
             return None
-        if (gap := gap + vehicle.getMinGap(track.id)) < 0 or (other and other.road != track.road and other.lane.coordinated):
+        if (gap := gap + vehicle.getMinGap(track.id)) < 0 or (
+            other and other.road != track.road and other.lane.coordinated
+        ):
             return None  # On a junction, SUMO also names vehicles that are beside this one.
         return Vehicle(name, track.road, False, track.position + track.length + gap, vehicle.getSpeed(name))
+
+
+def _check_types(api: Api, names: set[str]) -> None:
+    """Refuse a CAV type that does not exist. SUMO reads route files as it goes, so one may still be to come."""
+    known = [
+        name for name in api.vehicletype.getIDList() if not name.startswith("DEFAULT_") or name == "DEFAULT_VEHTYPE"
+    ]
+    files = [Path(name) for name in api.simulation.getOption("route-files").split(",") if Path(name).is_file()]
+    for name in sorted(names.difference(known)):
+        if not any(_defines_type(file, name) for file in files):
+            raise InputError(f"the scenario has no vehicle type '{name}'. {suggest(name, known)}")
+
+
+def _defines_type(file: Path, name: str) -> bool:
+    with (gzip.open if file.suffix == ".gz" else open)(file, "rb") as lines:
+        return any(b"<vType" in line and f'id="{name}"'.encode() in line.replace(b"'", b'"') for line in lines)

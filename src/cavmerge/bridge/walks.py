@@ -12,7 +12,7 @@ class Walk:
     starts: dict[str, float] = field(default_factory=dict)
     links: list[Link] = field(default_factory=list)
     clear_to: float = 0.0
-    """How far the road has right of way and no signal: a CAV may drive on its own only that far."""
+    """How far the road has no signal and no other road to mind: a CAV may drive on its own only that far."""
 
 
 def walk_upstream(graph: LaneGraph, link: Link, position: float, reach: float, taken: set[str]) -> Walk:
@@ -31,7 +31,7 @@ def walk_upstream(graph: LaneGraph, link: Link, position: float, reach: float, t
         link = max(ways, key=graph.standing)
         if link.source in walk.starts or link.source in taken:  # A closed loop, or the other road.
             return walk
-        clear = clear and link.state == "M"
+        clear = clear and graph.is_clear(link)
 
 
 def walk_downstream(graph: LaneGraph, lane: str, position: float, reach: float) -> Walk:
@@ -44,7 +44,7 @@ def walk_downstream(graph: LaneGraph, lane: str, position: float, reach: float) 
         if position >= reach or len(ways) != 1:
             return walk
         link = ways[0]
-        if link.state != "M" or link.target in walk.starts or len(graph.links_into(link.target)) > 1:
+        if link.target in walk.starts or not graph.is_clear(link):
             return walk
         walk.links.append(link)
         for internal in link.via:

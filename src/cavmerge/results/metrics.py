@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
-from cavmerge import __version__
 from cavmerge.results.records import Passage, Record
 from cavmerge.scenario.settings import Scenario
+from cavmerge.version import __version__
 
 FORMAT_VERSION = 1
 HARD_BRAKING = 4.5  # m/s^2

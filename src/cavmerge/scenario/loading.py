@@ -94,6 +94,8 @@ def build(values: Mapping[str, object]) -> Scenario:
             section, name = check_key(key).split(".")
             is_path = key == "sumo.config" and isinstance(value, str | Path)
             tables[section][name] = str(Path(str(value)).absolute()) if is_path else interpret(key, value)
+    if tables["control"].keys() & {"min_accel_mps2", "max_accel_mps2"}:
+        tables["sumo"].setdefault("type_limits", False)
     try:
         scenario = Scenario.model_validate(tables)
     except ValidationError as error:

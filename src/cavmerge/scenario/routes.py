@@ -39,9 +39,7 @@ def _vehicle(scenario: Scenario, arrival: Arrival) -> Iterator[str]:
         if arrival.is_truck:
             length, accel, factor = TRUCK_LENGTH, accel * TRUCK_ACCEL_RATIO, min(factor, TRUCK_SPEED_RATIO)
         tau = max(headway * drivers.headway_s, scenario.sumo.step_s)
-        yield _vehicle_type(
-            scenario, name, tau, accel * drivers.accel_mps2, decel * drivers.decel_mps2, length, factor
-        )
+        yield _vehicle_type(scenario, name, tau, accel * drivers.accel_mps2, decel * drivers.decel_mps2, length, factor)
     # Rounded down: SUMO gives a driver who enters above their desired speed a new one.
     speed = int(arrival.speed * min(factor, 1) * 100) / 100
     leaves = f' arrivalPos="{length}"' if scenario.road.leave_at_conflict_point else ""

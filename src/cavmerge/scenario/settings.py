@@ -12,73 +12,74 @@ JUNCTION_LENGTH = 16.0  # m of the built-in junction's internal lanes, which are
 
 
 class Demand(Section):
-    penetration: float = Field(0.6, ge=0, le=1)
-    volume_veh_h: float = Field(1200.0, ge=10, le=20_000)
-    vehicles: int = Field(200, ge=1, le=MAX_VEHICLES)
-    seed: int = Field(0, ge=0, le=2**31 - 1)
+    penetration: float = Field(default=0.6, ge=0, le=1)
+    volume_veh_h: float = Field(default=1200.0, ge=10, le=20_000)
+    vehicles: int = Field(default=200, ge=1, le=MAX_VEHICLES)
+    seed: int = Field(default=0, ge=0, le=2**31 - 1)
     arrivals: Literal["shared", "independent"] = "shared"
-    ramp_share: float = Field(0.5, ge=0, le=1)
-    headway_spread: float = Field(0.3, ge=0, le=2)
-    min_headway_s: float = Field(1.0, ge=0, le=10)
-    min_entry_speed_mps: float = Field(22.0, ge=0, le=60)
-    max_entry_speed_mps: float = Field(26.0, ge=0, le=60)
+    ramp_share: float = Field(default=0.5, ge=0, le=1)
+    headway_spread: float = Field(default=0.3, ge=0, le=2)
+    min_headway_s: float = Field(default=1.0, ge=0, le=10)
+    min_entry_speed_mps: float = Field(default=22.0, ge=0, le=60)
+    max_entry_speed_mps: float = Field(default=26.0, ge=0, le=60)
 
 
 class Road(Section):
     layout: Literal["zipper", "priority", "acceleration-lane"] = "zipper"
-    control_zone_m: float = Field(300.0, ge=50, le=3000)
-    merging_zone_m: float = Field(75.0, ge=5, le=3000)
-    exit_m: float = Field(300.0, ge=50, le=5000)
+    control_zone_m: float = Field(default=300.0, ge=50, le=3000)
+    merging_zone_m: float = Field(default=75.0, ge=5, le=3000)
+    exit_m: float = Field(default=300.0, ge=50, le=5000)
     leave_at_conflict_point: bool = False
-    speed_limit_mps: float = Field(26.0, ge=3, le=60)  # v_max
-    ramp_speed_ratio: float = Field(1.0, ge=0.2, le=1)
-    main_lanes: int = Field(1, ge=1, le=6)
-    acceleration_lane_m: float = Field(250.0, ge=50, le=1000)
+    speed_limit_mps: float = Field(default=26.0, ge=3, le=60)  # v_max
+    ramp_speed_ratio: float = Field(default=1.0, ge=0.2, le=1)
+    main_lanes: int = Field(default=1, ge=1, le=6)
+    acceleration_lane_m: float = Field(default=250.0, ge=50, le=1000)
 
 
 class Drivers(Section):
-    headway_s: float = Field(2.0, ge=0.3, le=5)  # t^h
-    accel_mps2: float = Field(1.0, ge=0.2, le=6)  # a
-    decel_mps2: float = Field(1.5, ge=0.5, le=9)  # b
-    spread: float = Field(0.0, ge=0, le=0.6)
-    speed_spread: float = Field(0.0, ge=0, le=0.5)
-    truck_share: float = Field(0.0, ge=0, le=1)
-    hard_brake_share: float = Field(0.0, ge=0, le=1)
-    hard_brake_decel_mps2: float = Field(6.0, ge=0.5, le=9)
-    hard_brake_s: float = Field(2.0, gt=0, le=30)
+    headway_s: float = Field(default=2.0, ge=0.3, le=5)  # t^h
+    accel_mps2: float = Field(default=1.0, ge=0.2, le=6)  # a
+    decel_mps2: float = Field(default=1.5, ge=0.5, le=9)  # b
+    spread: float = Field(default=0.0, ge=0, le=0.6)
+    speed_spread: float = Field(default=0.0, ge=0, le=0.5)
+    truck_share: float = Field(default=0.0, ge=0, le=1)
+    hard_brake_share: float = Field(default=0.0, ge=0, le=1)
+    hard_brake_decel_mps2: float = Field(default=6.0, ge=0.5, le=9)
+    hard_brake_s: float = Field(default=2.0, gt=0, le=30)
 
 
 class World(Section):
-    delay_s: float = Field(0.0, ge=0, le=5)
-    loss: float = Field(0.0, ge=0, le=0.9)
-    position_noise_m: float = Field(0.0, ge=0, le=5)
-    speed_noise_mps: float = Field(0.0, ge=0, le=5)
-    actuator_lag_s: float = Field(0.0, ge=0, le=2)
+    delay_s: float = Field(default=0.0, ge=0, le=5)
+    loss: float = Field(default=0.0, ge=0, le=0.9)
+    position_noise_m: float = Field(default=0.0, ge=0, le=5)
+    speed_noise_mps: float = Field(default=0.0, ge=0, le=5)
+    actuator_lag_s: float = Field(default=0.0, ge=0, le=2)
 
 
 class Sumo(Section):
-    step_s: float = Field(0.1, ge=0.01, le=1)
+    step_s: float = Field(default=0.1, ge=0.01, le=1)
     backend: Literal["libsumo", "traci"] = "libsumo"
     actuation: Literal["set-speed", "slow-down"] = "set-speed"
-    gridlock_after_s: float = Field(120.0, ge=5, le=86_400)
-    end_s: float | None = Field(None, gt=0, le=1e9)
+    gridlock_after_s: float = Field(default=120.0, ge=5, le=86_400)
+    end_s: float | None = Field(default=None, gt=0, le=1e9)
     options: tuple[str, ...] = ()
     config: str | None = None
     junction: str | None = None
     cav_types: tuple[str, ...] = ()
+    type_limits: bool = True
 
 
 class Scenario(Section):
     """All that decides a run's result."""
 
-    format_version: int = Field(FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
+    format_version: int = Field(default=FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
     name: str = "merge"
-    demand: Demand = Field(default_factory=lambda: Demand())
-    road: Road = Field(default_factory=lambda: Road())
-    drivers: Drivers = Field(default_factory=lambda: Drivers())
-    control: Parameters = Field(default_factory=lambda: Parameters())
-    world: World = Field(default_factory=lambda: World())
-    sumo: Sumo = Field(default_factory=lambda: Sumo())
+    demand: Demand = Field(default_factory=Demand)
+    road: Road = Field(default_factory=Road)
+    drivers: Drivers = Field(default_factory=Drivers)
+    control: Parameters = Field(default_factory=Parameters)
+    world: World = Field(default_factory=World)
+    sumo: Sumo = Field(default_factory=Sumo)
 
     def value(self, key: str) -> object:
         """Return the setting named `section.key`."""

@@ -56,4 +56,4 @@ def _quote_line(text: str, message: str) -> str:
     if not found:
         return ""
     line = text.split("\n")[int(rest.split(",")[0]) - 1].strip()[:120]
-    return f"\n  {line!r}\n  Write numbers with a decimal point (0.6), and text in straight quotes (\"60%\")."
+    return f'\n  {line!r}\n  Write numbers with a decimal point (0.6), and text in straight quotes ("60%").'

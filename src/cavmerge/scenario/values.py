@@ -15,9 +15,7 @@ SECTIONS: dict[str, type[BaseModel]] = {
     if isinstance(field.annotation, type) and issubclass(field.annotation, BaseModel)
 }
 FIELDS: dict[str, FieldInfo] = {
-    f"{section}.{name}": field
-    for section, model in SECTIONS.items()
-    for name, field in model.model_fields.items()
+    f"{section}.{name}": field for section, model in SECTIONS.items() for name, field in model.model_fields.items()
 }
 SHARES = frozenset(key for key in FIELDS if key.endswith(("penetration", "_share", ".loss")))
 

@@ -1,0 +1,82 @@
+"""What the commands print for a person to read."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from rich import box
+from rich.console import Console
+from rich.table import Table as RichTable
+
+from cavmerge.results.metrics import Summary
+from cavmerge.results.summary_text import Table, alerts, facts, headline, means_table
+
+if TYPE_CHECKING:
+    from cavmerge.results.sweep_folder import SweepData
+    from cavmerge.scenario.grid import Grid
+
+
+def _console() -> Console:
+    """Users' names and paths are text, not markup. Into a file or a pipe, nothing is wrapped."""
+    return Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 250)
+
+
+def print_table(table: Table) -> None:
+    drawn = RichTable(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    for index, title in enumerate(table.header):
+        drawn.add_column(title, justify="left" if index < table.labels else "right", overflow="fold")
+    for row in table.rows:
+        drawn.add_row(*row)
+    _console().print(drawn)
+
+
+def _print_alerts(lines: list[str]) -> None:
+    for line in lines:
+        _console().print(line, style="bold white on red", soft_wrap=True)
+
+
+def print_run(summary: Summary, t_min: float, folder: Path, report: bool) -> None:
+    _console().print(headline(summary), style="bold", soft_wrap=True)
+    print_table(means_table(summary))
+    for name, text in facts(summary, t_min):
+        print(f"{name + ':':15}{text}")
+    _print_alerts(alerts(summary))
+    print(f"{'Report:':15}{folder / 'report.html'}" if report else f"{'Results:':15}{folder}")
+
+
+def describe_grid(grid: "Grid") -> str:
+    """Show how each list was read."""
+    lines = [f"{len(grid.cells) * len(grid.seeds)} runs, seeds {grid.seeds[0]} to {grid.seeds[-1]}"]
+    for key in grid.axes:
+        values = dict.fromkeys(cell.value(key) for cell in grid.cells)
+        texts = (f"{value:g}" if isinstance(value, float) else str(value) for value in values)
+        lines.append(f"  {key} takes {len(values)} values: {' | '.join(texts)}")
+    return "\n".join(lines)
+
+
+def print_sweep(data: "SweepData", folder: Path, report: bool) -> None:
+    from cavmerge.results import sweep_tables
+
+    print_table(sweep_tables.cell_table(data, ("mean_travel_time_s", "mean_delay_s", "outflow_veh_h")))
+    print("Means over finished runs, with 95% intervals over seeds.")
+    _print_alerts(sweep_tables.alerts(data))
+    print(f"Table: {folder / 'runs.csv'}" + (f"\nReport: {folder / 'report.html'}" if report else ""))
+
+
+def print_merges(merges: list[dict[str, Any]]) -> None:
+    if not merges:
+        print("The network has no merge.")
+        return
+    rows = [
+        [
+            merge["junction"],
+            merge["kind"],
+            *(
+                road["lane"] + (f" ({road['zone_m']:.0f} m)" if merge["controllable"] else "")
+                for road in merge["approaches"]
+            ),
+            "yes" if merge["controllable"] else f"no: {merge['reason']}",
+        ]
+        for merge in merges
+    ]
+    print_table(Table(["junction", "kind", "main lane (zone)", "ramp lane (zone)", "controllable"], rows, labels=5))

@@ -1,0 +1,1 @@
+"""One run, a sweep, and a coordinator attached to a user's own loop."""

@@ -1,0 +1,64 @@
+"""`cavmerge.run` and `cavmerge.sweep`, for scripts and notebooks."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from cavmerge.bridge.loop import ControllerFactory
+from cavmerge.experiments.controllers import name_of
+from cavmerge.experiments.single import RunResult, run_scenario
+from cavmerge.scenario.loading import load
+
+
+def run(
+    scenario: str | Path = "merge",
+    *,
+    controller: str | ControllerFactory | None = None,
+    settings: Mapping[str, object] | None = None,
+    out: str | Path | None = None,
+    report: bool = False,
+    **options: object,
+) -> RunResult:
+    """Run one scenario headless. Without `out`, nothing is written.
+
+    `options` are the flags of `cavmerge run`: penetration, volume, vehicles, seed, safety_filter, backend,
+    actuation, sumocfg, junction, cav_types, end and sumo_options. `settings` maps `section.key` to a value.
+    A gridlock is a status in the summary; a failure raises.
+    """
+    name = None if controller is None else name_of(controller)
+    resolved = load(scenario, {**(settings or {}), **options, "controller": name})
+    folder = None if out is None else Path(out)
+    outcome = run_scenario(resolved, folder, controller if callable(controller) else None, report)
+    if outcome.error:
+        raise outcome.error
+    if outcome.summary["status"] == "interrupted":
+        raise KeyboardInterrupt
+    return RunResult.of(outcome, folder)
+
+
+def sweep(
+    scenario: str | Path | Sequence[str | Path] = "merge",
+    *,
+    out: str | Path,
+    controller: str | ControllerFactory | Sequence[str | ControllerFactory] | None = None,
+    settings: Mapping[str, object] | None = None,
+    seeds: int | None = None,
+    first_seed: int | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    report: bool = True,
+    **options: object,
+) -> list[dict[str, Any]]:
+    """Run or resume a sweep in the folder `out`, and return the rows of `runs.csv`.
+
+    It takes what `run` takes, and a list in place of a value makes an axis.
+    """
+    from cavmerge.experiments.batch import run_sweep
+    from cavmerge.scenario.grid import load_grid
+
+    controllers = [controller] if isinstance(controller, str) or callable(controller) else list(controller or [])
+    changes = {**(settings or {}), **options, "controller": [name_of(one) for one in controllers] or None}
+    sources = [scenario] if isinstance(scenario, str | Path) else list(scenario)
+    grid = load_grid(sources, changes, seeds, first_seed)
+    factories = {name_of(one): one for one in controllers if callable(one)}
+    return run_sweep(grid, Path(out), factories, jobs, scheduler, report=report).rows

@@ -1,0 +1,93 @@
+"""One run with its folder, its view and its report."""
+
+import dataclasses
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from cavmerge.bridge import Api
+from cavmerge.bridge.loop import ControllerFactory, ControlLoop
+from cavmerge.errors import CavmergeError, InputError
+from cavmerge.experiments.controllers import resolve
+from cavmerge.experiments.interrupt import stop_requests
+from cavmerge.experiments.simulation import Outcome, Progress, Watcher, simulate
+from cavmerge.results import run_folder
+from cavmerge.scenario.settings import Scenario
+
+if TYPE_CHECKING:
+    from cavmerge.experiments.viewing import Viewing
+
+
+@dataclass(frozen=True)
+class RunResult:
+    summary: dict[str, Any]
+    """The keys of `summary.json`."""
+    vehicles: list[dict[str, Any]]
+    """The rows of `vehicles.csv`."""
+    folder: Path | None
+
+    @classmethod
+    def of(cls, outcome: Outcome, folder: Path | None) -> "RunResult":
+        return cls(outcome.summary, [dataclasses.asdict(passage) for passage in outcome.passages], folder)
+
+
+def run_scenario(
+    scenario: Scenario,
+    folder: Path | None,
+    factory: ControllerFactory | None = None,
+    report: bool = False,
+    viewing: "Viewing | None" = None,
+    progress: Progress | None = None,
+) -> Outcome:
+    watchers: list[Watcher] = []
+    if viewing:
+        watchers.append(partial(viewing.watch, scenario))
+    if report:
+        if folder is None:
+            raise InputError("a report needs a folder: give `out`")
+        watchers.append(partial(keep_trajectories, folder))
+    if folder:
+        run_folder.claim(folder, scenario)
+    with stop_requests() as stop:
+        try:
+            if viewing:
+                viewing.check()
+            outcome = simulate(
+                scenario,
+                factory or resolve(scenario.control.controller),
+                sumo_folder=folder and folder / run_folder.SUMO,
+                gui=viewing is not None,
+                watchers=watchers,
+                progress=progress,
+                stop=stop,
+            )
+        except CavmergeError:
+            if folder:
+                run_folder.abandon(folder)
+            raise
+        if folder:
+            run_folder.save(folder, outcome.summary, outcome.passages)
+    if folder and report:
+        from cavmerge.results.run_report import write_run_report
+
+        write_run_report(folder)
+    return outcome
+
+
+@contextmanager
+def keep_trajectories(folder: Path, _: Api, loop: ControlLoop) -> Iterator[Callable[[], None]]:
+    from cavmerge.results.trajectories import writing
+
+    with writing(folder, loop.geometry.layout, loop.context.step) as writer:
+
+        def after_step() -> None:
+            traffic, tracks = loop.observer.traffic, loop.observer.tracks
+            writer.write(traffic.time, [(vehicle, tracks[vehicle.id].command) for vehicle in traffic.vehicles])
+            predictions = getattr(loop.controller, "predictions", {})
+            drivers = [track for track in tracks.values() if not track.is_cav and track.measuring]
+            writer.write_predictions(traffic.time, drivers, predictions)
+
+        yield after_step

@@ -1,0 +1,148 @@
+"""A sweep's grid: every combination of its axes, at each seed."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+from typing import Any, get_origin
+
+from cavmerge.errors import InputError
+from cavmerge.scenario.loading import build, flatten, full_key, scenario_path, with_changes
+from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.text import read_toml
+from cavmerge.scenario.values import FIELDS, is_number
+
+MAX_RUNS = 200_000
+MAX_SEED = 2**31 - 1
+DEFAULT_SEEDS = 10
+PAPER_STUDY: dict[str, list[object]] = {
+    "demand.volume_veh_h": [1000, 1200, 1400],
+    "demand.penetration": [0, 0.2, 0.4, 0.6, 0.8, 1],
+}
+# These axes have a column in every summary; any other is a column under its own key.
+SUMMARY_COLUMNS = {
+    "control.controller": "controller",
+    "demand.volume_veh_h": "volume",
+    "demand.penetration": "penetration",
+}
+
+
+@dataclass(frozen=True)
+class Grid:
+    cells: list[Scenario]
+    """One scenario for each combination, at seed 0."""
+    axes: list[str]
+    """The keys of the settings that are given as lists."""
+    seeds: range
+
+    def runs(self) -> Iterator[tuple[int, int]]:
+        """Yield (cell, seed), seed by seed, so that a sweep cut short still covers its grid."""
+        return ((cell, seed) for seed in self.seeds for cell in range(len(self.cells)))
+
+    def scenario(self, cell: int, seed: int) -> Scenario:
+        base = self.cells[cell]
+        return base.model_copy(update={"demand": base.demand.model_copy(update={"seed": seed})})
+
+
+def split_list(name: str, text: str) -> list[str] | str:
+    """Read `a,b,c` from the command line. A comma that looks like part of a number is refused."""
+    key = full_key(name)
+    if "," not in text or key in ("sumo.config", "sumo.junction", "sumo.options"):
+        return text
+    items = [item.strip() for item in text.split(",")]
+    if "" in items or (is_number(key) and any(re.match(r"0\d", item) for item in items)):
+        raise InputError(f"{key} = {text} is not a list of values.{_COMMA_HINT}")
+    return items
+
+
+_COMMA_HINT = " Commas separate a list's values, so write 0.6 and 1200, not 0,6 and 1,200."
+
+
+def load_grid(
+    sources: Sequence[str | Path], changes: Mapping[str, object], seeds: int | None, first_seed: int | None
+) -> Grid:
+    """Load scenarios or sweep files, with `changes` laid over them. A list of values is an axis."""
+    given = {full_key(name): value for name, value in changes.items() if value is not None}
+    seed = given.pop("demand.seed", None)
+    cells: list[Scenario] = []
+    axes: dict[str, None] = {}
+    for values, table in (entry for source in sources for entry in _read(source)):
+        values = with_changes(values, given)
+        seeds = table.get("seeds") if seeds is None else seeds
+        choices = (first_seed, seed, table.get("first_seed"), values.pop("demand.seed", 0))
+        first_seed = _whole("first seed", next(choice for choice in choices if choice is not None), 0, MAX_SEED)
+        count = _whole("seeds", DEFAULT_SEEDS if seeds is None else seeds, 1, MAX_RUNS)
+        lists = _axes(values)
+        if (runs := (len(cells) + math.prod(map(len, lists.values()))) * count) > MAX_RUNS:
+            raise InputError(f"the sweep has {runs:,} runs; the limit is {MAX_RUNS:,}")
+        cells += _expand(values, lists)
+        axes |= dict.fromkeys(lists)
+    if not cells:
+        raise InputError("the sweep has no scenario")
+    if len(set(cells)) < len(cells):
+        raise InputError("the sweep lists the same value twice." + _COMMA_HINT)
+    start = _whole("first seed", first_seed, 0, MAX_SEED + 1 - count)
+    return Grid(cells, list(axes), range(start, start + count))
+
+
+def _read(source: str | Path) -> Iterator[tuple[dict[str, object], dict[str, Any]]]:
+    """Yield the values of each scenario that a file stands for, with its [sweep] table's seeds."""
+    path = scenario_path(source)
+    tables = read_toml(path)
+    table = tables.pop("sweep", {})
+    if not isinstance(table, dict):
+        raise InputError(f"in {path}, 'sweep' must be a table: write [sweep]")
+    counts = {key: table.pop(key) for key in ("seeds", "first_seed") if key in table}
+    names = table.pop("scenario", None)
+    own = with_changes(flatten(tables, path), dict(_dotted(table)))
+    if "sumocfg" in table:
+        own["sumo.config"] = path.parent / str(table["sumocfg"])
+    if names is None:
+        yield own, counts
+        return
+    del own["name"]
+    for name in map(str, names if isinstance(names, list) else [names]):
+        base = scenario_path(path.parent / name if name.endswith(".toml") else name)
+        yield flatten(read_toml(base), base) | own, counts
+
+
+def _dotted(table: Mapping[str, Any]) -> Iterable[tuple[str, object]]:
+    """TOML reads an unquoted `control.headway_s` as a table inside [sweep]."""
+    for key, value in table.items():
+        yield from (
+            ((f"{key}.{name}", inner) for name, inner in value.items()) if isinstance(value, dict) else [(key, value)]
+        )
+
+
+def _whole(what: str, value: object, least: int, most: int) -> int:
+    if not re.fullmatch(r"\d{1,12}", str(value).strip()) or not least <= int(str(value)) <= most:
+        raise InputError(f"{what} = {value} is not allowed: it must be a whole number from {least} to {most:,}")
+    return int(str(value))
+
+
+def _axes(values: Mapping[str, object]) -> dict[str, list[object]]:
+    """Return the lists among `values`. Penetration and volume, if left open, take the paper's."""
+    lists = {
+        key: list(value)
+        for key, value in values.items()
+        if key in FIELDS
+        and isinstance(value, Iterable)
+        and not isinstance(value, str | dict)
+        and get_origin(FIELDS[key].annotation) is not tuple
+    }
+    fixed = {"demand.volume_veh_h": values.get("sumo.config"), "demand.penetration": values.get("sumo.cav_types")}
+    lists |= {key: study for key, study in PAPER_STUDY.items() if key not in values and not fixed[key]}
+    if empty := [key for key, items in lists.items() if not items]:
+        raise InputError(f"{empty[0]} is an empty list")
+    order = [*sorted(lists.keys() - SUMMARY_COLUMNS.keys()), *SUMMARY_COLUMNS]
+    return {key: lists[key] for key in order if key in lists}
+
+
+def _expand(values: Mapping[str, object], lists: Mapping[str, list[object]]) -> list[Scenario]:
+    try:
+        return [build({**values, **dict(zip(lists, point, strict=True))}) for point in product(*lists.values())]
+    except InputError as error:
+        typed = any(key in str(error) and is_number(key) and isinstance(items[0], str) for key, items in lists.items())
+        raise InputError(f"{error}{_COMMA_HINT if typed else ''}") from error
