@@ -1,0 +1,17 @@
+"""Run one co-simulation: `python run_cosim.py --penetration 0.6`. The same as `cavmerge run`."""
+
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+
+if __name__ == "__main__":
+    if sys.version_info[:2] < (3, 11):  # noqa: UP036
+        sys.exit("cavmerge needs Python 3.11 or newer; this is " + sys.version.split()[0])
+    sys.path.insert(0, str(ROOT / "tools"))
+    from bootstrap import use_checkout
+
+    use_checkout()
+    from cavmerge.cli import main
+
+    main(["run", *sys.argv[1:]])
