@@ -48,8 +48,8 @@ def main() -> None:
         ]
         for (name,), runs in group(rows, ["scenario"]).items()
     ]
-    header = "scenario | runs | collisions | teleports | unfinished | least crossing gap (s) | emergency brakings per 1,000 CAVs"
-    print_markdown(header, table)
+    counts = "scenario | runs | collisions | teleports | unfinished"
+    print_markdown(f"{counts} | least crossing gap (s) | emergency brakings per 1,000 CAVs", table)
     for run in rows:
         if found := faults(run):
             flags = " ".join(f"--{key} {run[key]}" for key in ("scenario", "volume", "penetration", "seed"))

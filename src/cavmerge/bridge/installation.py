@@ -6,7 +6,8 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -46,6 +47,20 @@ def environment() -> dict[str, str]:
     return {"SUMO_HOME": str(home()), "PROJ_DATA": projections, "PROJ_LIB": projections}
 
 
+@contextmanager
+def wheel_environment() -> Iterator[None]:
+    """Set those variables for libsumo, and put the user's own back afterwards."""
+    wanted = environment()
+    before = {name: os.environ[name] for name in wanted if name in os.environ}
+    os.environ.update(wanted)
+    try:
+        yield
+    finally:
+        for name in wanted:
+            os.environ.pop(name, None)
+        os.environ.update(before)
+
+
 def version() -> str:
     from importlib import metadata
 
@@ -60,7 +75,8 @@ def check_libraries(output: str) -> None:
 
 def import_libsumo() -> Api:
     try:
-        return importlib.import_module("libsumo")
+        with wheel_environment():
+            return importlib.import_module("libsumo")
     except ImportError as error:
         check_libraries(str(error))
         raise CavmergeError(f"libsumo cannot be imported ({error}); try --backend traci") from error

@@ -34,8 +34,8 @@ def sumo_says(log: Path, error: BaseException | None = None) -> str:
 
 @contextmanager
 def _in_process(arguments: Sequence[str], log: Path) -> Iterator[Api]:
-    with _wheel_environment(), native_output_to(log):
-        libsumo = installation.import_libsumo()
+    libsumo = installation.import_libsumo()
+    with installation.wheel_environment(), native_output_to(log):
         if libsumo.isLoaded():
             raise InputError("libsumo already runs a simulation in this process: close it, or use backend='traci'")
         try:
@@ -49,19 +49,6 @@ def _in_process(arguments: Sequence[str], log: Path) -> Iterator[Api]:
         finally:
             with suppress(*installation.sumo_errors()):
                 libsumo.close()
-
-
-@contextmanager
-def _wheel_environment() -> Iterator[None]:
-    wanted = installation.environment()
-    before = {name: os.environ[name] for name in wanted if name in os.environ}
-    os.environ.update(wanted)
-    try:
-        yield
-    finally:
-        for name in wanted:
-            os.environ.pop(name, None)
-        os.environ.update(before)
 
 
 @contextmanager

@@ -35,7 +35,7 @@ class Observer:
 
     def observe(self, time: float, elapsed: float) -> None:
         """Read the step that ends at `time`. This runs for every vehicle at every step, hence its flat shape."""
-        sensors, tracks, seen = self._sensors, self.tracks, 0
+        sensors, tracks, hand_back, seen = self._sensors, self.tracks, self._geometry.hand_back, 0
         vehicles_on, position_of, speed_of = sensors.vehicles_on, sensors.position, sensors.speed
         for lane in self._geometry.lanes:
             for name in vehicles_on(lane.id):
@@ -59,6 +59,8 @@ class Observer:
                     self._changed |= rear < track.milestone
                 track.position, track.speed, track.seen = rear, speed, time
                 seen += 1
+                if rear > hand_back:
+                    break  # Those further along this lane lead no CAV that is under control.
         if seen != len(tracks):
             for track in [track for track in tracks.values() if track.seen != time]:
                 self._drop(track, time)

@@ -43,6 +43,8 @@ class SafetyFilter:
         self._speed_doubt = NOISE_SIGMAS * context.speed_noise / self._hardest
         self._standstill = parameters.safe_standstill_m + self._position_doubt
         self._lane_change_room = LANE_CHANGE_ROOM if context.layout.kind == "acceleration-lane" else 0.0
+        self._reaction, self._leader_braking = context.step + context.actuator_lag, 0.5 / self._hardest
+        self._spare = COMFORT_MARGIN + self._lane_change_room + self._hardest * context.step**2
 
     def apply(self, traffic: Traffic, nominal: Mapping[str, float]) -> dict[str, Command]:
         """Return a safe command for each CAV in `nominal`, a dict of wanted accelerations by vehicle id."""
@@ -62,14 +64,18 @@ class SafetyFilter:
         floor = floor if floor > cav.u_min else cav.u_min
         nominal = nominal if nominal < ceiling else ceiling
         nominal = nominal if nominal > floor else floor
-        leader = slot.leader.vehicle if slot.leader else None
+        leader, rival = slot.ahead, slot.across
         h, safe, hard = self._behind(cav, leader) if leader else (None, math.inf, math.inf)
-        for other in (cav.obstacle, slot.rival.vehicle if slot.rival else None):
-            if other:
-                bounds = self._behind(cav, other) if other is cav.obstacle else self._behind_rival(cav, other)
-                if bounds[1] < safe:
-                    h, safe, leader = bounds[0], bounds[1], other
-                hard = hard if hard < bounds[2] else bounds[2]
+        if rival:
+            other_h, soft, firm = self._behind_rival(cav, rival)
+            if soft < safe:
+                h, safe, leader = other_h, soft, rival
+            hard = hard if hard < firm else firm
+        if cav.obstacle:
+            other_h, soft, firm = self._behind(cav, cav.obstacle)
+            if soft < safe:
+                h, safe, leader = other_h, soft, cav.obstacle
+            hard = min(hard, firm)
         if cav.position < 0 and (wait := self.schedule.last_crossing[1 - cav.road] + self._floor - time) > 0:
             safe = min(safe, crossing_gate(-cav.position, cav.speed, wait + 0.002))
         safe = safe if safe < hard else hard
@@ -91,7 +97,14 @@ class SafetyFilter:
         # The brake barriers use the reading as it was sent: an old stopping point is still a safe one.
         gap = leader.position - cav.position - cav.length - cav.min_gap - BUMPER_MARGIN
         gap -= self._position_doubt + self._speed_doubt * speed
-        follow, decel = self._brakes.following_bound, -cav.u_min
+        decel, fastest = -cav.u_min, speed + cav.u_max * self._step
+        # Nearly always the gap covers a generous estimate of both brake barriers, and saves solving them.
+        needed = fastest * (self._reaction + fastest * (0.5 / cav.emergency_decel - self._leader_braking))
+        if fastest > leader.speed:
+            needed += (fastest * fastest - leader.speed * leader.speed) / (2 * decel)
+        if gap > needed + self._spare:
+            return h, soft, math.inf
+        follow = self._brakes.following_bound
         braking = follow(gap + slack - COMFORT_MARGIN, speed, decel, leader.speed, decel)
         return (
             h,

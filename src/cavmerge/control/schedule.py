@@ -41,6 +41,8 @@ class Schedule:
         self.order = self._interleave(self._line_up(traffic), time)
         for rank, slot in enumerate(self.order):
             slot.rank = rank
+            if slot.cav:
+                self._choose_watched(slot)
         self._widen_gaps()
         return True
 
@@ -79,12 +81,15 @@ class Schedule:
         last: list[Slot | None] = [None, None]
         while chosen := heads[MAIN] or heads[RAMP]:
             main, ramp = heads
-            if main:
+            if main and ramp and self._shared_lane and (main.crossed or ramp.crossed):
+                chosen = main if main.front >= ramp.front else ramp
+                self._fit(chosen, last[1 - chosen.vehicle.road])
+            elif main and ramp:
                 self._fit(main, last[RAMP])
-            if ramp:
                 self._fit(ramp, last[MAIN])
-            if main and ramp:
                 chosen = self._referee.first(main, ramp, time)
+            else:
+                self._fit(chosen, last[1 - chosen.vehicle.road])
             order.append(chosen)
             road = chosen.vehicle.road
             last[road], heads[road] = chosen, self._next(waiting[road], time)
@@ -106,6 +111,13 @@ class Schedule:
             if vehicle.merging:
                 return slot
         return None
+
+    def _choose_watched(self, slot: Slot) -> None:
+        """A vehicle that is past the conflict point is hidden by one that follows it into the same lane."""
+        leader, rival = slot.leader, slot.rival
+        if leader and rival and rival.crossed and self._shared_lane and leader.vehicle.merging:
+            leader, rival = (leader, None) if leader.rear < rival.rear else (None, rival)
+        slot.ahead, slot.across = leader.vehicle if leader else None, rival.vehicle if rival else None
 
     def _cross(self, slot: Slot, time: float) -> None:
         slot.crossed = True

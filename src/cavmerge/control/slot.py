@@ -24,6 +24,9 @@ class Slot:
     """The vehicle in front on its own road."""
     rival: "Slot | None" = None
     """The last vehicle from the other road that goes before it."""
+    ahead: Vehicle | None = None
+    across: Vehicle | None = None
+    """The vehicles of those two that the barriers have to watch."""
     path: Trajectory | None = None
     """Its plan, or for a human driver the prediction."""
     soonest: float = math.inf

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from cavmerge.bridge import Api, inputs, installation, launch
 from cavmerge.bridge.loop import ControllerFactory, ControlLoop
+from cavmerge.bridge.sensors import native
 from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.errors import CavmergeError, ControllerError, InputError
 from cavmerge.experiments.controllers import resolve
@@ -82,11 +83,11 @@ def _step_through(
 ) -> Status:
     end = api.simulation.getEndTime()
     end = end if end >= 0 else math.inf
-    step, advance, expected, steps = api.simulationStep, loop.advance, loop.sensors.expected, 0
+    step, advance, expected, steps = native(api, "simulation", "step"), loop.advance, loop.sensors.expected, 0
     while loop.clock < end and expected():
         if stop:
             return "interrupted"
-        step()
+        step(0.0)
         advance()
         for callback in callbacks:
             callback()
