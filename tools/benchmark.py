@@ -91,9 +91,7 @@ def scaling() -> None:
 def sweeps() -> None:
     sweep = [*CAVMERGE, "sweep", "--out", "OUT"]
     two, one = (measure([*sweep, "--seeds", "10", "--jobs", jobs])[0] for jobs in "21")
-    print(
-        f"the paper's grid (180 runs): {two:.1f} s with two workers, {one:.1f} s with one ({one / two:.2f})"
-    )
+    print(f"the paper's grid (180 runs): {two:.1f} s with two workers, {one:.1f} s with one ({one / two:.2f})")
     for seeds in ("100", "1000"):
         command = [
             *sweep,

@@ -5,7 +5,6 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import unquote
-from xml.etree import ElementTree
 
 from cavmerge.bridge import inputs
 
@@ -40,8 +39,7 @@ def named_files(config: Path) -> tuple[list[Path], list[Path]]:
     inputs.check_file(config, inputs.MAX_CONFIG_BYTES)
     with tempfile.TemporaryDirectory(prefix="cavmerge-") as name:
         folder = Path(name)
-        inputs.save_configuration(["-c", inputs.file_argument(config, folder)], folder)
-        root = ElementTree.parse(folder / inputs.CONFIG).getroot()
+        root = inputs.resolved_configuration(["-c", inputs.file_argument(config, folder)], folder)
         sources, outputs = (
             [
                 (folder / unquote(item)).resolve()

@@ -5,8 +5,8 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 from functools import lru_cache
-from html import escape
 from pathlib import Path
+from xml.etree import ElementTree
 
 from cavmerge.bridge import installation
 from cavmerge.errors import InputError
@@ -53,9 +53,10 @@ def _with_defaults(defaults: dict[str, str], given: Sequence[str]) -> list[str]:
     return [*(f"--{name}={value}" for name, value in defaults.items() if f"--{name}" not in names), *given]
 
 
-def save_configuration(arguments: list[str], folder: Path) -> None:
-    """Have SUMO write `arguments`, and the configuration that they name, as one configuration."""
-    installation.run_program("sumo", [*arguments, "--save-configuration", str((folder / CONFIG).absolute())])
+def resolved_configuration(arguments: list[str], scratch: Path) -> ElementTree.Element:
+    """Have SUMO merge `arguments`, and the configuration that they name, into one with paths from `scratch`."""
+    installation.run_program("sumo", [*arguments, "--save-configuration", str(scratch / CONFIG)])
+    return ElementTree.parse(scratch / CONFIG).getroot()
 
 
 def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) -> None:
@@ -63,10 +64,17 @@ def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) 
     if scenario.sumo.config is None:
         shutil.copytree(scratch, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
         return
-    save_configuration(arguments, folder)
-    if (link := scratch / _LINK).is_symlink():
-        real = escape(os.path.relpath(link.resolve(), folder.resolve()))
-        (folder / CONFIG).write_text((folder / CONFIG).read_text("utf-8").replace(str(link), real), "utf-8")
+
+    def moved(item: str) -> str:
+        if not item.startswith(("..", str(scratch), _LINK)):
+            return item
+        real = str((scratch / item).resolve())
+        return os.path.relpath(real, folder.resolve()) if "," in real else real
+
+    root = resolved_configuration(arguments, scratch)
+    for option in root.iterfind("*/*"):
+        option.set("value", ",".join(map(moved, option.attrib["value"].split(","))))
+    ElementTree.ElementTree(root).write(folder / CONFIG, "utf-8", xml_declaration=True)
 
 
 def check_file(path: Path, max_bytes: int) -> None:

@@ -7,7 +7,12 @@ from cavmerge.control.traffic import Context, Vehicle
 FOLLOWER_DECEL = 4.0  # m/s^2 that a lane change may ask of the vehicle behind; SUMO's own drivers ask 4.5
 FOLLOWER_HEADWAY = 0.5  # s that the vehicle behind has left once it has matched the CAV's speed
 LEADER_HEADWAY = 0.4  # s
-MARGIN = 2.5  # m between bumpers; SUMO's default minGap
+MARGIN = 1.5  # m between bumpers; less than a driver leaves who has stopped to let the CAV in
+
+
+def standing_gap(cav: Vehicle) -> float:
+    """Return the bumper gap that a lane change needs at a standstill."""
+    return max(MARGIN, cav.min_gap + 0.05)
 
 
 def may_change_lane(
@@ -21,7 +26,7 @@ def may_change_lane(
     step = context.step
     rear = cav.position + step * ((cav.speed + next_speed) / 2 if context.ballistic else next_speed)
     front, doubt = rear + cav.length, step * step  # The others may change speed within the step.
-    margin = max(MARGIN, cav.min_gap + 0.5)
+    margin = standing_gap(cav)
     reaction = step + context.actuator_lag
 
     def room_ahead(other: Vehicle, headway: float, decel: float) -> bool:

@@ -6,7 +6,7 @@ here decides only who waits for whom, and can be freer than at a junction.
 
 import math
 
-from cavmerge.control.lane_change import FOLLOWER_DECEL, FOLLOWER_HEADWAY
+from cavmerge.control.lane_change import FOLLOWER_DECEL, FOLLOWER_HEADWAY, standing_gap
 from cavmerge.control.layout import RAMP
 from cavmerge.control.order import CAV_HEADWAY, HYSTERESIS, STALLED_AFTER, Referee, can_follow
 from cavmerge.control.slot import Slot
@@ -31,6 +31,8 @@ class OnRampReferee(Referee):
         if main.cav is None:
             return ramp if self._is_stalled(main, ramp, time) or _finds_gap(ramp, main, was_first) else main
         if near:
+            if ramp.rear - main.front < standing_gap(main.cav) + self._reaction**2 + 1:
+                return main  # From here, waiting would block the very lane change that it waits for.
             headway, decel = (0.0, 2 * COURTESY_DECEL) if was_first else (0.3, COURTESY_DECEL)
             return ramp if can_follow(main, ramp, headway, decel) else main
         assert ramp.cav

@@ -44,7 +44,8 @@ class SafetyFilter:
         self._standstill = parameters.safe_standstill_m + self._position_doubt
         self._lane_change_room = LANE_CHANGE_ROOM if context.layout.kind == "acceleration-lane" else 0.0
         self._reaction, self._leader_braking = context.step + context.actuator_lag, 0.5 / self._hardest
-        self._spare = COMFORT_MARGIN + self._lane_change_room + self._hardest * context.step**2
+        self._comfort = COMFORT_MARGIN + self._position_doubt
+        self._spare = self._comfort + self._lane_change_room + self._hardest * context.step**2
 
     def apply(self, traffic: Traffic, nominal: Mapping[str, float]) -> dict[str, Command]:
         """Return a safe command for each CAV in `nominal`, a dict of wanted accelerations by vehicle id."""
@@ -105,7 +106,7 @@ class SafetyFilter:
         if gap > needed + self._spare:
             return h, soft, math.inf
         follow = self._brakes.following_bound
-        braking = follow(gap + slack - COMFORT_MARGIN, speed, decel, leader.speed, decel)
+        braking = follow(gap + min(slack, 0.0) - self._comfort, speed, decel, leader.speed, decel)
         return (
             h,
             soft if soft < braking else braking,
@@ -124,5 +125,5 @@ class SafetyFilter:
         elif soft > cav.u_max and hard > cav.u_max:
             return h, soft, hard
         stop = self._brakes.stopping_bound
-        soft = max(soft, stop(room - COMFORT_MARGIN, speed, -cav.u_min))
+        soft = max(soft, stop(room - self._comfort, speed, -cav.u_min))
         return h, soft, max(hard, stop(room - self._speed_doubt * speed, speed, cav.emergency_decel))

@@ -140,7 +140,7 @@ def gaps_figure(gaps: list[CrossingGap], t_min: float) -> Figure:
         seconds = np.minimum([gap.seconds for gap in chosen], top)
         times = [gap.second.crossing_time_s or 0.0 for gap in chosen]
         series.plot(times, seconds, marker, color=colour, ms=3 if len(gaps) < 400 else 1.8, label=label)
-        counts.hist(seconds, 30, (0, top), orientation="horizontal", histtype="step", color=colour)
+        counts.hist(seconds, bins=30, range=(0, top), orientation="horizontal", histtype="step", color=colour)
     series.axhline(t_min, color=GREY, ls="--", lw=0.9, label="t_min")
     counts.axhline(t_min, color=GREY, ls="--", lw=0.9)
     series.set(ylim=(0, 1.03 * top), xlabel="time (s)", ylabel=f"crossing gap (s), cut at {top:g}")

@@ -1,0 +1,81 @@
+import json
+import signal
+import subprocess
+import sys
+
+import psutil
+import pytest
+
+from cavmerge import CavmergeError
+from cavmerge.bridge.installation import check_libraries
+from support import ENVIRONMENT, ROOT, cli, is_gone, posix_only, start_cli, wait_until
+
+PROMISED = """format_version sumo_version scenario controller penetration volume seed status vehicles cavs
+vehicles_crossed cavs_controlled mean_travel_time_s mean_entry_wait_s mean_delay_s outflow_veh_h mean_energy_j_kg
+collisions teleports min_crossing_gap_s"""
+
+
+@pytest.mark.parametrize("backend", ["libsumo", "traci"])
+def test_json_is_all_of_standard_output_and_the_folder_repeats_the_run(tmp_path, backend):
+    out = tmp_path / "my runs, café"
+    command = [sys.executable, ROOT / "run_cosim.py", "--penetration", "60%", "--vehicles", "10", "--json"]
+    command += ["--backend", backend, "--out", out, "--", "--verbose"]
+    stale = ENVIRONMENT | {"SUMO_HOME": str(tmp_path / "gone")}
+    summary = json.loads(subprocess.run(command, env=stale, capture_output=True, check=True).stdout)
+    assert set(PROMISED.split()) <= summary.keys()
+    assert summary == json.loads((out / "summary.json").read_text())
+    assert (summary["cavs"], len((out / "vehicles.csv").read_text().splitlines())) == (6, 11)
+    assert json.loads(cli("run", "--scenario", out / "scenario.toml", "--json", cwd=tmp_path).stdout) == summary
+
+
+def test_collisions_are_stated_loudly(tmp_path):
+    done = cli("run", "--controller", "controllers:Blind", "--vehicles", "40", "--volume", "1800", cwd=tmp_path)
+    assert done.returncode == 0 and "COLLISIONS" in done.stdout and "HDVs" in done.stdout
+    assert "Running headless" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "message"),
+    [
+        (["--scenario", "mrege"], 2, "Did you mean 'merge'"),
+        (["--set", "road.exit_m"], 2, "SECTION.KEY=VALUE"),
+        (["--sumocfg", "missing.sumocfg"], 2, "there is no file"),
+        (["--", "--no-such-option"], 2, "No option with the name 'no-such-option'"),
+        (["--controller", "controllers:Parked"], 1, "Gridlock"),
+        (["--controller", "controllers:Raises", "--penetration", "1"], 1, "vehicle 'v2'"),
+    ],
+)
+def test_exit_status_and_message(tmp_path, arguments, status, message):
+    done = cli("run", "--out", "out", *arguments, cwd=tmp_path)
+    assert done.returncode == status and message in done.stderr
+    assert (tmp_path / "out").exists() == (status == 1)
+
+
+def test_earlier_results_are_kept_and_an_unusable_folder_fails_first(tmp_path):
+    (tmp_path / "summary.json").write_text("mine")
+    for out, message in ((".", "already holds summary.json"), ("summary.json/below", "cannot write")):
+        done = cli("run", "--vehicles", "1000000", "--out", out, cwd=tmp_path)
+        assert done.returncode == 2 and message in done.stderr
+    assert (tmp_path / "summary.json").read_text() == "mine"
+
+
+@posix_only
+@pytest.mark.parametrize(
+    ("victim", "number", "code", "status"),
+    [("python", signal.SIGINT, 130, "interrupted"), ("sumo", 9, 1, "failed"), ("python", 9, -9, None)],
+)
+def test_no_sumo_outlives_a_run(tmp_path, victim, number, code, status):
+    arguments = ["--vehicles", "5000", "--backend", "traci", "--json", "--out", "out", "--", "--fcd-output", "f.xml"]
+    process = start_cli("run", *arguments, cwd=tmp_path)
+    wait_until(lambda: (tmp_path / "f.xml").exists() and (tmp_path / "f.xml").stat().st_size > 20_000)
+    (sumo,) = psutil.Process(process.pid).children()
+    (sumo if victim == "sumo" else process).send_signal(number)
+    output, errors = process.communicate(timeout=60)
+    assert process.returncode == code and "Traceback" not in errors
+    assert status is None or json.loads(output)["status"] == status
+    wait_until(lambda: is_gone(sumo))
+
+
+def test_a_missing_system_library_names_the_packages():
+    with pytest.raises(CavmergeError, match=r"(?s)libGL\.so\.1.*apt-get install libgl1"):
+        check_libraries("sumo: error while loading shared libraries: libGL.so.1: cannot open shared object file")

@@ -1,0 +1,75 @@
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from cavmerge import SafetyFilter, Traffic, Vehicle
+from cavmerge.control.barriers import headway_barrier
+from cavmerge.control.lane_change import may_change_lane
+from cavmerge.control.parameters import Parameters
+from support import context
+
+
+def move(vehicle, acceleration, step, ballistic=True):
+    speed = max(0.0, vehicle.speed + acceleration * step)
+    vehicle.position += step * ((vehicle.speed + speed) / 2 if ballistic else speed)
+    vehicle.speed = speed
+
+
+def test_headway_barrier_has_the_papers_values():
+    h, safe = headway_barrier(Vehicle("a", 0, True, -100, 20), Vehicle("b", 0, False, -70, 18), Parameters())
+    assert (h, safe) == pytest.approx((30 - 7 - 20, -2 + 0.6 * 3))
+
+
+@given(st.floats(0, 26), st.floats(0, 26), st.floats(0, 20), st.integers(0, 1000))
+def test_safe_set_is_forward_invariant_with_unbounded_braking(speed, leader_speed, surplus, seed):
+    rng, parameters, step = random.Random(seed), Parameters(), 0.002
+    cav, leader = Vehicle("a", 0, True, 0, speed), Vehicle("b", 0, False, 7 + speed + surplus, leader_speed)
+    for _ in range(6):
+        leader_input = rng.uniform(-9, 2)
+        for _ in range(500):
+            h, safe = headway_barrier(cav, leader, parameters)
+            assert h > -0.05  # The guarantee is for continuous time; this is what the steps cost.
+            move(cav, min(2, safe), step)
+            move(leader, leader_input, step)
+
+
+@given(st.floats(0, 26), st.floats(0, 26), st.sampled_from([0.05, 0.1, 0.5, 1]), st.booleans(), st.integers(0, 1000))
+def test_robust_filter_never_touches_a_leader_who_brakes_at_the_limit(speed, leader_speed, step, ballistic, seed):
+    rng, safety = random.Random(seed), SafetyFilter(context(step=step, ballistic=ballistic))
+    gap = 2 + speed * step + max(0, speed**2 - leader_speed**2) / 18
+    cav, leader = Vehicle("a", 0, True, 10, speed), Vehicle("b", 0, False, 15 + gap, leader_speed)
+    leader_input = -9
+    for index in range(round(20 / step)):
+        command = safety.apply(Traffic(index * step, [leader, cav], [cav]), {"a": 2.0})["a"]
+        assert command.acceleration >= (-9 if command.mode == "emergency" else -3)
+        move(cav, command.acceleration, step, ballistic)
+        move(leader, leader_input, step, ballistic)
+        assert leader.position - cav.position > 5
+        if rng.random() < step / 2:
+            leader_input = rng.choice([-9, -9, 0, 3])
+
+
+@pytest.mark.parametrize("rival_speed", [0.6, 8, 20, 26])
+def test_cav_beside_a_driver_on_the_other_road_never_shares_the_junction(rival_speed):
+    safety = SafetyFilter(context())
+    cav, human = Vehicle("a", 0, True, -200, 26), Vehicle("b", 1, False, -7.7 * rival_speed - 20, rival_speed)
+    for index in range(600):
+        vehicles = sorted([cav, human], key=lambda vehicle: -vehicle.position)
+        command = safety.apply(Traffic(index / 10, vehicles, [cav]), {"a": 2.0})["a"]
+        assert command.mode != "emergency"
+        move(cav, command.acceleration, 0.1)
+        move(human, 0, 0.1)
+        assert min(cav.position, human.position) + 5 < -16 or abs(cav.position - human.position) > 5
+    assert cav.position > 0
+
+
+@pytest.mark.parametrize(
+    ("position", "speed", "main_lane", "far_lane"),
+    [(2, 20, False, False), (-30, 32, False, True), (-60, 25, True, True), (25, 5, False, False), (40, 20, True, True)],
+)
+def test_lane_change_needs_room_in_the_main_lane_and_ahead_in_the_next(position, speed, main_lane, far_lane):
+    cav, other = Vehicle("a", 1, True, 0, 20), Vehicle("b", 0, False, position, speed)
+    assert may_change_lane(cav, 20, [other], [], context()) == main_lane
+    assert may_change_lane(cav, 20, [], [other], context()) == far_lane

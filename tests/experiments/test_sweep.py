@@ -1,0 +1,138 @@
+import csv
+import json
+import re
+import signal
+import subprocess
+import sys
+
+import psutil
+import pytest
+
+import cavmerge
+from controllers import Crashes, Parked
+from networks import scenario
+from support import ENVIRONMENT, cli, is_gone, posix_only, start_cli, wait_until
+
+GRID = ["--penetration", "0.3,0.8", "--volume", "1500", "--vehicles", "60", "--no-report"]
+SWEEP = ["sweep", *GRID, "--seeds", "8", "--jobs", "2", "--out", "out"]
+SMALL = {"penetration": [0.5], "volume": 1200, "vehicles": 10, "report": False, "jobs": 1}
+
+
+@pytest.fixture(scope="module")
+def unbroken(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("unbroken")
+    assert cli(*SWEEP, "--jobs", "1", cwd=folder).returncode == 0
+    return (folder / "out/runs.csv").read_bytes()
+
+
+def finished(folder):
+    return {file.name: file.stat().st_mtime_ns for file in folder.glob("runs/*.json")}
+
+
+def test_a_row_is_the_summary_of_the_same_run(unbroken):
+    row = list(csv.DictReader(unbroken.decode().splitlines()))[9]
+    summary = cavmerge.run(penetration=0.8, volume=1500, vehicles=60, seed=1).summary
+    assert list(row) == list(summary)
+    assert float(row["mean_delay_s"]) == summary["mean_delay_s"]
+
+
+@posix_only
+@pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 130), (9, -9)])
+def test_a_stopped_sweep_resumes_to_the_same_table(tmp_path, unbroken, number, status):
+    process = start_cli(*SWEEP, cwd=tmp_path)
+    wait_until(lambda: finished(tmp_path / "out"))
+    workers = psutil.Process(process.pid).children(recursive=True)
+    process.send_signal(number)
+    assert "Traceback" not in process.communicate()[1]
+    kept = finished(tmp_path / "out")
+    assert process.returncode == status and 0 < len(kept) < 16
+    wait_until(lambda: all(map(is_gone, workers)))
+    assert cli(*SWEEP, cwd=tmp_path).returncode == 0
+    assert (tmp_path / "out/runs.csv").read_bytes() == unbroken
+    assert kept.items() <= finished(tmp_path / "out").items()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_a_full_disk_stops_the_sweep_and_loses_nothing(tmp_path, unbroken):
+    assert cli(*SWEEP, "--seeds", "2", cwd=tmp_path).returncode == 0
+    (tmp_path / "out/runs/.cell0-seed4.json.part").symlink_to("/dev/full")
+    done = cli(*SWEEP, cwd=tmp_path)
+    assert done.returncode == 1 and "No space left on device" in done.stderr
+    assert cli(*SWEEP, cwd=tmp_path).returncode == 0
+    assert (tmp_path / "out/runs.csv").read_bytes() == unbroken
+
+
+def test_more_seeds_add_only_the_missing_runs_and_fewer_lose_none(tmp_path):
+    cavmerge.sweep(out=tmp_path, seeds=2, **SMALL)
+    before = finished(tmp_path)
+    (tmp_path / "runs/cell0-seed1.json").write_text('{"cut sh')
+    assert [row["seed"] for row in cavmerge.sweep(out=tmp_path, seeds=3, **SMALL)] == [0, 1, 2]
+    assert finished(tmp_path)["cell0-seed0.json"] == before["cell0-seed0.json"]
+    assert len(cavmerge.sweep(out=tmp_path, seeds=1, **SMALL)) == 3
+
+
+def test_other_settings_versions_and_writers_are_kept_out(tmp_path):
+    from cavmerge.results.sweep_folder import SweepFolder
+
+    cavmerge.sweep(out=tmp_path, seeds=1, **SMALL)
+    table = (tmp_path / "runs.csv").read_bytes()
+    with pytest.raises(cavmerge.InputError, match=r"demand\.vehicles is 10 there, and 11 here"):
+        cavmerge.sweep(out=tmp_path, seeds=1, **SMALL | {"vehicles": 11})
+    with SweepFolder(tmp_path).locked():
+        assert "another sweep is writing" in cli("sweep", "--out", ".", cwd=tmp_path).stderr
+    manifest = json.loads((tmp_path / "sweep.json").read_text())
+    manifest["origin"]["SUMO version"] = "1.0.0"
+    (tmp_path / "sweep.json").write_text(json.dumps(manifest))
+    with pytest.raises(cavmerge.InputError, match=r"SUMO version is 1\.0\.0 there"):
+        cavmerge.sweep(out=tmp_path, seeds=1, **SMALL)
+    assert (tmp_path / "runs.csv").read_bytes() == table
+
+
+def test_crashes_and_gridlocks_become_rows_that_the_report_counts(tmp_path):
+    rows = cavmerge.sweep(out=tmp_path, seeds=1, controller=[Crashes, Parked, "robust"], **SMALL | {"report": True})
+    assert [row["status"] for row in rows] == ["failed", "gridlock", "finished"]
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert "FAILED: 1 of 3 runs" in page and "GRIDLOCK: 1 of 3 runs" in page
+    assert not re.search(r'(src|href)="(?!data:)', page)
+    assert (tmp_path / "figures/results.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_an_unreachable_scheduler_is_bad_input(tmp_path, monkeypatch):
+    monkeypatch.setattr("cavmerge.experiments.engines.CONNECT_TIMEOUT", 0.3)
+    with pytest.raises(cavmerge.InputError, match="no Dask scheduler answers"):
+        cavmerge.sweep(out=tmp_path, seeds=1, scheduler="not-a-protocol://127.0.0.1:1", **SMALL)
+
+
+def test_dask_gives_the_same_table_though_a_worker_is_killed(tmp_path, unbroken):
+    def dask(*arguments):
+        command = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard"]
+        command += ["--dashboard-address", "127.0.0.1:0", "--scheduler-file", "scheduler.json"]
+        return subprocess.Popen(command, cwd=tmp_path / "far", env=ENVIRONMENT, stderr=subprocess.DEVNULL)
+
+    (tmp_path / "far").mkdir()
+    processes = [
+        dask("scheduler", "--port", "0"),
+        *(dask("worker", "--no-nanny", "--nthreads", count) for count in "12"),
+    ]
+    try:
+        file = tmp_path / "far/scheduler.json"
+        address = wait_until(lambda: file.exists() and re.search(r"tcp://[\d.:]+", file.read_text()))[0]
+        sweep = start_cli(*SWEEP, "--scheduler", address, cwd=tmp_path)
+        wait_until(lambda: finished(tmp_path / "out") and psutil.Process(processes[1].pid).children())
+        processes[1].kill()
+        assert len(finished(tmp_path / "out")) < 16
+        sweep.communicate(timeout=120)
+        assert (tmp_path / "out/runs.csv").read_bytes() == unbroken
+
+        # The workers get neither the user's scenario nor their controller from the file system.
+        scenario(tmp_path / "net", extra='<tripinfo-output value="trips.xml"/>')
+        (tmp_path / "mine.py").write_text("class Idle:\n def __init__(s, c): pass\n def step(s, t): return {}\n")
+        own = ["--sumocfg", "net/n.sumocfg", "--controller", "mine:Idle,none", "--penetration", "1", "--seeds", "1"]
+        done = cli("sweep", *own, "--scheduler", address, "--json", "--no-report", "--out", "own", cwd=tmp_path)
+        mine, none = json.loads(done.stdout)
+        assert mine["mean_delay_s"] == none["mean_delay_s"] > 0
+        assert not list(tmp_path.glob("net/*trips.xml"))
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()

@@ -1,0 +1,85 @@
+import csv
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from itertools import pairwise
+
+import pytest
+from scipy import stats
+
+import cavmerge
+from cavmerge.results.encounters import closest_call
+from cavmerge.results.statistics import estimate, paired_difference
+from cavmerge.results.trajectories import read_histories, read_layout
+from networks import scenario
+from support import ROOT, cli
+
+NAME = "=</script><b>$\\x$&"
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    base = tmp_path_factory.mktemp("report")
+    (base / "s.toml").write_text(f"name = '{NAME}'\n[demand]\nvehicles = 30\nvolume_veh_h = 1800\nramp_share = 0\n")
+    cavmerge.run(base / "s.toml", out=base / "run", report=True)
+    return base / "run"
+
+
+def test_intervals_are_students_and_differences_are_paired():
+    values = [1.0, 2.5, 2.0, 4.0]
+    low, high = stats.ttest_1samp(values, 0).confidence_interval()
+    assert estimate(values) == pytest.approx(((low + high) / 2, (high - low) / 2, 4))
+    theirs = [{"seed": seed, "status": "finished", "x": value} for seed, value in enumerate(values)]
+    ours = [row | {"x": row["x"] + 1} for row in theirs[:3]] + [{"seed": 3, "status": "gridlock", "x": 99}]
+    assert paired_difference(ours[::-1], theirs, "x") == (1, 0, 3)
+
+
+def test_the_run_report_is_self_contained_and_keeps_names_as_text(folder):
+    page = (folder / "report.html").read_text("utf-8")
+    assert page.count('src="data:image/png') == 3 and not re.search(r'(src|href)="(?!data:)', page)
+    assert "=&lt;/script&gt;&lt;b&gt;" in page and "<b>" not in page
+    data = json.loads(re.search(r'type="application/json">(.*?)</script>', page, re.S)[1])
+    assert len(data["vehicles"]) == 30
+
+
+def test_the_closest_call_is_the_least_headway_in_the_table(folder):
+    with (folder / "trajectories.csv").open() as file:
+        rows = [(row["time_s"], float(row["position_m"]), float(row["speed_mps"])) for row in csv.DictReader(file)]
+    headways = [(a[1] - b[1] - 5) / b[2] for a, b in pairwise(rows) if a[0] == b[0]]
+    assert closest_call(read_histories(folder), read_layout(folder)).headway == pytest.approx(min(headways))
+
+
+def test_the_page_runs_in_a_browser(folder, tmp_path):
+    if not (browser := shutil.which("chromium")):
+        pytest.skip("chromium is not installed")
+    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    flags += " --disable-component-update --disable-sync --enable-logging=stderr --dump-dom"
+    flags += " --no-sandbox" if sys.platform != "win32" and os.geteuid() == 0 else ""
+    command = [browser, *flags.split(), f"--user-data-dir={tmp_path}", (folder / "report.html").as_uri()]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=120)
+    assert "Uncaught" not in done.stderr
+    assert len(re.findall(r"<option value=\"\d+\">v\d+ \(main", done.stdout)) == 18
+
+
+def test_a_vehicle_id_is_no_spreadsheet_formula(tmp_path):
+    config = scenario(tmp_path, demand='<vehicle id="=1+1" type="auto" route="main" depart="0"/>')
+    cavmerge.run(sumocfg=config, cav_types=["auto"], out=tmp_path / "run", report=True)
+    assert (tmp_path / "run/vehicles.csv").read_text().splitlines()[1].startswith("'=1+1,")
+    assert read_histories(tmp_path / "run")[0].id == "=1+1"
+
+
+@pytest.mark.parametrize("name", ["run", "sweep"])
+def test_folders_of_format_one_still_open(tmp_path, name):
+    shutil.copytree(ROOT / "tests/results/format1" / name, tmp_path / name)
+    assert cli("report", name, cwd=tmp_path).returncode == 0
+    assert "data:image/png" in (tmp_path / name / "report.html").read_text("utf-8")
+
+
+def test_a_damaged_folder_names_the_file(folder, tmp_path):
+    shutil.copytree(folder, tmp_path / "run")
+    (tmp_path / "run/trajectories.csv").write_text("id,time\n1,2\n")
+    done = cli("report", "run", cwd=tmp_path)
+    assert done.returncode == 2 and "trajectories.csv is damaged" in done.stderr

@@ -1,0 +1,76 @@
+"""Helpers that many tests share."""
+
+import os
+import subprocess
+import sys
+import time
+from collections import defaultdict
+from pathlib import Path
+from xml.etree import ElementTree
+
+import psutil
+import pytest
+
+from cavmerge import Context
+from cavmerge.bridge import installation
+from cavmerge.control.layout import Approach, Layout
+from cavmerge.control.parameters import Parameters
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+ENVIRONMENT = os.environ | {"PYTHONPATH": os.pathsep.join([str(ROOT / "src"), str(ROOT / "tests")])}
+CAVMERGE = [sys.executable, "-m", "cavmerge"]
+
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the outside test data is absent")
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals or limits")
+
+
+def context(kind="zipper", step=0.1, ballistic=True, **parameters):
+    road = Approach(300.0, -16.0, ((-300.0, 26.0),))
+    return Context(Parameters(**parameters), Layout(kind, (road, road), 75.0), step, ballistic)
+
+
+def cli(*arguments, cwd, env=None, **options):
+    command = [*CAVMERGE, *map(str, arguments)]
+    done = subprocess.run(command, cwd=cwd, env=env or ENVIRONMENT, capture_output=True, text=True, **options)
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def start_cli(*arguments, cwd, env=None):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    return subprocess.Popen([*CAVMERGE, *map(str, arguments)], cwd=cwd, env=env or ENVIRONMENT, **pipes)
+
+
+def wait_until(condition, seconds=90):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.02)
+    return result
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def plain_sumo(*arguments):
+    installation.run_program("sumo", list(map(str, arguments)))
+
+
+def read_fcd(path):
+    """Return SUMO's own record: by vehicle, rows of (time, lane, front position on it, speed)."""
+    rows = defaultdict(list)
+    for step in ElementTree.parse(path).getroot():
+        for one in step:
+            rows[one.get("id")].append(
+                (float(step.get("time")), one.get("lane"), float(one.get("pos")), float(one.get("speed")))
+            )
+    return dict(rows)
+
+
+def fcd_options(path):
+    return ("--fcd-output", str(path), "--precision", "6")
