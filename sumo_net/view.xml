@@ -15,7 +15,7 @@
             </colorScheme>
         </junctions>
         <pois poiTextParam="label" poi_minSize="0" poiText_show="1" poiText_size="60" poiText_color="0,0,0"
-              poiText_bgColor="255,255,255,0" poiText_constantSize="1"/>
+              poiText_bgColor="255,255,255" poiText_constantSize="1"/>
         <polys poly_minSize="0"/>
         <legend showSizeLegend="1"/>
     </scheme>

@@ -1,4 +1,5 @@
 import gzip
+import math
 import shutil
 from itertools import pairwise
 
@@ -8,6 +9,7 @@ import cavmerge
 from cavmerge import InputError
 from cavmerge.bridge import installation
 from cavmerge.experiments.survey import list_merges
+from controllers import Weaving
 from networks import flows, scenario
 from support import SHARED, fcd_options, needs_shared, plain_sumo, read_fcd
 
@@ -80,6 +82,23 @@ def test_a_signal_just_past_the_merge_is_obeyed(tmp_path):
         netconvert=["--tls.red.time", "30"],
     )
     assert run_safely(config, penetration=1).summary["emergency_brakings"] == 0
+
+
+def test_a_variable_speed_sign_is_obeyed(tmp_path):
+    config = scenario(tmp_path, extra='<additional-files value="sign.xml"/>')
+    sign = '<variableSpeedSign id="s" lanes="main2_0"><step time="30" speed="12"/></variableSpeedSign>'
+    (tmp_path / "sign.xml").write_text(f"<additional>{sign}</additional>")
+    run_safely(config, sumo_options=fcd_options(tmp_path / "fcd.xml"))
+    rows = [row for name, rows in read_fcd(tmp_path / "fcd.xml").items() if "auto" in name for row in rows]
+    assert max(speed for time, lane, position, speed in rows if time > 40 and lane == "main2_0" and position > 60) == 12
+
+
+def test_a_slow_witted_type_takes_a_command_at_every_step(tmp_path):
+    demand = '<vType id="slow" actionStepLength="1"/><vehicle id="a" type="slow" route="main" depart="0"/>'
+    config = scenario(tmp_path, demand=demand)
+    cavmerge.run(sumocfg=config, penetration=1, controller=Weaving, sumo_options=fcd_options(tmp_path / "f.xml"))
+    steps = [(a, b) for a, b in pairwise(read_fcd(tmp_path / "f.xml")["a"]) if a[1] == "main2_0"]
+    assert [(b[3] - a[3]) * 10 for a, b in steps] == pytest.approx([1.5 * math.sin(a[0]) for a, _ in steps], abs=1e-4)
 
 
 def test_a_closed_loop_counts_each_lap(tmp_path):

@@ -23,6 +23,7 @@ OWNER = "cavmerge.owner"
 class _Hold:
     track: Track
     speed_mode: int
+    action_step: float
     lane_change_mode: int | None = None
     sent_speed: float = -1.0
     acceleration: float = 0.0
@@ -100,8 +101,10 @@ class Actuator:
                 self._observer.excuse(track)
                 return None
             vehicle.setParameter(track.id, OWNER, self._owner)
-        hold = self._held[track.id] = _Hold(track, vehicle.getSpeedMode(track.id))
+        hold = self._held[track.id] = _Hold(track, vehicle.getSpeedMode(track.id), vehicle.getActionStepLength(track.id))
         vehicle.setSpeedMode(track.id, CHECKS_OFF)
+        if hold.action_step > self._context.step:  # Else SUMO would ignore the commands between its decisions.
+            vehicle.setActionStepLength(track.id, self._context.step)
         if passage := track.passage:
             passage.controlled = True
             passage.planned |= command.exit_time is not None
@@ -115,6 +118,8 @@ class Actuator:
         with suppress(*installation.command_errors()):  # A user's script may have removed it.
             vehicle.setSpeed(name, -1)
             vehicle.setSpeedMode(name, hold.speed_mode)
+            if hold.action_step > self._context.step:
+                vehicle.setActionStepLength(name, hold.action_step)
             if hold.lane_change_mode is not None:
                 vehicle.setLaneChangeMode(name, hold.lane_change_mode)
             if self._owner:

@@ -41,10 +41,10 @@ def prepare(scenario: Scenario, folder: Path) -> list[str]:
     return ["-c", file_argument(config, folder), *_with_defaults(options, sumo.options)]
 
 
-def for_gui(arguments: list[str], scratch: Path) -> list[str]:
+def for_gui(arguments: list[str], scratch: Path, log: Path) -> list[str]:
     view = shutil.copyfile(SUMO_NET / "view.xml", scratch / "view.xml")
     options = {"start": "true", "quit-on-end": "true", "window-size": "1400,760", "gui-settings-file": str(view)}
-    return _with_defaults(options, arguments)
+    return _with_defaults(options | {"error-log": str(log)}, arguments)  # Else errors stay in the window.
 
 
 def _with_defaults(defaults: dict[str, str], given: Sequence[str]) -> list[str]:
@@ -62,7 +62,8 @@ def resolved_configuration(arguments: list[str], scratch: Path) -> ElementTree.E
 def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) -> None:
     """Put into `folder` what plain `sumo` needs to run the scenario."""
     if scenario.sumo.config is None:
-        shutil.copytree(scratch, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+        for file in scratch.iterdir():
+            shutil.copyfile(file, folder / file.name)
         return
 
     def moved(item: str) -> str:

@@ -54,6 +54,7 @@ def _in_process(arguments: Sequence[str], log: Path) -> Iterator[Api]:
 @contextmanager
 def _behind_socket(command: Sequence[str], log: Path) -> Iterator[Api]:
     for _ in range(_PORT_ATTEMPTS):
+        log.write_bytes(b"")
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             port = probe.getsockname()[1]
@@ -77,7 +78,7 @@ def _behind_socket(command: Sequence[str], log: Path) -> Iterator[Api]:
 @contextmanager
 def _process(command: Sequence[str], log: Path) -> Iterator[subprocess.Popen[bytes]]:
     # If Python is killed, SUMO sees the socket close and quits.
-    with log.open("wb") as file:
+    with log.open("ab") as file:
         process = subprocess.Popen(
             command,
             stdin=subprocess.DEVNULL,

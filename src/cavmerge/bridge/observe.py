@@ -116,6 +116,8 @@ class Observer:
         state = self.inspector.will_merge(track), track.is_cav and self.inspector.has_stop_ahead(track)
         self._changed |= state != (track.merging, track.excused)
         track.merging, track.excused = state
+        if track.is_cav:
+            track.top_speed = self.inspector.top_speed(track)
 
     def _drop(self, track: Track, time: float) -> None:
         self._timekeeper.lose(track, time)

@@ -81,6 +81,13 @@ class Inspector:
                 break
         return False
 
+    def top_speed(self, track: Track) -> float:
+        """Return the type's top speed, or a limit that the layout lacks: a variable sign's, or its class's."""
+        vehicle, approach = self._api.vehicle, self._geometry.layout.approaches[track.road]
+        allowed: float = vehicle.getAllowedSpeed(track.id)
+        expected = approach.limit_at(track.lane.start + 1e-6) * track.speed_factor
+        return allowed if allowed < expected - 1e-6 else float(vehicle.getMaxSpeed(track.id))
+
     def has_stop_ahead(self, track: Track) -> bool:
         vehicle = self._api.vehicle
         if not (stops := vehicle.getStops(track.id, 1)):

@@ -25,7 +25,7 @@ LANE_CHANGE_ROOM = 4.0  # m more behind a rival who has yet to change lane
 NOISE_SIGMAS = 5.0
 
 Bounds = tuple[float, float, float]
-"""h, the bound on u of the comfortable barriers, and that of the emergency barrier."""
+"""The paper's h, the bound on u of the comfortable barriers, and that of the emergency barrier."""
 
 
 class SafetyFilter:
@@ -91,10 +91,12 @@ class SafetyFilter:
     def _behind(self, cav: Vehicle, leader: Vehicle, slack: float = 0.0, time_gap: float = 0.0) -> Bounds:
         """Return the bounds behind a vehicle, with `slack` metres of the gap not yet required."""
         speed, headway, standstill = cav.speed, self._headway, self._standstill + cav.extra_spacing
+        spacing = leader.position + leader.speed * leader.age - cav.position
+        h = (spacing - standstill) / headway - speed
         if time_gap * speed > standstill + headway * speed:
             headway, standstill = time_gap, 0.0
-        h = (leader.position + leader.speed * leader.age - cav.position + slack - standstill) / headway - speed
-        soft = (leader.speed - (speed * (1 + FUNNEL) if slack > 0 else speed)) / headway + self._gain * h
+        closing = (speed * (1 + FUNNEL) if slack > 0 else speed) - leader.speed
+        soft = self._gain * ((spacing + slack - standstill) / headway - speed) - closing / headway
         # The brake barriers use the reading as it was sent: an old stopping point is still a safe one.
         gap = leader.position - cav.position - cav.length - cav.min_gap - BUMPER_MARGIN
         gap -= self._position_doubt + self._speed_doubt * speed

@@ -1,6 +1,7 @@
 """Run one scenario in SUMO, from start to end."""
 
 import math
+import shutil
 import tempfile
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, ExitStack
@@ -49,13 +50,14 @@ def simulate(
     """
     factory = factory or resolve(scenario.control.controller)
     with tempfile.TemporaryDirectory(prefix="cavmerge-") as name, ExitStack() as stack:
-        work = Path(name)
+        work, log = Path(name), Path(name, LOG)
         arguments = inputs.prepare(scenario, work)
         if sumo_folder:
             inputs.keep(scenario, arguments, work, sumo_folder)
-        log = (sumo_folder or work) / LOG
+            stack.callback(shutil.copyfile, log, sumo_folder / LOG)
+        log.touch()
         if gui:
-            arguments = inputs.for_gui(arguments, work)
+            arguments = inputs.for_gui(arguments, work, log)
         api = stack.enter_context(launch.start(arguments, log, scenario.sumo.backend, gui))
         try:
             loop = ControlLoop(api, scenario, factory, subscribe=gui or scenario.sumo.backend == "traci")

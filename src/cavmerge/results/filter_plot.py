@@ -34,6 +34,8 @@ def filter_figure(name: str, without: list[History], with_filter: list[History],
         inputs.plot(cav.time, cav.command, color="#BBBBBB", lw=5, zorder=1)
         inputs.plot(cav.time, cav.nominal, color=palette.MODE_COLOURS["plan"], lw=1.3)
         inputs.plot(cav.time, cav.safe, color=palette.MODE_COLOURS["filter"], lw=1.3)
+        for row, (label, mode) in enumerate((("u_s", "filter"), ("u_o", "plan"))):
+            inputs.text(0.02, 0.04 + 0.1 * row, label, color=palette.MODE_COLOURS[mode], transform=inputs.transAxes)
         inputs.set(xlabel="time (s)", ylim=(-5, 4))
     grid[0, 0].set(title="Without the safety filter", ylabel="position (m)")
     grid[0, 1].set(title="With the safety filter")

@@ -59,7 +59,7 @@ def scenario_path(source: str | Path) -> Path:
     path = Path(source)
     if path.suffix in (".sumocfg", ".cfg"):
         raise InputError(f"{path} is a SUMO configuration: pass it with --sumocfg, not --scenario")
-    if not path.suffix and not path.exists():
+    if not path.suffix and not path.is_file():
         raise InputError(f"there is no scenario '{source}'. {suggest(str(source), shipped_scenarios())}")
     return path
 

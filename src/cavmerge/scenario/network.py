@@ -6,7 +6,7 @@ from string import Template
 from cavmerge.resources import SUMO_NET
 from cavmerge.scenario.settings import JUNCTION_LENGTH, Road
 
-JUNCTION = "merge"
+HIGHWAY_JUNCTION_LENGTH = 3.0  # m; about what netconvert draws where lanes only come side by side
 RAMP_ANGLE = math.radians(12)
 LANE_WIDTH = 3.2  # m; SUMO's default
 CONFLICT_DECEL = 3.0  # m/s^2
@@ -24,12 +24,13 @@ def plain_xml(road: Road) -> dict[str, str]:
     """Return the node, edge and connection files by name."""
     highway = road.layout == "acceleration-lane"
     inside = conflict_offset(road.acceleration_lane_m, road.speed_limit_mps) if highway else 0.0
-    approach = max(road.control_zone_m - JUNCTION_LENGTH - inside, 2 * JUNCTION_LENGTH)
-    reach, below = approach + JUNCTION_LENGTH, LANE_WIDTH * road.main_lanes if highway else 0.0
+    junction = HIGHWAY_JUNCTION_LENGTH if highway else JUNCTION_LENGTH
+    approach = max(road.control_zone_m - junction - inside, 2 * JUNCTION_LENGTH)
+    reach, below = approach + junction, LANE_WIDTH * road.main_lanes if highway else 0.0
     lanes = range(road.main_lanes)
     values = {
         "junction_type": road.layout,
-        "junction_m": JUNCTION_LENGTH,
+        "junction_m": junction,
         "approach_m": approach,
         "main_x": -reach,
         "ramp_x": -reach * math.cos(RAMP_ANGLE),
@@ -46,7 +47,7 @@ def plain_xml(road: Road) -> dict[str, str]:
         "end_x": road.acceleration_lane_m + road.exit_m,
         "main_connections": "\n    ".join(
             f'<connection from="main" to="acceleration" fromLane="{lane}" toLane="{lane + 1}" '
-            f'length="{JUNCTION_LENGTH}"/>\n    '
+            f'length="{junction}"/>\n    '
             f'<connection from="acceleration" to="exit" fromLane="{lane + 1}" toLane="{lane}"/>'
             for lane in lanes
         ),

@@ -1,6 +1,7 @@
 """Read TOML files as people save them."""
 
 import codecs
+import re
 import tomllib
 from pathlib import Path
 from typing import Any
@@ -26,8 +27,14 @@ def decode(data: bytes) -> tuple[str, bool]:
     try:
         text, guessed = data.decode(encoding), False
     except UnicodeDecodeError:
-        text, guessed = data.decode("cp1252", errors="replace"), True
+        # What is valid UTF-8 stays so; any other byte is taken from the Western European code page.
+        escaped = data.decode("utf-8", "surrogateescape")
+        text, guessed = re.sub("[\udc80-\udcff]", _from_code_page, escaped), True
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n"), guessed
+
+
+def _from_code_page(escaped: re.Match[str]) -> str:
+    return escaped[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def read_toml(path: Path) -> dict[str, Any]:
