@@ -70,6 +70,18 @@ def test_vehicles_that_stop_enter_turn_off_and_vanish_in_the_zone(tmp_path):
     assert sum(lane == "main2_0" and speed == 0 for _, lane, _, speed in fcd["stops"]) >= 195
 
 
+def test_a_cav_waits_behind_the_tail_of_a_lorry_that_is_turning_off(tmp_path):
+    demand = """
+        <trip id="turns" type="lorry" from="main1" to="side" depart="0" departPos="250">
+            <stop lane="side_0" endPos="1" duration="30"/>
+        </trip>
+        <vehicle id="follows" type="auto" route="main" depart="5"/>
+    """
+    config = scenario(tmp_path, {"s": (-100, 80)}, {"side": ("b", "s", 'speed="10"')}, demand=demand)
+    rows = run_safely(config, False, cav_types=["auto"]).vehicles
+    assert rows[0]["controlled"] and rows[0]["delay_s"] > 10
+
+
 def test_a_signal_just_past_the_merge_is_obeyed(tmp_path):
     routes = '<route id="m" edges="main1 main2 out far"/><route id="r" edges="ramp1 ramp2 out far"/>'
     nodes, edges = {"e": (60, 0), "f": (300, 0)}, {"far": ("e", "f", "")}

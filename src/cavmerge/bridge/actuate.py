@@ -101,7 +101,9 @@ class Actuator:
                 self._observer.excuse(track)
                 return None
             vehicle.setParameter(track.id, OWNER, self._owner)
-        hold = self._held[track.id] = _Hold(track, vehicle.getSpeedMode(track.id), vehicle.getActionStepLength(track.id))
+        hold = self._held[track.id] = _Hold(
+            track, vehicle.getSpeedMode(track.id), vehicle.getActionStepLength(track.id)
+        )
         vehicle.setSpeedMode(track.id, CHECKS_OFF)
         if hold.action_step > self._context.step:  # Else SUMO would ignore the commands between its decisions.
             vehicle.setActionStepLength(track.id, self._context.step)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from cavmerge.bridge.lanes import LaneGraph, Link
+from cavmerge.bridge.lanes import LaneGraph
 from cavmerge.bridge.merges import Merge
 from cavmerge.bridge.walks import Walk, walk_downstream, walk_upstream
 from cavmerge.control.layout import MAIN, RAMP, Approach, Layout
@@ -98,15 +98,11 @@ def _beside(graph: LaneGraph, merge: Merge) -> tuple[tuple[Walk, Walk], float]:
         position += graph.span(links[RAMP]) if index else 0.0
         for walk, link in zip(walks, links, strict=True):
             if index:
-                walk.starts |= _starts_within(graph, link, position)
+                walk.starts |= graph.starts_within(link, position)
                 walk.links.append(link)
             walk.starts[link.target] = position
         position += graph.length(links[RAMP].target)
     return walks, position
-
-
-def _starts_within(graph: LaneGraph, link: Link, target_start: float) -> dict[str, float]:
-    return {lane: target_start - sum(map(graph.length, link.via[index:])) for index, lane in enumerate(link.via)}
 
 
 def _end_of_control(graph: LaneGraph, onward: Walk) -> tuple[float, float]:
@@ -176,5 +172,5 @@ def _neighbours(graph: LaneGraph, walk: Walk) -> dict[str, float]:
         for lane in graph.lanes(graph.edge(link.source)):
             for other in graph.links(lane):
                 if graph.edge(other.target) == graph.edge(link.target):
-                    starts |= _starts_within(graph, other, target_start)
+                    starts |= graph.starts_within(other, target_start)
     return starts

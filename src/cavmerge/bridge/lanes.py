@@ -81,6 +81,10 @@ class LaneGraph:
     def span(self, link: Link) -> float:
         return float(sum(map(self.length, link.via)))
 
+    def starts_within(self, link: Link, target_start: float) -> dict[str, float]:
+        """Return where a link's internal lanes start, given where its target does."""
+        return {lane: target_start - sum(map(self.length, link.via[index:])) for index, lane in enumerate(link.via)}
+
     def standing(self, link: Link) -> tuple[bool, int, float, float]:
         """Rank links into one lane: right of way first, then the wider, the faster, the straighter road."""
         (x0, y0), (x1, y1) = self.api.lane.getShape(link.source)[-2:]

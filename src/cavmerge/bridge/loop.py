@@ -47,7 +47,7 @@ class ControlLoop:
             raise ControllerError(f"the controller could not be created: {_describe(error)}") from error
         lanes = {lane.id for lane in self.geometry.lanes}
         self.sensors = sensors.subscriptions(api, lanes) if subscribe else sensors.getters(api)
-        self.observer = Observer(api, self.sensors, self.geometry, scenario, self._record)
+        self.observer = Observer(self.graph, self.sensors, self.geometry, scenario, self._record)
         owner = self.geometry.merge.junction if shared else None
         self.actuator = Actuator(api, self.observer, self.context, scenario.sumo.actuation, owner)
         imperfect = world.delay_s or world.loss or world.position_noise_m or world.speed_noise_mps

@@ -3,12 +3,12 @@
 import math
 from operator import attrgetter
 
-from cavmerge.bridge import Api
 from cavmerge.bridge.geometry import Geometry, WatchedLane
+from cavmerge.bridge.lanes import LaneGraph
+from cavmerge.bridge.obstacles import Lookout
 from cavmerge.bridge.sensors import Sensors
 from cavmerge.bridge.timing import Timekeeper
 from cavmerge.bridge.track import Inspector, Track
-from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.traffic import Traffic
 from cavmerge.results.records import Record
 from cavmerge.scenario.settings import Scenario
@@ -20,13 +20,16 @@ _REVIEW_EVERY = 1.0  # s between looks at routes and stops, which a user's scrip
 class Observer:
     """Keeps a track for every vehicle on the watched lanes, and the true `Traffic` made of them."""
 
-    def __init__(self, api: Api, sensors: Sensors, geometry: Geometry, scenario: Scenario, record: Record) -> None:
+    def __init__(
+        self, graph: LaneGraph, sensors: Sensors, geometry: Geometry, scenario: Scenario, record: Record
+    ) -> None:
         self._sensors, self._geometry, self._record = sensors, geometry, record
-        self.inspector = Inspector(api, geometry, scenario)
-        self._timekeeper = Timekeeper(api, geometry, record)
+        self.inspector = Inspector(graph.api, geometry, scenario)
+        self._timekeeper = Timekeeper(graph.api, geometry, record)
         # A built-in network has no stops or turn-offs, and all its lanes are watched.
         self._own_network = scenario.sumo.config is not None
-        self._ramp_start = geometry.layout.acceleration_lane_start
+        needs_lookout = self._own_network or geometry.layout.kind == "acceleration-lane"
+        self._lookout = Lookout(graph, geometry, self._own_network) if needs_lookout else None
         self._next_review = -math.inf
         self._changed = False
         self.tracks: dict[str, Track] = {}
@@ -70,32 +73,14 @@ class Observer:
                 self._review(track)
         if self._changed:
             self._regroup()
-        if self._own_network:
-            for track in self.commandable.values():
-                track.obstacle = self.inspector.obstacle(track, tracks)
-        if self._ramp_start < math.inf:
-            self._mind_tails()
+        if self._lookout:
+            self._lookout.look(self.commandable, tracks)
         self.traffic.time = time
         self.traffic.vehicles.sort(key=BY_POSITION, reverse=True)
 
     def excuse(self, track: Track) -> None:
         """Take a CAV off the commandable ones until the next review."""
         track.excused = self._changed = True
-
-    def _mind_tails(self) -> None:
-        """A driver who changes lane at the very start of an acceleration lane leaves a tail on the ramp."""
-        tails = [
-            track
-            for track in self.tracks.values()
-            if track.road == MAIN
-            and track.position < self._ramp_start
-            and track.passage
-            and track.passage.road == "ramp"
-        ]
-        for cav in self.commandable.values():
-            ahead = [tail for tail in tails if cav.road == RAMP and tail.position > cav.position]
-            known = [cav.obstacle] if cav.obstacle and self._own_network else []
-            cav.obstacle = min(ahead + known, key=BY_POSITION, default=None)
 
     def _enter_lane(self, name: str, lane: WatchedLane, front: float, speed: float, time: float) -> Track:
         track = self.tracks.get(name)

@@ -97,18 +97,6 @@ class Inspector:
         in_reach = 0 <= distance < self._geometry.hand_back + SIGHT_DOWNSTREAM - track.position
         return bool(in_reach or vehicle.isStopped(track.id))
 
-    def obstacle(self, track: Track, known: dict[str, Track]) -> Vehicle | None:
-        """Return the leader that SUMO sees, if the coordinator does not: it is turning off, or far ahead."""
-        vehicle = self._api.vehicle
-        name, gap = vehicle.getLeader(track.id, SIGHT_DOWNSTREAM) or ("", 0.0)
-        if not name or ((other := known.get(name)) and other.lane.coordinated and other.position > track.position):
-            return None
-        if (gap := gap + vehicle.getMinGap(track.id)) < 0 or (
-            other and other.road != track.road and other.lane.coordinated
-        ):
-            return None  # On a junction, SUMO also names vehicles that are beside this one.
-        return Vehicle(name, track.road, False, track.position + track.length + gap, vehicle.getSpeed(name))
-
 
 def _check_types(api: Api, names: set[str]) -> None:
     """Refuse a CAV type that does not exist. SUMO reads route files as it goes, so one may still be to come."""

@@ -12,13 +12,12 @@ from cavmerge.control.order import CAV_HEADWAY, HYSTERESIS, STALLED_AFTER, Refer
 from cavmerge.control.slot import Slot
 from cavmerge.control.traffic import Vehicle
 
-LONGEST_WAIT = 3.0  # s that a CAV plans to lose before the conflict point
+LONGEST_WAIT = 1.5  # s that a CAV plans to lose before the conflict point
 NEAR = 100.0  # m before the conflict point, from where positions decide and not predicted times
 COURTESY_DECEL = 3.0  # m/s^2 that a CAV on the main road offers in order to open a gap
-COURTESY_TIME = 1.0  # s that it offers further upstream
+COURTESY_TIME = 1.5  # s that it offers further upstream
 HUMAN_LEAD = 0.8  # s that a CAV from the ramp plans to be ahead of a driver
-HOLD_BACK = 2.0  # m/s^2
-CRAWL = 3.0  # m/s
+HOLD_BACK = 1.0  # m/s^2
 
 
 class OnRampReferee(Referee):
@@ -55,5 +54,5 @@ def _finds_gap(cav: Slot, human: Slot, was_first: bool) -> bool:
 def runway_bound(cav: Vehicle, slot: Slot) -> float:
     """Hold back a CAV that has to let a vehicle pass: at the lane's end it would have no room to gain speed."""
     if cav.road == RAMP and cav.position > 0 and slot.rival and slot.rival.vehicle.position < cav.position:
-        return -HOLD_BACK if cav.speed > CRAWL else 0.0
+        return -HOLD_BACK
     return math.inf

@@ -32,8 +32,8 @@ class PaperController:
             if cav.obstacle and (leader is None or cav.obstacle.position < leader.position):
                 leader = cav.obstacle
             command = self._command(traffic.time, cav, leader)
-            if cav.position >= 0 and (command.barrier is None or command.barrier >= 0):
-                del self._plans[cav.id]  # Out of the zone and inside the safe set: SUMO takes over.
+            if cav.position >= 0 and min(command.barrier or 0.0, command.safe or 0.0) >= 0:
+                del self._plans[cav.id]  # Out of the zone, safe and not braking: SUMO takes over.
             else:
                 commands[cav.id] = command
         return commands

@@ -1,0 +1,51 @@
+"""The manual's examples run, and its tables match the code."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tomllib
+
+import pytest
+
+import cavmerge
+from cavmerge.scenario.values import FIELDS
+from support import ENVIRONMENT, ROOT, cli
+
+SMALL = ["--vehicles", "4", "--seeds", "1"]
+
+
+def page(name):
+    return (ROOT / "docs" / f"{name}.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", ["settings", "outputs", "experiments", "plugin"])
+def test_examples_run(tmp_path, name):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    blocks = re.findall(r"```(sh|python)\n(.*?)```", page(name), re.S)
+    assert blocks
+    for language, code in blocks:
+        if language == "sh":
+            for _, *words in map(shlex.split, code.splitlines()):
+                shrink = {"sweep": [*SMALL, "--no-report"], "reproduce": SMALL}.get(words[0], [])
+                done = cli(*words, *shrink, cwd=tmp_path)
+                assert done.returncode == 0, done.stderr
+        elif "SLURM" not in code:
+            subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=ENVIRONMENT, check=True)
+
+
+def test_every_setting_is_listed_with_its_default():
+    listed = {}
+    for section, body in re.findall(r"## \[(\w+)\]\n(.*?)(?=\n## |\Z)", page("settings"), re.S):
+        for key, text in re.findall(r"^\| `(\w+)` \| (.*?) \|", body, re.M):
+            value = None if text == "none" else tomllib.loads(f"x = {text}")["x"]
+            listed[f"{section}.{key}"] = tuple(value) if isinstance(value, list) else value
+    assert listed == {key: field.default for key, field in FIELDS.items()}
+
+
+def test_every_summary_key_and_public_name_is_described():
+    keys = {re.sub("^(cav|hdv)_mean", "mean", key) for key in cavmerge.run(vehicles=1).summary}
+    assert keys <= set(re.findall(r"`(\w+)`", page("outputs")))
+    for name in set(cavmerge.__all__) - {"__version__"}:
+        assert getattr(cavmerge, name).__name__ == name and f"`{name}" in page("plugin")
