@@ -8,10 +8,11 @@ ROOT = Path(__file__).resolve().parent
 if __name__ == "__main__":
     if sys.version_info[:2] < (3, 11):  # noqa: UP036
         sys.exit("cavmerge needs Python 3.11 or newer; this is " + sys.version.split()[0])
-    sys.path.insert(0, str(ROOT / "tools"))
-    from bootstrap import use_checkout
+    sys.path[:0] = [str(ROOT / "src"), str(ROOT / "tools")]
+    if not {"-h", "--help", "--version"} & set(sys.argv[1:2]):  # These need nothing installed.
+        from bootstrap import use_checkout
 
-    use_checkout()
+        use_checkout()
     from cavmerge.cli import main
 
     main(["run", *sys.argv[1:]])

@@ -38,6 +38,7 @@ def test_collisions_are_stated_loudly(tmp_path):
     ("arguments", "status", "message"),
     [
         (["--scenario", "mrege"], 2, "Did you mean 'merge'"),
+        (["--penetraton", "1"], 2, "Did you mean '--penetration'"),
         (["--set", "road.exit_m"], 2, "SECTION.KEY=VALUE"),
         (["--sumocfg", "missing.sumocfg"], 2, "there is no file"),
         (["--", "--no-such-option"], 2, "No option with the name 'no-such-option'"),

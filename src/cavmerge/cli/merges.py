@@ -1,24 +1,15 @@
 """`cavmerge merges`."""
 
 import json
-from pathlib import Path
-from typing import Annotated
+from argparse import Namespace
 
-import typer
-
-from cavmerge.cli import options as o
+from cavmerge.cli.tables import print_merges
+from cavmerge.experiments.survey import list_merges
 
 
-def merges(
-    file: Annotated[Path, typer.Argument(help="A SUMO network or configuration, gzipped or not.")],
-    as_json: o.Json = False,
-) -> None:
-    """List a network's merges, and say which of them can be controlled."""
-    from cavmerge.cli.tables import print_merges
-    from cavmerge.experiments.survey import list_merges
-
-    found = list_merges(file)
-    if as_json:
+def main(options: Namespace) -> None:
+    found = list_merges(options.file)
+    if options.json:
         print(json.dumps(found, indent=2))
     else:
         print_merges(found)

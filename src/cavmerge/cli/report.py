@@ -1,24 +1,18 @@
 """`cavmerge report`."""
 
-from pathlib import Path
-from typing import Annotated
-
-import typer
+from argparse import Namespace
 
 from cavmerge.errors import InputError
+from cavmerge.results import run_folder, sweep_folder
+from cavmerge.results.run_report import write_run_report
+from cavmerge.results.sweep_report import write_sweep_report
 
 
-def report(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A run's or a sweep's folder.")]) -> None:
-    """Write DIR/report.html, for a sweep or for a run made with --report."""
-    from cavmerge.results import run_folder, sweep_folder
-
+def main(options: Namespace) -> None:
+    folder = options.folder
     if (folder / sweep_folder.MANIFEST).exists():
-        from cavmerge.results.sweep_report import write_sweep_report
-
         write_sweep_report(folder, sweep_folder.SweepFolder(folder).read())
     elif (folder / run_folder.TRAJECTORIES).exists():
-        from cavmerge.results.run_report import write_run_report
-
         write_run_report(folder)
     elif (folder / run_folder.SUMMARY).exists():
         raise InputError(

@@ -1,0 +1,133 @@
+"""The commands and their options. A setting's value stays text here; the scenario validates it."""
+
+from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
+from pathlib import Path
+
+from cavmerge.errors import InputError, suggest
+from cavmerge.version import __version__
+
+_TO_SUMO = " Options after -- go to SUMO."
+_SETTING_FLAGS = {
+    "penetration": ("0..1", "share of CAVs, such as 0.6 or 60%%"),
+    "volume": ("VEH_H", "vehicles an hour, both roads together"),
+    "vehicles": ("N", "vehicles in a run (200)"),
+    "controller": ("NAME", "none, paper, robust (the default), or MODULE:CLASS"),
+    "backend": ("libsumo|traci", "SUMO in this process (the default), or behind a socket"),
+    "actuation": ("set-speed|slow-down", "the TraCI command that drives a CAV"),
+    "sumocfg": ("FILE", "your own SUMO scenario"),
+    "junction": ("ID", "its merge, where it has several"),
+    "end": ("SECONDS", "the simulation time at which to stop"),
+}
+
+
+def parse(words: list[str]) -> Namespace:
+    ours = words[: words.index("--")] if "--" in words else words
+    parser, commands = _build()
+    options, unknown = parser.parse_known_args(ours or ["--help"])
+    if unknown:
+        flags = [word.strip("[]") for word in commands[options.command].format_usage().split() if "--" in word]
+        hint = suggest(unknown[0].partition("=")[0], flags)
+        raise InputError(f"unexpected '{unknown[0]}'. {hint if hint.endswith('?') else 'See --help.'}")
+    options.sumo_options = tuple(words[len(ours) + 1 :])
+    return options
+
+
+def changes(options: Namespace) -> dict[str, object]:
+    """Collect the flags of `run` or `sweep` as changes to the scenario."""
+    found: dict[str, object] = {}
+    for assignment in options.settings:
+        key, equals, value = assignment.partition("=")
+        if not equals:
+            raise InputError(f"--set {assignment} has no value: write SECTION.KEY=VALUE")
+        found[key.strip()] = value
+    if options.cav_types and options.penetration:
+        raise InputError("--cav-type and --penetration each say which vehicles are CAVs: give one of them")
+    given = {name: getattr(options, name) for name in (*_SETTING_FLAGS, "seed", "cav_types", "safety_filter")}
+    given["sumo_options"] = options.sumo_options or None
+    return found | {name: value for name, value in given.items() if value is not None}
+
+
+def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
+    about = "Coordinate connected automated vehicles (CAVs) at a merge among human drivers, in SUMO."
+    parser = ArgumentParser("cavmerge", description=about, allow_abbrev=False)
+    subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    commands = {}
+    for name, summary, details, add_options in (
+        ("run", "Run one co-simulation.", _TO_SUMO, _run),
+        ("sweep", "Run a grid of co-simulations.", _SWEEP_DETAILS + _TO_SUMO, _sweep),
+        ("report", "Write DIR/report.html.", " DIR is a sweep's folder, or that of a run made with --report.", _report),
+        ("merges", "List a network's merges.", "", _merges),
+        ("reproduce", "Reproduce the paper's figures and its result.", "", _reproduce),
+    ):
+        commands[name] = subparsers.add_parser(name, help=summary, description=summary + details, allow_abbrev=False)
+        add_options(commands[name])
+    for versioned in (parser, commands["run"]):  # run_cosim.py is the `run` command.
+        versioned.add_argument("--version", action="version", version=f"cavmerge {__version__}")
+    return parser, commands
+
+
+def _scenario(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    names = "merge (the default), paper, heterogeneous, on-ramp, hard-brake, lossy, highway, or a TOML file"
+    add("--scenario", metavar="NAME|FILE", default="merge", help=names)
+    for name, (metavar, text) in _SETTING_FLAGS.items():
+        add(f"--{name}", metavar=metavar, help=text)
+    add("--cav-type", dest="cav_types", metavar="ID", action="append", help="a type that is a CAV; may be repeated")
+    add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
+    add("--set", dest="settings", metavar="SECTION.KEY=VALUE", action="append", default=[], help="change a setting")
+    _json(parser)
+
+
+def _json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON, and nothing else, on standard output")
+
+
+def _batch(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--out", metavar="DIR", type=Path, required=True, help="the folder to write; the same command resumes in it")
+    add("--seeds", metavar="COUNT", type=int, help="seeds for each combination (10)")
+    add("--jobs", metavar="N", type=int, help="worker processes (one for each core)")
+
+
+def _run(parser: ArgumentParser) -> None:
+    _scenario(parser)
+    add = parser.add_argument
+    add("--seed", metavar="N", help="random seed (0)")
+    add("--out", metavar="DIR", type=Path, help="the run's folder (a new one in runs/)")
+    add("--report", action="store_true", help="keep the trajectories, and write report.html")
+    add("--gui", action=BooleanOptionalAction, help="open sumo-gui (the default at a terminal with a display)")
+    add("--speed", metavar="FACTOR", type=float, default=3.0, help="in the GUI, the multiple of real time (3)")
+    add("--record", metavar="FILE.gif", type=Path, help="film the GUI")
+    add("--record-from", metavar="SECONDS", type=float, default=15.0, help="the film's start (15)")
+    add("--record-seconds", metavar="SECONDS", type=float, default=30.0, help="its simulated length (30)")
+
+
+_SWEEP_DETAILS = (
+    " A comma list, for an option or in --set, makes an axis. Penetration and volume default to the paper's study:"
+    " 0 to 1 in steps of 0.2, at 1000, 1200 and 1400 veh/h."
+)
+
+
+def _sweep(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("file", metavar="FILE", type=Path, nargs="?", help="a sweep written as a TOML file")
+    _batch(parser)
+    add("--first-seed", "--seed", dest="seed", metavar="N", help="the first seed (0)")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+    add("--report", action=BooleanOptionalAction, default=True, help="write report.html and the figures")
+    add("--no-gui", action="store_true", help=SUPPRESS)  # Taken as `run` takes it; a sweep is always headless.
+    _scenario(parser)
+
+
+def _report(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", metavar="DIR", type=Path)
+
+
+def _merges(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", type=Path, help="a SUMO network or configuration, gzipped or not")
+    _json(parser)
+
+
+def _reproduce(parser: ArgumentParser) -> None:
+    _batch(parser)
+    parser.add_argument("--vehicles", metavar="N", type=int, default=200, help="vehicles in a run (200)")
