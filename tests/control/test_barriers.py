@@ -73,3 +73,8 @@ def test_lane_change_needs_room_in_the_main_lane_and_ahead_in_the_next(position,
     cav, other = Vehicle("a", 1, True, 0, 20), Vehicle("b", 0, False, position, speed)
     assert may_change_lane(cav, 20, [other], [], context()) == main_lane
     assert may_change_lane(cav, 20, [], [other], context()) == far_lane
+
+
+def test_lane_change_allows_for_a_passing_vehicle_that_brakes_within_a_long_step():
+    cav, passing = Vehicle("a", 1, True, 2, 0), Vehicle("b", 0, False, -14, 24)
+    assert not may_change_lane(cav, 0, [passing], [], context(step=1, ballistic=False))

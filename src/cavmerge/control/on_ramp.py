@@ -30,7 +30,7 @@ class OnRampReferee(Referee):
         if main.cav is None:
             return ramp if self._is_stalled(main, ramp, time) or _finds_gap(ramp, main, was_first) else main
         if near:
-            if ramp.rear - main.front < standing_gap(main.cav) + self._reaction**2 + 1:
+            if ramp.rear - main.front < standing_gap(main.cav, self._step) + 0.5:
                 return main  # From here, waiting would block the very lane change that it waits for.
             headway, decel = (0.0, 2 * COURTESY_DECEL) if was_first else (0.3, COURTESY_DECEL)
             return ramp if can_follow(main, ramp, headway, decel) else main

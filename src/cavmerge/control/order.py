@@ -3,10 +3,13 @@
 The order changes only for a reason, and never to one that a CAV cannot brake for.
 """
 
+from cavmerge.control.barriers import Brakes
 from cavmerge.control.slot import Slot
 from cavmerge.control.traffic import Context
 
 HUMAN_DECEL = 1.5  # m/s^2 that a CAV may ask of the driver it merges in front of
+ZIPPER_DECEL = 3.0  # m/s^2 that it may ask of a driver who sees it coming, and takes turns anyway
+CRAWLING = 2.0  # m/s
 HARD_DECEL = 4.5  # m/s^2; a driver who needs more than this to stop at the line has decided to go
 HUMAN_LEAD = 1.2  # s that a CAV must be ahead of a driver at the conflict point
 STALLED_AFTER = 4.0  # s; a driver who stands this long with a free road is not waited for
@@ -21,7 +24,7 @@ MARGIN = 2.0  # m between bumpers
 class Referee:
     def __init__(self, context: Context) -> None:
         self._layout, self._parameters = context.layout, context.parameters
-        self._reaction = context.step + context.actuator_lag
+        self._brakes, self._step = Brakes(context), context.step
 
     def first(self, main: Slot, ramp: Slot, time: float) -> Slot:
         ahead, behind = (main, ramp) if main.front >= ramp.front else (ramp, main)
@@ -54,14 +57,22 @@ class Referee:
     def _of_two_cavs(self, ahead: Slot, behind: Slot) -> Slot:
         first, second = (behind, ahead) if behind.rank < ahead.rank else (ahead, behind)
         patience = PATIENCE if first.rank < second.rank else 0.0
-        better = self._parameters.choose_order and _due(second) + patience < _due(first)
-        if (better or not self._can_yield(second, first, hard=True)) and self._can_yield(first, second):
+        if second.impatient == first.impatient:
+            better = self._parameters.choose_order and _due(second) + patience < _due(first)
+        else:
+            better = second.impatient
+        if better and self._can_yield(first, second):
             return second
-        return first
+        # A vehicle can appear close to the junction, too fast to let the other go.
+        cornered = not self._can_yield(second, first, hard=True)
+        return second if cornered and self._can_yield(first, second, hard=True) else first
 
     def _of_cav_and_human(self, cav: Slot, human: Slot) -> Slot:
         """Guard the human driver: the CAV goes first only if that leaves them time or room."""
         was_first = cav.rank < human.rank
+        adapts = self._layout.kind == "zipper"  # On a major road, a driver ignores the CAV until it pulls out.
+        if adapts and cav.front > human.front + MARGIN and human.vehicle.speed < CRAWLING:
+            return cav  # The driver is already letting it go.
         if cav.rear < human.front:
             last_chance = not self._can_yield(cav, human, reserve=OVERTAKING_RESERVE)
             if last_chance and self._can_yield(cav, human, hard=True):
@@ -70,10 +81,9 @@ class Referee:
                 return human
         hysteresis = 0.0 if was_first else HYSTERESIS
         surplus = self._surplus(cav, human) - hysteresis
-        adapts = self._layout.kind == "zipper"  # On a major road, a driver ignores the CAV until it pulls out.
-        if surplus >= 0 or (adapts and can_follow(human, cav, 0.2 + hysteresis, HUMAN_DECEL)):
+        if surplus >= 0 or (adapts and can_follow(human, cav, 0.2 + hysteresis, ZIPPER_DECEL)):
             return cav
-        if self._can_yield(cav, human) or (cav.front < human.front and not was_first):
+        if self._can_yield(cav, human) or human.rank < cav.rank or (cav.front < human.front and not was_first):
             return human
         cornered = surplus < -0.5 and not (adapts and can_follow(human, cav, 0.3, HARD_DECEL))
         return human if cornered and self._can_yield(cav, human, hard=True) else cav
@@ -90,10 +100,12 @@ class Referee:
         """Tell whether a CAV can still stop short of the line, or else behind the other vehicle."""
         assert slot.cav
         speed, decel = slot.cav.speed, slot.cav.emergency_decel if hard else -slot.cav.u_min
-        stopping = speed * (speed / (2 * decel) + self._reaction + reserve)
-        gap = other.rear - slot.front - MARGIN / 2
-        behind = gap >= 0 and stopping <= gap + other.vehicle.speed**2 / (2 * decel)
-        return behind or stopping <= self._room(slot)
+        bound, gap = self._brakes.following_bound, other.rear - slot.front - MARGIN / 2 - reserve * speed
+        least = max(-decel, -speed / self._step)
+        room = self._room(slot) - reserve * speed
+        if room >= 0 and bound(room, speed, decel, 0.0, decel) >= least:
+            return True
+        return other.rear >= slot.front + MARGIN / 2 and bound(gap, speed, decel, other.vehicle.speed, decel) >= least
 
 
 def can_follow(follower: Slot, leader: Slot, headway: float, decel: float) -> bool:

@@ -12,6 +12,7 @@ import math
 from collections.abc import Mapping
 
 from cavmerge.control.barriers import Brakes, crossing_gate
+from cavmerge.control.lane_change import OTHERS_ACCEL
 from cavmerge.control.limits import Limits
 from cavmerge.control.schedule import Schedule
 from cavmerge.control.slot import Slot
@@ -42,7 +43,8 @@ class SafetyFilter:
         self._position_doubt = NOISE_SIGMAS * context.position_noise
         self._speed_doubt = NOISE_SIGMAS * context.speed_noise / self._hardest
         self._standstill = parameters.safe_standstill_m + self._position_doubt
-        self._lane_change_room = LANE_CHANGE_ROOM if context.layout.kind == "acceleration-lane" else 0.0
+        room = LANE_CHANGE_ROOM + OTHERS_ACCEL * context.step**2
+        self._lane_change_room = room if context.layout.kind == "acceleration-lane" else 0.0
         self._reaction, self._leader_braking = context.step + context.actuator_lag, 0.5 / self._hardest
         self._comfort = COMFORT_MARGIN + self._position_doubt
         self._spare = self._comfort + self._lane_change_room + self._hardest * context.step**2

@@ -8,7 +8,7 @@ from cavmerge.control.arcs import earliest_arrival
 from cavmerge.control.forecast import forecast_human
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.on_ramp import OnRampReferee
-from cavmerge.control.order import Referee
+from cavmerge.control.order import STALLED_AFTER, Referee
 from cavmerge.control.slot import Slot
 from cavmerge.control.traffic import Context, Traffic
 from cavmerge.control.trajectory import Trajectory
@@ -67,6 +67,8 @@ class Schedule:
                 slot.moved_at = time
             elif leader and leader.rear - slot.front < QUEUE_GAP:
                 slot.moved_at = leader.moved_at
+            elif time - slot.moved_at > STALLED_AFTER:
+                slot.impatient = True
         for gone in before.values():
             gone.leader = gone.rival = None  # Else each slot would keep all earlier ones in memory.
             if not gone.crossed and gone.vehicle.merging and gone.time < time + PERIOD:

@@ -38,3 +38,5 @@ class Slot:
     speed: float = 0.0
     """Its speed then."""
     crossed: bool = False
+    impatient: bool = False
+    """It has stood at the head of its road for a while, and would never find a gap unless given one."""
