@@ -49,6 +49,7 @@ def embed(figure: Figure, save_as: Path | None = None) -> str:
     if save_as:
         save_as.parent.mkdir(exist_ok=True)
         save_as.with_suffix(".png").write_bytes(png.getvalue())
+        figure.set_layout_engine("none")  # It is laid out already.
         figure.savefig(save_as.with_suffix(".pdf"), metadata={"CreationDate": None})
     return "data:image/png;base64," + base64.b64encode(png.getvalue()).decode()
 
