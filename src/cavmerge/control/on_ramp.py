@@ -8,7 +8,7 @@ import math
 
 from cavmerge.control.lane_change import FOLLOWER_DECEL, FOLLOWER_HEADWAY, standing_gap
 from cavmerge.control.layout import RAMP
-from cavmerge.control.order import CAV_HEADWAY, HYSTERESIS, STALLED_AFTER, Referee, can_follow
+from cavmerge.control.order import CAV_HEADWAY, HYSTERESIS, STALLED_AFTER, Referee, can_follow, closing_time
 from cavmerge.control.slot import Slot
 from cavmerge.control.traffic import Vehicle
 
@@ -35,7 +35,7 @@ class OnRampReferee(Referee):
             headway, decel = (0.0, 2 * COURTESY_DECEL) if was_first else (0.3, COURTESY_DECEL)
             return ramp if can_follow(main, ramp, headway, decel) else main
         assert ramp.cav
-        slowing = max(0.0, main.speed - ramp.speed) ** 2 / (2 * ramp.cav.u_max * max(main.speed, 1.0))
+        slowing = closing_time(main.speed, ramp.speed, ramp.cav.u_max)
         cost = ramp.time + CAV_HEADWAY + slowing - main.time - (0.5 if was_first else 0.0)
         return ramp if cost < COURTESY_TIME and self._can_yield(main, ramp) else main
 
@@ -46,8 +46,7 @@ def _finds_gap(cav: Slot, human: Slot, was_first: bool) -> bool:
         return True
     if cav.rear >= 0 or human.rear >= 0:
         return False
-    speed = max(human.vehicle.speed, 1.0)
-    closing = max(0.0, speed - cav.speed) ** 2 / (2 * (FOLLOWER_DECEL + 1) * speed)
+    closing = closing_time(max(human.vehicle.speed, 1.0), cav.speed, FOLLOWER_DECEL + 1)
     return human.soonest - cav.time - closing >= HUMAN_LEAD + (0.0 if was_first else HYSTERESIS)
 
 

@@ -92,7 +92,7 @@ class Referee:
         """Return the time that the human, driving freely, would have to spare behind the CAV."""
         assert cav.cav
         speed = max(human.vehicle.speed, 1.0)
-        closing = max(0.0, speed - cav.speed) ** 2 / (2 * (HUMAN_DECEL + cav.cav.u_max / 2) * speed)
+        closing = closing_time(speed, cav.speed, HUMAN_DECEL + cav.cav.u_max / 2)
         needed = max(self._parameters.crossing_gap_floor_s, HUMAN_LEAD, (human.vehicle.length + MARGIN) / speed)
         return human.soonest - cav.time - needed - closing
 
@@ -103,7 +103,7 @@ class Referee:
         bound, gap = self._brakes.following_bound, other.rear - slot.front - MARGIN / 2 - reserve * speed
         least = max(-decel, -speed / self._step)
         room = self._room(slot) - reserve * speed
-        if room >= 0 and bound(room, speed, decel, 0.0, decel) >= least:
+        if room >= 0 and self._brakes.stopping_bound(room, speed, decel) >= least:
             return True
         return other.rear >= slot.front + MARGIN / 2 and bound(gap, speed, decel, other.vehicle.speed, decel) >= least
 
@@ -113,6 +113,11 @@ def can_follow(follower: Slot, leader: Slot, headway: float, decel: float) -> bo
     speed = follower.vehicle.speed
     closing = max(0.0, speed - leader.vehicle.speed) ** 2 / (2 * decel)
     return leader.rear - follower.front >= MARGIN + headway * speed + closing
+
+
+def closing_time(speed: float, leader_speed: float, rate: float) -> float:
+    """Return the headway that a follower uses up while its surplus of speed shrinks at `rate`."""
+    return max(0.0, speed - leader_speed) ** 2 / (2 * rate * max(speed, 1.0))
 
 
 def _due(slot: Slot) -> float:
