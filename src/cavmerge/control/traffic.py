@@ -70,6 +70,8 @@ class Vehicle:
     headway: float = 1.0
     standstill_gap: float = 2.5
     """The time gap in s, and the bumper gap in m, that its type's driver keeps."""
+    vehicle_class: str = "passenger"
+    """SUMO's vehicle class, such as "passenger" or "truck"."""
 
 
 _MEASURED: Final = ("position", "speed", "age", "acceleration", "obstacle")
@@ -118,6 +120,20 @@ class Command:
     None leaves it open: a CAV then leaves an acceleration lane at the first safe gap, and elsewhere changes
     lane as its type's driver would.
     """
+    limited_by: str | None = None
+    """The name of the safety rule that set the acceleration, or None if the CAV got what it asked for."""
+    other: str | None = None
+    """The id of the vehicle that this rule protected, if there was one."""
+    wanted_lane_change: int | None = None
+    """The lane change that was asked for, whether or not the filter passed it."""
+    refused_by: str | None = None
+    """The name of the safety rule that refused that lane change."""
+    refused_other: str | None = None
+    """The id of the vehicle that was in the way of that lane change."""
+    gap_leader: str | None = None
+    """The id of the vehicle in front of the gap that the CAV has chosen."""
+    gap_follower: str | None = None
+    """The id of the vehicle behind that gap."""
 
     # Written out, because the one that `dataclass` writes cannot be compiled.
     def __init__(
@@ -130,6 +146,13 @@ class Command:
         leader: str | None = None,
         exit_time: SupportsFloat | None = None,
         lane_change: SupportsIndex | None = None,
+        limited_by: str | None = None,
+        other: str | None = None,
+        wanted_lane_change: int | None = None,
+        refused_by: str | None = None,
+        refused_other: str | None = None,
+        gap_leader: str | None = None,
+        gap_follower: str | None = None,
     ) -> None:
         self.acceleration, self.mode, self.leader = acceleration, mode, leader
         self.nominal = None if nominal is None else float(nominal)
@@ -137,6 +160,9 @@ class Command:
         self.barrier = None if barrier is None else float(barrier)
         self.exit_time = None if exit_time is None else float(exit_time)
         self.lane_change = None if lane_change is None else operator.index(lane_change)
+        self.limited_by, self.other = limited_by, other
+        self.wanted_lane_change, self.refused_by, self.refused_other = wanted_lane_change, refused_by, refused_other
+        self.gap_leader, self.gap_follower = gap_leader, gap_follower
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)

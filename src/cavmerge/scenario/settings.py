@@ -60,6 +60,7 @@ class World(Section):
     position_noise_m: float = Field(default=0.0, ge=0, le=5)
     speed_noise_mps: float = Field(default=0.0, ge=0, le=5)
     actuator_lag_s: float = Field(default=0.0, ge=0, le=2)
+    known_drivers: bool = False
 
 
 class Sumo(Section):

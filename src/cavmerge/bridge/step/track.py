@@ -25,7 +25,6 @@ class Track(Vehicle):
     """Its passage, until it has crossed."""
     entry_position: float = 0.0
     type_id: str = ""
-    vehicle_class: str = ""
     route_id: str = ""
     width: float = 0.0
     offset: float = 0.0
