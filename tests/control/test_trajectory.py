@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy.optimize import minimize
 
 from cavmerge import Vehicle
 from cavmerge.control.layout import Approach
@@ -11,18 +10,25 @@ from cavmerge.control.motion.trajectory import energy_optimal, feasible_duration
 
 
 def numerical_optimum(distance, speed, duration, v_max=None, final_speed=None, steps=60):
-    """Minimise the integral of u^2 over piecewise constant inputs. Returns their mid times and values."""
+    """Minimise the integral of u^2 over piecewise constant inputs. Returns their mid times and values.
+
+    With equality constraints alone, that is the least-norm solution of a linear system. A top speed is held from
+    some step to the end, so each such step is tried, and the cheapest input that keeps the bound is taken.
+    Nothing iterates, so there is no tolerance for rounding to miss.
+    """
     dt = duration / steps
     middles = (np.arange(steps) + 0.5) * dt
-    reach = dt * (duration - middles)
-    rules = [{"type": "eq", "fun": lambda u: speed * duration + reach @ u - distance}]
-    if v_max:
-        rules.append({"type": "ineq", "fun": lambda u: v_max - speed - dt * np.cumsum(u)})
+    speed_gain = dt * np.tri(steps)
+    rows, values = [dt * (duration - middles)], [distance - speed * duration]
     if final_speed:
-        rules.append({"type": "eq", "fun": lambda u: speed + dt * u.sum() - final_speed})
-    result = minimize(lambda u: u @ u, np.zeros(steps), jac=lambda u: 2 * u, constraints=rules, tol=1e-8)
-    assert result.success
-    return middles, result.x
+        rows, values = [*rows, speed_gain[-1]], [*values, final_speed - speed]
+    candidates = [np.linalg.pinv(rows) @ values]
+    if v_max:
+        for first in range(2, steps):
+            held = [v_max - speed] * (steps - first)
+            candidates.append(np.linalg.pinv([*rows, *speed_gain[first:]]) @ [*values, *held])
+        candidates = [u for u in candidates if speed + max(speed_gain @ u) <= v_max + 1e-6]
+    return middles, min(candidates, key=np.linalg.norm)
 
 
 @pytest.mark.parametrize(("distance", "speed", "duration"), [(300, 22, 12.2), (300, 26, 16), (80, 5, 9)])
