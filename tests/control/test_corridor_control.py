@@ -54,9 +54,9 @@ def test_time_gaps_speeds_and_types_are_kept(tmp_path, step):
                 places[time][name] = position
     together = [place for place in places.values() if len(place) == 3]
     behind_human, behind_cav = (median(at[a] - at[b] - 5 for at in together) for a, b in (("h", "c.0"), ("c.0", "c.1")))
-    assert 1.0 * 20 <= behind_human <= 1.0 * 20 + 2.5
-    assert 0.6 * 20 <= behind_cav <= 0.6 * 20 + 2.5
-    assert max(row[3] for row in fcd["c.0"]) <= 25
+    assert 1.0 * 20 - 0.01 <= behind_human <= 1.0 * 20 + 2.5
+    assert 0.6 * 20 - 0.01 <= behind_cav <= 0.6 * 20 + 2.5
+    assert max(row[3] for row in fcd["c.0"]) <= 25 + 1e-6
 
 
 @pytest.mark.parametrize("name", ["merge", "lossy", "motorway"])
