@@ -29,7 +29,7 @@ class MergeEnv(gymnasium.Env[Observation, Any], EzPickle):
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Observation, dict[str, Any]]:
         if seed is None and self._np_random is None:
-            seed = self._session.first_seed
+            seed = self._session.first_seed()
         super().reset(seed=seed)
         first = self._session.reset(seed, self.np_random)[0]
         return first.observation, first.info

@@ -6,10 +6,12 @@ import uuid
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from numbers import Integral
 from typing import Any, ClassVar
 
 import cloudpickle
 import numpy as np
+from gymnasium import spaces
 
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.errors import InputError
@@ -18,6 +20,7 @@ from cavmerge.rl.observation import FEATURES, observe
 from cavmerge.rl.pilot import Pilot
 
 _PROBES = 64  # observations whose answers tell two policies apart
+_ADVICE = "Give as_controller the environment that it was trained in, or say discrete= and lane_changes= as they were."
 
 
 class PolicyController:
@@ -35,7 +38,10 @@ class PolicyController:
         return self._pilot.commands(traffic)
 
     def _decide(self, traffic: Traffic, cav: Vehicle) -> Wish:
-        return self.actions.wish(type(self).policy(np.array(observe(self._context, traffic, cav), np.float32)))
+        action = type(self).policy(np.array(observe(self._context, traffic, cav), np.float32))
+        if not self.actions.discrete and _is_choice(action):
+            raise InputError(f"the policy gave the whole number {action}, which is no throttle from -1 to 1. {_ADVICE}")
+        return self.actions.wish(action)
 
     @classmethod
     def fingerprint(cls) -> str:
@@ -63,6 +69,7 @@ def as_controller(
     `policy` is a function from an observation to an action, or has Stable-Baselines3's `predict`. How it acts is
     taken from `env`, the environment that it was trained in, or else from the keywords.
     """
+    trained_on = getattr(policy, "action_space", None)
     if hasattr(policy, "predict"):
         policy = partial(_predict, getattr(policy, "policy", policy))  # A whole model holds its environments too.
     if not callable(policy):
@@ -72,9 +79,28 @@ def as_controller(
         raise InputError(f"{env!r} is not one of cavmerge's environments; of a vector environment, pass a single one")
     given: dict[str, Any] = {"decision_s": decision_s, "discrete": discrete, "lane_changes": lane_changes}
     actions = replace(actions, **{key: value for key, value in given.items() if value is not None})
+    _check_action_space(trained_on, actions)
     home = sys._getframe(1).f_globals.get("__name__", "__main__")  # A sweep sends its workers that module's code.
     members = {"policy": staticmethod(policy), "actions": actions, "__module__": home}
     return type(name, (PolicyController,), members)
+
+
+def _check_action_space(trained_on: object, actions: Actions) -> None:
+    """Refuse a model whose actions would be read in another form than the one that it was trained with."""
+    read_as = actions.space()
+    if isinstance(trained_on, spaces.Space) and _form(trained_on) != _form(read_as):
+        raise InputError(f"the model's actions are {trained_on}, but they would be read as {read_as}. {_ADVICE}")
+
+
+def _form(space: spaces.Space[Any]) -> object:
+    return int(space.n) if isinstance(space, spaces.Discrete) else (isinstance(space, spaces.Box), space.shape)
+
+
+def _is_choice(action: object) -> bool:
+    """Tell whether an action can only be the index of a discrete choice."""
+    if isinstance(action, np.ndarray) and action.size == 1:
+        action = action.item()
+    return isinstance(action, Integral) and int(action) > 1
 
 
 def _predict(model: Any, observation: Any) -> object:

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import CavmergeError, InputError, suggest
 from cavmerge.experiments.controllers import name_of, resolve
+from cavmerge.rl import vectors
 from cavmerge.rl.actions import Actions, Wish
 from cavmerge.rl.observation import FEATURES
 from cavmerge.rl.remote import Remote
@@ -29,6 +30,8 @@ Observation = NDArray[np.float32]
 
 
 class Result(NamedTuple):
+    """What one agent gets back from a step."""
+
     observation: Observation
     reward: float
     terminated: bool
@@ -37,6 +40,8 @@ class Result(NamedTuple):
 
 
 class Session:
+    """Checks an environment's keywords, and plays its episodes in a worker process."""
+
     def __init__(
         self,
         scenario: str | Path,
@@ -68,8 +73,7 @@ class Session:
         self._scorer, self._episodes = Scorer(reward), 0
         self._remote: Remote | None = None
         self.running = False
-        self.first_seed = loaded.demand.seed if "seed" in loaded.demand.model_fields_set else None
-        """The seed of the first episode, if `reset` is given none."""
+        self._given_seed = loaded.demand.seed if "seed" in loaded.demand.model_fields_set else None
         self.task = Task(
             loaded,
             Actions(decision_s, discrete, False if lane_changes is None else lane_changes),
@@ -84,6 +88,10 @@ class Session:
         )
         if lane_changes is None and self._has_lane_changes():
             self.task = replace(self.task, actions=replace(self.task.actions, lane_changes=True))
+
+    def first_seed(self) -> int | None:
+        """Return the first episode's seed for a `reset` that has none. Each copy in a vector gets its own."""
+        return None if self._given_seed is None else self._given_seed + vectors.copy_number()
 
     def reset(self, seed: int | None, rng: np.random.Generator) -> dict[int, Result]:
         """A given seed is the run's own. Without one, it is drawn from `rng`."""
@@ -142,8 +150,10 @@ class Session:
 
 
 def _check_names(options: Mapping[str, object]) -> None:
-    known = {*inspect.signature(Session).parameters, *SHORT_NAMES} - {"parallel", "options"}
+    known = {*inspect.signature(Session).parameters, *SHORT_NAMES, "fixed_agents"} - {"parallel", "options"}
     for name in options:
+        if name == "fixed_agents":
+            raise InputError("this environment has one agent: fixed_agents is for cavmerge.rl.parallel_env")
         if name not in known and "." not in name:
             raise InputError(f"an environment has no keyword '{name}'. {suggest(name, known)}")
 

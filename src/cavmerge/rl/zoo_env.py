@@ -10,6 +10,7 @@ from gymnasium.utils import EzPickle, seeding
 from pettingzoo import ParallelEnv
 
 from cavmerge.errors import InputError
+from cavmerge.rl import vectors
 from cavmerge.rl.actions import Wish
 from cavmerge.rl.observation import FEATURES
 from cavmerge.rl.session import Result, Session, observation_space
@@ -19,12 +20,18 @@ ByAgent = dict[str, Any]
 
 
 class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
+    """With `fixed_agents`, every possible agent is listed for the whole episode, and gets zeros while it is absent."""
+
     metadata = {"name": "cavmerge_merge_v0", "render_modes": list(RENDER_MODES), "render_fps": 2}  # noqa: RUF012
 
     def __init__(self, scenario: str | Path = "merge", render_mode: str | None = None, **keywords: Any) -> None:
         EzPickle.__init__(self, scenario, render_mode, **keywords)
         if "road" in keywords:
             raise InputError("here every CAV is an agent: road is for cavmerge/Merge-v0")
+        self._wants_fixed_agents = keywords.pop("fixed_agents", None)
+        if self._wants_fixed_agents not in (None, True, False):
+            raise InputError(f"fixed_agents = {self._wants_fixed_agents!r} is not allowed: it must be True or False")
+        self._fixed_agents = False
         self._session = Session(scenario, True, render_mode=render_mode, **{"warm_up_s": 0.0, **keywords})
         self.render_mode, self.actions = render_mode, self._session.task.actions
         self.metadata = {**self.metadata, "render_fps": max(1, round(1 / self.actions.decision_s))}
@@ -34,6 +41,7 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         self.agents: list[str] = []
         self._numbers = {name: number for number, name in enumerate(self.possible_agents)}
         self._rng: np.random.Generator | None = None
+        self._on_the_road: list[str] = []
         self._seen = 0
         self._ending: Result | None = None
 
@@ -45,10 +53,12 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
 
     def reset(self, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[ByAgent, ByAgent]:
         if seed is not None or self._rng is None:
-            seed = self._session.first_seed if seed is None else seed
+            seed = self._session.first_seed() if seed is None else seed
             self._rng = seeding.np_random(seed)[0]
         if seed is not None:
             self._seed_spaces(self._rng)
+        wish = self._wants_fixed_agents
+        self._fixed_agents = vectors.caller_needs_fixed_agents() if wish is None else wish
         self.agents, self._seen, self._ending = [], 0, None
         observations, _, _, _, infos = self._report(self._session.reset(seed, self._rng))
         return observations, infos
@@ -58,7 +68,7 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
             ending, self._ending = self._ending, None
             return self._report(self._absent(ending.terminated, ending.truncated, ending.info["summary"]))
         results = self._session.step(self._wishes(actions) if self._session.running else {})
-        if not self._session.running and self._seen < len(self.possible_agents):
+        if not (self._fixed_agents or self._session.running) and self._seen < len(self.possible_agents):
             # PettingZoo wants each possible agent to begin and to end. Those that never came get one empty step.
             last = next(iter(results.values()))
             crash = bool(last.info["summary"]["collisions"])
@@ -84,7 +94,7 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         if unknown := [name for name in actions if name not in self._numbers]:
             raise InputError(f"there is no agent {unknown[0]!r}; the present ones are in env.agents")
         wishes = {}
-        for name in self.agents:
+        for name in self._on_the_road:
             if name not in actions:
                 raise InputError(f"agent '{name}' has no action; every one in env.agents needs one")
             try:
@@ -95,13 +105,7 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
 
     def _absent(self, terminated: bool, truncated: bool, summary: dict[str, Any]) -> dict[int, Result]:
         return {
-            number: Result(
-                np.zeros(len(FEATURES), np.float32),
-                0.0,
-                terminated,
-                truncated,
-                {"absent": True, "summary": {**summary}},
-            )
+            number: _nothing(summary={**summary})._replace(terminated=terminated, truncated=truncated)
             for number in range(self._seen, len(self.possible_agents))
         }
 
@@ -109,8 +113,29 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         if self._session.running:
             self._seen = max(self._seen, max(results) + 1)
         named = {self.possible_agents[number]: results[number] for number in sorted(results)}
-        self.agents = [name for name, result in named.items() if not (result.terminated or result.truncated)]
+        self._on_the_road = _going_on(named)
+        if self._fixed_agents:
+            named = self._for_every_agent(named)
+        self.agents = _going_on(named)
         return tuple(dict(zip(named, column, strict=True)) for column in zip(*named.values(), strict=True))
+
+    def _for_every_agent(self, results: dict[str, Result]) -> dict[str, Result]:
+        """End all agents together. SuperSuit notices an episode's end only if it is both terminated and truncated."""
+        over = not self._session.running
+        ending = {"summary": next(iter(results.values())).info["summary"]} if over else {}
+        return {
+            name: (results.get(name) or _nothing(**ending))._replace(terminated=over, truncated=over)
+            for name in self.possible_agents
+        }
+
+
+def _nothing(**info: object) -> Result:
+    """Return the result of an agent that is not on the road."""
+    return Result(np.zeros(len(FEATURES), np.float32), 0.0, False, False, {"absent": True, **info})
+
+
+def _going_on(results: dict[str, Result]) -> list[str]:
+    return [name for name, result in results.items() if not (result.terminated or result.truncated)]
 
 
 def parallel_env(scenario: str | Path = "merge", **keywords: Any) -> ParallelMergeEnv:
