@@ -5,7 +5,7 @@ Elsewhere a lane ends for some routes (`Vehicle.lane_ends`), and has openings th
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
 from mypy_extensions import mypyc_attr
@@ -32,6 +32,8 @@ class Opening(NamedTuple):
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
 @dataclass(slots=True)
 class Lane:
+    """One lane of a corridor. It may be made of several of SUMO's lanes, end to end."""
+
     start: float
     end: float
     limits: tuple[tuple[float, float], ...]
@@ -39,9 +41,19 @@ class Lane:
     rank: int = 0
     """Its place across the road: the lane to its left has the next higher one."""
     openings: tuple[Opening, ...] = ()
-    """Upstream first. No lane is changed on a junction, so one parts two openings."""
+    """Where a passenger car may change lane now, upstream first. A junction parts two openings."""
     joins: int = NO_LANE
     """The lane that it flows into at its end."""
+    seen_from: float = -math.inf
+    """Where the view ends upstream. An unseen vehicle may have its front bumper here. Infinite if all is seen."""
+    seen_to: float = math.inf
+    """Where the view ends downstream. An unseen vehicle may have its rear bumper here. Infinite if all is seen."""
+    class_openings: dict[str, tuple[Opening, ...]] = field(default_factory=dict)
+    """The openings of each vehicle class whose rights differ from those of a passenger car."""
+
+    def openings_for(self, vehicle_class: str) -> tuple[Opening, ...]:
+        """Return where a vehicle of this class may cross the marking, into a lane that is open to it now."""
+        return self.class_openings.get(vehicle_class, self.openings) if self.class_openings else self.openings
 
     def limit_at(self, position: float) -> float:
         found = self.limits[0][1]
@@ -51,9 +63,9 @@ class Lane:
             found = limit
         return found
 
-    def beside(self, front: float, direction: int, travel: float = 0.0) -> int:
+    def beside(self, front: float, direction: int, travel: float = 0.0, vehicle_class: str = "passenger") -> int:
         """Return the lane that a vehicle may change to from now until `travel` metres on, or NO_LANE."""
-        for opening in self.openings:
+        for opening in self.openings_for(vehicle_class):
             if opening.direction == direction and opening.start <= front and front + travel <= opening.end:
                 return opening.lane
         return NO_LANE
@@ -62,8 +74,13 @@ class Lane:
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
 @dataclass(slots=True)
 class Corridor:
+    """All lanes of the two roads, from well before the merge to well after it."""
+
     lanes: tuple[Lane, ...]
     """Indexed by `Vehicle.lane`. The first two are those that merge: the main road's, and the ramp's."""
+    _ways_out: dict[tuple[int, tuple[float, ...], str], Opening | None] = field(
+        default_factory=dict, repr=False, compare=False
+    )
 
     @classmethod
     def of(cls, layout: Layout) -> "Corridor":
@@ -76,20 +93,38 @@ class Corridor:
         through.openings = (opening._replace(direction=RIGHT, lane=RAMP),)
         return cls((through, Lane(-ramp.zone, ramp.end, ramp.limits, openings=(opening,))))
 
-    def way_out(self, lane: int, lane_ends: tuple[float, ...]) -> Opening | None:
+    def way_out(self, lane: int, lane_ends: tuple[float, ...], vehicle_class: str = "passenger") -> Opening | None:
         """Return the way toward the nearest lane that takes a route further than `lane` does."""
+        key = (lane, lane_ends, vehicle_class)
+        if key not in self._ways_out:
+            self._ways_out[key] = self._find_way_out(lane, lane_ends, vehicle_class)
+        return self._ways_out[key]
+
+    def set_openings(self, lane: int, vehicle_class: str, openings: tuple[Opening, ...]) -> None:
+        """Change where a class may leave a lane. Set those of passenger cars first."""
+        one = self.lanes[lane]
+        if vehicle_class == "passenger":
+            one.openings = openings
+        elif openings != one.openings:
+            one.class_openings[vehicle_class] = openings
+        else:
+            one.class_openings.pop(vehicle_class, None)
+        self._ways_out.clear()
+
+    def _find_way_out(self, lane: int, lane_ends: tuple[float, ...], vehicle_class: str) -> Opening | None:
         ways = []
         for direction in (LEFT, RIGHT):
-            first = way = self._last_chance(lane, direction, lane_ends[lane])
+            first = way = self._last_chance(lane, direction, lane_ends[lane], vehicle_class)
             changes = 1
             while way and lane_ends[way.lane] <= lane_ends[lane]:
-                way, changes = self._last_chance(way.lane, direction, way.end), changes + 1
+                way, changes = self._last_chance(way.lane, direction, way.end, vehicle_class), changes + 1
             if first and way:
                 ways.append((changes, -direction, first))
         return min(ways)[2] if ways else None
 
-    def _last_chance(self, lane: int, direction: int, end: float) -> Opening | None:
-        found = [one for one in self.lanes[lane].openings if one.direction == direction and one.start < end]
+    def _last_chance(self, lane: int, direction: int, end: float, vehicle_class: str) -> Opening | None:
+        openings = self.lanes[lane].openings_for(vehicle_class)
+        found = [one for one in openings if one.direction == direction and one.start < end]
         if not found:
             return None
         last = found[-1]

@@ -36,10 +36,12 @@ class Vehicle:
     age: float = 0.0
     """Seconds since position and speed were measured."""
 
-    # From its type. For a CAV, each bound is the tighter of the setting and the type's.
+    # A CAV has its own limits here, as they are at this step. A human driver has the values that
+    # `control/drivers.py` states for the vehicle's class, unless `world.known_drivers` is set.
     u_min: float = -3.0
     u_max: float = 2.0
     emergency_decel: float = 9.0
+    """The hardest that it may brake, in m/s^2. A follower has to allow for this."""
     top_speed: float = math.inf
     speed_factor: float = 1.0
     """The multiple of the speed limit that its type drives at."""
@@ -60,7 +62,7 @@ class Vehicle:
     drift: float = 0.0
     """and how far to the left it is about to move."""
     lane_ends: tuple[float, ...] = ()
-    """For each lane, how far its route can use it. Empty if it has no need to change lane."""
+    """For each lane, how far its route and its class can use it. Empty if it can use all of them to their ends."""
     stop_by: float = math.inf
     """Where it must be able to stop if it keeps its lane: at the lane's end, a signal, or a road to yield to."""
     release: float = math.inf
@@ -72,6 +74,12 @@ class Vehicle:
     """The time gap in s, and the bumper gap in m, that its type's driver keeps."""
     vehicle_class: str = "passenger"
     """SUMO's vehicle class, such as "passenger" or "truck"."""
+    assured_decel: float = 9.0
+    """The braking in m/s^2 that it can be counted on for in an emergency. A leader may rely on no more."""
+
+    def desired_speed(self, limit: float) -> float:
+        """Return the speed that it would drive on an empty road with this speed limit."""
+        return min(limit * self.speed_factor, self.top_speed)
 
 
 _MEASURED: Final = ("position", "speed", "age", "acceleration", "obstacle")
@@ -100,6 +108,12 @@ class Traffic:
     """The whole corridor as the CAVs receive it: each lane's vehicles, the one furthest downstream first."""
     corridor_cavs: list[Vehicle] = field(default_factory=list)
     """`cavs`, and those that take commands on the other lanes and further from the merge."""
+    nearby: list[list[Vehicle]] = field(default_factory=list)
+    """For each lane, the vehicles that are not in `lanes` but can be in the way of a change to that lane.
+
+    They come from any road that leads into it, have driven on beyond its end, or are overtaking beside it. They are
+    in no order, and are listed while a CAV is within a braking distance. `revision` does not follow this list.
+    """
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)

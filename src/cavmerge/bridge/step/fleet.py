@@ -57,7 +57,7 @@ class Fleet:
                 vehicle.getParameter(name, f"has.{one}.device") == "true" for one in _OWN_MINDS
             ):
                 self._own_minds.add(name)
-        track.emergency_decel = max(hardest, -track.u_min)
+        track.emergency_decel = track.assured_decel = max(hardest, -track.u_min)
 
     def lend(self, name: str, matter: str, until: float) -> None:
         self._lent.setdefault(name, {})[matter] = until
