@@ -17,6 +17,7 @@ _SETTING_FLAGS = {
         "robust (the default), none, automation, paper, fifo, ocbf, safe-sequence, platoon, optimal-order, "
         "or MODULE:CLASS",
     ),
+    "meter": ("none|fixed|alinea", "meter the ramp with a signal, at a fixed rate or by ALINEA"),
     "backend": ("libsumo|traci", "SUMO in this process (the default), or behind a socket"),
     "actuation": ("set-speed|slow-down", "the TraCI command that drives a CAV"),
     "sumocfg": ("FILE", "your own SUMO scenario"),

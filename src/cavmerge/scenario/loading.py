@@ -22,6 +22,7 @@ SHORT_NAMES = {
     "seed": "demand.seed",
     "controller": "control.controller",
     "safety_filter": "control.safety_filter",
+    "meter": "meter.law",
     "backend": "sumo.backend",
     "actuation": "sumo.actuation",
     "sumocfg": "sumo.config",
@@ -36,6 +37,7 @@ _TOP_LEVEL = ("format_version", "name")
 _FILES_STANDSTILL = "the file's control.standstill_m"
 _USED_ON_ANY_NETWORK = (
     "control.",
+    "meter.",
     "world.",
     "sumo.",
     "measures.",
@@ -117,7 +119,7 @@ def build(values: Mapping[str, object]) -> Scenario:
 
 def _refuse_unused(scenario: Scenario) -> None:
     for key, field in FIELDS.items():
-        unused = key == "sumo.step_s" or not key.startswith(_USED_ON_ANY_NETWORK)
+        unused = key in ("sumo.step_s", "meter.signal_m") or not key.startswith(_USED_ON_ANY_NETWORK)
         if unused and scenario.value(key) != field.default:
             raise InputError(
                 f"{key} = {scenario.value(key)} would have no effect: with --sumocfg, the network, the demand, "

@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from cavmerge.control.parameters import Parameters, Section
+from cavmerge.scenario.metering import Meter
 
 FORMAT_VERSION = 1
 MAX_VEHICLES = 1_000_000
@@ -89,6 +90,7 @@ class Scenario(Section):
     road: Road = Field(default_factory=Road)
     drivers: Drivers = Field(default_factory=Drivers)
     control: Parameters = Field(default_factory=Parameters)
+    meter: Meter = Field(default_factory=Meter)
     world: World = Field(default_factory=World)
     sumo: Sumo = Field(default_factory=Sumo)
     measures: Measures = Field(default_factory=Measures)
@@ -142,6 +144,8 @@ class Scenario(Section):
             self._refuse("road.leave_at_conflict_point", "false on an acceleration lane or a lane drop")
         if road.layout == "lane-drop":
             self._unused("a lane drop has no ramp", "demand.ramp_share", "road.ramp_speed_ratio")
+            if self.meter.law != "none":
+                self._refuse("meter.law", "'none', because a lane drop has no ramp to meter")
 
     def _unused(self, reason: str, *keys: str) -> None:
         for key in keys:
