@@ -29,40 +29,74 @@ def run_scenario(
     viewing: "Viewing | None" = None,
     progress: Progress | None = None,
 ) -> Outcome:
-    watchers: list[Watcher] = []
-    if viewing:
-        watchers.append(partial(viewing.watch, scenario))
-    if report:
-        if folder is None:
-            raise InputError("a report needs a folder: give `out`")
-        scenario, keepers = for_report(scenario, folder)
-        watchers += keepers
-    if folder:
-        run_folder.claim(folder, scenario)
-    with stop_requests() as stop:
-        try:
-            if viewing:
-                viewing.check()
-            outcome = simulate(
-                scenario,
-                factory or resolve(scenario.control.controller),
-                sumo_folder=folder and folder / run_folder.SUMO,
-                gui=viewing is not None,
-                watchers=watchers,
-                progress=progress,
-                stop=stop,
-            )
-        except CavmergeError:
-            if folder:
-                run_folder.abandon(folder)
-            raise
-        if folder:
-            run_folder.save(folder, outcome.summary, outcome.passages, outcome.trips)
-    if folder and report:
-        from cavmerge.results.reports.run_report import write_run_report
-
-        write_run_report(folder)
+    """Run a scenario to its end, and keep its results in `folder` if there is one."""
+    with stop_requests() as stop, kept_run(scenario, folder, report) as kept:
+        views: list[Watcher] = []
+        if viewing:
+            viewing.check()
+            views.append(partial(viewing.watch, scenario))
+        outcome = simulate(
+            kept.scenario,
+            factory or resolve(scenario.control.controller),
+            sumo_folder=kept.sumo_folder,
+            gui=viewing is not None,
+            watchers=[*views, *kept.watchers],
+            progress=progress,
+            stop=stop,
+        )
+        kept.save(outcome)
+    kept.write_pages()
     return outcome
+
+
+class KeptRun:
+    """What a run needs in order to fill its folder. Without a folder, its methods do nothing."""
+
+    def __init__(self, scenario: Scenario, folder: Path | None, report: bool) -> None:
+        self._folder, self._report = folder, report
+        self.saved = False
+        self.sumo_folder = folder and folder / run_folder.SUMO
+        self.scenario = scenario
+        """The scenario to run. For a report, it has every measure on."""
+        self.watchers: list[Watcher] = []
+        """They write what the report and the replay are drawn from."""
+        if report:
+            if folder is None:
+                raise InputError("a report needs a folder: give `out`")
+            self.scenario, self.watchers = for_report(scenario, folder)
+
+    def save(self, outcome: Outcome) -> None:
+        """Write the summary and the tables."""
+        if self._folder:
+            run_folder.save(self._folder, outcome.summary, outcome.passages, outcome.trips)
+        self.saved = True
+
+    def write_pages(self) -> None:
+        """Write the pages of a saved run, if a report was asked for."""
+        if self._folder and self._report:
+            from cavmerge.results.reports.run_report import write_run_report
+
+            write_run_report(self._folder)
+
+
+@contextmanager
+def kept_run(scenario: Scenario, folder: Path | None, report: bool = False) -> Iterator[KeptRun]:
+    """Claim a folder for a run that the caller makes, and give it back if the run cannot start.
+
+    with kept_run(scenario, folder, report) as kept:
+        outcome = simulate(kept.scenario, sumo_folder=kept.sumo_folder, watchers=kept.watchers)
+        kept.save(outcome)
+        kept.write_pages()
+    """
+    kept = KeptRun(scenario, folder, report)
+    if folder:
+        run_folder.claim(folder, kept.scenario)
+    try:
+        yield kept
+    except CavmergeError:
+        if folder and not kept.saved:
+            run_folder.abandon(folder)
+        raise
 
 
 def for_report(scenario: Scenario, folder: Path) -> tuple[Scenario, list[Watcher]]:

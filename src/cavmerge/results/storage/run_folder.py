@@ -17,7 +17,12 @@ from cavmerge.scenario.settings import Scenario
 SUMMARY, VEHICLES, SCENARIO, SUMO = "summary.json", "vehicles.csv", "scenario.toml", "sumo"
 TRAJECTORIES, PREDICTIONS, LAYOUT, REPORT = "trajectories.csv", "predictions.csv", "layout.json", "report.html"
 SPEEDS, MERGES = "speeds.csv", "merges"
-_RUN_FILES = (SUMMARY, VEHICLES, SCENARIO, SUMO, TRAJECTORIES, PREDICTIONS, LAYOUT, SPEEDS, MERGES, REPORT)
+INTERVALS, FORECASTS = "intervals.csv", "forecasts.csv"
+TRACKS, EVENTS, SCENE, REPLAY = "tracks.csv.gz", "events.csv", "scene.json", "replay.html"
+_RUN_FILES = (
+    *(SUMMARY, VEHICLES, SCENARIO, SUMO, TRAJECTORIES, PREDICTIONS, LAYOUT, SPEEDS, MERGES, REPORT),
+    *(INTERVALS, FORECASTS, TRACKS, EVENTS, SCENE, REPLAY),
+)
 
 
 def of_merge(folder: Path, index: int, count: int) -> Path:
