@@ -8,6 +8,7 @@ from cavmerge.bridge.process import running
 from cavmerge.bridge.process.arrivals import Arrivals
 from cavmerge.bridge.step.sensors import native_getters
 from cavmerge.bridge.step.track import Track
+from cavmerge.control.drivers import assume_typical
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH
 from cavmerge.scenario.settings import Demand, Sumo
@@ -19,7 +20,8 @@ _SPARE_GAP: Final = 1.0  # m of a gap that counts as a collision which the paper
 
 
 class Fleet:
-    def __init__(self, api: Api, demand: Demand, control: Parameters, sumo: Sumo) -> None:
+    def __init__(self, api: Api, demand: Demand, control: Parameters, sumo: Sumo, known_drivers: bool) -> None:
+        self._known_drivers = known_drivers
         self._vehicle = native_getters(api, "vehicle")
         self._demand, self._control, self._type_limits = demand, control, sumo.type_limits
         self._built_in = sumo.config is None
@@ -43,6 +45,10 @@ class Fleet:
         vehicle, name = self._vehicle, track.id
         track.type_id, track.vehicle_class = vehicle.getTypeID(name), vehicle.getVehicleClass(name)
         track.is_cav, track.length, track.width = self.is_cav(name), vehicle.getLength(name), vehicle.getWidth(name)
+        if not (track.is_cav or self._known_drivers):
+            assume_typical(track)
+            track.min_gap = vehicle.getMinGap(name) * self._gap_factor
+            return
         track.u_min, track.u_max = -vehicle.getDecel(name), vehicle.getAccel(name)
         track.top_speed, track.speed_factor = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name)
         track.headway, track.standstill_gap = vehicle.getTau(name), vehicle.getMinGap(name)

@@ -47,7 +47,7 @@ class ControlLoop:
         lanes = {lane.id for geometry in geometries for lane in geometry.lanes}
         lateral = lane_change_duration(api) > 0
         self.sensors = sensors.subscriptions(api, lanes, lateral) if subscribe else sensors.getters(api)
-        self.fleet = Fleet(api, scenario.demand, control, sumo)
+        self.fleet = Fleet(api, scenario.demand, control, sumo, world.known_drivers)
         source = Source(self.graph, self.sensors, self.fleet, own_network=sumo.config is not None, scripted=shared)
         self.sites = [
             Site(source, geometry, _context(api, control, world, geometry), factory, _channel(world, seed))

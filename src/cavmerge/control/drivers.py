@@ -1,0 +1,48 @@
+"""What a controller assumes of a human driver, of whom it can measure only the vehicle's class."""
+
+from typing import Final, NamedTuple
+
+from cavmerge.control.traffic import Vehicle
+
+HEADWAY: Final = 1.0  # s; SUMO's default for every class
+
+
+class Assumption(NamedTuple):
+    """The typical values of one vehicle class, which are SUMO's defaults, and the worst cases that safety rests on."""
+
+    accel: float
+    decel: float
+    top_speed: float
+    standstill_gap: float
+    hardest_decel: float
+    """No driver brakes harder than this, in m/s^2."""
+    assured_decel: float
+    """Every driver can brake at least this hard in an emergency, in m/s^2."""
+
+
+_CAR: Final = Assumption(2.6, 4.5, 200 / 3.6, 2.5, 9.0, 7.0)
+_BY_CLASS: Final = {
+    "truck": Assumption(1.3, 4.0, 130 / 3.6, 2.5, 9.0, 6.0),
+    "trailer": Assumption(1.1, 4.0, 130 / 3.6, 2.5, 9.0, 6.0),
+    "bus": Assumption(1.2, 4.0, 100 / 3.6, 2.5, 9.0, 6.0),
+    "coach": Assumption(2.0, 4.0, 100 / 3.6, 2.5, 9.0, 6.0),
+    "motorcycle": Assumption(6.0, 10.0, 200 / 3.6, 2.5, 10.0, 10.0),
+    "moped": Assumption(1.1, 7.0, 60 / 3.6, 2.5, 10.0, 7.0),
+    "bicycle": Assumption(1.2, 3.0, 50 / 3.6, 0.5, 9.0, 5.0),
+    "scooter": Assumption(1.2, 3.0, 25 / 3.6, 0.5, 9.0, 5.0),
+    "tram": Assumption(1.0, 3.0, 80 / 3.6, 2.5, 9.0, 5.0),
+}
+
+
+def assumption_for(vehicle_class: str) -> Assumption:
+    """Return what is assumed of a class. One that has no entry of its own counts as a passenger car."""
+    return _BY_CLASS.get(vehicle_class, _CAR)
+
+
+def assume_typical(human: Vehicle) -> None:
+    """Fill in all that cannot be measured, from the vehicle's class."""
+    assumed = assumption_for(human.vehicle_class)
+    human.u_max, human.u_min = assumed.accel, -assumed.decel
+    human.top_speed, human.speed_factor = assumed.top_speed, 1.0
+    human.headway, human.standstill_gap = HEADWAY, assumed.standstill_gap
+    human.emergency_decel, human.assured_decel = assumed.hardest_decel, assumed.assured_decel
