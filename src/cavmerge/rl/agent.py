@@ -3,13 +3,15 @@
 from cavmerge.bridge.step.site import Site
 from cavmerge.control.traffic import Command, Vehicle
 from cavmerge.rl.actions import Wish
+from cavmerge.rl.actuation import nominal
 from cavmerge.rl.observation import observe
-from cavmerge.rl.pilot import nominal
 from cavmerge.rl.reward import Tally
 from cavmerge.rl.task import View
 
 
 class Agent:
+    """Follows one CAV through an episode, and collects its observations and the terms of its reward."""
+
     def __init__(self, site: Site, cav: Vehicle) -> None:
         self.number = -1
         """Given at its first decision."""
@@ -17,9 +19,9 @@ class Agent:
         self.gone = False
         self._observation: list[float] = []
         self.site = site
-        self.seat(site, cav)
+        self.assign(site, cav)
 
-    def seat(self, site: Site, cav: Vehicle) -> None:
+    def assign(self, site: Site, cav: Vehicle) -> None:
         """Note which merge commands it. `cav` is how it measures itself, and `track` the truth."""
         moved = site is not self.site
         self.site, self.cav, self.track = site, cav, site.observer.tracks[cav.id]

@@ -10,11 +10,11 @@ from cavmerge.experiments.controllers import resolve
 from cavmerge.experiments.simulation import Outcome, Simulation, Watcher
 from cavmerge.rl.actions import Wish
 from cavmerge.rl.agent import Agent
-from cavmerge.rl.crew import Crew
+from cavmerge.rl.split_control import SplitController
 from cavmerge.rl.task import Task, Views
 from cavmerge.scenario.settings import Scenario
 
-PATIENCE = 900.0  # s after the warm-up within which an agent has to come; a loop's traffic never ends
+FIRST_AGENT_TIMEOUT = 900.0  # s after the warm-up within which an agent has to come; a loop's traffic never ends
 
 Ask = Callable[[Views], Mapping[int, Wish] | None]
 """Shows the agents' views, and returns their wishes, or None to abandon the episode."""
@@ -31,17 +31,19 @@ class Episode:
         """How many have had a decision."""
         self.first: Agent | None = None
         self.abandoned = False
-        self._crews: list[Crew] = []
+        self._controllers: list[SplitController] = []
         self._left: list[Agent] = []
         self._commandable: set[str] = set()
         self._revision, self._time = -1, -math.inf
         self._over = self._crash = False
 
     def play(self, gui: bool = False, watchers: Sequence[Watcher] = (), sumo_folder: Path | None = None) -> Outcome:
-        with Simulation(self._scenario, self._crew, sumo_folder=sumo_folder, gui=gui, watchers=watchers) as run:
+        with Simulation(
+            self._scenario, self._make_controller, sumo_folder=sumo_folder, gui=gui, watchers=watchers
+        ) as run:
             self.run, self._loop = run, run.loop
             self._opens = run.loop.clock + self._warm_up - 1e-6
-            self._deadline = self._opens + PATIENCE
+            self._deadline = self._opens + FIRST_AGENT_TIMEOUT
             while run.step() and not self._over:
                 pass
             if not (run.status or self.abandoned):
@@ -60,10 +62,12 @@ class Episode:
         seed = self._scenario.demand.seed
         return {agent.number: agent.view(seed, self._crash, last) for agent in agents if agent.number >= 0}
 
-    def _crew(self, context: Context) -> Crew:
+    def _make_controller(self, context: Context) -> SplitController:
         others = self._task.others or resolve(self._scenario.control.controller)
-        self._crews.append(Crew(context, self._task.actions, others, self.agents, self._before_commands))
-        return self._crews[-1]
+        self._controllers.append(
+            SplitController(context, self._task.actions, others, self.agents, self._before_commands)
+        )
+        return self._controllers[-1]
 
     def _before_commands(self, time: float) -> None:
         """Take in the step. The loop has observed every merge before it calls the first controller."""
@@ -77,12 +81,12 @@ class Episode:
             revision += site.traffic.revision
         if revision != self._revision:
             self._revision = revision
-            self._take_roll(time)
+            self._update_agents(time)
         for agent in self.agents.values():
             agent.moved()
         all_left = not self.agents and self.count == (self._task.max_agents or 1)
         self._over = self._crash or all_left or time >= self._deadline
-        if self.agents and not self._over and self._crews[0].pilot.is_due(time):
+        if self.agents and not self._over and self._controllers[0].executor.is_due(time):
             self._decide(time)
 
     def _note_step(self) -> None:
@@ -96,11 +100,11 @@ class Episode:
                     if involved and involved.tally:
                         involved.tally.terms["collision"] = 1.0
 
-    def _take_roll(self, time: float) -> None:
+    def _update_agents(self, time: float) -> None:
         present = {cav.id: (site, cav) for site in self._loop.sites for cav in site.traffic.corridor_cavs}
         for name, agent in list(self.agents.items()):
             if name in present:
-                agent.seat(*present[name])
+                agent.assign(*present[name])
             elif self.agents.pop(name).number >= 0:
                 agent.gone = True
                 self._left.append(agent)
@@ -126,5 +130,7 @@ class Episode:
             return
         for agent in self.agents.values():
             agent.decide(wishes[agent.number])
-        for site, crew in zip(self._loop.sites, self._crews, strict=True):
-            crew.pilot.hold([(one.cav, wishes[one.number]) for one in self.agents.values() if one.site is site])
+        for site, controller in zip(self._loop.sites, self._controllers, strict=True):
+            controller.executor.hold(
+                [(one.cav, wishes[one.number]) for one in self.agents.values() if one.site is site]
+            )

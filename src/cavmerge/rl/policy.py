@@ -16,8 +16,8 @@ from gymnasium import spaces
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.errors import InputError
 from cavmerge.rl.actions import Actions, Wish
+from cavmerge.rl.actuation import ActionExecutor
 from cavmerge.rl.observation import FEATURES, observe
-from cavmerge.rl.pilot import Pilot
 
 _PROBES = 64  # observations whose answers tell two policies apart
 _ADVICE = "Give as_controller the environment that it was trained in, or say discrete= and lane_changes= as they were."
@@ -30,12 +30,12 @@ class PolicyController:
     actions: ClassVar[Actions]
 
     def __init__(self, context: Context) -> None:
-        self._context, self._pilot = context, Pilot(context, self.actions)
+        self._context, self._executor = context, ActionExecutor(context, self.actions)
 
     def step(self, traffic: Traffic) -> dict[str, Command]:
-        if self._pilot.is_due(traffic.time):
-            self._pilot.hold([(cav, self._decide(traffic, cav)) for cav in traffic.corridor_cavs])
-        return self._pilot.commands(traffic)
+        if self._executor.is_due(traffic.time):
+            self._executor.hold([(cav, self._decide(traffic, cav)) for cav in traffic.corridor_cavs])
+        return self._executor.commands(traffic)
 
     def _decide(self, traffic: Traffic, cav: Vehicle) -> Wish:
         action = type(self).policy(np.array(observe(self._context, traffic, cav), np.float32))

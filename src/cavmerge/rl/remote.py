@@ -26,6 +26,8 @@ _GRACE = 10.0  # s for SUMO to write its outputs and quit
 
 
 class Remote:
+    """Starts the worker process, sends it requests, and ends it when the environment is closed or collected."""
+
     def __init__(self, task: Task) -> None:
         try:
             pickled = cloudpickle.dumps(task)

@@ -17,6 +17,8 @@ RENDER_MODES = ("human", "rgb_array")
 
 @dataclass(frozen=True)
 class Task:
+    """The checked settings of an environment, which its worker process receives once."""
+
     scenario: Scenario
     actions: Actions
     warm_up_s: tuple[float, float]

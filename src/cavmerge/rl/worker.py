@@ -12,6 +12,7 @@ import shutil
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -20,8 +21,7 @@ from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.control.baselines.none import Uncontrolled
 from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments import child, single
-from cavmerge.experiments.simulation import Outcome, Simulation, Watcher
-from cavmerge.results.storage import run_folder
+from cavmerge.experiments.simulation import Outcome, Simulation
 from cavmerge.rl.actions import Wish
 from cavmerge.rl.episode import Episode
 from cavmerge.rl.task import Task, Views
@@ -32,9 +32,11 @@ SPARE_SEEDS = 8  # that are tried when a seed's traffic has no CAV for an agent
 
 
 class Server:
+    """Plays the episodes that one environment asks for, and pauses at each decision to wait for its actions."""
+
     def __init__(self, task: Task, requests: BinaryIO, answers: BinaryIO) -> None:
         self._task, self._requests, self._answers = task, requests, answers
-        self._put_off: tuple[Any, ...] | None = None
+        self._pending_request: tuple[Any, ...] | None = None
         self._folder_number = 1
         self._gui = task.render_mode == "human" and _has_window()
 
@@ -49,7 +51,7 @@ class Server:
                 self._answer(error)
 
     def _next(self) -> tuple[Any, ...]:
-        request, self._put_off = self._put_off, None
+        request, self._pending_request = self._pending_request, None
         try:
             return request or pickle.load(self._requests)
         except EOFError:  # The environment's process has ended.
@@ -60,7 +62,7 @@ class Server:
             self._answers.write(pickle.dumps(answer))
             self._answers.flush()
         except BrokenPipeError:
-            self._put_off = ("close",)
+            self._pending_request = ("close",)
 
     def _ask(self, views: Views) -> Mapping[int, Wish] | None:
         self._answer((views, None))
@@ -69,7 +71,7 @@ class Server:
         if request[0] == "step":
             wishes: Mapping[int, Wish] = request[1]
             return wishes
-        self._put_off = request
+        self._pending_request = request
         return None
 
     def _survey(self) -> bool:
@@ -84,7 +86,7 @@ class Server:
         for number, seconds in attempts:
             demand = task.scenario.demand.model_copy(update={"seed": number % SEEDS})
             scenario = task.scenario.model_copy(update={"demand": demand})
-            outcome = self._record(scenario, seconds) if task.out else self._run(scenario, seconds, [])
+            outcome = self._run(scenario, seconds)
             if self._episode.abandoned:
                 return
             if self._episode.count:
@@ -93,38 +95,24 @@ class Server:
         where = "" if task.road == "any" else f" from the road '{task.road}'"
         raise InputError(f"no CAV{where} came to the merge, with the seed {seed} or the next {SPARE_SEEDS}")
 
-    def _run(self, scenario: Scenario, warm_up: float, watchers: list[Watcher], folder: Path | None = None) -> Outcome:
-        self._episode = Episode(self._task, scenario, warm_up, self._ask)
-        if self._gui:
-            watchers = [*watchers, lambda api, loop: self._watch(scenario, api, loop)]
-        return self._episode.play(self._gui, watchers, folder and folder / run_folder.SUMO)
-
-    def _record(self, scenario: Scenario, warm_up: float) -> Outcome:
-        """Play an episode in a run's folder of its own."""
-        folder = self._new_folder()
-        watchers: list[Watcher] = []
-        if self._task.report:
-            scenario, watchers = single.for_report(scenario, folder)
-        run_folder.claim(folder, scenario)
-        try:
-            outcome = self._run(scenario, warm_up, watchers, folder)
-        except CavmergeError:
-            run_folder.abandon(folder)
-            raise
-        if not self._episode.count:  # It had no agent, so it was no episode.
+    def _run(self, scenario: Scenario, warm_up: float) -> Outcome:
+        """Play an episode, in a run's folder of its own if the task has `out`."""
+        folder = self._new_folder(self._task.out) if self._task.out else None
+        with single.kept_run(scenario, folder, self._task.report) as kept:
+            episode = self._episode = Episode(self._task, kept.scenario, warm_up, self._ask)
+            views = [partial(self._watch, kept.scenario)] if self._gui else []
+            outcome = episode.play(self._gui, [*kept.watchers, *views], kept.sumo_folder)
+            if episode.count:
+                kept.save(outcome)
+        if folder and not episode.count:  # It had no agent, so it was no episode.
             shutil.rmtree(folder)
-            return outcome
-        run_folder.save(folder, outcome.summary, outcome.passages, outcome.trips)
-        if self._task.report and not self._episode.abandoned:
-            from cavmerge.results.reports.run_report import write_run_report
-
-            write_run_report(folder)
+        elif not episode.abandoned:
+            kept.write_pages()
         return outcome
 
-    def _new_folder(self) -> Path:
-        assert self._task.out
+    def _new_folder(self, out: Path) -> Path:
         while True:  # Several environments may share `out`.
-            folder = self._task.out / f"episode-{self._folder_number:05}"
+            folder = out / f"episode-{self._folder_number:05}"
             try:
                 folder.mkdir(parents=True)
             except FileExistsError:

@@ -8,7 +8,7 @@ from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.rl.actions import Actions, Wish
 
 
-class Pilot:
+class ActionExecutor:
     """The environments and the controller made from a policy both drive through this, so they drive alike."""
 
     def __init__(self, context: Context, actions: Actions) -> None:

@@ -11,10 +11,12 @@ from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.control.baselines.none import Uncontrolled
 from cavmerge.control.traffic import Command, Context, Traffic
 from cavmerge.rl.actions import Actions
-from cavmerge.rl.pilot import Pilot
+from cavmerge.rl.actuation import ActionExecutor
 
 
-class Crew:
+class SplitController:
+    """Splits the CAVs between the agents and the controller of the rest, and joins their commands."""
+
     def __init__(
         self,
         context: Context,
@@ -23,7 +25,7 @@ class Crew:
         agents: Container[str],
         before_commands: Callable[[float], None],
     ) -> None:
-        self.pilot, self._agents, self._before_commands = Pilot(context, actions), agents, before_commands
+        self.executor, self._agents, self._before_commands = ActionExecutor(context, actions), agents, before_commands
         # The setting is the agents' alone: no episode is to end because two others collide without their filter.
         filtered = replace(context, parameters=context.parameters.model_copy(update={"safety_filter": True}))
         self._others = None if others is Uncontrolled else others(filtered)
@@ -43,7 +45,7 @@ class Crew:
         commands: dict[str, Command | float] = {}
         if self._others:
             commands.update(self._others.step(self._theirs))
-        commands.update(self.pilot.commands(self._ours))
+        commands.update(self.executor.commands(self._ours))
         return commands
 
     def _part(self, traffic: Traffic, agents: bool) -> Traffic:
