@@ -1,16 +1,20 @@
 """Seeded arrivals. One seed gives the same arrivals, speeds and drivers at every penetration."""
 
 import heapq
+import math
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.scenario.profile import vehicles_by_interval
 from cavmerge.scenario.settings import Demand, Scenario
 
 
 @dataclass(frozen=True, slots=True)
 class Arrival:
+    """One vehicle of a built-in demand: when and where it is due, and what sets its driver apart."""
+
     id: str
     time: float
     road: int
@@ -31,7 +35,11 @@ def arrivals(scenario: Scenario) -> Iterator[Arrival]:
     cavs = set(ranked[: round(demand.penetration * demand.vehicles)])
     rng = random.Random(f"vehicles:{demand.seed}")
     one_road = road.layout == "lane-drop"
-    schedule = _stream(demand, MAIN, 1) if one_road else _schedule(demand)
+    if demand.has_profile:
+        flows = ((MAIN, demand.main_veh_h), (RAMP, demand.ramp_veh_h))
+        schedule: Iterator[tuple[float, int]] = heapq.merge(*(_counted(demand, *one, step) for one in flows))
+    else:
+        schedule = _stream(demand, MAIN, 1) if one_road else _schedule(demand)
     lanes = road.main_lanes + 1 if one_road else road.main_lanes
     for index, (time, origin) in zip(range(demand.vehicles), schedule, strict=False):
         speed = rng.uniform(demand.min_entry_speed_mps, demand.max_entry_speed_mps)
@@ -46,6 +54,17 @@ def arrivals(scenario: Scenario) -> Iterator[Arrival]:
             is_truck=rng.random() < scenario.drivers.truck_share,
             traits=tuple(rng.uniform(-1, 1) for _ in range(4)),
         )
+
+
+def _counted(demand: Demand, road: int, flows_veh_h: Sequence[float], step: float) -> Iterator[tuple[float, int]]:
+    """Yield (time, road) for each interval's vehicles, at steps that are drawn evenly from that interval.
+
+    These are the arrivals of a Poisson process, given the number that came in each interval.
+    """
+    rng = random.Random(f"times:{road}:{demand.seed}")
+    for index, count in enumerate(vehicles_by_interval(flows_veh_h, demand.interval_s)):
+        first, end = (math.ceil(edge * demand.interval_s / step - 1e-6) for edge in (index, index + 1))
+        yield from sorted((step * (first + int(rng.random() * (end - first))), road) for _ in range(count))
 
 
 def _schedule(demand: Demand) -> Iterator[tuple[float, int]]:

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any, get_origin
 
 from cavmerge.errors import InputError
-from cavmerge.scenario.loading import build, flatten, full_key, scenario_path, with_changes
+from cavmerge.scenario.loading import build, flatten, full_key, has_profile, scenario_path, with_changes
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.text import read_toml
-from cavmerge.scenario.values import FIELDS, is_number
+from cavmerge.scenario.values import FIELDS, PROFILES, is_number
 
 MAX_RUNS = 200_000
 MAX_SEED = 2**31 - 1
@@ -31,6 +31,8 @@ SUMMARY_COLUMNS = {
 
 @dataclass(frozen=True)
 class Grid:
+    """The runs of a sweep: each of its cells at each of its seeds."""
+
     cells: list[Scenario]
     """One scenario for each combination, at seed 0."""
     axes: list[str]
@@ -49,7 +51,7 @@ class Grid:
 def split_list(name: str, text: str) -> list[str] | str:
     """Read `a,b,c` from the command line. A comma that looks like part of a number is refused."""
     key = full_key(name)
-    if "," not in text or key in ("sumo.config", "sumo.junction", "sumo.options"):
+    if "," not in text or key in ("sumo.config", "sumo.junction", "sumo.options", *PROFILES):
         return text
     items = [item.strip() for item in text.split(",")]
     if "" in items or (is_number(key) and any(re.match(r"0\d", item) for item in items)):
@@ -159,7 +161,10 @@ def _axes(values: Mapping[str, object], study: Mapping[str, list[object]]) -> di
         and not isinstance(value, str | dict)
         and get_origin(FIELDS[key].annotation) is not tuple
     }
-    fixed = {"demand.volume_veh_h": values.get("sumo.config"), "demand.penetration": values.get("sumo.cav_types")}
+    fixed = {
+        "demand.volume_veh_h": values.get("sumo.config") or has_profile(values),
+        "demand.penetration": values.get("sumo.cav_types"),
+    }
     lists |= {key: items for key, items in study.items() if key not in values and not fixed[key]}
     if values.get("sumo.cav_types") and len(lists.get("demand.penetration", ())) > 1:
         raise InputError("sumo.cav_types says which vehicles are CAVs, so every penetration would be the same run")

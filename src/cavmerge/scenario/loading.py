@@ -10,9 +10,9 @@ from pydantic import ValidationError
 from cavmerge.control.traffic import CAR_LENGTH
 from cavmerge.errors import InputError, suggest
 from cavmerge.resources import SCENARIOS
-from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.settings import MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
 from cavmerge.scenario.text import read_toml
-from cavmerge.scenario.values import FIELDS, SECTIONS, check_key, explain, interpret
+from cavmerge.scenario.values import FIELDS, PROFILES, SECTIONS, check_key, explain, interpret
 
 # The short names that the command line's flags and the Python functions' keywords share.
 SHORT_NAMES = {
@@ -44,6 +44,7 @@ _USED_ON_ANY_NETWORK = (
     "drivers.hard_brake",
     "demand.penetration",
     "demand.seed",
+    "demand.clock_start",
     "road.control_zone_m",
     "road.merging_zone_m",
 )
@@ -86,11 +87,20 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
         else:
             home, name = full_key(section).split(".")
             raise InputError(f"in {path}, write '{section}' as '{name}' under the table [{home}]")
+    if "demand.volume_veh_h" in flat and has_profile(flat):
+        raise InputError(
+            f"{path} gives its demand twice: remove volume_veh_h, or the profile (main_veh_h and ramp_veh_h)"
+        )
     if isinstance(config := flat.get("sumo.config"), str):
         flat["sumo.config"] = path.parent / config
     if isinstance(standstill := flat.get("control.standstill_m"), int | float | str):
         flat[_FILES_STANDSTILL] = standstill
     return flat
+
+
+def has_profile(values: Mapping[str, object]) -> bool:
+    """Tell whether `section.key` values give a demand that changes over time."""
+    return any(values.get(key) is not None and interpret(key, values[key]) for key in PROFILES)
 
 
 def build(values: Mapping[str, object]) -> Scenario:
@@ -114,15 +124,42 @@ def build(values: Mapping[str, object]) -> Scenario:
     elif _FILES_STANDSTILL in values and "standstill_gap_m" not in tables["drivers"]:
         spacing = build({"control.standstill_m": values[_FILES_STANDSTILL]}).control.standstill_m
         return build({**values, "drivers.standstill_gap_m": spacing - CAR_LENGTH})
+    if scenario.demand.has_profile:
+        return scenario.model_copy(update={"demand": _with_totals(scenario.demand)})
     return scenario
+
+
+def _with_totals(demand: Demand) -> Demand:
+    """Fill in a profile's mean flow and its number of vehicles. A volume that was asked for scales the profile."""
+    asked = demand.model_fields_set
+    flows = {"main_veh_h": demand.main_veh_h, "ramp_veh_h": demand.ramp_veh_h}
+    mean = sum(map(sum, flows.values())) / max(map(len, flows.values()))
+    if mean and "volume_veh_h" in asked:
+        scale, mean = demand.volume_veh_h / mean, demand.volume_veh_h
+        flows = {name: tuple(flow * scale for flow in road) for name, road in flows.items()}
+    least = 10
+    if not least <= mean <= MAX_FLOW or max(max(road, default=0) for road in flows.values()) > MAX_FLOW:
+        raise InputError(
+            f"the demand has a mean of {mean:,.0f} veh/h: it must be at least {least}, "
+            f"and neither it nor any interval may be over {MAX_FLOW:,}"
+        )
+    demand = demand.model_copy(update={**flows, "volume_veh_h": round(mean, 6)})
+    total = demand.profile_vehicles
+    vehicles = demand.vehicles if "vehicles" in asked else total
+    if not 1 <= vehicles <= MAX_VEHICLES:
+        raise InputError(f"the demand holds {total:,} vehicles, but a run needs from 1 to {MAX_VEHICLES:,}")
+    if vehicles > total:
+        raise InputError(f"demand.vehicles = {vehicles} is not allowed: the demand's profile holds only {total}")
+    return demand.model_copy(update={"vehicles": vehicles})
 
 
 def _refuse_unused(scenario: Scenario) -> None:
     for key, field in FIELDS.items():
         unused = key in ("sumo.step_s", "meter.signal_m") or not key.startswith(_USED_ON_ANY_NETWORK)
         if unused and scenario.value(key) != field.default:
+            what = f"counts ({key})" if key in PROFILES else f"{key} = {scenario.value(key)}"
             raise InputError(
-                f"{key} = {scenario.value(key)} would have no effect: with --sumocfg, the network, the demand, "
+                f"{what} would have no effect: with --sumocfg, the network, the demand, "
                 "the drivers and the step length are those of your own files"
             )
 
@@ -130,6 +167,9 @@ def _refuse_unused(scenario: Scenario) -> None:
 def with_changes(values: Mapping[str, object], changes: Mapping[str, object]) -> dict[str, object]:
     """Lay `changes`, by short or full name, over a file's values. None leaves a value as it is."""
     given = {full_key(name): value for name, value in changes.items() if value is not None}
+    if has_profile(given):  # It replaces the file's steady demand, with that demand's size.
+        steady = (*STREAM_SETTINGS, "demand.volume_veh_h", "demand.vehicles")
+        values = {key: value for key, value in values.items() if key not in steady}
     if "sumo.config" in given:
         return {**values, **given, "name": Path(str(given["sumo.config"])).stem}
     return {**values, **given}
@@ -142,4 +182,13 @@ def load(source: str | Path = "merge", changes: Mapping[str, object] | None = No
 
 
 def to_toml(scenario: Scenario) -> str:
-    return tomli_w.dumps(scenario.model_dump(exclude_none=True))
+    """Return a complete scenario file. What follows from a profile is left out, so that the profile can be edited."""
+    tables = scenario.model_dump(exclude_none=True)
+    demand = tables["demand"]
+    if scenario.demand.has_profile:
+        del demand["volume_veh_h"]
+        if demand["vehicles"] == scenario.demand.profile_vehicles:
+            del demand["vehicles"]
+    else:
+        del demand["main_veh_h"], demand["ramp_veh_h"], demand["interval_s"]
+    return tomli_w.dumps(tables)

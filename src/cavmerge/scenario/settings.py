@@ -1,20 +1,32 @@
 """Every setting of a run, by table, with its default and allowed range. docs/settings.md explains them."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from cavmerge.control.parameters import Parameters, Section
 from cavmerge.scenario.metering import Meter
+from cavmerge.scenario.profile import clock_seconds, vehicles_by_interval
 
 FORMAT_VERSION = 1
 MAX_VEHICLES = 1_000_000
 JUNCTION_LENGTH = 16.0  # m of the built-in junction's internal lanes, which are part of the control zone
+MAX_FLOW = 20_000  # veh/h
+MAX_INTERVALS = 10_000
+# These describe a steady stream, and have no effect on a profile.
+STREAM_SETTINGS = ("demand.arrivals", "demand.ramp_share", "demand.headway_spread", "demand.min_headway_s")
+
+_Flow = Annotated[float, Field(ge=0, le=MAX_FLOW)]
 
 
 class Demand(Section):
+    """The `[demand]` table: a steady stream, or a profile that gives each road's flow interval by interval.
+
+    With a profile, loading sets `volume_veh_h` to its mean, and `vehicles` to its total unless fewer are asked for.
+    """
+
     penetration: float = Field(default=0.6, ge=0, le=1)
-    volume_veh_h: float = Field(default=1200.0, ge=10, le=20_000)
+    volume_veh_h: float = Field(default=1200.0, ge=10, le=MAX_FLOW)
     vehicles: int = Field(default=200, ge=1, le=MAX_VEHICLES)
     seed: int = Field(default=0, ge=0, le=2**31 - 1)
     arrivals: Literal["shared", "independent"] = "shared"
@@ -24,9 +36,28 @@ class Demand(Section):
     entry: Literal["drawn", "with-traffic"] = "drawn"
     min_entry_speed_mps: float = Field(default=22.0, ge=0, le=60)
     max_entry_speed_mps: float = Field(default=26.0, ge=0, le=60)
+    main_veh_h: tuple[_Flow, ...] = Field(default=(), max_length=MAX_INTERVALS)
+    ramp_veh_h: tuple[_Flow, ...] = Field(default=(), max_length=MAX_INTERVALS)
+    interval_s: float = Field(default=300.0, ge=1, le=86_400)
+    clock_start: str | None = None
+
+    @property
+    def has_profile(self) -> bool:
+        return bool(self.main_veh_h or self.ramp_veh_h)
+
+    @property
+    def profile_vehicles(self) -> int:
+        return sum(sum(vehicles_by_interval(flows, self.interval_s)) for flows in (self.main_veh_h, self.ramp_veh_h))
+
+    @property
+    def clock_start_s(self) -> int | None:
+        """The time of day at which the simulation's time is zero, in seconds since midnight."""
+        return None if self.clock_start is None else clock_seconds(self.clock_start)
 
 
 class Road(Section):
+    """The `[road]` table: the shape of a built-in road, and the zones around any merge."""
+
     layout: Literal["zipper", "priority", "acceleration-lane", "lane-drop"] = "zipper"
     approach_m: float | None = Field(default=None, ge=50, le=10_000)
     control_zone_m: float = Field(default=300.0, ge=50, le=3000)
@@ -40,6 +71,8 @@ class Road(Section):
 
 
 class Drivers(Section):
+    """The `[drivers]` table: the human drivers of a built-in road."""
+
     model: Literal["IDM", "Krauss", "EIDM"] = "IDM"
     standstill_gap_m: float = Field(default=5.0, ge=0, le=25)  # s_0, bumper to bumper
     headway_s: float = Field(default=2.0, ge=0.3, le=5)  # t^h
@@ -56,6 +89,8 @@ class Drivers(Section):
 
 
 class World(Section):
+    """The `[world]` table: what is imperfect in a controller's sensors, messages and actuators."""
+
     delay_s: float = Field(default=0.0, ge=0, le=5)
     loss: float = Field(default=0.0, ge=0, le=0.9)
     position_noise_m: float = Field(default=0.0, ge=0, le=5)
@@ -65,6 +100,8 @@ class World(Section):
 
 
 class Sumo(Section):
+    """The `[sumo]` table: how SUMO is run, and the user's own configuration if there is one."""
+
     step_s: float = Field(default=0.1, ge=0.01, le=1)
     backend: Literal["libsumo", "traci"] = "libsumo"
     actuation: Literal["set-speed", "slow-down"] = "set-speed"
@@ -78,6 +115,8 @@ class Sumo(Section):
 
 
 class Measures(Section):
+    """The `[measures]` table: which of the costly measures are taken."""
+
     detailed: bool = False
 
 
@@ -107,6 +146,8 @@ class Scenario(Section):
             self._at_most("control.crossing_gap_floor_s", "control.crossing_gap_s")
         if self.control.emergency_decel_mps2 < -self.control.min_accel_mps2:
             self._refuse("control.emergency_decel_mps2", f"at least {-self.control.min_accel_mps2:g} (-u_min)")
+        if self.demand.clock_start is not None and self.demand.clock_start_s is None:
+            self._refuse("demand.clock_start", 'a time of day, such as "16:30"')
         if self.sumo.config is None:
             self._check_built_in()
         return self
@@ -122,13 +163,24 @@ class Scenario(Section):
         self._at_most("sumo.step_s", "control.headway_s")
         if abs(self.sumo.step_s * 1000 - round(self.sumo.step_s * 1000)) > 1e-6:
             self._refuse("sumo.step_s", "a whole number of milliseconds")
-        if demand.volume_veh_h * demand.min_headway_s > 3600:
+        if demand.has_profile:
+            self._check_profile()
+        elif demand.volume_veh_h * demand.min_headway_s > 3600:
             most = 3600 / demand.min_headway_s
             self._refuse("demand.volume_veh_h", f"at most {most:g}, unless demand.min_headway_s is lowered")
         self._check_road()
         for key in ("sumo.junction", "sumo.cav_types"):
             if self.value(key):
                 self._refuse(key, "left out, unless you give your own scenario with --sumocfg")
+
+    def _check_profile(self) -> None:
+        demand = self.demand
+        self._unused("the demand is a profile (demand.main_veh_h and demand.ramp_veh_h)", *STREAM_SETTINGS)
+        main, ramp = len(demand.main_veh_h), len(demand.ramp_veh_h)
+        if main and ramp and main != ramp:
+            raise ValueError(f"demand.main_veh_h has {main} intervals, but demand.ramp_veh_h has {ramp}")
+        if self.road.layout == "lane-drop" and any(demand.ramp_veh_h):
+            raise ValueError("a lane drop has no ramp, so it cannot take a ramp's counts (demand.ramp_veh_h)")
 
     def _check_road(self) -> None:
         demand, road = self.demand, self.road

@@ -1,13 +1,15 @@
 """Turn what people type into the values of settings, and explain what is wrong with the rest."""
 
+import datetime
 import re
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic.fields import FieldInfo
 
 from cavmerge.errors import InputError, suggest
-from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.settings import MAX_FLOW, MAX_INTERVALS, Scenario
 
 SECTIONS: dict[str, type[BaseModel]] = {
     name: field.annotation
@@ -18,6 +20,7 @@ FIELDS: dict[str, FieldInfo] = {
     f"{section}.{name}": field for section, model in SECTIONS.items() for name, field in model.model_fields.items()
 }
 SHARES = frozenset(key for key in FIELDS if key.endswith(("penetration", "_share", ".loss")))
+PROFILES = ("demand.main_veh_h", "demand.ramp_veh_h")
 
 _BOUNDS = {"ge": "at least", "gt": "above", "le": "at most"}
 
@@ -43,6 +46,10 @@ def interpret(key: str, value: object) -> object:
         raise InputError(f"{key} = {str(value).lower()} is not allowed: it must be {allowed(key)}")
     if key == "sumo.junction" and isinstance(value, list | tuple) and value and all(isinstance(x, str) for x in value):
         return ",".join(value)
+    if key in PROFILES:
+        return _flows(key, value)
+    if key == "demand.clock_start" and isinstance(value, datetime.time):
+        return value.isoformat("seconds" if value.second else "minutes")
     if not isinstance(value, str):
         return value
     if get_origin(FIELDS[key].annotation) is tuple:
@@ -56,9 +63,22 @@ def interpret(key: str, value: object) -> object:
     return text if is_number(key) else value
 
 
+def _flows(key: str, value: object) -> object:
+    """Return a profile's flows from a list, an array or a text such as `3000,3600,3200`."""
+    if isinstance(value, str):
+        value = re.findall(r"[^\s,;\[\]]+", value)
+    flows = list(value) if isinstance(value, Iterable) and not isinstance(value, Mapping) else [value]
+    for flow in flows:
+        if isinstance(flow, bool) or (isinstance(flow, str) and re.match(r"0\d", flow)):
+            raise InputError(f"{key} holds {flow}, which is not allowed: it must be {allowed(key)}")
+    return flows
+
+
 def allowed(key: str) -> str:
     """Describe the values that a setting takes."""
     field = FIELDS[key]
+    if key in PROFILES:
+        return f"a list of up to {MAX_INTERVALS:,} numbers from 0 to {MAX_FLOW}, such as [3000, 3600, 3200]"
     if get_origin(field.annotation) is Literal:
         return "one of " + ", ".join(get_args(field.annotation))
     if not is_number(key):
@@ -78,13 +98,16 @@ def explain(error: ValidationError) -> str:
     lines = []
     for problem in error.errors():
         key, value = ".".join(map(str, problem["loc"][:2])), problem["input"]
-        if key in FIELDS:
+        if key in PROFILES:
+            what = "too many intervals" if problem["type"] == "too_long" else f"{value!r}, which is not allowed"
+            lines.append(f"{key} holds {what}: it must be {allowed(key)}.")
+        elif key in FIELDS:
             lines.append(f"{key} = {value} is not allowed: it must be {allowed(key)}.{_hint(key, value)}")
         elif key == "format_version":
             lines.append(f"format_version = {value} is not one that this release reads; upgrade cavmerge")
         else:
             lines.append(f"{key}: {problem['msg']}" if key else problem["msg"].removeprefix("Value error, "))
-    return "\n".join(lines)
+    return "\n".join(dict.fromkeys(lines))
 
 
 def _hint(key: str, value: object) -> str:
