@@ -8,6 +8,7 @@ from cavmerge.bridge.step.sensors import native
 from cavmerge.bridge.step.steering import Steering
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP
+from cavmerge.control.safety.surroundings import must_leave
 from cavmerge.control.traffic import Command
 
 # No safe speed, no acceleration bounds, no right of way, no speed limit: SUMO covers for nothing.
@@ -47,6 +48,7 @@ class Actuator:
         if self._response:
             acceleration = hold.acceleration = hold.acceleration + self._response * (acceleration - hold.acceleration)
         speed = track.speed + acceleration * self._step
+        speed = min(speed, max(track.top_speed, track.speed + track.u_min * self._step))
         if speed < 1e-9:
             speed = hold.acceleration = 0.0
         if self._set_speed is None:
@@ -54,7 +56,8 @@ class Actuator:
         elif speed != hold.sent_speed:  # A set speed persists.
             self._set_speed(track.id, speed)
             hold.sent_speed = speed
-        self._steering.steer(track, lane_change)
+        signal = (command.wanted_lane_change or KEEP) if must_leave(track, track.lane) else KEEP
+        self._steering.steer(track, lane_change, signal, speed)
         hold.round, self._sent = self._round, self._sent + 1
         return True
 

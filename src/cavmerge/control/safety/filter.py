@@ -115,6 +115,7 @@ class SafetyFilter:
         next_speed = max(0.0, cav.speed + command.acceleration * self._step)
         if self._exact:
             self._next_speeds[cav.id] = next_speed
+        command.wanted_lane_change = lane_change
         command.lane_change = self._steer(cav, next_speed, lane_change, boldness, refused)
         return command
 
