@@ -21,6 +21,7 @@ PUBLISHED = {
 BUILT_IN = {
     "none": "cavmerge.control.baselines.none:Uncontrolled",
     "automation": "cavmerge.control.baselines.automation:Automation",
+    "throttle": "cavmerge.control.baselines.throttle:Throttle",
     "paper": "cavmerge.control.baselines.paper:PaperController",
     "robust": "cavmerge.control.robust.controller:RobustController",
     **PUBLISHED,
