@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from cavmerge.errors import InputError, suggest
-from cavmerge.results.storage import vehicles
+from cavmerge.results.storage import tracks, vehicles
+from cavmerge.results.storage.files import reading
 
 if TYPE_CHECKING:
     from cavmerge.experiments.simulation import Outcome
@@ -17,6 +18,8 @@ Row = dict[str, Any]
 
 @dataclass(frozen=True)
 class RunResult:
+    """The results of one run."""
+
     summary: Row
     """The keys of `summary.json`."""
     vehicles: list[Row]
@@ -32,10 +35,12 @@ class RunResult:
         return cls(outcome.summary, rows[: len(outcome.passages)], folder, trips)
 
     def to_pandas(self, table: str = "trips") -> Any:
-        """Return `trips`, `vehicles` or the `summary` as a DataFrame."""
+        """Return `trips`, `vehicles`, the `summary` or, after a run with a report, the `tracks` as a DataFrame."""
+        if table == "tracks":
+            return _tracks_frame(self.folder)
         tables = {"trips": self.trips, "vehicles": self.vehicles, "summary": [self.summary]}
         if table not in tables:
-            raise InputError(f"a run has no table '{table}'. {suggest(str(table), tables)}")
+            raise InputError(f"a run has no table '{table}'. {suggest(str(table), [*tables, 'tracks'])}")
         return data_frame(tables[table])
 
     def _repr_html_(self) -> str:
@@ -70,8 +75,25 @@ class SweepResult(list[Row]):
 
 
 def data_frame(rows: Sequence[Row]) -> Any:
+    return _pandas().DataFrame(list(rows))
+
+
+def _tracks_frame(folder: Path | None) -> Any:
+    """Read `tracks.csv.gz`. An id such as "007" or "NA" stays text, and only an empty cell is missing."""
+    if folder is None:
+        raise InputError("this run kept no tracks: give `out` and `report=True`")
+    text = dict.fromkeys(tracks.TEXT_COLUMNS, str)
+    with reading(path := tracks.require(folder)):
+        frame = _pandas().read_csv(path, dtype=text, keep_default_na=False, na_values=[""])
+    for column in text:
+        if escaped := {name: tracks.plain(name) for name in frame[column].dropna().unique() if name.startswith("'")}:
+            frame[column] = frame[column].replace(escaped)
+    return frame
+
+
+def _pandas() -> Any:
     try:
         import pandas
     except ImportError as error:
         raise ImportError("to_pandas() needs pandas: pip install pandas") from error
-    return pandas.DataFrame(list(rows))
+    return pandas

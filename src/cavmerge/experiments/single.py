@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.speeds import SpeedSampler
+from cavmerge.bridge.probes.tracking.tracker import keep_tracks
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.bridge.step.site import Site
 from cavmerge.errors import CavmergeError, InputError
@@ -102,7 +103,7 @@ def kept_run(scenario: Scenario, folder: Path | None, report: bool = False) -> I
 def for_report(scenario: Scenario, folder: Path) -> tuple[Scenario, list[Watcher]]:
     """Return the scenario with every measure on, and the watchers that write what a report is drawn from."""
     detailed = scenario.model_copy(update={"measures": scenario.measures.model_copy(update={"detailed": True})})
-    return detailed, [partial(keep_trajectories, folder), partial(_keep_speeds, folder)]
+    return detailed, [partial(keep_trajectories, folder), partial(_keep_speeds, folder), partial(keep_tracks, folder)]
 
 
 def keep_trajectories(folder: Path, _: Api, loop: ControlLoop) -> AbstractContextManager[Callable[[], None]]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 from cavmerge.bridge import Api
+from cavmerge.bridge.probes.leaders import Alignment
 from cavmerge.bridge.step.sensors import native
 from cavmerge.control.traffic import Vehicle
 from cavmerge.results.measures import converging, exposure
@@ -15,6 +15,8 @@ from cavmerge.results.records import Ride, Trip
 
 @dataclass(slots=True)
 class _Driver:
+    """A vehicle's measures so far, with its speed and acceleration in the last step."""
+
     ride: Ride
     min_gap: float
     speed: float | None = None
@@ -22,13 +24,15 @@ class _Driver:
 
 
 class Rides:
+    """Fills in the `Ride` of every trip that is under way."""
+
     def __init__(self, api: Api, driving: Mapping[str, Trip], step: float) -> None:
         """`driving` is kept up to date by its owner."""
         self._api, self._driving, self._step = api, driving, step
-        self._names, self._speed, self._leader, self._lane = (
-            native(api, "vehicle", name) for name in ("getIDList", "getSpeed", "getLeader", "getLaneID")
+        self._names, self._speed, self._leader = (
+            native(api, "vehicle", name) for name in ("getIDList", "getSpeed", "getLeader")
         )
-        self._ahead = cache(self._internal_lanes_ahead)
+        self._alignment = Alignment(api)
         self._drivers: dict[str, _Driver] = {}
 
     def after_step(self, at_junctions: Sequence[Sequence[Vehicle]], unbroken: bool) -> None:
@@ -74,7 +78,7 @@ class Rides:
             return
         ride, time, rate = self._drivers[name].ride, ttc(gap, closing), drac(gap, closing)
         is_worst = time < ride.min_following_ttc_s or rate > ride.max_following_drac_mps2
-        if (is_worst or time <= CONFLICT) and self._is_in_line(name, leader):
+        if (is_worst or time <= CONFLICT) and self._alignment.is_in_line(name, leader):
             ride.min_following_ttc_s = min(ride.min_following_ttc_s, time)
             ride.max_following_drac_mps2 = max(ride.max_following_drac_mps2, rate)
             ttcs[name] = time
@@ -85,20 +89,3 @@ class Rides:
             ride.min_merging_ttc_s = min(ride.min_merging_ttc_s, time)
             ride.max_merging_drac_mps2 = max(ride.max_merging_drac_mps2, drac(gap, closing))
             ttcs[second.id] = min(ttcs.get(second.id, time), time)
-
-    def _is_in_line(self, name: str, leader: str) -> bool:
-        """SUMO also names as a leader a vehicle that comes across a junction from the side, with a made-up gap."""
-        lane = self._lane(leader)
-        return not lane.startswith(":") or lane in self._ahead(self._lane(name))
-
-    def _internal_lanes_ahead(self, lane: str) -> set[str]:
-        """Return a lane, and the internal ones that can be reached from it within range."""
-        found, api = {lane}, self._api.lane
-        ends = [(lane, 0.0)]
-        while ends:
-            source, distance = ends.pop()
-            for target, _, _, _, internal, *_ in api.getLinks(source):
-                if (onward := internal or target) not in found and distance <= RANGE:
-                    found.add(onward)
-                    ends.append((onward, distance + api.getLength(onward)))
-        return found

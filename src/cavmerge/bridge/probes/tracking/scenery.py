@@ -1,0 +1,51 @@
+"""Read the shapes of the running simulation's lanes and junctions."""
+
+import math
+from collections.abc import Iterable
+
+from cavmerge.bridge import Api
+from cavmerge.bridge.network.merges import Merge
+from cavmerge.results.storage.scene import Lane, MergePlace, Shape
+
+_HEADING_REACH = 200.0  # m of main road, at most, on each side of a merge that give its direction
+
+
+def lanes(api: Api) -> list[Lane]:
+    lane = api.lane
+    return [
+        Lane(
+            name, round(lane.getWidth(name), 2), _rounded(lane.getShape(name)), "passenger" in lane.getDisallowed(name)
+        )
+        for name in lane.getIDList()
+    ]
+
+
+def junctions(api: Api) -> list[Shape]:
+    shapes = (_rounded(api.junction.getShape(name)) for name in api.junction.getIDList())
+    return [shape for shape in shapes if len(shape) > 2]
+
+
+def place_of(api: Api, merge: Merge) -> MergePlace:
+    """Return the middle of the stretch on which vehicles merge, with the main road's direction there."""
+    before, after = merge.main.source, merge.main.target
+    start = _point(api, before, api.lane.getLength(before) - _HEADING_REACH)
+    end = _point(api, after, _HEADING_REACH)
+    if merge.form == "lane-drop":
+        x, y = _point(api, before, api.lane.getLength(before) - _HEADING_REACH / 2)
+    elif merge.kind == "acceleration-lane":
+        x, y = _point(api, after, min(api.lane.getLength(after) / 2, _HEADING_REACH))
+    else:
+        x, y = _point(api, after, 0.0)
+    heading = math.atan2(end[1] - start[1], end[0] - start[0])
+    return MergePlace(merge.junction, round(x, 2), round(y, 2), round(heading, 4))
+
+
+def _point(api: Api, lane: str, position: float) -> tuple[float, float]:
+    """Return the point at a position on a lane, or at the lane's nearer end."""
+    edge, _, index = lane.rpartition("_")
+    x, y = api.simulation.convert2D(edge, min(max(position, 0.0), api.lane.getLength(lane)), int(index))
+    return x, y
+
+
+def _rounded(shape: Iterable[tuple[float, ...]]) -> Shape:
+    return [(round(point[0], 2), round(point[1], 2)) for point in shape]

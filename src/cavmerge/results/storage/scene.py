@@ -1,0 +1,103 @@
+"""`scene.json` and `events.csv`: the road that a run's tracks lie on, and what happened on it."""
+
+import csv
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from cavmerge.results.storage import run_folder
+from cavmerge.results.storage.files import cell, read_csv, read_json, reading, write_atomically
+
+FORMAT_VERSION = 1
+COUNT_EVERY = 10.0  # s of the run for each entry of `Scene.rows`
+
+COLLISION, EMERGENCY_BRAKING, TELEPORT = "collision", "emergency-braking", "teleport"
+LEAST_TTC, LEAST_TIME_GAP = "least-ttc", "least-time-gap"
+SIGNAL_COLOURS = ("green", "yellow", "red", "off")
+
+Shape = list[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class Lane:
+    """One of SUMO's lanes. Its id is its edge's, an underscore, and its index."""
+
+    id: str
+    width: float
+    shape: Shape
+    reserved: bool
+    """True if ordinary cars may not use it."""
+
+
+@dataclass(frozen=True)
+class MergePlace:
+    """Where to look in order to see a merge."""
+
+    junction: str
+    x: float
+    y: float
+    heading: float
+    """The main road's direction, in radians counterclockwise from the x axis."""
+
+
+@dataclass
+class Scene:
+    """The network, and the extent of the tracks."""
+
+    step: float
+    begin: float
+    end: float
+    """The times of the first and the last step."""
+    lanes: list[Lane]
+    junctions: list[Shape]
+    merges: list[MergePlace]
+    rows: list[int] = field(default_factory=list)
+    """How many rows the tracks have for each `COUNT_EVERY` seconds from `begin`."""
+
+
+class Event(NamedTuple):
+    """A row of `events.csv`: something that happened to a vehicle, or a signal's new colour for a lane."""
+
+    time_s: float
+    kind: str
+    vehicle: str = ""
+    other: str = ""
+    lane: str = ""
+    value: float | None = None
+
+
+def write_scene(folder: Path, scene: Scene) -> None:
+    facts = {"format_version": FORMAT_VERSION, **asdict(scene)}
+    write_atomically(folder / run_folder.SCENE, json.dumps(facts, separators=(",", ":")) + "\n")
+
+
+def read_scene(folder: Path) -> Scene:
+    with reading(path := folder / run_folder.SCENE):
+        facts = read_json(path, FORMAT_VERSION)
+        return Scene(
+            *(float(facts[key]) for key in ("step", "begin", "end")),
+            lanes=[Lane(**lane) for lane in facts["lanes"]],
+            junctions=facts["junctions"],
+            merges=[MergePlace(**merge) for merge in facts["merges"]],
+            rows=facts["rows"],
+        )
+
+
+@contextmanager
+def writing_events(folder: Path) -> Iterator[Callable[[Event], object]]:
+    with (folder / run_folder.EVENTS).open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(Event._fields)
+        yield lambda event: writer.writerow(map(cell, event))
+
+
+def read_events(folder: Path) -> list[Event]:
+    """Return the events in the order of time."""
+    with reading(path := folder / run_folder.EVENTS):
+        rows = read_csv(path, ("kind", "vehicle", "other", "lane"))
+        return sorted(
+            (Event(*(row[name] for name in Event._fields)) for row in rows), key=lambda one: float(one.time_s)
+        )

@@ -1,0 +1,166 @@
+"""`tracks.csv.gz`: every vehicle at every step, with the command that drove it through that step.
+
+A row has the time, place and lane of SUMO's FCD output. The file is written and read as a stream, so memory stays
+flat however long the run is.
+"""
+
+import csv
+import gzip
+import re
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from cavmerge.control.traffic import Command
+from cavmerge.errors import InputError
+from cavmerge.results.storage import run_folder
+from cavmerge.results.storage.files import cell, reading
+
+
+class State(NamedTuple):
+    """One row. An empty text or None means that the column does not apply. docs/replay.md describes the columns."""
+
+    time_s: float
+    vehicle: str
+    is_cav: bool
+    length_m: float
+    width_m: float
+    x_m: float
+    y_m: float
+    angle_deg: float
+    lane: str
+    lane_position_m: float
+    speed_mps: float
+    accel_mps2: float
+    time_loss_s: float
+    leader: str
+    gap_m: float | None
+    mode: str
+    wanted_mps2: float | None
+    command_mps2: float | None
+    limited_by: str
+    other: str
+    wanted_lane_change: int | None
+    lane_change: int | None
+    refused_by: str
+    refused_other: str
+    gap_leader: str
+    gap_follower: str
+
+
+COLUMNS = State._fields
+TEXT_COLUMNS = tuple(name for name, kind in State.__annotations__.items() if kind is str)
+NO_COMMAND = "," * (len(COLUMNS) - COLUMNS.index("mode") - 1)
+"""The last cells of a row whose vehicle SUMO drove."""
+
+Motion = tuple[float, float, float, str, float, float, float, float]
+"""The columns from `x_m` to `time_loss_s`."""
+
+# SUMO names the opposite direction of an edge "-name". No spreadsheet can run that, so it keeps SUMO's spelling.
+_REVERSE_EDGE = re.compile(r"-[\w#.-]+")
+_COMPRESSION = 3  # Higher levels slow the run more than they shrink the file.
+
+
+@lru_cache(maxsize=16_384)
+def _text(value: str | None) -> str:
+    """Return a name as a CSV cell on one line."""
+    text = re.sub(r"[\r\n]", " ", value or "")
+    text = text if _REVERSE_EDGE.fullmatch(text) else str(cell(text))
+    return '"' + text.replace('"', '""') + '"' if re.search('[,"]', text) else text
+
+
+def vehicle_cells(name: str, is_cav: bool, length: float, width: float) -> str:
+    """Return the cells that stay the same from step to step."""
+    return f"{_text(name)},{cell(is_cav)},{length:g},{width:g}"
+
+
+def command_cells(command: Command) -> str:
+    """Return the cells from `mode` on. A controller that does not say what it wanted, wanted what it commanded."""
+    wanted = command.acceleration if command.nominal is None else command.nominal
+    asked = command.lane_change if command.wanted_lane_change is None else command.wanted_lane_change
+    lanes = ",".join("" if change is None else str(int(change)) for change in (asked, command.lane_change))
+    return (
+        f"{_text(command.mode)},{wanted:.2f},{command.acceleration:.2f},{_text(command.limited_by)},"
+        f"{_text(command.other)},{lanes},{_text(command.refused_by)},{_text(command.refused_other)},"
+        f"{_text(command.gap_leader)},{_text(command.gap_follower)}"
+    )
+
+
+def line(time: str, vehicle: str, motion: Motion, leader: str, gap: float, command: str) -> str:
+    """Return a row, given the cells of `vehicle_cells` and `command_cells`."""
+    x, y, angle, lane, position, speed, accel, loss = motion
+    ahead = f"{_text(leader)},{gap:.2f}" if leader else ","
+    return (
+        f"{time},{vehicle},{x:.2f},{y:.2f},{angle:.1f},{_text(lane)},{position:.2f},{speed:.3f},{accel:.2f},"
+        f"{loss:.2f},{ahead},{command}\n"
+    )
+
+
+@contextmanager
+def writing(folder: Path) -> Iterator[Callable[[Iterable[str]], object]]:
+    """Yield a function that takes one step's lines."""
+    with gzip.GzipFile(folder / run_folder.TRACKS, "wb", _COMPRESSION, mtime=0) as file:
+        file.write(",".join(COLUMNS).encode() + b"\n")
+        yield lambda lines: file.write("".join(lines).encode())
+
+
+def require(folder: Path) -> Path:
+    """Return the path of a run's tracks, or say why there are none and how to get them."""
+    if (path := folder / run_folder.TRACKS).exists():
+        return path
+    if not folder.is_dir():
+        raise InputError(f"there is no folder {folder}")
+    if not (scenario := folder / run_folder.SCENARIO).exists():
+        raise InputError(f"{folder} is not the folder of one run. Make one with `cavmerge run --report --out DIR`.")
+    why = "by an earlier release" if (folder / run_folder.LAYOUT).exists() else "without --report"
+    raise InputError(
+        f'{folder} has no {path.name}, because the run was made {why}. Repeat it: cavmerge run --scenario "{scenario}" '
+        "--report"
+    )
+
+
+@contextmanager
+def lines(folder: Path) -> Iterator[Iterator[str]]:
+    """Yield the rows as text, in the order of time. Damage that shows inside the block gets a clear error."""
+    path = require(folder)
+    with reading(path), gzip.open(path, "rt", encoding="utf-8-sig") as file:
+        try:
+            if file.readline().rstrip("\n").split(",")[: len(COLUMNS)] != list(COLUMNS):
+                raise ValueError("it has other columns")
+            yield (text for text in file if text != "\n")
+        except (EOFError, zlib.error) as error:
+            raise ValueError(str(error)) from error
+
+
+def time_of(text: str) -> float:
+    """Return the time of a line, without reading the rest."""
+    return float(text[: text.index(",")])
+
+
+def plain(text: str) -> str:
+    """Return the name that a text cell holds."""
+    return text.removeprefix("'")
+
+
+def read_states(folder: Path, vehicles: Iterable[str]) -> dict[str, list[State]]:
+    """Return the rows of some vehicles. One that was never on the road has an empty list."""
+    found: dict[str, list[State]] = {name: [] for name in vehicles}
+    starts = tuple(f"{_text(name)}," for name in found)
+    with lines(folder) as texts:
+        for cells in csv.reader(text for text in texts if text.startswith(starts, text.index(",") + 1)):
+            state = State(*(parse(text) for parse, text in zip(_PARSERS, cells, strict=False)))
+            found.setdefault(state.vehicle, []).append(state)
+    return found
+
+
+_PARSER_OF_TYPE: dict[object, Callable[[str], Any]] = {
+    str: plain,
+    bool: lambda text: text.lower() == "true",
+    float: float,
+    float | None: lambda text: float(text) if text else None,
+    int | None: lambda text: int(text) if text else None,
+}
+_PARSERS = [_PARSER_OF_TYPE[kind] for kind in State.__annotations__.values()]

@@ -1,0 +1,20 @@
+"""Runs with tracks, for the tests of the replay and of `explain`."""
+
+from contextlib import nullcontext
+
+from cavmerge.experiments.controllers import name_of
+from cavmerge.experiments.result import RunResult
+from cavmerge.experiments.simulation import simulate
+from cavmerge.experiments.single import kept_run
+from cavmerge.scenario.loading import load
+
+
+def record(folder, scenario, meddle=None, controller=None, **changes):
+    """Run as with --report, but draw no page. `meddle(api, loop)` is called after every step."""
+    resolved = load(scenario, {**changes, "controller": controller and name_of(controller)})
+    meddlers = [lambda api, loop: nullcontext(lambda: meddle(api, loop))] if meddle else []
+    with kept_run(resolved, folder, report=True) as kept:
+        factory = controller if callable(controller) else None
+        kept.save(outcome := simulate(kept.scenario, factory, watchers=[*kept.watchers, *meddlers]))
+    assert outcome.error is None, outcome.error
+    return RunResult.of(outcome, folder)
