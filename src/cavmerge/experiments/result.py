@@ -27,18 +27,25 @@ class RunResult:
     folder: Path | None
     trips: list[Row] = field(default_factory=list)
     """The rows of `vehicles.csv` that the summary's `trips` counts."""
+    intervals: list[Row] = field(default_factory=list)
+    """The rows of `intervals.csv`."""
 
     @classmethod
     def of(cls, outcome: "Outcome", folder: Path | None) -> "RunResult":
         rows = vehicles.rows(outcome.passages, outcome.trips, outcome.summary["step_s"])
         trips = [row for row in rows if row["trip_status"]]
-        return cls(outcome.summary, rows[: len(outcome.passages)], folder, trips)
+        return cls(outcome.summary, rows[: len(outcome.passages)], folder, trips, outcome.intervals)
 
     def to_pandas(self, table: str = "trips") -> Any:
-        """Return `trips`, `vehicles`, the `summary` or, after a run with a report, the `tracks` as a DataFrame."""
+        """Return `trips`, `vehicles`, `intervals`, the `summary` or, with a report, the `tracks` as a DataFrame."""
         if table == "tracks":
             return _tracks_frame(self.folder)
-        tables = {"trips": self.trips, "vehicles": self.vehicles, "summary": [self.summary]}
+        tables = {
+            "trips": self.trips,
+            "vehicles": self.vehicles,
+            "intervals": self.intervals,
+            "summary": [self.summary],
+        }
         if table not in tables:
             raise InputError(f"a run has no table '{table}'. {suggest(str(table), [*tables, 'tracks'])}")
         return data_frame(tables[table])

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.recorder import Recorder
@@ -17,6 +17,7 @@ from cavmerge.bridge.step.sensors import native
 from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.errors import CavmergeError, ControllerError, InputError
 from cavmerge.experiments.controllers import resolve
+from cavmerge.results.measures import intervals
 from cavmerge.results.measures.summary import Status, Summary, summarise
 from cavmerge.results.records import Passage, Record, Trip
 from cavmerge.scenario.demand import arrivals
@@ -37,6 +38,7 @@ class Outcome:
     passages: list[Passage]
     error: CavmergeError | None = None
     trips: list[Trip] = field(default_factory=list)
+    intervals: list[dict[str, Any]] = field(default_factory=list)
 
 
 class Simulation:
@@ -110,7 +112,8 @@ class Simulation:
             self._files.close()
             error = str(self._error) if self._error else None
             summary = summarise(self.scenario, record, self.status, self._version, error)
-            self._outcome = Outcome(summary, record.passages, self._error, record.trips or [])
+            minutes = intervals.rows(self.scenario, record)
+            self._outcome = Outcome(summary, record.passages, self._error, record.trips or [], minutes)
         return self._outcome
 
     def close(self) -> None:

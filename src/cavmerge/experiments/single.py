@@ -15,7 +15,7 @@ from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.controllers import resolve
 from cavmerge.experiments.interrupt import stop_requests
 from cavmerge.experiments.simulation import Outcome, Progress, Watcher, simulate
-from cavmerge.results.storage import run_folder, speeds
+from cavmerge.results.storage import intervals, run_folder, speeds
 from cavmerge.scenario.settings import Scenario
 
 if TYPE_CHECKING:
@@ -69,6 +69,7 @@ class KeptRun:
     def save(self, outcome: Outcome) -> None:
         """Write the summary and the tables."""
         if self._folder:
+            intervals.write(self._folder / run_folder.INTERVALS, outcome.intervals)
             run_folder.save(self._folder, outcome.summary, outcome.passages, outcome.trips)
         self.saved = True
 

@@ -69,6 +69,8 @@ class Trip:
     co2_g: float | None = None
     ride: Ride | None = None
     """Only with the detailed measures, and once it has been inserted."""
+    due_s: float | None = None
+    """The time at which it should have been inserted."""
 
     @property
     def road(self) -> str:
@@ -83,6 +85,16 @@ class Trip:
 
 
 @dataclass(slots=True)
+class Reading:
+    """The traffic at a merge at one moment: the main road's vehicles in the zone, and the ramp's queue."""
+
+    time: float
+    main_vehicles: int
+    main_speed_sum: float
+    ramp_queue: int
+
+
+@dataclass(slots=True)
 class Zone:
     """What happened at one merge."""
 
@@ -92,6 +104,9 @@ class Zone:
     """Vehicles that entered the zone, but turned off or vanished before the conflict point."""
     encroachments: list[float] | None = None
     """The post-encroachment times. Only with the detailed measures."""
+    readings: list[Reading] = field(default_factory=list)
+    speed_limit_mps: float = 0.0
+    """That of the main road before the junction."""
 
 
 @dataclass(slots=True)
@@ -107,6 +122,10 @@ class Record:
     sumo_emergency_brakings: int | None = None
     fuel_is_mass: bool = True
     """False if SUMO gave fuel by volume, which only an attached simulation can do."""
+    begin: float = 0.0
+    """The time at which the record starts. It ends at `time`."""
+    meter_rates: list[tuple[float, float]] = field(default_factory=list)
+    """Pairs of a time and the rate in veh/h that the ramp meters then allowed together."""
 
     @property
     def passages(self) -> list[Passage]:

@@ -15,7 +15,7 @@ _REVIEW_EVERY = 10.0  # s between looks for vehicles that have changed their rou
 
 
 class Ledger:
-    """Its work is by vehicle, not by vehicle and step, as long as SUMO's tripinfo output covers the vehicles."""
+    """The list of a run's trips. While SUMO's tripinfo output covers a vehicle, it is not read at every step."""
 
     def __init__(self, api: Api, is_cav: Callable[[str], bool], has_tripinfo: bool, emissions: bool) -> None:
         self._api, self._is_cav, self._has_tripinfo = api, is_cav, has_tripinfo
@@ -47,7 +47,7 @@ class Ledger:
         for name in departed:
             self._waiting.pop(name, None)
             if name in unseen:  # It came and went within one call.
-                self._trips.append(Trip(name, status="arrived"))
+                self._trips.append(Trip(name, status="arrived", due_s=clock - elapsed))
             elif name not in self.driving:
                 self._depart(name, from_start=elapsed < 1.5 * self._step)
         if self._patience >= 0:
@@ -77,18 +77,21 @@ class Ledger:
         return replace(trip, time_loss_s=losses.get(trip.id) if trip.status == "driving" else trip.time_loss_s)
 
     def _describe(self, name: str) -> Trip:
-        vehicle = self._vehicle
+        delay: float = self._vehicle.getDepartDelay(name)
         return Trip(
             name,
             self._is_cav(name),
             route=self._route(name),
-            depart_delay_s=vehicle.getDepartDelay(name),
+            depart_delay_s=delay,
             time_loss_s=0.0,
+            due_s=self._clock - delay,
         )
 
     def _depart(self, name: str, from_start: bool) -> None:
         vehicle, trip = self._vehicle, self._describe(name)
-        trip.status, trip.depart_s, trip.time_loss_s = "driving", vehicle.getDeparture(name), None
+        departure: float = vehicle.getDeparture(name)
+        trip.status, trip.depart_s, trip.time_loss_s = "driving", departure, None
+        trip.due_s = departure - (trip.depart_delay_s or 0.0)
         self._trips.append(trip)
         self.driving[name], self._route_ids[name] = trip, vehicle.getRouteID(name)
         devices = (vehicle.getParameter(name, f"has.{device}.device") for device in ("tripinfo", "emissions"))
@@ -138,5 +141,5 @@ class Ledger:
             self._not_yet_due = self._not_yet_due.union(simulation.getLoadedIDList()).difference(departed, pending)
             unseen = self._not_yet_due.difference(self._vehicle.getLoadedIDList())
             self._not_yet_due -= unseen
-            gone += [Trip(name, time_loss_s=0.0) for name in sorted(unseen)]
+            gone += [Trip(name, time_loss_s=0.0, due_s=self._clock - self._step) for name in sorted(unseen)]
         self._trips += [replace(trip, status="discarded", depart_delay_s=self._patience) for trip in gone]

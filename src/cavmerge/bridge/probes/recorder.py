@@ -8,6 +8,7 @@ from pathlib import Path
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.approaches import approach_of
 from cavmerge.bridge.probes.ledger import Ledger
+from cavmerge.bridge.probes.readings import READ_EVERY, MergeReader
 from cavmerge.bridge.probes.rides import Rides
 from cavmerge.bridge.process import installation, tripinfo
 from cavmerge.bridge.process.configuration import is_true
@@ -18,7 +19,7 @@ from cavmerge.scenario.settings import Measures
 
 
 class Recorder:
-    """Call `after_step` after each `advance` of the loop, and `stop` before SUMO closes."""
+    """Measures a run. Call `after_step` after each `advance` of the loop, and `stop` before SUMO closes."""
 
     def __init__(
         self,
@@ -37,7 +38,9 @@ class Recorder:
         self._roads = {site.junction: approach_of(loop.graph, site.geometry.merge) for site in loop.sites}
         self._rides = Rides(api, self._ledger.driving, loop.context.step) if measures.detailed else None
         self._encroachments = [Encroachments(site.geometry.changes_lane) for site in loop.sites]
-        self._clock = loop.clock
+        self._readers = [MergeReader(loop.graph, site) for site in loop.sites]
+        self._meter_rates: list[tuple[float, float]] = []
+        self._begin = self._clock = self._next_reading = loop.clock
         self._trips: list[Trip] = []
         self._brakings: int | None = None
         self._stopped = False
@@ -45,6 +48,8 @@ class Recorder:
     def after_step(self) -> None:
         loop = self._loop
         self._ledger.after_step(loop.clock)
+        if loop.clock > self._next_reading:
+            self._read_merges()
         if self._rides:
             at_junctions = [site.observer.traffic.vehicles for site in loop.sites if not site.geometry.changes_lane]
             unbroken = loop.clock - self._clock < 1.5 * loop.context.step
@@ -67,13 +72,24 @@ class Recorder:
         record = self._loop.record()
         for zone, encroachments in zip(record.zones, self._encroachments, strict=True):
             zone.encroachments = encroachments.times if self._rides else None
+        for zone, reader in zip(record.zones, self._readers, strict=True):
+            zone.readings, zone.speed_limit_mps = reader.readings, reader.speed_limit
         return replace(
             record,
+            begin=self._begin,
+            meter_rates=self._meter_rates,
             step=self._loop.context.step,
             trips=self._trips,
             sumo_emergency_brakings=self._brakings,
             fuel_is_mass=self._fuel_is_mass,
         )
+
+    def _read_merges(self) -> None:
+        loop = self._loop
+        time = loop.clock - loop.context.step  # SUMO's output files label a state with the start of its step.
+        self._next_reading = time + READ_EVERY + loop.context.step / 2
+        for reader in self._readers:
+            reader.read(time)
 
     def _take_stock(self) -> None:
         if not self._stopped:

@@ -6,12 +6,14 @@ from typing import Any, Literal
 
 from cavmerge.results.measures import (
     braking,
+    breakdown,
     counts,
     crossing_gaps,
     discharge,
     drac,
     emissions,
     exposure,
+    intervals,
     jerk,
     outflow,
     pet,
@@ -58,6 +60,7 @@ def summarise(
         "error": error,
         "simulated_s": record.time,
         "step_s": record.step,
+        "clock_start_s": intervals.clock_offset(scenario, record.begin),
         **_network_figures(record),
         **_zone_figures(record.zones, record, t_min),
     }
@@ -116,6 +119,7 @@ def _zone_figures(zones: Sequence[Zone], record: Record, t_min: float) -> Summar
         **zone.figures(crossed, record.fuel_is_mass),
         **braking.figures(passages),
         **(dict.fromkeys(flows) if len(zones) > 1 else flows),
+        **breakdown.figures(zones, record),
         **crossing_gaps.figures(crossed, t_min),
         **pet.figures([time for times in measured for time in times] if measured else None),
     }

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from cavmerge.results.measures.braking import HARD_BRAKING
 from cavmerge.results.measures.summary import Summary
+from cavmerge.scenario.profile import clock_text
 
 ZONE_ONLY = (
     "ZONE ONLY: release 0.1.0 measured only the zone, and only the vehicles that crossed. That hides much of the "
@@ -60,6 +61,7 @@ def _trips_table(summary: Summary) -> Table:
         ["trips due", *(number(summary[f"trips{road}"], 0) for road in roads)],
         ["unfinished", *(number(summary[f"trips_unfinished{road}"], 0) for road in roads)],
         ["time lost (s)", *(number(summary[f"trip_loss{road}_s"]) for road in roads)],
+        ["vehicle-hours lost", number(summary.get("vehicle_hours_lost")), "", ""],
         ["fuel (g)", number(summary["trip_fuel_g"]), "", ""],
         ["CO2 (g)", number(summary["trip_co2_g"]), "", ""],
     ]
@@ -97,6 +99,7 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
     lines = {
         "Time lost": _filled(s, "CAVs {trip_loss_cav_s}", "HDVs {trip_loss_hdv_s}", "worst trip {trip_loss_max_s}"),
         "Crossed": f"{s['vehicles_crossed']} of {s['vehicles']} {crossed}",
+        "Breakdown": breakdown(s),
         "Queue": s.get("queue_s") and f"stood for {s['queue_s']:.0f} s, discharging {s['discharge_veh_h']:.0f} veh/h",
         "Controlled": f"{s['cavs_controlled']} CAVs; {s['plans_found']} with a plan, {s['cavs_filtered']} filtered",
         "Crossing gaps": gaps if s["crossing_gaps"] else "none between the roads with a CAV",
@@ -108,6 +111,15 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
         + _filled(s, "teleports: {teleports}", "emergency brakings: {sumo_emergency_brakings}"),
     }
     return [(name, text) for name, text in lines.items() if text]
+
+
+def breakdown(summary: Summary) -> str:
+    """Say when the main road broke down, by the clock if the run has one. Without a breakdown, say nothing."""
+    time, start, flow = map(summary.get, ("breakdown_s", "clock_start_s", "flow_before_breakdown_veh_h"))
+    if time is None:
+        return ""
+    when = f"{time:.0f} s" if start is None else clock_text(start + time)
+    return f"at {when}" + (f", after five minutes at {flow:.0f} veh/h" if flow else "")
 
 
 def _filled(summary: Summary, *phrases: str) -> str:

@@ -1,0 +1,53 @@
+"""Read the main road's speed and the ramp's queue at each merge every few seconds, for `intervals.csv`."""
+
+from cavmerge.bridge.network.lanes import LaneGraph
+from cavmerge.bridge.network.merges import Merge
+from cavmerge.bridge.step.sensors import native
+from cavmerge.bridge.step.site import Site
+from cavmerge.results.records import Reading
+
+READ_EVERY = 3.0  # s; at motorway speed, each vehicle is then seen three times in the control zone
+QUEUE_SPEED = 5.0  # m/s; the queue before a meter creeps, so SUMO's halting speed of 0.1 m/s would miss most of it
+
+
+class MergeReader:
+    """Takes the readings of one merge. Only the ramp costs calls to SUMO: the loop has read the zone already."""
+
+    def __init__(self, graph: LaneGraph, site: Site) -> None:
+        merge = site.geometry.merge
+        self._observer = site.observer
+        self._vehicles_on = native(graph.api, "lane", "getLastStepVehicleIDs")
+        self._speed = native(graph.api, "vehicle", "getSpeed")
+        self._queue_speeds = {lane: min(QUEUE_SPEED, graph.limit(lane) / 2) for lane in _ramp_lanes(graph, merge)}
+        self.speed_limit: float = graph.limit(merge.main.source)
+        self.readings: list[Reading] = []
+
+    def read(self, time: float) -> None:
+        tracks = self._observer.tracks.values()
+        speeds = [track.speed for track in tracks if track.measuring and track.measuring.road == "main"]
+        queue = sum(
+            self._speed(name) < slow for lane, slow in self._queue_speeds.items() for name in self._vehicles_on(lane)
+        )
+        self.readings.append(Reading(time, len(speeds), sum(speeds), queue))
+
+
+def _ramp_lanes(graph: LaneGraph, merge: Merge) -> list[str]:
+    """Return the acceleration lane and the ramp, back through any meter to where the ramp leaves another road."""
+    if merge.form == "lane-drop":
+        return []
+    lanes = [link.target for link in (merge.ramp, *(ramp for _, ramp in merge.alongside))]
+    lanes = [*lanes, *merge.ramp.via] if merge.kind == "acceleration-lane" else []
+    edge, seen = graph.edge(merge.ramp.source), {graph.edge(merge.main.source)}
+    while edge not in seen:
+        seen.add(edge)
+        lanes += graph.lanes(edge)
+        ways = [link for lane in graph.lanes(edge) for link in graph.links_into(lane)]
+        sources = {graph.edge(link.source) for link in ways}
+        if len(sources) != 1:
+            break
+        (source,) = sources
+        if any(graph.edge(link.target) != edge for lane in graph.lanes(source) for link in graph.links(lane)):
+            break
+        lanes += [lane for link in ways for lane in link.via]
+        edge = source
+    return lanes or [merge.ramp.source]
