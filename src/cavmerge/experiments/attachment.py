@@ -29,12 +29,13 @@ def attach(
     penetration: float | None = None,
     seed: int | None = None,
     controller: str | ControllerFactory = "robust",
+    meter: str | None = None,
     settings: Mapping[str, object] | None = None,
 ) -> "Attachment":
     """Start coordinating the merge at `junction`, a list of them, or "all".
 
     `traci` is the module, a connection, or libsumo. CAVs are the vehicles of `cav_types`, or else a seeded
-    `penetration` share of all vehicles.
+    `penetration` share of all vehicles. `meter` is "fixed" or "alinea", and takes over the ramp's signal until `detach`.
     """
     api = _running(traci)
     source = api.simulation.getOption("configuration-file") or api.simulation.getOption("net-file")
@@ -47,6 +48,7 @@ def attach(
         "penetration": penetration,
         "seed": seed,
         "controller": name_of(controller),
+        "meter": meter,
         **(settings or {}),
     }
     scenario = load("merge", changes)
@@ -110,6 +112,7 @@ class Attachment:
             self._recorder.stop()
             with own_calls(), suppress(*installation.sumo_errors()):  # SUMO may be gone already.
                 self._loop.hand_back()
+                self._loop.metering.release()
 
     def _present_loop(self) -> ControlLoop:
         if self._ended:

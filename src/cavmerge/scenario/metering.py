@@ -18,7 +18,7 @@ class Meter(Section):
     min_rate_veh_h: float = Field(default=200.0, ge=60, le=10_000)
     max_rate_veh_h: float | None = Field(default=None, ge=60, le=10_000)
     max_queue: int | None = Field(default=None, ge=1, le=100_000)
-    detector_m: float | None = Field(default=None, ge=0, le=2000)
+    detector_m: float | None = Field(default=None, ge=-2000, le=2000)
     signal_m: float = Field(default=200.0, ge=40, le=2000)
 
     @model_validator(mode="after")

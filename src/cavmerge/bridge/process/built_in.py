@@ -11,7 +11,7 @@ from pathlib import Path
 
 from cavmerge.bridge.process import installation
 from cavmerge.bridge.process.options import MEASURING
-from cavmerge.scenario.network import plain_xml
+from cavmerge.scenario.network import SIGNAL_PROGRAM, plain_xml, signal_distance
 from cavmerge.scenario.routes import route_lines
 from cavmerge.scenario.settings import Road, Scenario
 
@@ -25,7 +25,7 @@ _NETCONVERT = (
 
 
 def write(scenario: Scenario, folder: Path) -> None:
-    for name, text in _network(scenario.road).items():
+    for name, text in _network(scenario.road, signal_distance(scenario)).items():
         (folder / name).write_text(text, "utf-8")
     with (folder / "merge.rou.xml").open("w", encoding="utf-8") as file:
         file.writelines(route_lines(scenario))
@@ -46,9 +46,9 @@ def write(scenario: Scenario, folder: Path) -> None:
 
 
 @lru_cache(maxsize=8)
-def _network(road: Road) -> dict[str, str]:
+def _network(road: Road, signal_m: float | None) -> dict[str, str]:
     """Return the plain sources, and the network that netconvert builds from them."""
-    files = plain_xml(road)
+    files = plain_xml(road, signal_m)
     program = Path(installation.binary("netconvert"))
     status = program.stat()
     key = _digest(json.dumps([files, _NETCONVERT, str(program), status.st_size, status.st_mtime_ns]))
@@ -63,7 +63,8 @@ def _build(files: dict[str, str]) -> str:
         folder = Path(name)
         for file, text in files.items():
             (folder / file).write_text(text, "utf-8")
-        installation.run_program("netconvert", _NETCONVERT, folder)
+        signal = ("--tllogic-files", SIGNAL_PROGRAM) if SIGNAL_PROGRAM in files else ()
+        installation.run_program("netconvert", (*_NETCONVERT, *signal), folder)
         return (folder / NETWORK).read_text("utf-8")
 
 

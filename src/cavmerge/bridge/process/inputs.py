@@ -4,24 +4,41 @@ import os
 import shutil
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from cavmerge.bridge.process import built_in, configuration, options
-from cavmerge.bridge.process.built_in import CONFIG
+from cavmerge.bridge.process.built_in import CONFIG, NETWORK
 from cavmerge.errors import InputError
 from cavmerge.resources import SUMO_NET
 from cavmerge.scenario.settings import Scenario
 
+DETECTORS = "meter.add.xml"
 _LINK = "linked"
 
 
 def prepare(scenario: Scenario, folder: Path) -> list[str]:
     """Write what SUMO needs into `folder`, and return its arguments. `configuration.override` changes them."""
     user = configuration.resolve(scenario.sumo.config, scenario.sumo.options)
-    arguments = configuration.override(user.arguments(), options.settle(scenario, user))
+    settled = options.settle(scenario, user)
+    if scenario.meter.law != "none":
+        (folder / DETECTORS).write_text("<additional/>\n", "utf-8")  # `metering.detectors.install` fills it in.
+        user = _with_detectors(user, file_argument(folder / DETECTORS, folder))
+    arguments = configuration.override(user.arguments(), settled)
     if user.file is None:
         built_in.write(scenario, folder)
     return ["-c", file_argument(user.file or folder / CONFIG, folder), *arguments]
+
+
+def network_alone(scenario: Scenario, folder: Path) -> list[str]:
+    """Return the arguments with which SUMO loads only the network of a scenario that is prepared in `folder`."""
+    user = configuration.resolve(scenario.sumo.config, scenario.sumo.options)
+    networks = user.files("net-file") if user.file else [folder / NETWORK]
+    links = [folder / f"{_LINK}{index}" for index in range(len(networks))]
+    for network, link in zip(networks, links, strict=True):
+        if "," in str(network):
+            link.mkdir()
+    return [f"--net-file={','.join(map(file_argument, networks, links))}", "--no-step-log=true"]
 
 
 def for_gui(arguments: list[str], scratch: Path, log: Path) -> list[str]:
@@ -33,14 +50,16 @@ def for_gui(arguments: list[str], scratch: Path, log: Path) -> list[str]:
 
 def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) -> None:
     """Put into `folder` what plain `sumo` needs to run the scenario, with the options that this run has."""
-    sumo = scenario.sumo
+    sumo, metered = scenario.sumo, scenario.meter.law != "none"
     if sumo.config is None:
         for file in scratch.iterdir():
             shutil.copyfile(file, folder / file.name)
-        if not sumo.options:
+        if not (sumo.options or metered):
             return
     user = configuration.resolve(sumo.config or folder / CONFIG, sumo.options)
     run = configuration.Configuration(user.file, user.stored, {**user.given, **_named(arguments)}, user.appended)
+    if metered:
+        run = _with_detectors(run, str(shutil.copyfile(scratch / DETECTORS, folder / DETECTORS)))
     configuration.write(folder / CONFIG, run.values(lambda file: _from_folder(file, folder)))
 
 
@@ -61,6 +80,11 @@ def file_argument(path: Path, scratch: Path) -> str:
         if _is_plain(relative := Path(os.path.relpath(path))):
             return str(relative)
     raise InputError(f"SUMO cannot read {path}, because of the comma or % in its path: rename it")
+
+
+def _with_detectors(user: configuration.Configuration, file: str) -> configuration.Configuration:
+    files = ",".join(filter(None, (user.appended.get("additional-files"), file)))
+    return replace(user, appended={**user.appended, "additional-files": files})
 
 
 def _is_plain(path: Path) -> bool:
