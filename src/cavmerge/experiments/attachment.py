@@ -35,7 +35,8 @@ def attach(
     """Start coordinating the merge at `junction`, a list of them, or "all".
 
     `traci` is the module, a connection, or libsumo. CAVs are the vehicles of `cav_types`, or else a seeded
-    `penetration` share of all vehicles. `meter` is "fixed" or "alinea", and takes over the ramp's signal until `detach`.
+    `penetration` share of all vehicles.
+    A `meter`, "fixed" or "alinea", takes over the ramp's signal until `detach`.
     """
     api = _running(traci)
     source = api.simulation.getOption("configuration-file") or api.simulation.getOption("net-file")
