@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from cavmerge.bridge import Api
+from cavmerge.bridge.metering import detectors
 from cavmerge.bridge.probes.recorder import Recorder
 from cavmerge.bridge.process import configuration, inputs, installation, launch, tripinfo
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
@@ -126,6 +127,7 @@ class Simulation:
         work = Path(self._files.enter_context(tempfile.TemporaryDirectory(prefix="cavmerge-")))
         self._log = log = work / LOG
         arguments = inputs.prepare(scenario, work)
+        detectors.install(scenario, work)
         if sumo_folder:
             inputs.keep(scenario, arguments, work, sumo_folder)
             self._files.callback(shutil.copyfile, log, sumo_folder / LOG)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.scenario.demand import Arrival, arrivals
-from cavmerge.scenario.network import route_edges
+from cavmerge.scenario.network import route_edges, signal_distance
 from cavmerge.scenario.settings import Demand, Road, Scenario
 from cavmerge.scenario.vehicle_types import CAV_TYPE, VehicleType, individual, mean_human, standard_cav
 
@@ -20,7 +20,7 @@ def route_lines(scenario: Scenario) -> Iterator[str]:
     yield "<routes>\n"
     yield cav.xml()
     yield human.xml()
-    for name, edges in route_edges(scenario.road).items():
+    for name, edges in route_edges(scenario.road, signal_distance(scenario)).items():
         yield f'    <route id="{name}" edges="{edges}"/>\n'
     for arrival in arrivals(scenario):
         varies = drivers.spread or drivers.speed_spread or arrival.is_truck

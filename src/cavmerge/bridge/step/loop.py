@@ -4,6 +4,7 @@ import math
 from typing import Final
 
 from cavmerge.bridge import Api
+from cavmerge.bridge.metering.meters import Metering
 from cavmerge.bridge.network.geometry import Geometry, measure
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import choose_merges
@@ -67,6 +68,7 @@ class ControlLoop:
         self._teleports = 0
         self.clock: float = api.simulation.getTime()
         self.gridlocked = False
+        self.metering = Metering(self.graph, merges, scenario)
 
     def advance(self, command: bool = True) -> None:
         """Read SUMO's latest step and, unless told not to, command the next."""
@@ -79,6 +81,7 @@ class ControlLoop:
         # SUMO's output files label a state with the time at which its step began.
         time = self.clock - self.context.step
         self.fleet.clock = self.clock
+        self.metering.advance(self.clock)
         for site in self.sites:
             site.observer.read(time, self.clock - before)
         if len(self.sites) > 1 and any(site.observer.changed for site in self.sites):
