@@ -14,7 +14,7 @@ class Meter(Section):
     rate_veh_h: float = Field(default=900.0, ge=60, le=10_000)
     target_occupancy_pct: float | None = Field(default=None, ge=1, le=100)
     gain_veh_h: float = Field(default=70.0, gt=0, le=2000)  # K, for each percentage point of occupancy
-    period_s: float = Field(default=30.0, ge=5, le=600)
+    period_s: float = Field(default=20.0, ge=5, le=600)
     min_rate_veh_h: float = Field(default=200.0, ge=60, le=10_000)
     max_rate_veh_h: float | None = Field(default=None, ge=60, le=10_000)
     max_queue: int | None = Field(default=None, ge=1, le=100_000)

@@ -11,7 +11,7 @@ from cavmerge.errors import InputError
 FURTHEST_SIGNAL = 2000.0  # m before the merge
 LONGEST_QUEUE = 3000.0  # m of the ramp that are watched for a queue
 BEFORE_JUNCTION = 50.0  # m before a merge without an acceleration lane, where its queue shows first
-ALONG_ACCELERATION_LANE = 0.5  # of its length
+ALONG_ACCELERATION_LANE = 0.2  # of its length
 
 
 @dataclass(frozen=True)
