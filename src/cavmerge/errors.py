@@ -20,6 +20,10 @@ class ControllerError(CavmergeError):
     """A controller raised an exception or returned something that is not an acceleration."""
 
 
+class Unresponsive(ControllerError):
+    """A controller's call did not return: it ran over its time limit, or tried to end the process."""
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """Return a sentence with the choice closest to a misspelt word, or else a list of the choices."""
     options = sorted(choices)

@@ -98,7 +98,7 @@ def test_an_error_gives_a_failed_row_that_names_it(done):
     for row in rows:
         assert (row["status"], row["trip_loss_ratio"], row["runs_unfinished"]) == ("failed", "", "4")
         assert causes[row["controller"]] in row["error"] and causes[row["controller"]] in printed
-    assert "(mine, line 14)" in rows[1]["error"]
+    assert "mine.py, line 14)" in rows[1]["error"]
 
 
 def test_report_writes_the_same_files_again(done, tmp_path):

@@ -136,7 +136,7 @@ def test_an_edited_controller_is_kept_out(tmp_path):
         (tmp_path / "mine.py").write_text(f"class Idle:\n def __init__(s, c): pass\n def step(s, t): return {text}\n")
         done = cli(*arguments, "--out", "out", cwd=tmp_path)
         assert done.returncode == status
-    assert "controller mine:Idle is" in done.stderr
+    assert "mine.py has changed" in done.stderr
 
 
 @pytest.mark.usefixtures("warm_worker")
@@ -148,7 +148,7 @@ def test_a_worker_with_other_software_stops_the_sweep(tmp_path, monkeypatch):
 
 
 def test_an_unreachable_scheduler_is_bad_input(tmp_path, monkeypatch):
-    monkeypatch.setattr("cavmerge.experiments.sweep.engines.CONNECT_TIMEOUT", 0.3)
+    monkeypatch.setattr("cavmerge.experiments.sweep.cluster.CONNECT_TIMEOUT", 0.3)
     with socket.socket() as deaf:  # It is bound, so the port is no one else's, but it does not listen.
         deaf.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"

@@ -34,6 +34,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
                 command = importlib.import_module(f"cavmerge.cli.{options.command}")
                 if is_whole_process and options.command == "run":
                     startup.import_traci()
+                    startup.own_process()
             sys.exit(command.main(options))
     except (CavmergeError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)

@@ -26,3 +26,10 @@ def import_traci() -> None:
         with suppress(Exception):  # The run imports it again, and explains what is wrong.
             installation.import_module("traci")
         del sys.modules["numpy"]
+
+
+def own_process() -> None:
+    """Allow the process to be killed as a last resort, if a user's controller cannot be interrupted."""
+    from cavmerge.experiments.supervision.guard import Guard
+
+    Guard.owns_process = True

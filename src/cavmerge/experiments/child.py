@@ -1,6 +1,7 @@
 """A Python child that talks in pickles over its standard streams: a sweep's worker, or an environment's."""
 
 import os
+import signal
 import subprocess
 import sys
 from contextlib import suppress
@@ -8,6 +9,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from cavmerge.bridge.process import installation
+
+_GRACE = 2.0  # s
 
 
 def spawn(module: str, function: str, scratch: str) -> subprocess.Popen[bytes]:
@@ -29,6 +32,18 @@ def kill(process: subprocess.Popen[bytes]) -> None:
     with suppress(OSError), process:  # Leaving it closes the pipes.
         pass
     process.wait()
+
+
+def end(process: subprocess.Popen[bytes]) -> None:
+    """Close a worker's input, at which it ends its run and itself. Then kill what is left of its process group."""
+    with suppress(OSError, subprocess.TimeoutExpired):
+        if process.stdin:
+            process.stdin.close()
+        process.wait(_GRACE)
+    if sys.platform != "win32":
+        with suppress(OSError):
+            os.killpg(process.pid, signal.SIGKILL)
+    kill(process)
 
 
 def take_streams() -> tuple[BinaryIO, BinaryIO]:

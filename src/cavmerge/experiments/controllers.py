@@ -1,6 +1,5 @@
 """Find a controller by its name, or as MODULE:CLASS."""
 
-import hashlib
 import importlib.util
 import sys
 from pathlib import Path
@@ -9,6 +8,7 @@ from types import ModuleType
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.control.baselines.citations import PAPER
 from cavmerge.errors import InputError, suggest
+from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users, short_digest
 
 # As MODULE:CLASS, so that a run imports only the one that it uses.
 PUBLISHED = {
@@ -27,6 +27,13 @@ BUILT_IN = {
     **PUBLISHED,
 }
 
+_imported: dict[str, ModuleType] = {}
+"""The user's modules that `resolve` has imported into this process."""
+_sources: dict[Path, bytes] = {}
+"""What their files held."""
+_searched: list[str] = []
+"""The folders that it has added to `sys.path`."""
+
 
 def name_of(controller: str | ControllerFactory) -> str:
     if isinstance(controller, str):
@@ -43,7 +50,12 @@ def citation(name: str) -> str | None:
     return found if isinstance(found, str) else None
 
 
-def resolve(name: str) -> ControllerFactory:
+def is_built_in(name: str, factory: ControllerFactory | None = None) -> bool:
+    return (name if factory is None else name_of(factory)) in BUILT_IN
+
+
+def resolve(name: str, finder: SourceFinder | None = None) -> ControllerFactory:
+    """Return the controller of that name. A module that is imported already is not imported again."""
     if name in BUILT_IN:
         home, _, class_name = BUILT_IN[name].partition(":")
         factory: ControllerFactory = getattr(importlib.import_module(home), class_name)
@@ -51,10 +63,19 @@ def resolve(name: str) -> ControllerFactory:
     module_name, _, class_name = name.rpartition(":")
     if not module_name or not class_name:
         raise InputError(f"there is no controller '{name}'. {suggest(name, BUILT_IN)} Give your own as MODULE:CLASS.")
+    finder, before = finder or SourceFinder(package_of(name)), set(sys.modules)
     try:
-        module = _import_file(Path(module_name)) if module_name.endswith(".py") else _import(module_name, Path.cwd())
+        with finder.installed():
+            module = _import_file(Path(module_name), finder) if module_name.endswith(".py") else _import(module_name)
+    except SystemExit as error:
+        raise InputError(f"controller '{name}' called exit({error.code!r}) at import") from error
     except Exception as error:
         raise InputError(f"controller '{name}' cannot be imported: {type(error).__name__}: {error}") from error
+    finally:
+        _sources.update(finder.loaded)
+        for new in set(sys.modules) - before:
+            if file_of(sys.modules[new]) in finder.loaded:
+                _imported[new] = sys.modules[new]
     classes = {key: value for key, value in vars(module).items() if isinstance(value, type) and hasattr(value, "step")}
     if class_name not in classes:
         raise InputError(
@@ -63,22 +84,57 @@ def resolve(name: str) -> ControllerFactory:
     return classes[class_name]
 
 
-def _import(name: str, folder: Path) -> ModuleType:
+def resolve_afresh(name: str, finder: SourceFinder | None = None) -> ControllerFactory:
+    """Import the user's files again, so that an edit counts. A module that the user has imported stays as it is."""
+    if name not in BUILT_IN:
+        for known, module in list(sys.modules.items()):
+            file = file_of(module)
+            imported_later = file and is_users(file) and any(file.parent == Path(folder) for folder in _searched)
+            if _imported.get(known) is module or imported_later:
+                sys.modules.pop(known, None)
+        sys.path[:] = [entry for entry in sys.path if entry not in _searched]
+        _imported.clear()
+        _sources.clear()
+        _searched.clear()
+        importlib.invalidate_caches()
+    return resolve(name, finder)
+
+
+def resolve_current(name: str) -> ControllerFactory:
+    """Import the user's files again only if one has been edited, or if they are another controller's."""
+    module = name.rpartition(":")[0]
+    file = absolute(module) if module.endswith(".py") else file_of(sys.modules.get(module))
+    is_current = file in _sources and all(one.is_file() and one.read_bytes() == _sources[one] for one in _sources)
+    return resolve(name) if is_current else resolve_afresh(name)
+
+
+def package_of(name: str) -> str:
+    """Return the top-level package of a controller that is given as MODULE:CLASS."""
+    module = name.rpartition(":")[0]
+    return "" if module.endswith(".py") else module.partition(".")[0]
+
+
+def added_folders() -> list[str]:
+    """Return the entries of `sys.path` that are only there for the controllers that were resolved."""
+    return list(_searched)
+
+
+def _import(name: str) -> ModuleType:
     """As with `python -m`, modules are also found in the current folder."""
-    _search_in(folder)
+    _search_in(Path.cwd())
     return importlib.import_module(name)
 
 
-def _import_file(path: Path) -> ModuleType:
+def _import_file(path: Path, finder: SourceFinder) -> ModuleType:
     """Import that very file: under its own name if that means it, and otherwise under one made from its path."""
-    file, name = path.resolve(), path.stem
-    _search_in(path.absolute().parent)  # For the modules beside it.
+    file, name = absolute(path), path.stem
+    _search_in(file.parent)  # For the modules beside it.
     known = importlib.util.find_spec(name) if name.isidentifier() and name != "__main__" else None
-    if known and known.origin and Path(known.origin).resolve() == file:
+    if known and known.origin and Path(known.origin).resolve() == file.resolve():
         return importlib.import_module(name)
-    name = f"{name.replace('.', '_')}_{hashlib.sha256(bytes(file)).hexdigest()[:8]}"
+    name = f"{name.replace('.', '_')}_{short_digest(bytes(file))[:8]}"
     if name not in sys.modules:
-        spec = importlib.util.spec_from_file_location(name, file)
+        spec = importlib.util.spec_from_file_location(name, file, loader=finder.loader(name, str(file)))
         assert spec and spec.loader
         sys.modules[name] = importlib.util.module_from_spec(spec)
         try:
@@ -92,3 +148,4 @@ def _import_file(path: Path) -> ModuleType:
 def _search_in(folder: Path) -> None:
     if str(folder) not in sys.path:
         sys.path.append(str(folder))
+        _searched.append(str(folder))

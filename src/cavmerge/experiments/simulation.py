@@ -13,11 +13,15 @@ from cavmerge.bridge import Api
 from cavmerge.bridge.metering import detectors
 from cavmerge.bridge.probes.recorder import Recorder
 from cavmerge.bridge.process import configuration, inputs, installation, launch, tripinfo
+from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.bridge.step.sensors import native
 from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.errors import CavmergeError, ControllerError, InputError
-from cavmerge.experiments.controllers import resolve
+from cavmerge.experiments.controllers import is_built_in, resolve, resolve_current
+from cavmerge.experiments.supervision.guard import Guard, Stopped
+from cavmerge.experiments.supervision.sentinel import LOADING
+from cavmerge.experiments.supervision.stopwatch import Stopwatch
 from cavmerge.results.measures import intervals
 from cavmerge.results.measures.summary import Status, Summary, summarise
 from cavmerge.results.records import Passage, Record, Trip
@@ -35,6 +39,8 @@ Progress = Callable[[ControlLoop, float], None]
 
 @dataclass(frozen=True)
 class Outcome:
+    """The results of a run, and the error that has ended it, if any."""
+
     summary: Summary
     passages: list[Passage]
     error: CavmergeError | None = None
@@ -101,6 +107,8 @@ class Simulation:
             self._check_for_end()
         except _failures() as cause:
             self._fail(cause)
+        except Stopped:
+            self.status = "interrupted"
         return self.status is None
 
     def finish(self) -> Outcome:
@@ -143,6 +151,9 @@ class Simulation:
             self.end: float = end if end >= 0 else math.inf
             self._step = native(api, "simulation", "step")
             self._check_for_end()
+        except ControllerError as cause:
+            named = faults.named(cause, scenario.control.controller)
+            raise named from named.__cause__
         except installation.sumo_errors() as cause:
             raise InputError(f"SUMO could not load the scenario:\n{launch.sumo_says(log, cause)}") from cause
 
@@ -154,7 +165,7 @@ class Simulation:
 
     def _fail(self, cause: Exception) -> None:
         if isinstance(cause, ControllerError):
-            self.status, self._error = "failed", cause
+            self.status, self._error = "failed", faults.named(cause, self.scenario.control.controller)
             return
         message = launch.sumo_says(self._log, cause)
         if self._gui and "Error:" not in message:  # The window was closed.
@@ -173,9 +184,26 @@ def simulate(
     watchers: Sequence[Watcher] = (),
     progress: Progress | None = None,
     stop: Sequence[int] = (),
+    stopwatch: Stopwatch | None = None,
 ) -> Outcome:
-    """Run until the end, a gridlock, a failure, or until `stop` is no longer empty."""
-    with Simulation(scenario, factory, sumo_folder=sumo_folder, gui=gui, watchers=watchers) as run:
+    """Run until the end, a gridlock, a failure, or until `stop` is no longer empty.
+
+    A user's controller runs under a `Guard`. Without a `factory`, it is loaded by the scenario's name for it.
+    """
+    name = scenario.control.controller
+    with ExitStack() as stack:
+        guard = None if is_built_in(name, factory) else Guard(name, scenario.control.step_limit_s, stop)
+        try:
+            if guard:
+                stack.enter_context(guard)
+                factory = factory or guard.call(LOADING, resolve_current, name)
+            factory = factory or resolve(name)
+            factory = stopwatch.timing(factory) if stopwatch else factory
+            factory = guard.guarding(factory) if guard else factory
+            run = Simulation(scenario, factory, sumo_folder=sumo_folder, gui=gui, watchers=watchers)
+        except Stopped:
+            raise KeyboardInterrupt from None
+        stack.enter_context(run)
         steps = 0
         while not stop and run.step():
             steps += 1

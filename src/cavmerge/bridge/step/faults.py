@@ -6,16 +6,19 @@ from typing import Any
 
 from cavmerge.control.corridor import KEEP, LEFT, RIGHT
 from cavmerge.control.traffic import Command, Traffic, Vehicle
-from cavmerge.errors import ControllerError
+from cavmerge.errors import ControllerError, Unresponsive
 
 
-def describe(error: Exception) -> str:
+def describe(error: BaseException) -> str:
     frame = traceback.extract_tb(error.__traceback__)[-1]
-    return f"{type(error).__name__}: {error} ({frame.filename}, line {frame.lineno})"
+    what = f"{type(error).__name__}: {error}".removesuffix(": ")
+    return f"{what} ({frame.filename}, line {frame.lineno})"
 
 
 def raised(error: Exception, traffic: Traffic) -> ControllerError:
     """Name the CAV that the controller was working on: the innermost one among its local variables."""
+    if isinstance(error, Unresponsive):
+        return error
     cavs = traffic.corridor_cavs
     names = [cav.id for cav in traffic.cavs or cavs]
     for frame, _ in traceback.walk_tb(error.__traceback__):
@@ -23,6 +26,15 @@ def raised(error: Exception, traffic: Traffic) -> ControllerError:
         names = at_hand[:1] or names
     vehicles = f" for vehicle {' or '.join(map(repr, names))}" if names else ""
     return ControllerError(f"at t = {traffic.time:.2f} s the controller failed{vehicles}: {describe(error)}")
+
+
+def named(error: ControllerError, name: str) -> ControllerError:
+    """Begin the message with the controller's name. Creating a controller may have wrapped one that has it."""
+    if isinstance(error.__cause__, Unresponsive):
+        return error.__cause__
+    if not isinstance(error, Unresponsive):
+        error.args = (f"{name}: {error}",)
+    return error
 
 
 def gave(time: float, name: object, what: str) -> ControllerError:

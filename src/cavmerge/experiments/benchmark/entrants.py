@@ -1,34 +1,27 @@
-"""Who takes part in a benchmark, and whether their code is still what made their earlier runs."""
+"""Who takes part in a benchmark."""
 
-import ast
-import importlib
-import importlib.util
 import os
-import sys
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError, suggest
-from cavmerge.experiments.controllers import BUILT_IN, citation, resolve
+from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.experiments.sweep import checks
-from cavmerge.experiments.sweep.batch import pickle_controller
-from cavmerge.experiments.sweep.origin import digest_of, fingerprint
+from cavmerge.experiments.sweep.parcel import Parcel, pack
 from cavmerge.results.measures.ranking import REFERENCE
 from cavmerge.results.storage.benchmark_folder import BUILT_IN_CODE, Entry
 
-DEFAULT_BASELINES = ("none", "automation", "paper", "robust")
-
-_imported: dict[str, tuple[str, dict[str, Path]]] = {}
-"""The modules that a benchmark imported into this process: the digest at that moment, and the files behind it."""
+DEFAULT_BASELINES = ("none", "automation", "throttle", "paper", "robust")
 
 
 @dataclass(frozen=True)
 class Entrant:
+    """A row of the table: what the folder is told of it, and the controller that its runs use."""
+
     entry: Entry
-    pickled: bytes | None = None
+    controller: Parcel
     error: str | None = None
     """Why its module could not be imported."""
 
@@ -54,90 +47,22 @@ def split_names(lists: Sequence[str]) -> list[str]:
 
 def gather(names: Sequence[str], factories: Mapping[str, ControllerFactory]) -> dict[str, Entrant]:
     """A name that leads nowhere is bad input. A module that raises as it is imported is a failed entrant."""
-    entrants, own = {}, {}
-    for name in dict.fromkeys(names):
-        if name in BUILT_IN:
-            entrants[name] = Entrant(Entry(BUILT_IN_CODE, citation(name)))
-            continue
-        try:
-            own[name], code = (factories[name], None) if name in factories else _load(name)
-        except SystemExit as error:
-            entrants[name] = Entrant(Entry(None), error=f"controller '{name}' called exit({error.code!r}) at import")
-        except InputError as error:
-            if _is_misnamed(name, error.__cause__):
-                raise
-            entrants[name] = Entrant(Entry(None), error=str(error))
-        else:
-            cited = getattr(own[name], "citation", None)
-            entry = Entry(code and code + fingerprint(own[name]), cited if isinstance(cited, str) else None)
-            entrants[name] = Entrant(entry, pickle_controller(own[name]))
-    checks.check_distinct(own)
+    entrants = {name: _enter(name, factories.get(name)) for name in dict.fromkeys(names)}
+    checks.check_distinct(entrant.controller for entrant in entrants.values() if not entrant.error)
     return entrants
 
 
-def _module_of(name: str) -> str:
+def _enter(name: str, factory: ControllerFactory | None) -> Entrant:
     module = name.rpartition(":")[0]
-    return Path(module).stem if module.endswith(".py") else module
-
-
-def _is_misnamed(name: str, cause: BaseException | None) -> bool:
-    missing = cause.name if isinstance(cause, ModuleNotFoundError) else None
-    return cause is None or f"{_module_of(name)}.".startswith(f"{missing}.")
-
-
-def _load(name: str) -> tuple[ControllerFactory, str | None]:
-    """Return a class and its code's digest. What someone else imported may be older than its file, and has none."""
-    module, path = _module_of(name), name.rpartition(":")[0]
-    if path.endswith(".py") and not Path(path).is_file():
-        raise InputError(f"controller '{name}': there is no file {path}")
-    if module in _imported and _imported[module][0] != _digest(_imported[module][1]):
-        _forget(module)
-    is_fresh = module not in sys.modules
-    importlib.invalidate_caches()
-    factory = resolve(name)
-    if path.endswith(".py") and (found := _file_of(module)) != Path(path).resolve():
-        raise InputError(f"Python already has a module '{module}' ({found}), so rename {path}")
-    if is_fresh and (files := _own_files(module)):
-        _imported[module] = _digest(files), files
-    return factory, _imported[module][0] if module in _imported else None
-
-
-def _forget(module: str) -> None:
-    for name in _imported.pop(module)[1]:
-        sys.modules.pop(name, None)
-
-
-def _digest(files: Mapping[str, Path]) -> str:
-    return digest_of(file.read_bytes() if file.is_file() else b"" for _, file in sorted(files.items()))
-
-
-def _own_files(module: str) -> dict[str, Path]:
-    """Return a module's file, with those that it imports from its own package or from beside it."""
-    files: dict[str, Path] = {}
-    top = _file_of(module)
-    waiting = [module] if top else []
-    while top and waiting:
-        name = waiting.pop()
-        file, package = _file_of(name), name.partition(".")[0]
-        if file is None or name in files or package == "cavmerge":
-            continue
-        is_beside = file.is_relative_to(top.parent / package) or file == top.with_name(f"{name}.py")
-        if package == module.partition(".")[0] or (is_beside and "site-packages" not in top.parts):
-            files[name] = file
-            waiting += _imports(file, sys.modules[name].__package__)
-    return files
-
-
-def _file_of(module: str) -> Path | None:
-    file = getattr(sys.modules.get(module), "__file__", None)
-    return Path(file).resolve() if file else None
-
-
-def _imports(file: Path, package: str | None) -> Iterator[str]:
-    with suppress(OSError, SyntaxError, ValueError, ImportError):  # A compiled module has no source.
-        for node in ast.walk(ast.parse(file.read_bytes())):
-            if isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                base = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
-                yield from (base, *(f"{base}.{alias.name}" for alias in node.names))
+    if factory is None and module.endswith(".py") and not Path(module).is_file():
+        raise InputError(f"controller '{name}': there is no file {module}")
+    try:
+        parcel = pack(name, factory)
+    except InputError as error:
+        cause = error.__cause__
+        missing = cause.name if isinstance(cause, ModuleNotFoundError) else None
+        if factory or cause is None or f"{module}.".startswith(f"{missing}."):
+            raise
+        return Entrant(Entry(None), Parcel(name), str(error))
+    code = BUILT_IN_CODE if parcel.is_built_in else None if parcel.pickled else parcel.digest
+    return Entrant(Entry(code, parcel.citation), parcel)

@@ -8,7 +8,7 @@ from cavmerge.errors import InputError
 from cavmerge.experiments.benchmark.entrants import Entrant, gather
 from cavmerge.experiments.sweep import checks, origin
 from cavmerge.experiments.sweep.batch import Execution, run_missing, writing
-from cavmerge.experiments.sweep.worker import Job
+from cavmerge.experiments.sweep.job import Job
 from cavmerge.results.measures.ranking import REFERENCE
 from cavmerge.results.storage.benchmark_folder import OUTPUTS, REPLACED, BenchmarkFolder, Comparison, describe_suite
 from cavmerge.results.storage.run_folder import REPORT
@@ -34,7 +34,7 @@ def run_benchmark(
     entries = {name: entrant.entry for name, entrant in entrants.items()}
     software, folder = origin.software(), BenchmarkFolder(out)
     with writing(folder):
-        grid, stale = folder.enter(suite, software | origin.of_inputs({}, users), entries, afresh, hidden)
+        grid, stale = folder.enter(suite, software | origin.of_inputs(users), entries, afresh, hidden)
         for name in (*OUTPUTS, REPORT):  # If this command is cut short, they must not pass for its results.
             (out / name).unlink(missing_ok=True)
         execution.notify(_plan(suite, grid, entrants))
@@ -46,7 +46,7 @@ def run_benchmark(
 
         def job(cell: int, seed: int) -> Job:
             scenario = grid.scenario(cell, seed)
-            return Job(run_name(cell, seed), scenario, software, entrants[scenario.control.controller].pickled, True)
+            return Job(run_name(cell, seed), scenario, software, entrants[scenario.control.controller].controller, True)
 
         runs = []
         for cell, seed in grid.runs():
@@ -55,7 +55,7 @@ def run_benchmark(
                     folder.store(cell, seed, job(cell, seed).failed(taking_part.error))
                 else:
                     runs.append((cell, seed))
-        data = run_missing(folder, runs, job, execution)
+        data = run_missing(folder, runs, job, execution, give_up_on_hangs=True)
 
         from cavmerge.results.reports.benchmark.outputs import write_benchmark
 

@@ -1,28 +1,22 @@
 """Run a sweep: find what is missing, have an engine run it, and store each result as it comes."""
 
-import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import islice
+from functools import cache
 from pathlib import Path
 
-import cloudpickle
-
+from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import CavmergeError, InputError
-from cavmerge.experiments.controllers import BUILT_IN, resolve
 from cavmerge.experiments.interrupt import stop_requests
-from cavmerge.experiments.sweep import checks, engines, origin
-from cavmerge.experiments.sweep.worker import Job
-from cavmerge.results.measures.summary import Summary
-from cavmerge.results.storage.sweep_folder import SweepData, SweepFolder, run_name
+from cavmerge.experiments.supervision.sentinel import TOO_SLOW
+from cavmerge.experiments.sweep import checks, engines, origin, reads
+from cavmerge.experiments.sweep.job import Job
+from cavmerge.experiments.sweep.parcel import pack
+from cavmerge.experiments.sweep.worker import Task
+from cavmerge.results.storage.sweep_folder import Run, SweepData, SweepFolder, run_name
 from cavmerge.scenario.grid import Grid
-
-_POLL = 0.2  # s between looks at Ctrl-C
-
-Run = tuple[int, int]
 
 
 @dataclass(frozen=True)
@@ -53,25 +47,39 @@ def run_sweep(
 ) -> SweepData:
     """Run what `out` lacks. Ctrl-C raises KeyboardInterrupt, once the table of the runs so far is written."""
     execution = Execution(jobs, scheduler, progress, notify)
-    names = sorted({cell.control.controller for cell in grid.cells} - BUILT_IN.keys())
-    own = {name: (factories or {}).get(name) or resolve(name) for name in names}
-    checks.check_distinct(own)
+    names = sorted({cell.control.controller for cell in grid.cells})
+    parcels = {name: pack(name, (factories or {}).get(name)) for name in names}
+    checks.check_distinct(parcels.values())
     users = checks.sumo_inputs(grid)
     software, folder = origin.software(), SweepFolder(out)
-    pickled = {name: pickle_controller(factory) for name, factory in own.items()}
+    code = {f"controller {name}": one.digest for name, one in parcels.items() if not one.is_built_in}
 
     def job(cell: int, seed: int) -> Job:
         scenario = grid.scenario(cell, seed)
-        return Job(run_name(cell, seed), scenario, software, pickled.get(scenario.control.controller))
+        return Job(run_name(cell, seed), scenario, software, parcels[scenario.control.controller])
 
     with writing(folder):
-        folder.adopt(grid, software | origin.of_inputs(own, users))
+        if code:
+            _refuse_changed_files(folder)
+        folder.adopt(grid, software | origin.of_inputs(users) | code)
         data = run_missing(folder, list(grid.runs()), job, execution)
+        if code and (mixed := reads.mixed(folder.files_read().values())):
+            raise CavmergeError(f"{mixed[0]} was changed while the sweep ran, so the runs in {out} are not alike")
         if report:
             from cavmerge.results.reports.sweep_report import write_sweep_report
 
             write_sweep_report(out, data)
     return data
+
+
+def _refuse_changed_files(folder: SweepFolder) -> None:
+    runs = folder.files_read().values()
+    known = reads.outputs(runs)
+    if changed := [name for files in runs for name in reads.changed(files, known)]:
+        raise InputError(
+            f"{folder.path} holds another sweep's results ({changed[0]} has changed since its controller read it); "
+            "choose another --out"
+        )
 
 
 @contextmanager
@@ -87,52 +95,48 @@ def writing(folder: SweepFolder) -> Iterator[None]:
 
 
 def run_missing(
-    folder: SweepFolder, runs: Sequence[Run], job: Callable[[int, int], Job], execution: Execution
+    folder: SweepFolder,
+    runs: Sequence[Run],
+    job: Callable[[int, int], Job],
+    execution: Execution,
+    give_up_on_hangs: bool = False,
 ) -> SweepData:
-    """Make those of `runs` that the folder lacks, and write its table."""
+    """Make those of `runs` that the folder lacks, and write its table.
+
+    With `give_up_on_hangs`, a controller that has run over its time limit gets no further runs.
+    """
     # A failure may have been the machine's, so it gets another try.
     missing = [run for run in runs if (folder.result(*run) or {}).get("status") in (None, "failed")]
-    total, scheduler = len(runs), execution.scheduler
+    total, scheduler = len(runs), execution.scheduler if missing else None
     if done := total - len(missing):
         execution.notify(f"{done} of {total} runs are in {folder.path} already.")
     execution.progress(done, total)
+    hung: dict[str, str] = {}
+
+    @cache
+    def bundle(config: str | None, options: tuple[str, ...]) -> Bundle | None:
+        return Bundle.of(Path(config) if config else None, options) if scheduler and (config or options) else None
+
+    def tasks() -> Iterator[tuple[tuple[Run, Job], Task]]:
+        nonlocal done
+        for run in missing:
+            one = job(*run)
+            if earlier := hung.get(one.controller.name):
+                folder.store(*run, one.failed(f"not run, because in an earlier run of {earlier}"))
+                done += 1
+            else:
+                yield (run, one), one.task(bundle(one.scenario.sumo.config, one.scenario.sumo.options))
+
     count = min(execution.jobs or engines.cores(), max(1, len(missing)))
-    start = engines.cluster(scheduler, execution.notify) if scheduler and missing else engines.local(count)
-    with stop_requests() as stop, start as engine:
-        for run, summary in _results(engine, iter(missing), job, stop):
-            folder.store(*run, summary)
+    with stop_requests() as stop, engines.start(count, scheduler, execution.notify) as engine:
+        for (run, one), answer in engine.results(tasks(), stop):
+            summary = one.failed(answer.failure) if answer.failure else answer.value
+            folder.store(*run, summary, answer.files)
+            if give_up_on_hangs and TOO_SLOW in (summary["error"] or ""):
+                hung[one.controller.name] = summary["error"]
             execution.progress(done := done + 1, total)
     data = folder.write_table()
     if stop:
         raise KeyboardInterrupt
     checks.note_copies(data.rows)
     return data
-
-
-def _results(
-    engine: engines.Engine, runs: Iterator[Run], job: Callable[[int, int], Job], stop: list[int]
-) -> Iterator[tuple[Run, Summary]]:
-    pending: dict[Future[Summary], Run] = {}
-    while not stop:
-        for run in islice(runs, max(0, engine.capacity() - len(pending))):
-            pending[engine.submit(job(*run))] = run
-        if not pending:
-            return
-        finished = wait(pending, _POLL, FIRST_COMPLETED).done
-        for future in sorted(finished, key=lambda future: future.exception() is not None):
-            yield pending.pop(future), future.result()
-
-
-def pickle_controller(factory: ControllerFactory) -> bytes:
-    """Pickle a controller with the code of its module, which a remote worker may not have."""
-    module = inspect.getmodule(factory)
-    by_value = module is not None and module.__name__.partition(".")[0] not in ("__main__", "cavmerge")
-    if by_value:
-        cloudpickle.register_pickle_by_value(module)
-    try:
-        return bytes(cloudpickle.dumps(factory))
-    except Exception as error:
-        raise InputError(f"the controller {factory!r} cannot be sent to a worker: {error}") from error
-    finally:
-        if by_value:
-            cloudpickle.unregister_pickle_by_value(module)

@@ -1,12 +1,13 @@
 """What would make a sweep's runs copies of each other, or stop them all."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 from cavmerge.bridge.process import configuration, installation, launch, options
 from cavmerge.bridge.process.notices import notify
 from cavmerge.errors import InputError
-from cavmerge.experiments.sweep.stopwatch import Stopwatch
+from cavmerge.experiments.supervision.stopwatch import Stopwatch
+from cavmerge.experiments.sweep.parcel import Parcel
 from cavmerge.results.measures.summary import Summary
 from cavmerge.scenario import retired
 from cavmerge.scenario.grid import Grid
@@ -30,12 +31,12 @@ def sumo_inputs(grid: Grid) -> list[configuration.Configuration]:
     return found
 
 
-def check_distinct(factories: Mapping[str, object]) -> None:
+def check_distinct(controllers: Iterable[Parcel]) -> None:
     """Two names for one class would only repeat its runs."""
-    names: dict[int, str] = {}
-    for name, factory in factories.items():
-        if (first := names.setdefault(id(factory), name)) != name:
-            raise InputError(f"the controllers '{first}' and '{name}' are one class: name it once")
+    names: dict[object, str] = {}
+    for one in controllers:
+        if (first := names.setdefault(one.identity, one.name)) != one.name:
+            raise InputError(f"the controllers '{first}' and '{one.name}' are one class: name it once")
 
 
 def note_copies(rows: Iterable[Summary]) -> None:

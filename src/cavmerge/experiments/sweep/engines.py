@@ -1,43 +1,64 @@
-"""Where a sweep's jobs run: on this machine's cores, or on a Dask cluster."""
+"""Run tasks on workers: on this machine's cores, or on a Dask cluster."""
 
 import os
 import queue
-from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
-from typing import Any
+from itertools import islice
+from typing import TypeVar
 
-from cavmerge.bridge.process.bundle import Bundle
-from cavmerge.errors import CavmergeError, InputError
-from cavmerge.experiments.sweep.worker import Job, Worker, run_on_this_thread
-from cavmerge.results.measures.summary import Summary
+from cavmerge.experiments.sweep import origin
+from cavmerge.experiments.sweep.worker import Answer, Request, Task, Worker
 
 MAX_JOBS = 1024
-CONNECT_TIMEOUT = 10  # s
+_POLL = 0.2  # s between looks at Ctrl-C
+
+Key = TypeVar("Key")
 
 
 @dataclass(frozen=True)
 class Engine:
-    submit: Callable[[Job], "Future[Summary]"]
+    """Workers that stay warm for as long as the context that gave it."""
+
+    submit: Callable[[Task], "Future[Answer]"]
     capacity: Callable[[], int]
-    """How many jobs to keep submitted. It bounds the memory of a sweep of any size."""
+    """How many tasks to keep submitted. It bounds the memory of a sweep of any size."""
+
+    def results(self, tasks: Iterable[tuple[Key, Task]], stop: Sequence[int] = ()) -> Iterator[tuple[Key, Answer]]:
+        """Yield each task's key and answer as it is finished, until `stop` is no longer empty."""
+        waiting, pending = iter(tasks), dict["Future[Answer]", Key]()
+        while not stop:
+            for key, task in islice(waiting, max(0, self.capacity() - len(pending))):
+                pending[self.submit(task)] = key
+            if not pending:
+                return
+            finished = wait(pending, _POLL, FIRST_COMPLETED).done
+            for future in sorted(finished, key=lambda future: future.exception() is not None):
+                yield pending.pop(future), future.result()
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def start(
+    jobs: int | None = None, scheduler: str | None = None, notify: Callable[[str], None] = lambda message: None
+) -> AbstractContextManager[Engine]:
+    """Use the Dask scheduler at that address, or else `jobs` local workers, by default one for each core."""
+    return _on_cluster(scheduler, notify) if scheduler else local(jobs or cores())
+
+
 @contextmanager
 def local(count: int) -> Iterator[Engine]:
-    idle: queue.SimpleQueue[Worker] = queue.SimpleQueue()
+    idle: queue.LifoQueue[Worker] = queue.LifoQueue()  # The one that has just been used is surely warm.
+    software = origin.software()
 
-    def run(job: Job) -> Summary:
+    def run(task: Task) -> Answer:
         worker = idle.get()
         try:
-            return worker.run(job)
+            return worker.run(Request(task, software))
         finally:
             idle.put(worker)
 
@@ -48,47 +69,12 @@ def local(count: int) -> Iterator[Engine]:
             worker = Worker()
             stack.callback(worker.close)
             idle.put(worker)
-        yield Engine(lambda job: threads.submit(run, job), lambda: 2 * count)
+        yield Engine(lambda task: threads.submit(run, task), lambda: 2 * count)
 
 
 @contextmanager
-def cluster(address: str, notify: Callable[[str], None]) -> Iterator[Engine]:
-    try:
-        import distributed
-    except ImportError as error:
-        raise InputError("--scheduler needs Dask: in the checkout, run pip install '.[cluster]'") from error
-    try:
-        client = distributed.Client(address, timeout=CONNECT_TIMEOUT, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(f"no Dask scheduler answers at {address}: {error}") from error
+def _on_cluster(address: str, notify: Callable[[str], None]) -> Iterator[Engine]:
+    from cavmerge.experiments.sweep.cluster import connect
 
-    @cache
-    def bundle(config: str | None, options: tuple[str, ...]) -> Bundle | None:
-        return Bundle.of(Path(config) if config else None, options) if config or options else None
-
-    def submit(job: Job) -> "Future[Summary]":
-        result: Future[Summary] = Future()
-
-        def settle(task: Any) -> None:
-            try:
-                result.set_result(task.result())
-            except distributed.KilledWorker:
-                result.set_result(job.failed("every Dask worker that took the run was lost"))
-            except BaseException as error:
-                known = isinstance(error, CavmergeError)
-                result.set_exception(error if known else CavmergeError(f"the cluster failed: {error!r}"))
-
-        files = bundle(job.scenario.sumo.config, job.scenario.sumo.options)
-        client.submit(run_on_this_thread, job, files, pure=False).add_done_callback(settle)
-        return result
-
-    def capacity() -> int:
-        try:
-            return 2 * max(1, sum(client.nthreads().values()))
-        except (OSError, RuntimeError, AttributeError) as error:
-            raise CavmergeError(f"the Dask scheduler at {address} was lost; the same command resumes") from error
-
-    with client:
-        if not client.nthreads():
-            notify(f"The scheduler at {address} has no workers yet; waiting for them.")
-        yield Engine(submit, capacity)
+    with connect(address, notify) as cluster:
+        yield Engine(cluster.submit, cluster.capacity)

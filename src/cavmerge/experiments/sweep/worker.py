@@ -1,166 +1,127 @@
-"""A long-lived process that runs one job after another.
+"""A long-lived process that runs one task after another.
 
 libsumo holds one simulation per process, and a crash in it takes the process along. So each thread of a sweep,
 local or on a Dask worker, keeps one such child. They talk in pickles over the child's standard streams.
 """
 
-import os
 import pickle
-import queue
 import shutil
 import subprocess
 import tempfile
 import threading
-import warnings
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
-from cavmerge.bridge.process import configuration, installation, launch
-from cavmerge.bridge.process.bundle import Bundle
-from cavmerge.bridge.process.notices import Notice
-from cavmerge.bridge.step.loop import ControllerFactory
-from cavmerge.errors import CavmergeError, ControllerError
+from cavmerge.bridge.process import installation, launch
 from cavmerge.experiments import child
-from cavmerge.experiments.controllers import resolve
-from cavmerge.experiments.simulation import LOG, simulate
-from cavmerge.experiments.sweep import origin
-from cavmerge.experiments.sweep.stopwatch import Stopwatch
-from cavmerge.results.measures.summary import Summary, summarise
-from cavmerge.results.records import Record
-from cavmerge.scenario.settings import Scenario
+from cavmerge.experiments.simulation import LOG
+from cavmerge.experiments.supervision.guard import last_words
+from cavmerge.experiments.sweep.parcel import Parcel
+from cavmerge.experiments.sweep.reads import Files
 
 ATTEMPTS = 2  # The second tells a run that crashes its worker from a worker that was killed.
-_EXIT_WAIT = 2.0  # s between the end of a dying worker's pipe and that of its process
+_EXIT_WAIT = 2.0  # s between the end of a worker's pipe and that of its process
 
 
 @dataclass(frozen=True)
-class Job:
-    name: str
-    scenario: Scenario
-    software: dict[str, str]
-    controller: bytes | None = None
-    """The user's own class, pickled."""
-    timed: bool = False
-    """Whether to add the controller's compute time, which no two runs share, to the summary."""
+class Task:
+    """A worker calls `function(factory, *arguments)`, where `factory` makes the controller."""
 
-    def failed(self, error: str) -> Summary:
-        version = self.software["libsumo version" if self.scenario.sumo.backend == "libsumo" else "SUMO version"]
-        summary = summarise(self.scenario, Record(), "failed", version, error)
-        return summary | Stopwatch().figures() if self.timed else summary
+    function: Callable[..., Any]
+    arguments: tuple[Any, ...]
+    controller: Parcel
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What became of a task."""
+
+    value: Any = None
+    failure: str | None = None
+    """Why there is no value: the controller has exited, has crashed the process, or could not be interrupted."""
+    files: Files = field(default_factory=dict)
+    """The user's files that the controller has imported or read."""
+
+
+@dataclass(frozen=True)
+class Request:
+    """A task on its way to a worker."""
+
+    task: Task
+    software: dict[str, str]
+    is_remote: bool = False
+
+
+Reply = tuple[Answer | Exception | int, bool]
+"""An answer, an error to raise, or the exit status of a run that died; and whether the worker can take more."""
 
 
 class Worker:
+    """The handle on one such process, which is started when it is needed and replaced when it dies."""
+
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
         self._scratch = tempfile.TemporaryDirectory(prefix="cavmerge-", ignore_cleanup_errors=True)
-        self._closed = False
+        self._closed, self._lock = False, threading.Lock()
 
-    def run(self, job: Job, bundle: Bundle | None = None) -> Summary:
-        cause = "it was closed"
+    def run(self, request: Request) -> Answer:
+        failure = "the worker was closed"
         for _ in range(ATTEMPTS):
-            if self._closed:
-                break
-            process = self._process = self._process or child.spawn(__name__, "serve", self._scratch.name)
-            assert process.stdin and process.stdout
-            try:
-                pickle.dump((job, bundle), process.stdin)
-                process.stdin.flush()
-                answer: Summary | Exception = pickle.load(process.stdout)
-            except (EOFError, OSError, ValueError, pickle.UnpicklingError):
-                cause = self._cause_of_death(process)
-                continue
+            with self._lock:
+                if self._closed:
+                    break
+                process = self._process = self._process or child.spawn(_SERVER, "serve", self._scratch.name)
+            answer = self._ask(process, request)
+            if isinstance(answer, Answer):
+                return answer
             if isinstance(answer, Exception):
                 raise answer
-            return answer
-        return job.failed(f"the run crashed its worker: {cause}")
+            failure, hung = self._explain(request.task.controller.name, answer)
+            if hung:
+                break
+        return Answer(failure=failure)
 
     def close(self) -> None:
-        self._closed = True
+        """End the process, and whatever its run has started. Any thread may call this."""
+        with self._lock:
+            self._closed = True
         self._end()
         self._scratch.cleanup()
 
-    def _cause_of_death(self, process: subprocess.Popen[bytes]) -> str:
-        """Return the worker's own exit status, which killing it would replace, and SUMO's last words."""
+    def _ask(self, process: subprocess.Popen[bytes], request: Request) -> Answer | Exception | int | None:
+        assert process.stdin and process.stdout
+        reply: tuple[Answer | Exception | int | None, bool] = (None, False)
         try:
-            cause = installation.describe_exit(process.wait(_EXIT_WAIT))
-        except subprocess.TimeoutExpired:
-            cause = "it gave no readable answer"
-        self._end()
+            process.stdin.write(pickle.dumps(request))
+            process.stdin.flush()
+            reply = pickle.load(process.stdout)
+        except (EOFError, OSError, ValueError, pickle.UnpicklingError):
+            with suppress(subprocess.TimeoutExpired):  # Killing it would replace its own exit status.
+                reply = process.wait(_EXIT_WAIT), False
+        if not reply[1]:
+            self._end()
+        return reply[0]
+
+    def _explain(self, name: str, status: int | None) -> tuple[str, bool]:
+        """Say how a run has died, with SUMO's last words, and tell whether it hung."""
+        scratch = Path(self._scratch.name)
+        cause = "no readable answer" if status is None else installation.describe_exit(status)
+        text, hung = last_words(scratch) or (f"{name}: SUMO or cavmerge failed", False)
+        text += "" if hung else f", so the run crashed its worker: {cause}"
         with suppress(OSError):  # The sweep may be closing the folder.
-            for log in list(Path(self._scratch.name).glob(f"*/{LOG}")):
-                cause = f"{cause}\n{launch.sumo_says(log)}".strip()
+            for log in list(scratch.glob(f"*/{LOG}")):
+                text = f"{text}\n{launch.sumo_says(log)}".strip()
                 shutil.rmtree(log.parent)
-        return cause
+        return text, hung
 
     def _end(self) -> None:
-        process, self._process = self._process, None
+        with self._lock:
+            process, self._process = self._process, None
         if process is not None:
-            child.kill(process)
+            child.end(process)
 
 
-_of_thread = threading.local()
-
-
-def run_on_this_thread(job: Job, bundle: Bundle | None) -> Summary:
-    """Run a job in the calling thread's own worker. This is the task that Dask is given."""
-    if not hasattr(_of_thread, "worker"):
-        _of_thread.worker = Worker()
-    worker: Worker = _of_thread.worker
-    return worker.run(job, bundle)
-
-
-def serve() -> None:
-    """Answer jobs until standard input closes, which it also does when the parent is killed."""
-    requests, answers = child.take_streams()
-    warnings.simplefilter("ignore", Notice)  # The sweep has given them.
-    jobs: queue.SimpleQueue[tuple[Job, Bundle | None]] = queue.SimpleQueue()
-
-    def listen() -> None:
-        try:
-            while True:
-                jobs.put(pickle.load(requests))
-        finally:
-            os._exit(0)
-
-    threading.Thread(target=listen, daemon=True).start()
-    while True:
-        answer: Summary | Exception
-        try:
-            answer = _work(*jobs.get())
-        except (CavmergeError, OSError) as error:
-            answer = error
-        pickle.dump(answer, answers)
-        answers.flush()
-
-
-def _work(job: Job, bundle: Bundle | None) -> Summary:
-    if (own := _software()) != job.software:
-        raise CavmergeError(f"a worker has other software than this sweep: {own} there, {job.software} here")
-    factory = pickle.loads(job.controller) if job.controller else None
-    sumo = job.scenario.sumo
-    with tempfile.TemporaryDirectory() as folder:
-        config, options = sumo.config, sumo.options
-        if bundle:
-            unpacked = bundle.unpack(Path(folder))
-            config, options = str(unpacked) if unpacked else None, tuple(bundle.options(Path(folder)))
-        if config or options:  # Runs side by side would write the user's outputs over each other.
-            options = configuration.with_prefix(config, options, f"{job.name}.")
-        changes = {"config": config, "options": options}
-        scenario = job.scenario.model_copy(update={"sumo": sumo.model_copy(update=changes)})
-        try:
-            summary = _timed(scenario, factory) if job.timed else simulate(scenario, factory).summary
-        except ControllerError as error:
-            summary = job.failed(str(error))
-    if summary["error"]:  # Pickled code has lost its file's name.
-        summary["error"] = summary["error"].replace("<dynamic-code>", getattr(factory, "__module__", "its code"))
-    return summary
-
-
-def _timed(scenario: Scenario, factory: ControllerFactory | None) -> Summary:
-    watch = Stopwatch()
-    return simulate(scenario, watch.timing(factory or resolve(scenario.control.controller))).summary | watch.figures()
-
-
-_software = cache(origin.software)
+_SERVER = f"{__package__}.server"

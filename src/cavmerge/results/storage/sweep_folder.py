@@ -1,6 +1,7 @@
 """The folder of a sweep: a manifest, one file for each finished run, and the table made from them."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -19,10 +20,16 @@ from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
 FORMAT_VERSION = 1
 MANIFEST, RUNS, TABLE, LOCK = "sweep.json", "runs", "runs.csv", ".lock"
 BENCHMARK = "benchmark"  # the manifest's key that only a benchmark has
+FILES_READ = "files_read"  # the key in a run's file that has the digests of what a user's controller read
+
+Run = tuple[int, int]
+"""A cell's index, and a seed."""
 
 
 @dataclass(frozen=True)
 class SweepData:
+    """What a sweep's folder holds."""
+
     rows: list[Summary]
     axes: list[str]
     """The columns that tell the grid's cells apart."""
@@ -32,6 +39,8 @@ class SweepData:
 
 
 class SweepFolder:
+    """Reads and writes such a folder."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
 
@@ -83,14 +92,19 @@ class SweepFolder:
 
     def result(self, cell: int, seed: int) -> Summary | None:
         """Return a run's summary. A damaged file counts as missing, and the run is repeated."""
-        with suppress(FileNotFoundError, ValueError):
-            summary = json.loads(self._file(cell, seed).read_bytes())
-            if isinstance(summary, dict) and "status" in summary:
-                return summary
-        return None
+        summary = read_run(self._file(cell, seed))
+        return summary and {key: value for key, value in summary.items() if key != FILES_READ}
 
-    def store(self, cell: int, seed: int, summary: Summary) -> None:
-        write_atomically(self._file(cell, seed), json.dumps(summary))
+    def store(self, cell: int, seed: int, summary: Summary, files: Mapping[str, str] | None = None) -> None:
+        write_atomically(self._file(cell, seed), json.dumps(summary | {FILES_READ: files} if files else summary))
+
+    def files_read(self) -> dict[Run, dict[str, str]]:
+        """Return the digests of the user's files behind each run that has not failed."""
+        found = {}
+        for file in sorted((self.path / RUNS).glob("cell*.json")):
+            if (run := run_of(file)) and (summary := read_run(file)) and summary["status"] != "failed":
+                found[run] = summary.get(FILES_READ, {})
+        return found
 
     def read(self) -> SweepData:
         manifest = read_json(self.path / MANIFEST, FORMAT_VERSION)
@@ -119,6 +133,19 @@ class SweepFolder:
 
 def run_name(cell: int, seed: int) -> str:
     return f"cell{cell}-seed{seed}"
+
+
+def run_of(file: Path) -> Run | None:
+    found = re.fullmatch(r"cell(\d+)-seed(\d+)", file.stem)
+    return (int(found[1]), int(found[2])) if found else None
+
+
+def read_run(file: Path) -> Summary | None:
+    with suppress(FileNotFoundError, ValueError):
+        summary = json.loads(file.read_bytes())
+        if isinstance(summary, dict) and "status" in summary:
+            return summary
+    return None
 
 
 def first_difference(stored: Mapping[str, Any], wanted: Mapping[str, Any], prefix: str = "") -> str | None:

@@ -8,6 +8,8 @@ from cavmerge.control.traffic import Controller, Traffic
 
 
 class Stopwatch:
+    """Keeps the mean and the longest time of the steps of the controllers that `timing` makes."""
+
     def __init__(self) -> None:
         self._steps, self._total, self._longest = 0, 0.0, 0.0
 

@@ -1,0 +1,188 @@
+"""Turn a controller that exits or hangs into an error, and let Ctrl-C through to one that is stuck."""
+
+import json
+import mmap
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import traceback
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from types import FrameType
+from typing import IO, Any, ClassVar, Self
+
+from cavmerge.bridge.process import installation
+from cavmerge.bridge.step import faults
+from cavmerge.bridge.step.loop import ControllerFactory
+from cavmerge.control.traffic import Controller, Traffic
+from cavmerge.errors import Unresponsive
+from cavmerge.experiments.supervision import sentinel
+from cavmerge.experiments.supervision.sentinel import CALL, LOADING, OVERRAN, SIZE, TIME, VERDICT
+
+_FILE = "cavmerge-guard-"
+_NUDGE: int = getattr(signal, "SIGURG", 0)  # Hardly any program uses it, and by default it is ignored.
+_DEBUGGERS = ("bdb", "pydevd", "_pydevd_bundle")
+
+
+class Stopped(BaseException):
+    """Ctrl-C or SIGTERM has ended a controller's call. No `except Exception` in the controller can catch it."""
+
+
+class _Overdue(BaseException):
+    """Raised inside a controller that is over its time limit."""
+
+
+class Guard:
+    """Within its context, calls made through it have a time limit and cannot end the process unnoticed."""
+
+    owns_process: ClassVar[bool] = False
+    """True in the command and in a worker, where a controller that cannot be interrupted may be killed with it."""
+    is_worker: ClassVar[bool] = False
+    """True where another process reports such an end, from `last_words`."""
+    inside: ClassVar[bool] = False
+    """Whether a controller's own code is running at this moment."""
+
+    def __init__(self, name: str, limit: float, stop: Sequence[int] = ()) -> None:
+        self._name, self._limit, self._stop = name, limit, stop
+        self._calls = 0
+
+    def __enter__(self) -> Self:
+        with ExitStack() as stack:
+            file = stack.enter_context(_shared_file(self._name, self._limit))
+            self._state = memoryview(mmap.mmap(file.fileno(), SIZE)).cast("d")
+            stack.callback(self._state.obj.close)  # type: ignore[attr-defined]
+            stack.callback(self._state.release)
+            if threading.current_thread() is threading.main_thread():  # Only it gets signals.
+                for number in filter(None, (_NUDGE, signal.SIGINT, signal.SIGTERM)):
+                    stack.enter_context(self._handling(number))
+                stack.enter_context(self._sentinel(file.name))
+            self._stack = stack.pop_all()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    def guarding(self, factory: ControllerFactory) -> ControllerFactory:
+        return lambda context: _Guarded(self.call(LOADING, factory, context), self)
+
+    def call(self, time: float, function: Callable[[Any], Any], argument: object) -> Any:
+        """Call the controller's code for the step at `time`, or for `LOADING`."""
+        state = self._state
+        self._calls += 1
+        try:
+            try:
+                state[TIME], state[CALL], Guard.inside = time, self._calls, True
+                if self._stop:
+                    raise Stopped
+                result = function(argument)
+            finally:
+                Guard.inside, state[CALL] = False, 0
+        except (Exception, Stopped):
+            raise
+        except BaseException as error:
+            Guard.inside, state[CALL] = False, 0  # A signal may have cut the first attempt short.
+            if isinstance(error, KeyboardInterrupt) and not (Guard.owns_process and not self._stop):
+                raise
+            raise self._fault(time, error) from error
+        if state[VERDICT] == OVERRAN:  # It has caught the interruption, and returned late.
+            raise Unresponsive(sentinel.last_words(self._name, self._limit, time, OVERRAN))
+        return result
+
+    def _fault(self, time: float, error: BaseException) -> Unresponsive:
+        if isinstance(error, _Overdue):
+            frame = [one for one in traceback.extract_tb(error.__traceback__) if one.filename != __file__][-1:]
+            where = "".join(f" ({one.filename}, line {one.lineno})" for one in frame)
+            return Unresponsive(sentinel.last_words(self._name, self._limit, time, OVERRAN) + where)
+        moment = "as it was loaded," if time == LOADING else f"at t = {time:.2f} s"
+        what = "called exit()" if isinstance(error, SystemExit) else "failed"
+        return Unresponsive(f"{self._name}: {moment} the controller {what}: {faults.describe(error)}")
+
+    @contextmanager
+    def _handling(self, number: int) -> Iterator[None]:
+        before = signal.getsignal(number)
+
+        def handle(number: int, frame: FrameType | None) -> None:
+            if callable(before):
+                before(number, frame)
+            if Guard.inside and self._stop:
+                raise Stopped
+            if Guard.inside and self._state[VERDICT] == OVERRAN:
+                if not _is_debugged(frame):
+                    raise _Overdue
+                self._calls += 1  # To the sentinel, a new call begins.
+                self._state[CALL], self._state[VERDICT] = self._calls, 0
+
+        if before is None or not (number == _NUDGE or callable(before)):
+            yield
+            return
+        signal.signal(number, handle)
+        try:
+            yield
+        finally:
+            signal.signal(number, before)
+
+    @contextmanager
+    def _sentinel(self, file: str) -> Iterator[None]:
+        arguments = (file, self._name, self._limit, os.getpid(), int(_NUDGE), Guard.owns_process)
+        process = subprocess.Popen(
+            [sys.executable, "-I", "-S", sentinel.__file__, *map(str, arguments)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL if Guard.is_worker else None,
+            **installation.OWN_PROCESS_GROUP,
+        )
+        assert process.stdin
+        with process, ExitStack() as stack:
+            stack.callback(process.kill)
+            if Guard.owns_process and _NUDGE:
+                os.set_blocking(process.stdin.fileno(), False)
+                stack.callback(signal.set_wakeup_fd, signal.set_wakeup_fd(process.stdin.fileno()))
+            yield
+
+
+class _Guarded:
+    """Stands in for a controller. The loop also reads attributes of it, such as `sumo_merges`."""
+
+    def __init__(self, controller: Controller, guard: Guard) -> None:
+        self._controller, self._guard = controller, guard
+
+    def step(self, traffic: Traffic) -> Any:
+        return self._guard.call(traffic.time, self._controller.step, traffic)
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._controller, name)
+
+
+def last_words(scratch: Path) -> tuple[str, bool] | None:
+    """If a process with this scratch folder has died in a controller's call, say so, and tell whether it hung."""
+    found = None
+    for file in scratch.glob(f"{_FILE}*"):
+        with suppress(OSError, ValueError, TypeError):
+            content = file.read_bytes()
+            file.unlink()
+            state, (name, limit) = memoryview(content[:SIZE]).cast("d"), json.loads(content[SIZE:])
+            if state[CALL]:
+                found = sentinel.last_words(name, limit, state[TIME], state[VERDICT]), bool(state[VERDICT])
+    return found
+
+
+@contextmanager
+def _shared_file(name: str, limit: float) -> Iterator[IO[bytes]]:
+    file = tempfile.NamedTemporaryFile(prefix=_FILE, delete=False)  # noqa: SIM115  Windows would not share it.
+    try:
+        with file:
+            file.write(bytes(SIZE) + json.dumps([name, limit]).encode())
+            file.flush()
+            yield file
+    finally:
+        with suppress(OSError):
+            Path(file.name).unlink()
+
+
+def _is_debugged(frame: FrameType | None) -> bool:
+    modules = (str(one.f_globals.get("__name__")) for one, _ in traceback.walk_stack(frame))
+    return any(module.partition(".")[0] in _DEBUGGERS for module in modules)
