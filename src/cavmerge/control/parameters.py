@@ -14,6 +14,7 @@ class Parameters(Section):
 
     controller: str = "robust"
     safety_filter: bool = True
+    step_limit_s: float = Field(default=20.0, ge=0, le=86_400)  # By the wall clock, for a user's controller; 0 is none.
     min_accel_mps2: float = Field(default=-3.0, ge=-9, le=-0.5)  # u_min
     max_accel_mps2: float = Field(default=2.0, ge=0.2, le=6)  # u_max
     crossing_gap_s: float = Field(default=2.0, gt=0, le=10)  # t_min

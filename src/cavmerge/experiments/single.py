@@ -12,7 +12,6 @@ from cavmerge.bridge.probes.tracking.tracker import keep_tracks
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.bridge.step.site import Site
 from cavmerge.errors import CavmergeError, InputError
-from cavmerge.experiments.controllers import resolve
 from cavmerge.experiments.interrupt import stop_requests
 from cavmerge.experiments.simulation import Outcome, Progress, Watcher, simulate
 from cavmerge.results.storage import intervals, run_folder, speeds
@@ -38,7 +37,7 @@ def run_scenario(
             views.append(partial(viewing.watch, scenario))
         outcome = simulate(
             kept.scenario,
-            factory or resolve(scenario.control.controller),
+            factory,
             sumo_folder=kept.sumo_folder,
             gui=viewing is not None,
             watchers=[*views, *kept.watchers],
