@@ -1,0 +1,120 @@
+"""Forecast how far human drivers will go, with an interval, from what has been measured in the run so far."""
+
+import math
+from dataclasses import dataclass
+from typing import Final
+
+from mypy_extensions import mypyc_attr
+
+from cavmerge.compiled.classes import keep_python_manners
+from cavmerge.control.prediction.cues import Cues
+from cavmerge.control.prediction.driver import Driver
+from cavmerge.control.prediction.horizon import Horizon
+from cavmerge.control.prediction.road import Road
+from cavmerge.control.traffic import Context, Traffic, Vehicle
+
+HORIZONS: Final = (2.0, 5.0, 8.0, 12.0)  # s for which the errors are learned; between them, both neighbours count
+READ_EVERY: Final = 0.5  # s between readings of the road, unless a forecast is asked for sooner
+TRIALS_PER_SECOND: Final = 100.0  # trials after which each driver is tried one second less often
+RAREST_TRIAL: Final = (
+    15.7  # s between one driver's trials in the end; an odd figure keeps it from always being the same
+)
+
+
+@mypyc_attr(serializable=True)
+@dataclass(slots=True, init=False)
+class Forecast:
+    """How far a driver is expected to go, in m. Nine outcomes in ten lie between `low` and `high`."""
+
+    distance: float
+    low: float
+    high: float
+
+    # Written out, because the one that `dataclass` writes cannot be compiled.
+    def __init__(self, distance: float, low: float, high: float) -> None:
+        self.distance, self.low, self.high = distance, low, high
+
+
+@mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
+class Forecaster:
+    """Learns the human drivers of a run while they drive, and forecasts them. docs/prediction.md has the method.
+
+    Call `update` at every step, also while there is no CAV to command. Then ask about any vehicle of that step.
+    """
+
+    def __init__(self, context: Context) -> None:
+        self._road, self._traffic = Road(context), Traffic(time=-math.inf)
+        self._horizons = [Horizon(seconds, context.parameters.learn_drivers) for seconds in HORIZONS]
+        self._trials = self._credit = 0.0
+
+    def update(self, traffic: Traffic) -> None:
+        """Take in the traffic of one step."""
+        self._traffic = traffic
+        if not 0 <= traffic.time - self._road.time < READ_EVERY - 1e-6:
+            self._read()
+
+    def forecast(self, vehicle: Vehicle, horizon: float) -> Forecast:
+        """Return how far a vehicle will drive in the next `horizon` seconds."""
+        if not 0 <= horizon < math.inf:
+            raise ValueError(f"the horizon must be a finite number of seconds, and not negative: {horizon}")
+        driver = self.driver(vehicle)
+        seen = Cues(driver, self._road.rivals(driver), horizon)
+        index = 1
+        while index < len(self._horizons) - 1 and self._horizons[index].seconds < horizon:
+            index += 1
+        near, far = self._horizons[index - 1], self._horizons[index]
+        share = max(0.0, min(1.0, (horizon - near.seconds) / (far.seconds - near.seconds)))
+        correction = _between(near.correction.predict(seen.values), far.correction.predict(seen.values), share)
+        distance = max(0.0, seen.distance + correction)
+        behind = seen.spread * _between(near.behind.multiple, far.behind.multiple, share)
+        ahead = seen.spread * _between(near.ahead.multiple, far.ahead.multiple, share)
+        return Forecast(distance, max(0.0, distance - behind), distance + ahead)
+
+    def time_shift(self, vehicle: Vehicle) -> float:
+        """Return the seconds after which a driver repeats what the leader did, as learned so far."""
+        return self.driver(vehicle).time_shift
+
+    def free_speed(self, vehicle: Vehicle) -> float:
+        """Return the speed that a driver would choose here on an empty road, as learned so far."""
+        driver = self.driver(vehicle)
+        return driver.free_speed(driver.position + vehicle.length)
+
+    def driver(self, vehicle: Vehicle) -> Driver:
+        """Return all that is known of a driver at this step. This is for the package's own use."""
+        if self._traffic.time != self._road.time:
+            self._read()
+        driver = self._road.drivers.get(vehicle.id)
+        if driver is None:
+            raise ValueError(f"vehicle {vehicle.id!r} is not on the lanes of the traffic last given to `update`")
+        return driver
+
+    def _read(self) -> None:
+        road = self._road
+        elapsed = self._traffic.time - road.time
+        road.read(self._traffic)
+        for horizon in self._horizons:
+            if elapsed < 0:
+                horizon.drop_trials()
+            horizon.learn(road.time)
+        # Trying every driver at every reading would cost more than the rest of the run, and teach little more.
+        share = min(1.0, max(0.0, elapsed) / min(RAREST_TRIAL, READ_EVERY + self._trials / TRIALS_PER_SECOND))
+        for queue in road.queues:
+            for driver in queue:
+                if not driver.vehicle.is_cav:
+                    self._credit += share
+                    if self._credit >= 1:
+                        self._start_trials(driver)
+
+    def _start_trials(self, driver: Driver) -> None:
+        self._credit -= 1
+        self._trials += 1
+        rivals = self._road.rivals(driver)
+        for horizon in self._horizons:
+            horizon.start_trial(driver, Cues(driver, rivals, horizon.seconds), self._road.time)
+
+
+def _between(first: float, second: float, share: float) -> float:
+    return first + share * (second - first)
+
+
+keep_python_manners(Forecast, Forecaster)
