@@ -19,7 +19,7 @@ FIRST_RATE: Final = 0.4  # The first miss widens the bound by nearly half.
 LAST_RATE: Final = 0.1  # The rate falls to this as outcomes come in, which steadies the bound.
 SETTLING: Final = 200.0  # outcomes after which the rate has halved
 NARROWEST: Final = (
-    0.02  # Drivers who are predicted exactly for a long time would otherwise shrink the bound to nothing.
+    0.02  # A long run of exact forecasts would otherwise shrink the bound to nothing.
 )
 WIDEST: Final = 50.0
 

@@ -10,11 +10,12 @@ from typing import Final
 
 from cavmerge.control.motion.arcs import between_states
 from cavmerge.control.motion.trajectory import Trajectory
+from cavmerge.control.prediction.forecaster import Forecaster
 from cavmerge.control.robust import cost
 from cavmerge.control.safety.following import Following
 from cavmerge.control.safety.limits import Limits
 from cavmerge.control.safety.surroundings import Surroundings, present_position
-from cavmerge.control.traffic import Context, Vehicle
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 HUMAN_EFFORT: Final = 0.8  # share of their type's acceleration that drivers use on average, up to their desired speed
 LOOK_AHEAD: Final = 8.0  # s that a decision looks ahead; further on, a prediction is off by more than a gap's length
@@ -26,11 +27,22 @@ class Forecast:
 
     def __init__(self, vehicle: Vehicle, commanded: bool, position: float, speed: float) -> None:
         self.vehicle, self.commanded, self.position, self.speed = vehicle, commanded, position, speed
+        self.ahead = self.behind = 0.0
+        """The metres by which a human may be ahead of `position`, or behind it: the forecast's 90% interval."""
 
 
 class Streams:
     def __init__(self, context: Context, surroundings: Surroundings) -> None:
         self._around, self._limits, self._following = surroundings, Limits(context), Following(context)
+        self._forecaster, self._margins = Forecaster(context), context.parameters.forecast_margins
+
+    def observe(self, traffic: Traffic) -> None:
+        """Learn the drivers from the traffic of one step."""
+        self._forecaster.update(traffic)
+
+    def headway(self, vehicle: Vehicle) -> float:
+        """Return the time gap that a driver has been seen to keep. No safety rule may use it."""
+        return vehicle.headway if vehicle.is_cav else self._forecaster.time_shift(vehicle)
 
     def free(self, vehicle: Vehicle, horizon: float) -> Forecast:
         """Return where a vehicle gets to on an empty road, under the limits and short of its lane's end."""
@@ -67,6 +79,9 @@ class Streams:
                 self._hold_behind(own, chain[-1], horizon)
             elif not head_is_free:
                 own.position, own.speed = present_position(vehicle) + vehicle.speed * horizon, vehicle.speed
+            if self._margins and not own.commanded:
+                expected = self._forecaster.forecast(vehicle, horizon)
+                own.ahead, own.behind = expected.high - expected.distance, expected.distance - expected.low
             chain.append(own)
         return chain
 
