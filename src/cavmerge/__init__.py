@@ -14,6 +14,7 @@ from cavmerge.version import __version__
 if TYPE_CHECKING:
     from cavmerge.control.motion.planner import plan_minimum_time
     from cavmerge.control.motion.trajectory import Trajectory
+    from cavmerge.control.prediction.forecaster import Forecaster
     from cavmerge.control.prediction.newell import predict
     from cavmerge.control.safety.filter import SafetyFilter
     from cavmerge.control.traffic import Command, Context, Controller, Traffic, Vehicle
@@ -30,6 +31,7 @@ __all__ = [
     "Context",
     "Controller",
     "ControllerError",
+    "Forecaster",
     "InputError",
     "RunResult",
     "SafetyFilter",
@@ -46,6 +48,7 @@ __all__ = [
 ]
 
 _HOMES = {
+    "control.prediction.forecaster": ("Forecaster",),
     "control.prediction.newell": ("predict",),
     "control.motion.planner": ("plan_minimum_time",),
     "control.safety.filter": ("SafetyFilter",),

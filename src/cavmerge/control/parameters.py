@@ -38,6 +38,8 @@ class Parameters(Section):
     widen_gaps: bool = False
     open_gaps: bool = True
     move_over: bool = True
+    learn_drivers: bool = True
+    forecast_margins: bool = True
 
     # Without effect, but files that set them still load.
     replan_drift_s: float = Field(default=0.1, ge=0, le=60)

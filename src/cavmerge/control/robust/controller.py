@@ -51,6 +51,7 @@ class RobustController:
 
     def step(self, traffic: Traffic) -> dict[str, Command]:
         time = traffic.time
+        self._streams.observe(traffic)
         if not (traffic.corridor_cavs or traffic.cavs):
             return {}
         traffic = self._estimator.smooth(traffic)
