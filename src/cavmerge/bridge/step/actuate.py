@@ -61,6 +61,10 @@ class Actuator:
         hold.round, self._sent = self._round, self._sent + 1
         return True
 
+    def held_ids(self) -> list[str]:
+        """Return the CAVs that a controller drives in the next step."""
+        return list(self._held)
+
     def hand_back_the_rest(self) -> None:
         """End a step's commands: a CAV that got none is SUMO's again."""
         if self._sent != len(self._held):
