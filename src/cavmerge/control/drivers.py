@@ -2,8 +2,6 @@
 
 from typing import Final, NamedTuple
 
-from cavmerge.control.traffic import Vehicle
-
 HEADWAY: Final = 1.0  # s; SUMO's default for every class
 
 
@@ -37,12 +35,3 @@ _BY_CLASS: Final = {
 def assumption_for(vehicle_class: str) -> Assumption:
     """Return what is assumed of a class. One that has no entry of its own counts as a passenger car."""
     return _BY_CLASS.get(vehicle_class, _CAR)
-
-
-def assume_typical(human: Vehicle) -> None:
-    """Fill in all that cannot be measured, from the vehicle's class."""
-    assumed = assumption_for(human.vehicle_class)
-    human.u_max, human.u_min = assumed.accel, -assumed.decel
-    human.top_speed, human.speed_factor = assumed.top_speed, 1.0
-    human.headway, human.standstill_gap = HEADWAY, assumed.standstill_gap
-    human.emergency_decel, human.assured_decel = assumed.hardest_decel, assumed.assured_decel

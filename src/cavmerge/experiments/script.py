@@ -20,12 +20,14 @@ _TIMED = {
 # SUMO drives the step after one of these, and the loop then sees what has changed.
 _AT_ONCE = (
     *("setStop", "setBusStop", "setContainerStop", "setChargingStationStop", "setParkingAreaStop"),
-    *("insertStop", "replaceStop", "moveTo", "moveToXY", "setPreviousSpeed", "setActionStepLength", "remove"),
+    *("insertStop", "replaceStop", "moveTo", "moveToXY", "setPreviousSpeed", "setActionStepLength"),
 )
 _ARRIVAL = {"arrivalLane": (7, "current"), "arrivalPos": (8, "max"), "arrivalSpeed": (9, "current")}
 
 
 class Call:
+    """The arguments of one of the script's calls, however they were passed."""
+
     def __init__(self, arguments: tuple[Any, ...], keywords: dict[str, Any]) -> None:
         self._arguments, self._keywords = arguments, keywords
         self.vehicle = str(self.get(0, "vehID", keywords.get("typeID")))
@@ -48,6 +50,9 @@ def listen(api: Api, present_loop: Callable[[], ControlLoop]) -> list[Hook]:
         hook("setSpeedMode", lambda loop, call: loop.actuator.keep_speed_mode(call.vehicle), after=True),
         hook("setLaneChangeMode", lambda loop, call: loop.actuator.keep_lane_change_mode(call.vehicle), after=True),
         hook("add", _add),
+        hook("remove", _remove),
+        on_domain(api, "vehicletype", "copy", lambda *a, **k: _copy_type(present_loop(), Call(a, k)), after=True),
+        on_domain(api, "lane", "setChangePermissions", lambda *a, **k: _change_marking(present_loop(), Call(a, k))),
     ]
 
 
@@ -65,7 +70,19 @@ def _set_speed(loop: ControlLoop, call: Call) -> None:
 
 
 def _add(loop: ControlLoop, call: Call) -> None:
-    if arrivals := loop.fleet.arrivals:
-        arrivals.note(
-            {"id": call.vehicle} | {key: str(call.get(at, key, usual)) for key, (at, usual) in _ARRIVAL.items()}
-        )
+    loop.fleet.note_added(call.vehicle, {key: str(call.get(at, key, usual)) for key, (at, usual) in _ARRIVAL.items()})
+
+
+def _remove(loop: ControlLoop, call: Call) -> None:
+    """SUMO lists no arrival for a vehicle that a script removes."""
+    loop.actuator.hand_back(call.vehicle)
+    loop.fleet.forget(call.vehicle)
+
+
+def _copy_type(loop: ControlLoop, call: Call) -> None:
+    loop.fleet.note_copied_type(str(call.get(0, "origTypeID")), str(call.get(1, "newTypeID")))
+
+
+def _change_marking(loop: ControlLoop, call: Call) -> None:
+    if loop.signs:
+        loop.signs.announce(str(call.get(0, "laneID")))

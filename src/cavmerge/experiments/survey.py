@@ -10,7 +10,6 @@ from cavmerge.bridge.network.geometry import measure
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import Merge, find_merges
 from cavmerge.bridge.process import configuration, contents, inputs, launch
-from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.control.parameters import Parameters
 from cavmerge.errors import InputError
 from cavmerge.scenario.settings import Road
@@ -59,11 +58,11 @@ def _describe(graph: LaneGraph, merge: Merge) -> dict[str, Any]:
         "reason": merge.reason,
         "approaches": [
             {
-                "road": ROAD_NAMES[road],
+                "road": merge.road_names[road],
                 "edge": graph.edge(link.source),
                 "lane": link.source,
                 "zone_m": round(approaches[road].zone, 1) if approaches else None,
             }
-            for road, link in enumerate((merge.main, merge.ramp))
+            for road, link in sorted(enumerate((merge.main, merge.ramp)), reverse=merge.main_gives_way)
         ],
     }

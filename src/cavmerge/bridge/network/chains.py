@@ -20,12 +20,18 @@ class Atlas:
         self._by_id: dict[str, list[WatchedLane]] = {}
         for lane in lanes:
             self._by_id.setdefault(lane.id, []).append(lane)
+        self._paths: dict[tuple[WatchedLane, Link], list[WatchedLane]] = {}
 
     def near(self, name: str, start: float) -> WatchedLane | None:
         return next((lane for lane in self._by_id.get(name, ()) if abs(lane.start - start) < TOLERANCE), None)
 
     def along(self, graph: LaneGraph, source: WatchedLane, link: Link) -> list[WatchedLane]:
         """Return the lanes through a junction and the one after it, or none if that is not watched."""
+        if (source, link) not in self._paths:
+            self._paths[source, link] = self._path(graph, source, link)
+        return self._paths[source, link]
+
+    def _path(self, graph: LaneGraph, source: WatchedLane, link: Link) -> list[WatchedLane]:
         start = source.end + graph.span(link)
         starts = graph.starts_within(link, start) | {link.target: start}
         found = [lane for name, position in starts.items() if (lane := self.near(name, position))]
@@ -35,7 +41,7 @@ class Atlas:
 def lay_corridor(graph: LaneGraph, merge: Merge, lanes: Sequence[WatchedLane], favoured: Collection[Link]) -> Corridor:
     """Return the corridor, and note in each watched lane its place there. `favoured` links are never cut."""
     atlas = Atlas(lanes)
-    onward, joins = _connect(graph, atlas, lanes, favoured)
+    onward, joins = _connect(graph, graph.only(merge.classes), atlas, lanes, favoured)
     followers = set(onward.values())
     chains = [_chain(lane, onward) for lane in lanes if lane not in followers]
     sources = (merge.main.source, merge.ramp.source)
@@ -53,14 +59,25 @@ def lay_corridor(graph: LaneGraph, merge: Merge, lanes: Sequence[WatchedLane], f
                 chain[-1].end,
                 (),
                 ranks[index],
-                _openings(graph, chain),
-                joins[chain[-1]].index if chain[-1] in joins else NO_LANE,
+                joins=joins[chain[-1]].index if chain[-1] in joins else NO_LANE,
             )
             for index, chain in enumerate(chains)
         )
     )
     post_limits(graph, corridor, lanes)
+    post_openings(graph, corridor, lanes, "passenger")
     return corridor
+
+
+def post_openings(graph: LaneGraph, corridor: Corridor, lanes: Sequence[WatchedLane], vehicle_class: str) -> None:
+    """Tell the corridor where a class may change lane now: across a marking that allows it, into a lane open to it."""
+    openings: list[list[Opening]] = [[] for _ in corridor.lanes]
+    for lane in sorted((lane for lane in lanes if not lane.internal), key=lambda lane: lane.start):
+        for direction, beside in ((RIGHT, lane.right), (LEFT, lane.left)):
+            if beside != NO_LANE and graph.may_change(lane.id, direction, vehicle_class):
+                openings[lane.index].append(Opening(lane.start, lane.end, direction, beside))
+    for index, found in enumerate(openings):
+        corridor.set_openings(index, vehicle_class, tuple(found))
 
 
 def post_limits(graph: LaneGraph, corridor: Corridor, lanes: Sequence[WatchedLane]) -> None:
@@ -81,7 +98,7 @@ def limits_of(graph: LaneGraph, starts: dict[str, float]) -> tuple[tuple[float, 
 
 
 def _connect(
-    graph: LaneGraph, atlas: Atlas, lanes: Sequence[WatchedLane], favoured: Collection[Link]
+    graph: LaneGraph, general: LaneGraph, atlas: Atlas, lanes: Sequence[WatchedLane], favoured: Collection[Link]
 ) -> tuple[dict[WatchedLane, WatchedLane], dict[WatchedLane, WatchedLane]]:
     """Return each lane's successor. A lane has one predecessor; any other way into it joins it."""
     ways = [
@@ -91,7 +108,13 @@ def _connect(
         for link in graph.links(lane.id)
         if (path := atlas.along(graph, lane, link))
     ]
-    ways.sort(key=lambda way: (way[0] in favoured, graph.standing(way[0])), reverse=True)
+
+    def rank(link: Link) -> tuple[bool, int, tuple[bool, int, float, float]]:
+        # A lane goes on as one of its own kind if it can: not as a reserved lane, and not from one.
+        source, target = (lane in general.lanes(graph.edge(lane)) for lane in (link.source, link.target))
+        return link in favoured, (source == target) + (source and target), general.standing(link)
+
+    ways.sort(key=lambda way: rank(way[0]), reverse=True)
     onward: dict[WatchedLane, WatchedLane] = {}
     joins: dict[WatchedLane, WatchedLane] = {}
     entered: set[WatchedLane] = set()
@@ -129,13 +152,3 @@ def _ranks(chains: list[list[WatchedLane]]) -> dict[int, int]:
                 ranks[index] = rank
                 waiting += [pair for one in chains[index] for pair in ((one.right, rank - 1), (one.left, rank + 1))]
     return ranks
-
-
-def _openings(graph: LaneGraph, chain: list[WatchedLane]) -> tuple[Opening, ...]:
-    return tuple(
-        Opening(lane.start, lane.end, direction, beside)
-        for lane in chain
-        if not lane.internal
-        for direction, beside in ((RIGHT, lane.right), (LEFT, lane.left))
-        if beside != NO_LANE and "passenger" in graph.api.lane.getChangePermissions(lane.id, direction)
-    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Final
 
 from cavmerge.bridge.network import stretch
-from cavmerge.bridge.network.chains import lay_corridor, limits_of, post_limits
+from cavmerge.bridge.network.chains import Atlas, lay_corridor, limits_of, post_limits
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import Merge
 from cavmerge.bridge.network.walks import Walk, walk_downstream, walk_upstream
@@ -26,12 +26,16 @@ HAND_BACK_RESERVE: Final = 20.0  # m more than the braking distance that SUMO's 
 
 @dataclass(frozen=True)
 class Geometry:
+    """One merge on its axis: the lanes that are watched, and the positions at which control starts and ends."""
+
     merge: Merge
     layout: Layout
     corridor: Corridor
     lanes: tuple[WatchedLane, ...]
     view: tuple[float, float]
     """The front-bumper positions at which the two merging lanes count as `Traffic.vehicles`."""
+    extent: tuple[float, float]
+    """The front-bumper positions at which any lane is watched."""
     merge_end: float
     hand_back: float
     """The position at which a CAV leaves `Traffic.cavs` at the latest."""
@@ -76,7 +80,9 @@ class _Axis:
         return self.onward.starts | self.beside[road].starts | self.upstream[road].starts
 
 
-def measure(graph: LaneGraph, merge: Merge, road: Road, control: Parameters) -> Geometry:
+def measure(network: LaneGraph, merge: Merge, road: Road, control: Parameters) -> Geometry:
+    """Follow the roads along the lanes that the merge was found among, and then watch all lanes of those roads."""
+    graph = network.only(merge.classes)
     axis = _lay_axis(graph, merge, road.control_zone_m, control)
     layout = _layout(graph, merge, axis, road.merging_zone_m)
     control_end = max(axis.hand_back, axis.lane_end + axis.corridor)
@@ -84,6 +90,7 @@ def measure(graph: LaneGraph, merge: Merge, road: Road, control: Parameters) -> 
     if axis.corridor:
         low, high = min(low, -axis.corridor - SIGHT), max(high, control_end + SIGHT)
         firsts = _extend(graph, merge, lanes, axis.corridor + SIGHT, control_end + SIGHT)
+    _add_reserved_lanes(network, graph, lanes)
     for lane in lanes:
         lane.edge, lane.end, lane.low, lane.high = graph.edge(lane.id), lane.start + graph.length(lane.id), low, high
     favoured = {link for walk in (*axis.upstream, *axis.beside, axis.onward) for link in walk.links}
@@ -93,9 +100,10 @@ def measure(graph: LaneGraph, merge: Merge, road: Road, control: Parameters) -> 
     return Geometry(
         merge,
         layout,
-        lay_corridor(graph, merge, lanes, favoured),
+        lay_corridor(network, merge, lanes, favoured),
         tuple(lanes),
         view=axis.view,
+        extent=(low, high),
         merge_end=axis.lane_end,
         hand_back=axis.hand_back,
         control_starts=(starts[MAIN], starts[RAMP]),
@@ -223,6 +231,29 @@ def _extend(graph: LaneGraph, merge: Merge, lanes: list[WatchedLane], before: fl
         add(starts, road, False)
         firsts.append(first)
     return firsts
+
+
+def _add_reserved_lanes(network: LaneGraph, graph: LaneGraph, lanes: list[WatchedLane]) -> None:
+    """Add what `graph` leaves out of the watched roads, such as a lane for CAVs or a hard shoulder."""
+    known = {(lane.id, lane.past_junction) for lane in lanes}
+
+    def add(name: str, start: float, like: WatchedLane) -> None:
+        if (name, like.past_junction) not in known:
+            known.add((name, like.past_junction))
+            lanes.append(WatchedLane(name, start, like.road, False, like.past_junction))
+
+    # On an edge that both roads share, a new lane takes after the main road's.
+    for lane in sorted((lane for lane in lanes if not lane.internal), key=lambda lane: lane.road == RAMP):
+        for name in network.lanes(network.edge(lane.id)):
+            add(name, lane.start, lane)
+    atlas = Atlas(lanes)
+    for lane in [lane for lane in lanes if not lane.internal]:
+        is_reserved = lane.id not in graph.lanes(graph.edge(lane.id))
+        for link in network.links(lane.id):
+            target = atlas.near(link.target, lane.start + network.length(lane.id) + network.span(link))
+            if target and (is_reserved or link not in graph.links(lane.id)):
+                for name, start in network.starts_within(link, target.start).items():
+                    add(name, start, lane)
 
 
 def _neighbours(graph: LaneGraph, walk: Walk) -> dict[str, float]:

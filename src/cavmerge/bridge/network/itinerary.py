@@ -1,28 +1,36 @@
 """What a vehicle's route means in a corridor: which lanes serve it, and where it meets what a CAV does not see."""
 
 import math
-from typing import NamedTuple
+from itertools import pairwise
+from typing import Final, NamedTuple
 
-from cavmerge.bridge.network.chains import Atlas
+from cavmerge.bridge.network.chains import Atlas, post_openings
 from cavmerge.bridge.network.geometry import CONFLICT_DECEL, Geometry
-from cavmerge.bridge.network.lanes import LaneGraph, Link
+from cavmerge.bridge.network.lanes import FREE_STATES, LaneGraph, Link
 from cavmerge.bridge.network.watched import WatchedLane
+from cavmerge.control.layout import RAMP
+
+WEAVE_RESERVE: Final = 25.0  # m at a weave's end that a CAV leaves free: room for a truck that waits there to leave
 
 
 class Itinerary(NamedTuple):
+    """What lies ahead of a vehicle, from one lane and on one route. The first two fields are those of `Vehicle`."""
+
     lane_ends: tuple[float, ...]
     stop_by: float
-    """If it keeps its lane."""
     leaves_at: float
     """The first signal, road to yield to, or road outside the corridor."""
     last_edge: tuple[float, float] = (math.inf, math.inf)
     """Where the route's last edge starts and ends; infinite if that is outside the corridor."""
+    merging: bool = True
 
 
 class Itineraries:
+    """Works out each itinerary once, and keeps the corridor's openings up to date for the classes that it has met."""
+
     def __init__(self, graph: LaneGraph, geometry: Geometry) -> None:
-        self._graph, self._merge, self._count = graph, geometry.merge, len(geometry.corridor.lanes)
-        self._atlas = Atlas(geometry.lanes)
+        self._graph, self._geometry, self._merge = graph, geometry, geometry.merge
+        self._count, self._atlas = len(geometry.corridor.lanes), Atlas(geometry.lanes)
         self._entered_by = {
             through: (lane, link)
             for lane in geometry.lanes
@@ -30,21 +38,69 @@ class Itineraries:
             for link in graph.links(lane.id)
             for through in self._atlas.along(graph, lane, link)[:-1]
         }
-        self._known: dict[tuple[WatchedLane, tuple[str, ...], str], Itinerary] = {}
-        self._longest = len({lane.edge for lane in geometry.lanes if not lane.internal}) + 1
+        self._edges = {lane.edge for lane in geometry.lanes if not lane.internal}
+        self._known: dict[tuple[WatchedLane, tuple[str, ...], str, bool], Itinerary] = {}
+        self._steps: dict[tuple[WatchedLane, str, str], dict[WatchedLane, list[Link]]] = {}
+        self._neighbours: dict[WatchedLane, list[WatchedLane]] = {}
+        self._classes = ["passenger"]
         self._main_is_held = False
 
-    def reset(self, main_is_held: bool) -> None:
-        """Start anew, after a change of limits or permissions, or of whether a ramp meter stops the main road too."""
-        self._main_is_held = main_is_held
-        self._known.clear()
+    def review(self, lanes_changed: bool) -> bool:
+        """Start anew if a limit or a permission has changed, or whether a ramp meter stops the main road too.
 
-    def of(self, lane: WatchedLane, route: tuple[str, ...], vehicle_class: str) -> Itinerary:
+        Tell whether anything has changed.
+        """
+        graph, merge, geometry = self._graph, self._merge, self._geometry
+        held = merge.metered and any(way[5] not in FREE_STATES for way in graph.api.lane.getLinks(merge.main.source))
+        if not lanes_changed and held == self._main_is_held:
+            return False
+        self._main_is_held = held
+        self._known.clear()
+        if lanes_changed:
+            self._steps.clear()
+            for vehicle_class in self._classes:
+                post_openings(graph, geometry.corridor, geometry.lanes, vehicle_class)
+        return True
+
+    def of(self, lane: WatchedLane, route: tuple[str, ...], vehicle_class: str, is_cav: bool) -> Itinerary:
         """`route` starts with the edge that the vehicle is on, or on a junction has just left."""
-        key = (lane, route[: 2 * self._longest], vehicle_class)
-        if key not in self._known:
-            self._known[key] = self._work_out(*key)
-        return self._known[key]
+        # Only the edges up to the first one outside the corridor matter. On a loop, two laps are enough.
+        count, most = 1, min(len(route), 2 * len(self._edges) + 2)
+        while count < most and route[count - 1] in self._edges:
+            count += 1
+        key = (lane, route[:count], vehicle_class, is_cav and self._merge.form == "weave")
+        found = self._known.get(key)
+        if found is None:
+            found = self._known[key] = self._complete(*key)
+        return found
+
+    def _complete(self, lane: WatchedLane, route: tuple[str, ...], vehicle_class: str, is_cav: bool) -> Itinerary:
+        geometry = self._geometry
+        if vehicle_class not in self._classes:
+            self._classes.append(vehicle_class)
+            post_openings(self._graph, geometry.corridor, geometry.lanes, vehicle_class)
+        found = self._work_out(lane, route, vehicle_class)._replace(merging=self._passes_merge(lane, route))
+        if self._merge.form != "weave" or lane.index != RAMP:
+            return found
+        ends = found.lane_ends
+        if not ends or ends[RAMP] == math.inf:  # It takes the exit.
+            return found._replace(merging=False)
+        if not is_cav or ends[RAMP] > geometry.merge_end + 1e-3:
+            return found
+        # Two vehicles that wait side by side at a weave's end, each for the other's lane, would wait for ever.
+        short = geometry.merge_end - WEAVE_RESERVE
+        return found._replace(lane_ends=(*ends[:RAMP], short, *ends[RAMP + 1 :]), stop_by=short)
+
+    def _passes_merge(self, lane: WatchedLane, route: tuple[str, ...]) -> bool:
+        """Tell whether a route goes through the merge from here, without leaving the watched road."""
+        if lane.past_junction or lane.id in self._merge.main.via + self._merge.ramp.via:
+            return True
+        for movement in pairwise(route):
+            if movement in self._geometry.movements:
+                return True
+            if movement[1] not in self._geometry.edges:
+                break
+        return False
 
     def _work_out(self, lane: WatchedLane, route: tuple[str, ...], vehicle_class: str) -> Itinerary:
         graph, ends, stop_by = self._graph, [math.inf] * self._count, math.inf
@@ -54,13 +110,13 @@ class Itineraries:
                 return Itinerary((), math.inf, -math.inf)
             lane, route = self._atlas.along(graph, source, link)[-1], route[1:]
         for onward in route[1:]:
-            ways = {one: self._ways(one, onward, vehicle_class) for one in self._abreast(lane)}
+            ways = self._ways_abreast(lane, onward, vehicle_class)
             self._note_closed(ends, lane, vehicle_class)
             for one in (one for one in ways if not ways[one]):
                 ends[one.index] = min(ends[one.index], one.end)
             if not ways[lane]:
                 stop_by = min(stop_by, lane.end)
-                usable = [one for one in ways if ways[one]]
+                usable = [one for one in ways if ways[one] and graph.admits(one.id, vehicle_class)]
                 if not usable:
                     return Itinerary(_sparse(ends), stop_by, lane.end)
                 lane = min(usable, key=lambda one: abs(graph.index(one.id) - graph.index(lane.id)))
@@ -72,11 +128,23 @@ class Itineraries:
         return Itinerary(_sparse(ends), stop_by, math.inf, (lane.start, lane.end))
 
     def _abreast(self, lane: WatchedLane) -> list[WatchedLane]:
-        return [one for name in self._graph.lanes(lane.edge) if (one := self._atlas.near(name, lane.start))]
+        """Return all lanes of the edge that a lane is on."""
+        if lane not in self._neighbours:
+            found = (self._atlas.near(name, lane.start) for name in self._graph.lanes(lane.edge))
+            self._neighbours[lane] = [one for one in found if one]
+        return self._neighbours[lane]
+
+    def _ways_abreast(self, lane: WatchedLane, edge: str, vehicle_class: str) -> dict[WatchedLane, list[Link]]:
+        """Return the links by which a class gets to `edge`, from each lane of the edge that `lane` is on."""
+        key = (lane, edge, vehicle_class)
+        if key not in self._steps:
+            ways = {one: self._ways(one, edge, vehicle_class) for one in self._abreast(lane)}
+            self._steps |= {(one, edge, vehicle_class): ways for one in (*ways, lane)}
+        return self._steps[key]
 
     def _note_closed(self, ends: list[float], lane: WatchedLane, vehicle_class: str) -> None:
         for one in self._abreast(lane):
-            if not self._admits(one.id, vehicle_class):
+            if not self._graph.admits(one.id, vehicle_class):
                 ends[one.index] = min(ends[one.index], one.start)
 
     def _ways(self, lane: WatchedLane, edge: str, vehicle_class: str) -> list[Link]:
@@ -85,11 +153,8 @@ class Itineraries:
             link
             for link in graph.links(lane.id)
             if graph.edge(link.target) == edge
-            and all(self._admits(one, vehicle_class) for one in (*link.via, link.target))
+            and all(graph.admits(one, vehicle_class) for one in (*link.via, link.target))
         ]
-
-    def _admits(self, lane: str, vehicle_class: str) -> bool:
-        return vehicle_class == "ignoring" or vehicle_class not in self._graph.disallowed(lane)
 
     def _is_safe(self, link: Link) -> bool:
         """Tell whether a CAV can pass on what its controller sees."""

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Final, Literal
 
-from cavmerge.bridge.network.lanes import SIGNAL_STATES, STOP_STATES, LaneGraph, Link
+from cavmerge.bridge.network.lanes import CARS, MOTOR_TRAFFIC, SIGNAL_STATES, STOP_STATES, LaneGraph, Link
 from cavmerge.bridge.process.notices import notify
-from cavmerge.control.layout import Kind
+from cavmerge.control.layout import ROAD_NAMES, Kind
 from cavmerge.errors import InputError, suggest
 
 LONGEST_ACCELERATION_LANE: Final = 1500.0  # m; beyond this it is an ordinary lane
@@ -14,6 +14,8 @@ LONGEST_ACCELERATION_LANE: Final = 1500.0  # m; beyond this it is an ordinary la
 
 @dataclass(frozen=True)
 class Merge:
+    """Two lanes that become one. `ramp` is the one that has to give way or that ends, and `main` is the other."""
+
     junction: str
     kind: Kind
     main: Link
@@ -34,6 +36,16 @@ class Merge:
     """
     metered: bool = False
     """A signal at the junction holds the ramp, and never the main road."""
+    classes: frozenset[str] | None = CARS
+    """It was found among the lanes for these vehicle classes, as in `LaneGraph.only`."""
+    main_gives_way: bool = False
+    """The lane that gives way or ends belongs to what a person would call the main road."""
+
+    @property
+    def road_names(self) -> tuple[str, str]:
+        """Return what results call the roads of `main` and of `ramp`."""
+        main, ramp = ROAD_NAMES
+        return (ramp, main) if self.main_gives_way else (main, ramp)
 
     @property
     def label(self) -> str:
@@ -42,7 +54,7 @@ class Merge:
     @property
     def is_plain(self) -> bool:
         """A network with one plain merge runs without --junction, whatever others it has."""
-        return not (self.form or self.metered or self.main.kinked or self.ramp.kinked)
+        return not (self.form or self.metered or self.main.kinked or self.ramp.kinked) and self.classes == CARS
 
     @property
     def last_lanes(self) -> tuple[str, str]:
@@ -84,7 +96,9 @@ def choose_merge(graph: LaneGraph, junction: str | None) -> Merge:
     if junction is not None and junction not in graph.junctions():
         names = [merge.junction for merge in find_merges(graph)]
         raise InputError(f"the network has no junction '{junction}'. {suggest(junction, names)}")
-    merges = [merge] if junction is not None and (merge := merge_at(graph, junction)) else find_merges(graph)
+    # A ramp that is closed to all traffic now may be opened later, so a junction that is named gets a second look.
+    named = junction and (merge_at(graph, junction) or _merge_among(graph, junction, None))
+    merges = [named] if named else find_merges(graph)
     usable = [merge for merge in merges if not merge.reason]
     names = [merge.junction for merge in usable]
     if junction is not None and [merge.junction for merge in merges] != [junction]:
@@ -103,9 +117,33 @@ def choose_merge(graph: LaneGraph, junction: str | None) -> Merge:
 
 
 def merge_at(graph: LaneGraph, junction: str) -> Merge | None:
+    """Return the merge of the lanes for general traffic. If they have none to control, reserved lanes count too."""
+    general = _merge_among(graph, junction, CARS)
+    if general and not general.reason:
+        return general
+    reserved = _merge_among(graph, junction, MOTOR_TRAFFIC)
+    if (
+        reserved
+        and reserved.form == "weave"
+        and _is_reserved(graph, reserved.ramp) != _is_reserved(graph, reserved.main)
+    ):
+        return general  # A carpool lane runs beside the road for a while, and nobody has to leave it.
+    return reserved if reserved and not (general and reserved.reason) else general
+
+
+def _is_reserved(graph: LaneGraph, link: Link) -> bool:
+    return link.target not in graph.only(CARS).lanes(graph.edge(link.target))
+
+
+def _merge_among(graph: LaneGraph, junction: str, classes: frozenset[str] | None) -> Merge | None:
+    merge = _best_merge(graph.only(classes), junction)
+    return merge and replace(merge, classes=classes)
+
+
+def _best_merge(graph: LaneGraph, junction: str) -> Merge | None:
     links = graph.links_through(junction)
     pairs = [_ranked(graph, *pair) for pair in combinations(links, 2) if pair[0].target == pair[1].target]
-    merges = [_shared_lane(graph, junction, main, ramp) for main, ramp in pairs]
+    merges = [_shared_road(graph, junction, main, ramp) for main, ramp in pairs]
     merges = merges or [
         _side_by_side(graph, junction, first, second)
         for first, second in combinations(links, 2)
@@ -117,7 +155,7 @@ def merge_at(graph: LaneGraph, junction: str) -> Merge | None:
     states = {merge.main.state, merge.ramp.state}
     if states & set(SIGNAL_STATES):
         if graph.is_never_held(merge.main):
-            return replace(merge, metered=True)
+            return replace(merge, metered=True, main_gives_way=False)
         return replace(merge, reason="a traffic light governs the merge itself, and stops the main road too")
     if states & set(STOP_STATES):
         return replace(merge, reason="a stop sign governs the merge itself, and CAVs would ignore it")
@@ -141,9 +179,34 @@ def _adjacent(graph: LaneGraph, first: str, second: str) -> bool:
     return graph.edge(first) == graph.edge(second) and abs(graph.index(first) - graph.index(second)) == 1
 
 
-def _ranked(graph: LaneGraph, first: Link, second: Link) -> list[Link]:
-    """Return the main road's link, and the ramp's."""
-    return sorted((first, second), key=lambda link: (graph.is_never_held(link), graph.standing(link)), reverse=True)
+def _ranked(graph: LaneGraph, first: Link, second: Link) -> tuple[Link, Link]:
+    """Return the link that has right of way, or else that of the main road, and then the other one."""
+    rights = [(graph.is_never_held(link), link.state == "M") for link in (first, second)]
+    is_second = rights[1] > rights[0] if rights[0] != rights[1] else _is_main_road(graph, second, first)
+    return (second, first) if is_second else (first, second)
+
+
+def _is_main_road(graph: LaneGraph, link: Link, other: Link) -> bool:
+    """Tell whether a person would call the road of `link` the main road, and that of `other` the ramp.
+
+    The main road is the wider, faster and straighter one. Where these signs disagree, or only the angle differs, the
+    priorities of the edges decide, and after them the majority of the signs.
+    """
+    pairs = zip(graph.standing(link)[1:], graph.standing(other)[1:], strict=True)
+    signs = [(own > others) - (own < others) for own, others in pairs]
+    is_evident = any(signs[:2]) and not {-1, 1} <= set(signs)
+    if not is_evident and graph.priority(link.source) != graph.priority(other.source):
+        return graph.priority(link.source) > graph.priority(other.source)
+    return [sum(signs), *signs] > [0, 0, 0, 0]
+
+
+def _shared_road(graph: LaneGraph, junction: str, main: Link, ramp: Link) -> Merge:
+    """Return the merge of two links into one lane, at the junction where their roads meet."""
+    merge = _shared_lane(graph, junction, main, ramp)
+    are_two_roads = graph.edge(main.source) != graph.edge(ramp.source)
+    if merge.reason or not are_two_roads:
+        return merge
+    return replace(merge, main_gives_way=_is_main_road(graph, merge.ramp, merge.main))
 
 
 def _shared_lane(graph: LaneGraph, junction: str, main: Link, ramp: Link) -> Merge:
@@ -173,18 +236,18 @@ def _side_by_side(graph: LaneGraph, junction: str, first: Link, second: Link) ->
         if main_ways and not ramp_ways:
             return Merge(junction, "acceleration-lane", main, ramp, tuple(steps))
         if ramp_ways and not main_ways:
-            return Merge(junction, "acceleration-lane", ramp, main, tuple((b, a) for a, b in steps))
+            alongside = tuple((second, first) for first, second in steps)
+            return Merge(junction, "acceleration-lane", ramp, main, alongside, main_gives_way=True)
         if len(ramp_ways) != 1:
             break
         onward = ramp_ways[0]
-        if any(link.target == onward.target for link in main_ways):
-            end = graph.api.edge.getToJunction(graph.edge(lanes[1]))
-            joining = next(link for link in main_ways if link.target == onward.target)
-            if joining.state != "M" and onward.state == "M":
-                joining, onward = onward, joining
-            return replace(_shared_lane(graph, junction, joining, onward), joins_at=end)
-        if main_ways and all(graph.edge(link.target) != graph.edge(onward.target) for link in main_ways):
+        if _is_exit(graph, onward, main_ways):
             return Merge(junction, "acceleration-lane", main, ramp, tuple(steps), form="weave")
+        if joining := next((link for link in main_ways if link.target == onward.target), None):
+            end = graph.api.edge.getToJunction(graph.edge(lanes[1]))
+            first, second = (onward, joining) if joining.state != "M" and onward.state == "M" else (joining, onward)
+            merge = _shared_lane(graph, junction, first, second)
+            return replace(merge, joins_at=end, main_gives_way=merge.ramp == joining)
         beside = [link for link in main_ways if _adjacent(graph, link.target, onward.target)]
         if not beside or {beside[0].state, onward.state} != {"M"}:
             break
@@ -192,3 +255,16 @@ def _side_by_side(graph: LaneGraph, junction: str, first: Link, second: Link) ->
         lanes = (beside[0].target, onward.target)
     reason = "each road keeps a lane of its own, so no vehicle has to merge"
     return Merge(junction, "acceleration-lane", main, ramp, reason=reason)
+
+
+def _is_exit(graph: LaneGraph, way: Link, main_ways: list[Link]) -> bool:
+    """Tell whether `way` leaves the main road. The main road's own lane may lead to that exit too."""
+    edge = graph.edge(way.target)
+    elsewhere = [link for link in main_ways if graph.edge(link.target) != edge]
+    if not elsewhere or len(elsewhere) == len(main_ways):
+        return bool(elsewhere)
+
+    def size(link: Link) -> tuple[int, float, float]:
+        return len(graph.lanes(graph.edge(link.target))), graph.limit(link.target), graph.standing(link)[-1]
+
+    return max(map(size, elsewhere)) > size(way)

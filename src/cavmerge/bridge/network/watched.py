@@ -7,6 +7,8 @@ from cavmerge.control.corridor import NO_LANE
 
 @dataclass(slots=True, eq=False)
 class WatchedLane:
+    """One of SUMO's lanes in a corridor. Its positions are metres from the conflict point."""
+
     id: str
     start: float
     road: int | None
@@ -24,6 +26,8 @@ class WatchedLane:
     """and those beside it."""
     edge: str = ""
     end: float = 0.0
+    two_way_edge: str = ""
+    """On a road with two directions, the edge of its route that a vehicle is on if it drives the corridor's way."""
 
     @property
     def internal(self) -> bool:

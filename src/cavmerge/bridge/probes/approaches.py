@@ -12,7 +12,8 @@ from cavmerge.results.records import OTHER_ROAD
 def approach_of(graph: LaneGraph, merge: Merge) -> Callable[[tuple[str, ...]], str]:
     """Return a function from a route's edges to "main", "ramp" or "other". At a lane drop, all come by "main"."""
     ramp = merge.main if merge.form == "lane-drop" else merge.ramp
-    roads = {_movement(graph, merge, ramp): "ramp", _movement(graph, merge, merge.main): "main"}
+    graph, (main_name, ramp_name) = graph.only(merge.classes), merge.road_names
+    roads = {_movement(graph, merge, ramp): ramp_name, _movement(graph, merge, merge.main): main_name}
 
     @cache
     def road(route: tuple[str, ...]) -> str:

@@ -1,46 +1,41 @@
-"""Trips that end in a special way: at a set speed, or on a set lane. TraCI does not tell, so the files are read."""
+"""Trips that end in a special way: at a set speed, or on a set lane. TraCI does not tell of them."""
 
+import math
 from collections.abc import Mapping
 from contextlib import suppress
-from xml.etree import ElementTree
+from typing import NamedTuple
 
-from cavmerge.bridge import Api
-from cavmerge.bridge.process import contents, running
-
-_TRIPS = ("vehicle", "trip", "flow")
 _CONDITIONS = ("arrivalSpeed", "arrivalLane", "arrivalPosLat")
-_ANYWHERE = "-inf"  # The trip ends on an earlier edge than the last of its route.
 
 
-class Arrivals:
-    def __init__(self, api: Api) -> None:
-        self._plain: set[str] = set()
-        self._special: dict[str, str] = {}
-        """The `arrivalPos` of each vehicle or flow that has a condition."""
-        named = (file for name in contents.TYPE_OPTIONS for file in running.option_files(api, name))
-        for file in contents.read(named).inputs:
-            with suppress(ElementTree.ParseError, OSError, EOFError, ValueError), contents.open_xml(file) as stream:
-                for _, element in ElementTree.iterparse(stream):
-                    if element.tag in _TRIPS:
-                        self.note(element.attrib)
-                    element.clear()
+class Arrival(NamedTuple):
+    """How a trip has to end. The default stands for a trip of which nothing is known."""
 
-    def special(self, name: str, edge_length: float) -> float | None:
-        """Return where on its last edge a trip ends, unless it is known to end at any speed and on any lane."""
-        flow = name.rpartition(".")[0]
-        if name not in self._special and (name in self._plain or flow in self._plain):
-            return None
-        place = self._special.get(name, self._special.get(flow, "max"))
+    place: str = "max"
+    """SUMO's `arrivalPos`."""
+    speed: float = math.inf
+    edge: str | None = None
+    """SUMO's `arrivalEdge`: an index into the route, or "random"."""
+
+    def position(self, edge_length: float) -> float:
+        """Return where on its last edge the trip ends. If that is drawn at random, return the earliest place."""
+        if self.edge == "random":
+            return -math.inf
         try:
-            return min(float(place), edge_length) if float(place) >= 0 else edge_length + float(place)
+            return min(float(self.place), edge_length) if float(self.place) >= 0 else edge_length + float(self.place)
         except ValueError:
-            return edge_length if place == "max" else 0.0
+            return {"max": edge_length, "center": edge_length / 2}.get(self.place, 0.0)
 
-    def note(self, attributes: Mapping[str, str]) -> None:
-        """Take in a trip's attributes, from a file or from a script."""
-        name = attributes.get("id", "")
-        self._special.pop(name, None)
-        if any(attributes.get(key, "current") != "current" for key in _CONDITIONS):
-            self._special[name] = _ANYWHERE if "arrivalEdge" in attributes else attributes.get("arrivalPos", "max")
-        else:
-            self._plain.add(name)
+    def driven_part(self, route: tuple[str, ...]) -> tuple[str, ...]:
+        """Return the edges of a route up to the one on which the trip ends."""
+        return route[: int(self.edge) + 1] if self.edge and self.edge.isdigit() else route
+
+
+def arrival_of(attributes: Mapping[str, str]) -> Arrival | None:
+    """Read the attributes of a vehicle, trip or flow. Return None if it may end at any speed and on any lane."""
+    if all(attributes.get(key, "current") == "current" for key in _CONDITIONS):
+        return None
+    speed = math.inf
+    with suppress(ValueError):
+        speed = float(attributes.get("arrivalSpeed", ""))
+    return Arrival(attributes.get("arrivalPos", "max"), speed, attributes.get("arrivalEdge"))

@@ -1,4 +1,4 @@
-"""What SUMO's XML input files hold that SUMO will not tell: types that are still to come, and further files."""
+"""What SUMO's XML input files hold that SUMO will not tell: types, the ends of trips, and further files."""
 
 import gzip
 import io
@@ -9,19 +9,30 @@ from functools import lru_cache
 from pathlib import Path
 from xml.parsers import expat
 
+from cavmerge.bridge.process.arrivals import Arrival, arrival_of
 from cavmerge.bridge.process.configuration import locate
+from cavmerge.bridge.process.engines import Engine, engine_of
 
 TYPE_OPTIONS = ("additional-files", "route-files", "load-state")
 """The options whose files can define a vehicle type."""
 _READING = ("rerouter", "variableSpeedSign", "calibrator")  # Any other element writes its `file`.
+_TRIPS = ("vehicle", "trip", "flow")
 _OUTPUT_PARAMETERS = ("file", "device.ssm.file", "device.toc.file")
 
 
 @dataclass
 class Contents:
+    """What a file holds, or several together."""
+
     types: dict[str, str] = field(default_factory=dict)
     """Each vType's `actionStepLength`, or "" if it has none."""
     distributions: dict[str, list[str]] = field(default_factory=dict)
+    engines: dict[str, Engine] = field(default_factory=dict)
+    """By vType."""
+    arrivals: dict[str, Arrival | None] = field(default_factory=dict)
+    """By vehicle, trip or flow: how it has to end, or None if it is free to end at any speed and on any lane."""
+    has_signs: bool = False
+    """True if a sign, a rerouter or a calibrator may change a lane in mid-run."""
     inputs: list[Path] = field(default_factory=list)
     outputs: list[Path] = field(default_factory=list)
     has_random_state: bool = False
@@ -42,6 +53,9 @@ def read(files: Iterable[Path]) -> Contents:
             one = _read_one(file, status.st_mtime_ns, status.st_size)
             total.types |= one.types
             total.distributions |= one.distributions
+            total.engines |= one.engines
+            total.arrivals |= one.arrivals
+            total.has_signs |= one.has_signs
             total.inputs.append(file)
             total.outputs += one.outputs
             total.has_random_state |= one.has_random_state
@@ -73,9 +87,12 @@ def _read_one(file: Path, _modified: int, _size: int) -> Contents:
 
 
 class _Reader:
+    """Fills in the `Contents` of one file as Expat parses it."""
+
     def __init__(self, folder: Path) -> None:
         self.contents, self.encoding, self._folder = Contents(), "utf-8", folder
         self._members: list[str] | None = None
+        self._type = ""
 
     def parser(self) -> expat.XMLParserType:
         parser = expat.ParserCreate()
@@ -85,7 +102,13 @@ class _Reader:
 
     def _start(self, tag: str, attributes: Mapping[str, str]) -> None:
         contents, name = self.contents, attributes.get("id", "")
-        if tag == "vType":
+        if tag in _TRIPS:
+            # An id can be used again once its trip is over. Then the stricter of the two holds.
+            contents.arrivals[name] = arrival_of(attributes) or contents.arrivals.get(name)
+        elif tag.startswith("carFollowing-"):
+            contents.engines[self._type] = engine_of({**attributes, "carFollowModel": tag.partition("-")[2]})
+        elif tag == "vType":
+            contents.engines[name], self._type = engine_of(attributes), name
             contents.types[name] = attributes.get("actionStepLength", "")
             if self._members is not None:
                 self._members.append(name)
@@ -97,6 +120,7 @@ class _Reader:
             if attributes.get("key") in _OUTPUT_PARAMETERS:
                 self._note(contents.outputs, attributes.get("value"))
         else:
+            contents.has_signs |= tag in _READING
             for key in attributes.keys() & {"href", "edgesFile", "file", "output", "dest"}:
                 is_read = key in ("href", "edgesFile") or (key == "file" and tag in _READING)
                 self._note(contents.inputs if is_read else contents.outputs, attributes[key])

@@ -52,7 +52,7 @@ def is_ballistic(api: Api) -> bool:
         return True
     step, types = api.simulation.getDeltaT(), api.vehicletype
     # Asking for a distribution would draw one of its types, with one of SUMO's random numbers.
-    loaded = set(types.getIDList()) - _defined(api).distributions.keys()
+    loaded = set(types.getIDList()) - defined(api).distributions.keys()
     slow = any(options.skips_steps(types.getActionStepLength(name), step) for name in sorted(loaded))
     has_default = option(api, _ACTION_STEP) != "0" or _ACTION_STEP in _stored_options(api)
     return (slow or has_default) and _BALLISTIC not in _chosen_options(api)
@@ -62,33 +62,34 @@ def cav_types(api: Api, names: Iterable[str]) -> frozenset[str]:
     """Return the vehicle types that `names` stand for: a distribution for its members. Refuse an unknown name."""
     if not (waiting := sorted(names)):
         return frozenset()
-    defined = _defined(api)  # SUMO reads route files as it goes, so a type may still be to come.
-    known = {*api.vehicletype.getIDList(), *defined.types, *defined.distributions}
+    in_files = defined(api)  # SUMO reads route files as it goes, so a type may still be to come.
+    known = {*api.vehicletype.getIDList(), *in_files.types, *in_files.distributions}
     for name in waiting:
         if name not in known:
             offered = [one for one in known if not one.startswith("DEFAULT_") or one == "DEFAULT_VEHTYPE"]
-            if defined.complete:
+            if in_files.complete:
                 raise InputError(f"the scenario has no vehicle type '{name}'. {suggest(name, offered)}")
             notify(f"there is no vehicle type '{name}' so far, and not all of the route files could be read")
     found: set[str] = set()
     while waiting:
         if (name := waiting.pop()) not in found:
             found.add(name)
-            waiting += defined.distributions.get(name, [])
-    return frozenset(found - defined.distributions.keys())
+            waiting += in_files.distributions.get(name, [])
+    return frozenset(found - in_files.distributions.keys())
 
 
 def _items(value: str) -> list[str]:
     return configuration.split(configuration.substitute(value))
 
 
-def _defined(api: Api) -> contents.Contents:
+def defined(api: Api) -> contents.Contents:
+    """Return what the route files, the additional files and the saved state hold."""
     return contents.read(file for name in contents.TYPE_OPTIONS for file in option_files(api, name))
 
 
 def _slow_types_to_come(api: Api) -> list[str]:
     step = api.simulation.getDeltaT()
-    return [name for name, value in _defined(api).types.items() if options.skips_steps(options.number(value), step)]
+    return [name for name, value in defined(api).types.items() if options.skips_steps(options.number(value), step)]
 
 
 def _stored_options(api: Api) -> list[str]:

@@ -9,6 +9,8 @@ from cavmerge.scenario.settings import World
 
 
 class _Sender:
+    """One vehicle as it is, as it measures itself, and as the others receive it."""
+
     def __init__(self, truth: Vehicle, rng: random.Random) -> None:
         self.truth, self.rng = truth, rng
         self.own = Vehicle(truth.id, truth.road, truth.is_cav, truth.position, truth.speed)
@@ -27,6 +29,8 @@ class Channel:
         self._seed, self._delay, self._loss = seed, world.delay_s, world.loss
         self._position_noise, self._speed_noise = world.position_noise_m, world.speed_noise_mps
         self._senders: dict[Vehicle, _Sender] = {}
+        self._outsiders: dict[Vehicle, _Sender] = {}
+        """The senders of `Traffic.nearby`."""
         self._traffic = Traffic(revision=-1)
 
     def transmit(self, truth: Traffic) -> Traffic:
@@ -37,7 +41,17 @@ class Channel:
         for sender in self._senders.values():
             self._send(sender, truth.time)
         traffic.vehicles.sort(key=position_of, reverse=True)
+        before, self._outsiders = self._outsiders, {}
+        traffic.nearby = [[self._relay(one, before.get(one), truth.time) for one in lane] for lane in truth.nearby]
         return traffic
+
+    def _relay(self, vehicle: Vehicle, sender: _Sender | None, time: float) -> Vehicle:
+        if sender is None:
+            sender = self._join(vehicle)
+            copy_facts(vehicle, sender.received)
+        self._outsiders[vehicle] = sender
+        self._send(sender, time)
+        return sender.received
 
     def _regroup(self, truth: Traffic) -> None:
         traffic = self._traffic
@@ -60,6 +74,7 @@ class Channel:
         own.position = truth.position + rng.gauss(0, self._position_noise)
         own.speed = max(0.0, truth.speed + rng.gauss(0, self._speed_noise))
         own.acceleration, own.obstacle = truth.acceleration, truth.obstacle
+        own.u_max, own.top_speed = truth.u_max, truth.top_speed
         if sender.measured_at is None:
             sender.measured_at, received.position, received.speed = time, own.position, own.speed
         elif rng.random() >= self._loss:

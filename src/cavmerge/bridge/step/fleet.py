@@ -1,78 +1,185 @@
 """Which vehicles are CAVs, and what each one's type lets it do."""
 
 import random
-from typing import Final
+from collections.abc import Mapping
+from typing import Final, NamedTuple
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.process import running
-from cavmerge.bridge.process.arrivals import Arrivals
+from cavmerge.bridge.process import contents, running
+from cavmerge.bridge.process.arrivals import Arrival, arrival_of
+from cavmerge.bridge.process.engines import SLOPE_MODEL, Engine
+from cavmerge.bridge.process.notices import notify
 from cavmerge.bridge.step.sensors import native_getters
-from cavmerge.bridge.step.track import Track
-from cavmerge.control.drivers import assume_typical
+from cavmerge.control.drivers import HEADWAY, assumption_for
 from cavmerge.control.parameters import Parameters
-from cavmerge.control.traffic import CAR_LENGTH
+from cavmerge.control.traffic import CAR_LENGTH, Vehicle
 from cavmerge.scenario.settings import Demand, Sumo
 from cavmerge.scenario.vehicle_types import CAV_TYPE
 
 # A vehicle with one of these devices takes over from its driver, or breaks the rules of the road.
-_OWN_MINDS: Final = ("toc", "bluelight")
+_DRIVING_DEVICES: Final = ("toc", "bluelight")
 _SPARE_GAP: Final = 1.0  # m of a gap that counts as a collision which the paper's standstill distances already cover
 
 
+class Kind(NamedTuple):
+    """What a controller is told of a vehicle's type, with the names of `Vehicle`, and what the bridge needs besides."""
+
+    type_id: str
+    vehicle_class: str
+    is_cav: bool
+    length: float
+    width: float
+    min_gap: float
+    u_min: float
+    u_max: float
+    emergency_decel: float
+    assured_decel: float
+    top_speed: float
+    speed_factor: float
+    headway: float
+    standstill_gap: float
+    type_accel: float = 0.0
+    """The type's own greatest acceleration, which a setting may have lowered in `u_max`."""
+    engine: Engine | None = None
+    """For a CAV whose acceleration depends on its speed or on the slope."""
+    friction_offset: float | None = None
+    """For a CAV with a friction device, that device's constant error."""
+    has_driving_device: bool = False
+
+
+def take_kind(vehicle: Vehicle, kind: Kind) -> None:
+    """Fill in all of a vehicle that comes from its type."""
+    vehicle.vehicle_class, vehicle.is_cav, vehicle.length = kind.vehicle_class, kind.is_cav, kind.length
+    vehicle.u_min, vehicle.u_max, vehicle.min_gap = kind.u_min, kind.u_max, kind.min_gap
+    vehicle.emergency_decel, vehicle.assured_decel = kind.emergency_decel, kind.assured_decel
+    vehicle.top_speed, vehicle.speed_factor = kind.top_speed, kind.speed_factor
+    vehicle.headway, vehicle.standstill_gap = kind.headway, kind.standstill_gap
+    extra_spacing = max(0.0, kind.length - CAR_LENGTH + max(0.0, kind.min_gap - _SPARE_GAP))
+    vehicle.extra_spacing = extra_spacing if kind.is_cav else 0.0
+
+
 class Fleet:
+    """Describes each vehicle, and knows which ones a user's script is commanding."""
+
     def __init__(self, api: Api, demand: Demand, control: Parameters, sumo: Sumo, known_drivers: bool) -> None:
-        self._known_drivers = known_drivers
         self._vehicle = native_getters(api, "vehicle")
         self._demand, self._control, self._type_limits = demand, control, sumo.type_limits
-        self._built_in = sumo.config is None
+        self._built_in, self._known_drivers = sumo.config is None, known_drivers
         self._cav_types = frozenset({CAV_TYPE}) if self._built_in else running.cav_types(api, sumo.cav_types)
         factor = float(api.simulation.getOption("collision.mingap-factor"))
         self._gap_factor = factor if factor >= 0 else 1.0
-        self.arrivals = None if self._built_in else Arrivals(api)
-        self._own_minds: set[str] = set()
-        self._lent: dict[str, dict[str, float]] = {}
+        self._default_model: str = api.simulation.getOption("default.carfollowmodel")
+        self.files = contents.Contents() if self._built_in else running.defined(api)
+        self._added: dict[str, Arrival | None] = {}
+        """How the trip of each vehicle ends that a script has added."""
+        self._scripted_until: dict[str, dict[str, float]] = {}
         """For each vehicle that a script has commanded, when its command in each matter runs out."""
+        self._checks_braking = not (self._built_in or known_drivers)
         self.clock = 0.0
 
     def is_cav(self, name: str) -> bool:
+        return self._is_cav(name, self._vehicle.getTypeID(name) if self._cav_types else "")
+
+    def describe(self, name: str) -> Kind:
+        vehicle = self._vehicle
+        type_id, vehicle_class = vehicle.getTypeID(name), vehicle.getVehicleClass(name)
+        is_cav, length, width = self._is_cav(name, type_id), vehicle.getLength(name), vehicle.getWidth(name)
+        gap: float = vehicle.getMinGap(name)
+        if is_cav or self._known_drivers:
+            decel, accel, hardest = vehicle.getDecel(name), vehicle.getAccel(name), vehicle.getEmergencyDecel(name)
+            top_speed, factor, headway = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name), vehicle.getTau(name)
+            assured = hardest = max(hardest, decel)
+            standstill_gap = gap
+        else:
+            accel, decel, top_speed, standstill_gap, hardest, assured = assumption_for(vehicle_class)
+            factor, headway = 1.0, HEADWAY
+            self._check_braking(name, type_id, assured, hardest)
+        kind = Kind(
+            type_id,
+            vehicle_class,
+            is_cav,
+            length,
+            width,
+            gap * self._gap_factor,
+            -decel,
+            accel,
+            hardest,
+            assured,
+            top_speed,
+            factor,
+            headway,
+            standstill_gap,
+        )
+        return self._as_cav(name, kind) if is_cav else kind
+
+    def arrival(self, name: str) -> Arrival | None:
+        """Return how a trip has to end, or None if it is known to end at any speed and on any lane."""
+        if self._built_in:
+            return None
+        if name in self._added:
+            return self._added[name]
+        trips = self.files.arrivals
+        return trips[name] if name in trips else trips.get(name.rpartition(".")[0], Arrival())
+
+    def note_added(self, name: str, attributes: Mapping[str, str]) -> None:
+        """Take in the attributes of a vehicle that a script adds."""
+        self._added[name] = arrival_of(attributes)
+
+    def note_copied_type(self, original: str, copy: str) -> None:
+        if original in self.files.engines:
+            self.files.engines[copy] = self.files.engines[original]
+
+    def note_command(self, name: str, matter: str, until: float) -> None:
+        self._scripted_until.setdefault(name, {})[matter] = until
+
+    def is_scripted(self, name: str) -> bool:
+        """Tell whether a command of the user's script to this vehicle is still in force."""
+        if name in self._scripted_until and max(self._scripted_until[name].values()) < self.clock - 1e-6:
+            del self._scripted_until[name]
+        return name in self._scripted_until
+
+    def forget(self, name: str) -> None:
+        self._added.pop(name, None)
+        self._scripted_until.pop(name, None)
+
+    def _is_cav(self, name: str, type_id: str) -> bool:
         if self._cav_types:
-            # Changing one vehicle's type parameters gives it a private type, named type@vehicle.
-            return self._vehicle.getTypeID(name).partition(f"@{name}")[0] in self._cav_types
+            return _shared_type(name, type_id) in self._cav_types
         return random.Random(f"cav:{self._demand.seed}:{name}").random() < self._demand.penetration
 
-    def describe(self, track: Track) -> None:
-        """Fill in all that comes from the vehicle's type."""
-        vehicle, name = self._vehicle, track.id
-        track.type_id, track.vehicle_class = vehicle.getTypeID(name), vehicle.getVehicleClass(name)
-        track.is_cav, track.length, track.width = self.is_cav(name), vehicle.getLength(name), vehicle.getWidth(name)
-        if not (track.is_cav or self._known_drivers):
-            assume_typical(track)
-            track.min_gap = vehicle.getMinGap(name) * self._gap_factor
-            return
-        track.u_min, track.u_max = -vehicle.getDecel(name), vehicle.getAccel(name)
-        track.top_speed, track.speed_factor = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name)
-        track.headway, track.standstill_gap = vehicle.getTau(name), vehicle.getMinGap(name)
-        track.min_gap, hardest = track.standstill_gap * self._gap_factor, vehicle.getEmergencyDecel(name)
-        if track.is_cav:
-            if not self._type_limits:
-                track.u_min = max(track.u_min, self._control.min_accel_mps2)
-                track.u_max = min(track.u_max, self._control.max_accel_mps2)
-            hardest = min(self._control.emergency_decel_mps2, hardest)
-            track.extra_spacing = max(0.0, track.length - CAR_LENGTH + max(0.0, track.min_gap - _SPARE_GAP))
-            if not self._built_in and any(
-                vehicle.getParameter(name, f"has.{one}.device") == "true" for one in _OWN_MINDS
-            ):
-                self._own_minds.add(name)
-        track.emergency_decel = track.assured_decel = max(hardest, -track.u_min)
+    def _as_cav(self, name: str, kind: Kind) -> Kind:
+        control, vehicle, u_min, u_max = self._control, self._vehicle, kind.u_min, kind.u_max
+        if not self._type_limits:
+            u_min, u_max = max(u_min, control.min_accel_mps2), min(u_max, control.max_accel_mps2)
+        hardest = max(min(control.emergency_decel_mps2, vehicle.getEmergencyDecel(name)), -u_min)
+        engine = self.files.engines.get(_shared_type(name, kind.type_id), Engine())
+        engine = engine._replace(model=engine.model or self._default_model)
+        has_friction = self._has_device(name, "friction")
+        return kind._replace(
+            u_min=u_min,
+            u_max=u_max,
+            emergency_decel=hardest,
+            assured_decel=hardest,
+            type_accel=kind.u_max,
+            engine=engine if engine.profiles or engine.model == SLOPE_MODEL else None,
+            friction_offset=float(vehicle.getParameter(name, "device.friction.offset")) if has_friction else None,
+            has_driving_device=any(self._has_device(name, one) for one in _DRIVING_DEVICES),
+        )
 
-    def lend(self, name: str, matter: str, until: float) -> None:
-        self._lent.setdefault(name, {})[matter] = until
+    def _has_device(self, name: str, device: str) -> bool:
+        return not self._built_in and self._vehicle.getParameter(name, f"has.{device}.device") == "true"
 
-    def is_driven_by_another(self, name: str) -> bool:
-        if name in self._lent and max(self._lent[name].values()) < self.clock - 1e-6:
-            del self._lent[name]
-        return name in self._own_minds or name in self._lent
+    def _check_braking(self, name: str, type_id: str, assured: float, hardest: float) -> None:
+        """Tell the user, once, of a driver who is outside the worst case that the safety filter assumes."""
+        if self._checks_braking and not assured <= (decel := self._vehicle.getEmergencyDecel(name)) <= hardest:
+            self._checks_braking = False
+            notify(
+                f"the type '{type_id}' has an emergencyDecel of {decel:g} m/s^2, but the safety filter assumes "
+                f"{assured:g} to {hardest:g} for a human driver of its class. "
+                "With the setting world.known_drivers = true, it uses each driver's true values"
+            )
 
-    def special_arrival(self, name: str, edge_length: float) -> float | None:
-        """Return where on its last edge a trip ends, if SUMO may have to slow it down or change its lane for that."""
-        return self.arrivals.special(name, edge_length) if self.arrivals else None
+
+def _shared_type(name: str, type_id: str) -> str:
+    """Changing one vehicle's type parameters gives it a private type, named type@vehicle. Return the original."""
+    return type_id.partition(f"@{name}")[0]

@@ -15,12 +15,16 @@ _DECEL_BOUND: Final = 0b100  # The one bit of the speed mode that is lifted: the
 
 @dataclass(slots=True)
 class _Script:
+    """Where one driver starts to brake, and once they have, until when and with which former speed mode."""
+
     position: float
     until: float | None = None
     speed_mode: int = 0
 
 
 class HardBraking:
+    """Makes a seeded share of the human drivers at one merge brake hard, once each."""
+
     def __init__(self, api: Api, drivers: Drivers, seed: int, step: float) -> None:
         self._vehicle, self._drivers, self._seed, self._step = api.vehicle, drivers, seed, step
         self._scripts: dict[str, _Script] = {}
@@ -43,6 +47,9 @@ class HardBraking:
                 self._vehicle.setSpeed(name, max(0.0, track.speed - self._drivers.hard_brake_decel_mps2 * self._step))
             else:
                 self._finish(name)
+
+    def forget(self, name: str) -> None:
+        self._scripts.pop(name, None)
 
     def _draw(self, name: str) -> _Script:
         rng = random.Random(f"hard-brake:{self._seed}:{name}")

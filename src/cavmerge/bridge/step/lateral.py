@@ -25,6 +25,8 @@ def lane_change_duration(api: Api) -> float:
 
 
 class Lateral:
+    """Sets each track's sides, its sideways movement and its second lane."""
+
     def __init__(self, api: Api, corridor: Corridor, sensors: Sensors) -> None:
         self._lanes = corridor.lanes
         self._resolution = max(0.0, float(api.simulation.getOption("lateral-resolution")))
@@ -37,6 +39,9 @@ class Lateral:
 
     def read(self, tracks: dict[str, Track], elapsed: float) -> None:
         for track in tracks.values():
+            if track.overtaking:
+                track.has_offset, track.right, track.left, track.drift = False, -math.inf, math.inf, 0.0
+                continue
             offset, width = self._offset(track.id), self._width(track.place.id)
             moved = offset - track.offset if track.has_offset else 0.0
             moved -= width * round(moved / width)  # The offset jumps as it passes into the next lane.

@@ -21,9 +21,9 @@ _Route = tuple[bool, bool, float, float, tuple[float, ...]]
 _Type = tuple[bool, float, float, float, float, float]
 
 
-def standing_orders(track: Track) -> tuple[_Route, _Type]:
+def slow_facts(track: Track) -> tuple[_Route, _Type]:
     """Return all that a review can change, and that a controller has to be told of."""
-    route = (track.merging, track.excused, track.release, track.stop_by, track.lane_ends)
+    route = (track.merging, track.left_to_sumo, track.release, track.stop_by, track.lane_ends)
     return route, (track.is_cav, track.length, track.top_speed, track.speed_factor, track.u_min, track.u_max)
 
 
@@ -35,13 +35,19 @@ def reconsider(track: Track, geometry: Geometry) -> None:
         track.claim = IN_ZONE if rear < geometry.merge_end else JUST_PAST
     else:
         track.claim = UPSTREAM if rear < 0 else DOWNSTREAM
-    if not track.is_cav or track.excused or rear >= release or (rear < start and track.passage is None):
+    if (
+        not track.is_cav
+        or track.left_to_sumo
+        or track.overtaking
+        or rear >= release
+        or (rear < start and track.passage is None)
+    ):
         track.claim = 0
     low, high = geometry.view
-    track.turning_point = math.inf
+    track.reconsider_at = math.inf
     for point in (start, release, low - length, high - length, geometry.merge_end, geometry.hand_back):
-        if rear < point < track.turning_point:
-            track.turning_point = point
+        if rear < point < track.reconsider_at:
+            track.reconsider_at = point
 
 
 def keep_in_order(vehicles: list[Vehicle]) -> None:
@@ -56,7 +62,7 @@ def regroup(traffic: Traffic, tracks: dict[str, Track], geometry: Geometry) -> d
     """Fill the lists anew, and return the CAVs that take commands."""
     commandable = {name: track for name, track in tracks.items() if track.claim and track.granted}
     lanes: list[list[Vehicle]] = [[] for _ in geometry.corridor.lanes]
-    ordered = sorted(tracks.values(), key=position_of, reverse=True)
+    ordered = sorted([track for track in tracks.values() if not track.overtaking], key=position_of, reverse=True)
     for track in ordered:
         lanes[track.lane].append(track)
         if track.second_lane != NO_LANE:

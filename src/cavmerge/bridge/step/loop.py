@@ -17,6 +17,8 @@ from cavmerge.bridge.step.fleet import Fleet
 from cavmerge.bridge.step.gridlock import GridlockDetector
 from cavmerge.bridge.step.hard_brake import HardBraking
 from cavmerge.bridge.step.lateral import lane_change_duration
+from cavmerge.bridge.step.road import Road
+from cavmerge.bridge.step.signs import Signs
 from cavmerge.bridge.step.site import ControllerFactory, Site
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
@@ -45,11 +47,14 @@ class ControlLoop:
         self._api, self.graph, control = api, LaneGraph(api), retired.reset(scenario.control)
         merges = choose_merges(self.graph, sumo.junction)
         geometries = [measure(self.graph, merge, scenario.road, control) for merge in merges]
-        lanes = {lane.id for geometry in geometries for lane in geometry.lanes}
         lateral = lane_change_duration(api) > 0
-        self.sensors = sensors.subscriptions(api, lanes, lateral) if subscribe else sensors.getters(api)
+        self.sensors = sensors.subscriptions(api, lateral) if subscribe else sensors.getters(api)
         self.fleet = Fleet(api, scenario.demand, control, sumo, world.known_drivers)
-        source = Source(self.graph, self.sensors, self.fleet, own_network=sumo.config is not None, scripted=shared)
+        files, own_network, self._shared = self.fleet.files, sumo.config is not None, shared
+        lanes = {lane.id for geometry in geometries for lane in geometry.lanes}
+        self.signs = Signs(self.graph, lanes, files.has_signs or not files.complete, shared) if own_network else None
+        self._road = Road(self.graph, self.sensors, self.fleet, self.signs, shared)
+        source = Source(self.graph, self.sensors, self.fleet, self._road, own_network, scripted=shared)
         self.sites = [
             Site(source, geometry, _context(api, control, world, geometry), factory, _channel(world, seed))
             for geometry in geometries
@@ -81,6 +86,13 @@ class ControlLoop:
         # SUMO's output files label a state with the time at which its step began.
         time = self.clock - self.context.step
         self.fleet.clock = self.clock
+        self._road.begin_step(time, self.clock - before)
+        for name in self.sensors.arrived():
+            self.fleet.forget(name)
+            self._forget(name, time)
+        if self._shared:  # SUMO lists no arrival for a vehicle that a script removes, and its id may be used again.
+            for name in self.sensors.departed():
+                self._forget(name, time)
         self.metering.advance(self.clock)
         for site in self.sites:
             site.observer.read(time, self.clock - before)
@@ -114,10 +126,10 @@ class ControlLoop:
     def leave_to_script(self, name: str, matter: str, seconds: float) -> None:
         """Give way to a script that is about to command a vehicle, until its last command in that matter runs out."""
         self.actuator.hand_back(name)
-        self.fleet.lend(name, matter, self.clock + seconds)
+        self.fleet.note_command(name, matter, self.clock + seconds)
         for site in self.sites:
             if track := site.observer.tracks.get(name):
-                track.turning_point = -math.inf  # It may be moved past others.
+                track.reconsider_at = -math.inf  # It may be moved past others.
 
     @property
     def crossed(self) -> int:
@@ -131,6 +143,14 @@ class ControlLoop:
             teleports=self._teleports,
             time=self.clock,
         )
+
+    def _forget(self, name: str, time: float) -> None:
+        """Drop all that was seen of a vehicle whose trip is over, since another may get its id."""
+        if self._road.forget(name):
+            for site in self.sites:
+                site.observer.forget(name, time)
+            for _, disturbance in self._disturbances:
+                disturbance.forget(name)
 
     def _settle_claims(self) -> None:
         """Give each CAV to the merge that needs it most, and among equals to the nearest."""

@@ -1,55 +1,61 @@
-"""Read the vehicles' states. This is the one place where SUMO's front bumper becomes the rear one."""
+"""One merge's view of the road. This is where SUMO's front bumper on a lane becomes a rear bumper on the axis."""
 
 import math
-from typing import Final
 
 from cavmerge.bridge.network.geometry import Geometry
+from cavmerge.bridge.network.opposite import OppositeLane, find_opposite_lanes
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.step import lists
 from cavmerge.bridge.step.inspector import Inspector
 from cavmerge.bridge.step.lateral import Lateral
 from cavmerge.bridge.step.obstacles import Lookout
-from cavmerge.bridge.step.signs import Signs
+from cavmerge.bridge.step.road import Occupancy, Reading
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.timing import Timekeeper
 from cavmerge.bridge.step.track import Track
+from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.traffic import Traffic
 from cavmerge.results.records import Zone
-
-REVIEW_EVERY: Final = 1.0  # s between looks at what SUMO's own rerouters, signs and devices may have changed
 
 
 class Observer:
     """Keeps a track for every vehicle on the watched lanes, and the true `Traffic` made of them."""
 
     def __init__(self, source: Source, geometry: Geometry, zone: Zone, whole_corridor: bool) -> None:
-        graph, self._sensors, self._geometry = source.graph, source.sensors, geometry
-        self._position, self._speed, self._fuel = source.sensors.position, source.sensors.speed, source.sensors.fuel
-        self._vehicles_on = source.sensors.vehicles_on
-        self._own_network, self._scripted = source.own_network, source.scripted
-        self._low, self._high = (-math.inf, math.inf) if whole_corridor else geometry.view
-        self._lanes = [lane for lane in geometry.lanes if lane.end >= self._low and lane.start <= self._high]
-        self.inspector = Inspector(graph, geometry, source.fleet)
-        self._signs = Signs(graph, geometry, self.inspector.itineraries)
+        """Without `whole_corridor`, only the stretch of `Traffic.vehicles` is watched."""
+        graph, self._source, self._road, self._geometry = source.graph, source, source.road, geometry
+        self._fuel, self._scripted = source.sensors.fuel, source.scripted
+        self._lane_ids = {lane.id for lane in geometry.lanes}
+        self._opposite_lanes = find_opposite_lanes(graph, geometry.lanes) if source.own_network else []
+        self._inspector = Inspector(source, geometry)
         self._timekeeper = Timekeeper(graph.api, geometry, zone)
-        self._lookout = Lookout(graph, geometry, source.own_network)
         self._lateral = Lateral.of(graph.api, geometry.corridor, source.sensors)
-        self._next_review = -math.inf
+        self._low = self._high = 0.0
+        self._lanes: list[tuple[WatchedLane, Occupancy]] = []
+        self._opposite: list[tuple[OppositeLane, Occupancy]] = []
+        self._lookout = self._watch(whole_corridor)
         self.changed = True
         self.tracks: dict[str, Track] = {}
         self.commandable: dict[str, Track] = {}
         self.traffic = Traffic(time=-math.inf)
 
+    def watch_whole_corridor(self) -> None:
+        """Fill `Traffic.lanes` from end to end, even for a controller that reads only the two merging lanes."""
+        self._lookout = self._watch(True)
+
     def read(self, time: float, elapsed: float) -> None:
         """Read the step that ends at `time`."""
         seen = 0
-        for lane in self._lanes:
-            seen += self._read_lane(lane, time, elapsed)
+        self._lookout.begin_step()
+        for lane, occupancy in self._lanes:
+            seen += self._read_lane(lane, occupancy, time, elapsed)
+        for opposite, occupancy in self._opposite:
+            seen += self._read_overtakers(opposite, occupancy, time, elapsed)
         if seen != len(self.tracks):
             for track in [track for track in self.tracks.values() if track.seen != time]:
                 self._drop(track, time)
-        if self._own_network and (self._scripted or time >= self._next_review):
-            self._review(time)
+        if self._scripted or self._road.review_is_due:
+            self._review()
         if self._lateral is not None and self.tracks:
             self._lateral.read(self.tracks, elapsed)
             self.changed = True
@@ -65,30 +71,58 @@ class Observer:
 
     def excuse(self, track: Track) -> None:
         """Take a CAV off the commandable ones until the next review."""
-        track.excused = self.changed = True
+        track.left_to_sumo = self.changed = True
         track.claim = 0
 
-    def _read_lane(self, lane: WatchedLane, time: float, elapsed: float) -> int:
-        low, high, seen = max(lane.low, self._low), min(lane.high, self._high), 0
-        for name in self._vehicles_on(lane.id):
-            front = lane.start + self._position(name)
-            if front < low:
+    def forget(self, name: str, time: float) -> None:
+        """Drop all that is known of a vehicle whose trip is over, since another may get its id."""
+        track = self.tracks.get(name)
+        if track is not None:
+            self._drop(track, time)
+        self._timekeeper.forget(name)
+
+    def _watch(self, whole_corridor: bool) -> Lookout:
+        geometry, road = self._geometry, self._road
+        low, high = self._low, self._high = geometry.extent if whole_corridor else geometry.view
+        lanes = [lane for lane in geometry.lanes if lane.end >= low and lane.start <= high]
+        self._lanes = [(lane, road.occupancy(lane.id)) for lane in lanes]
+        self._opposite = [(one, road.occupancy(one.id)) for one in self._opposite_lanes if one.beside in lanes]
+        return Lookout(self._source, geometry, lanes, low, high)
+
+    def _read_lane(self, lane: WatchedLane, occupancy: Occupancy, time: float, elapsed: float) -> int:
+        road, seen = self._road, 0
+        for reading in road.on(occupancy):
+            front = lane.start + road.position(reading)
+            if front < self._low:
                 continue
-            if front > high:
+            if front > self._high:
                 break
-            speed = self._speed(name)
-            track = self.tracks.get(name)
-            moved = track is None or track.place is not lane
-            if track is None or moved:
-                track = self._enter_lane(name, lane, front, speed, time)
-            self._update(track, front - track.length, speed, time, elapsed, moved)
-            seen += 1
+            if lane.two_way_edge and road.route_edge(reading) != lane.two_way_edge:
+                self._lookout.note_oncoming(reading, lane.index, front)
+            else:
+                self._see(reading, lane, front, time, elapsed, False)
+                seen += 1
         return seen
 
-    def _update(self, track: Track, rear: float, speed: float, time: float, elapsed: float, moved: bool) -> None:
-        before, passage = track.speed, track.measuring
-        if track.seen > -math.inf:
-            track.acceleration = (speed - before) / elapsed
+    def _read_overtakers(self, lane: OppositeLane, occupancy: Occupancy, time: float, elapsed: float) -> int:
+        road, seen = self._road, 0
+        for reading in road.on(occupancy):
+            if road.route_edge(reading) == lane.beside.two_way_edge:
+                front = lane.end - lane.scale * road.position(reading)
+                if self._low <= front <= self._high:
+                    self._lookout.note_overtaker(self._see(reading, lane.beside, front, time, elapsed, True))
+                    seen += 1
+        return seen
+
+    def _see(
+        self, reading: Reading, lane: WatchedLane, front: float, time: float, elapsed: float, overtaking: bool
+    ) -> Track:
+        speed, track = self._road.speed(reading), self.tracks.get(reading.id)
+        moved = track is None or track.place is not lane or track.overtaking != overtaking
+        if track is None or moved:
+            track = self._enter_lane(reading, lane, front, time, overtaking)
+        rear, before, passage = front - track.length, track.speed, track.measuring
+        track.acceleration = reading.acceleration
         if passage is not None:
             passage.fuel_g += self._fuel(track.id) * elapsed / 1000
             if speed > before:
@@ -98,50 +132,57 @@ class Observer:
         if rear >= track.milestone:
             self._timekeeper.pass_milestone(track, rear, speed, time)
             if track.measuring is not passage:
-                track.turning_point = -math.inf
+                track.reconsider_at = -math.inf
         track.position, track.speed, track.seen = rear, speed, time
         if moved:
-            self._inspect(track, moved=True)
-        if rear >= track.turning_point:
+            self._inspect(track, reading, moved=True)
+        elif track.has_varying_limits:
+            self._inspector.update_limits(track, reading)
+        if rear >= track.reconsider_at:
             lists.reconsider(track, self._geometry)
             self.changed = True
+        return track
 
-    def _enter_lane(self, name: str, lane: WatchedLane, front: float, speed: float, time: float) -> Track:
-        track = self.tracks.get(name)
+    def _enter_lane(self, reading: Reading, lane: WatchedLane, front: float, time: float, overtaking: bool) -> Track:
+        track = self.tracks.get(reading.id)
         if track is not None and track.place.past_junction and not lane.past_junction:  # The next lap of a loop.
             self._drop(track, time)
             track = None
         if track is None:
-            track = self.tracks[name] = self.inspector.new_track(name, lane, front, speed)
+            track = self.tracks[reading.id] = self._inspector.new_track(reading, lane, front)
         road = track.road if lane.road is None else lane.road
         if lane.index != track.lane or road != track.road or lane.coordinated or track.place.coordinated:
-            track.turning_point = -math.inf
+            track.reconsider_at = -math.inf
+        if overtaking != track.overtaking:
+            track.overtaking, track.second_lane, track.reconsider_at = overtaking, NO_LANE, -math.inf
         track.place, track.lane, track.road = lane, lane.index, road
         return track
 
-    def _review(self, time: float) -> None:
-        due = time >= self._next_review
+    def _review(self) -> None:
+        """Catch up with what a script, a sign, a rerouter or a device has changed."""
+        road, inspector = self._road, self._inspector
+        due, lanes_changed = road.review_is_due, not self._lane_ids.isdisjoint(road.changed_lanes)
+        if lanes_changed:
+            self._geometry.post_limits(self._source.graph)
+            self.changed = True
+        lanes_changed = inspector.itineraries.review(lanes_changed)
         if due:
-            self._next_review = time + REVIEW_EVERY - 1e-6
-        signs_changed = self._signs.read(permissions=due)
-        if due:
-            self.inspector.find_walkers()
+            inspector.find_walkers()
         for track in self.tracks.values():
-            if signs_changed or track.is_cav or (due and (self._scripted or not track.route_id)):
-                self._inspect(track, moved=signs_changed, thorough=due and self._scripted)
+            if lanes_changed or track.is_cav or (due and (self._scripted or track.is_stopped)):
+                reading = road.readings[track.id]
+                if lanes_changed or not inspector.is_up_to_date(track, reading):
+                    self._inspect(track, reading, moved=lanes_changed)
 
-    def _inspect(self, track: Track, moved: bool, thorough: bool = False) -> None:
-        before = lists.standing_orders(track)
-        if moved:
-            self.inspector.read_route(track)
-        if self._own_network:
-            self.inspector.review(track, thorough)
-        if lists.standing_orders(track) != before:
+    def _inspect(self, track: Track, reading: Reading, moved: bool) -> None:
+        before = lists.slow_facts(track)
+        self._inspector.inspect(track, reading, moved)
+        if lists.slow_facts(track) != before:
             lists.reconsider(track, self._geometry)
             self.changed = True
 
     def _drop(self, track: Track, time: float) -> None:
         self._timekeeper.lose(track, time)
-        self._sensors.forget(track.id)
+        self._source.sensors.forget(track.id)
         del self.tracks[track.id]
         self.changed = True

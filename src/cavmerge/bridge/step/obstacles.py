@@ -1,117 +1,132 @@
-"""Vehicles that are in a CAV's way, though their front bumper is not on its lane of the corridor."""
+"""Vehicles that are in a CAV's way, though they are not in the list of its lane, or of the lane that it wants."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Sequence
 
-from cavmerge.bridge import Api
-from cavmerge.bridge.network.chains import Atlas
-from cavmerge.bridge.network.geometry import SIGHT, Geometry
-from cavmerge.bridge.network.lanes import LaneGraph
+from cavmerge.bridge.network.geometry import Geometry
+from cavmerge.bridge.network.outskirts import find_gates
+from cavmerge.bridge.network.watched import WatchedLane
+from cavmerge.bridge.step.nearby import OpenGate, Scout
+from cavmerge.bridge.step.road import Reading
+from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.layout import MAIN, RAMP
-from cavmerge.control.safety.surroundings import position_of
 from cavmerge.control.traffic import Traffic, Vehicle
 
 
-class _Branch(NamedTuple):
-    """A way off a lane of the corridor."""
-
-    lane: int
-    starts: dict[str, float]
-    """The lanes through the junction and the one after it, with their positions on the merge's axis."""
-    clear: float
-    """A rear bumper beyond this position has left the junction."""
-
-
 class Lookout:
-    def __init__(self, graph: LaneGraph, geometry: Geometry, own_network: bool) -> None:
-        self._api: Api = graph.api
-        self._own_network, self._ramp_start = own_network, geometry.layout.acceleration_lane_start
-        self._branches = _branches(graph, geometry)
-        # Beyond these, a lane's next vehicle can be one that the corridor does not show.
-        self._blind_from = [min(lane.end, geometry.lanes[0].high) for lane in geometry.corridor.lanes]
-        self._watching: list[Track] = []
+    """Fills in `Traffic.nearby`, and each CAV's `obstacle`."""
+
+    def __init__(
+        self, source: Source, geometry: Geometry, lanes: Sequence[WatchedLane], low: float, high: float
+    ) -> None:
+        """The front bumpers from `low` to `high` on `lanes` are watched, and this looks beyond them."""
+        self._vehicle, self._road, self._scout = source.graph.api.vehicle, source.road, Scout(source)
+        self._own_network, self._ramp_start = source.own_network, geometry.layout.acceleration_lane_start
+        self._ramp_name, self._lane_count = geometry.merge.road_names[RAMP], len(geometry.corridor.lanes)
+        entries, exits = find_gates(source.graph, geometry.corridor, lanes, low, high)
+        self._entries = [OpenGate(gate, source.road) for gate in entries]
+        self._exits = [OpenGate(gate, source.road) for gate in exits]
+        self._obstructed: list[Track] = []
+        self._overtakers: list[Track] = []
+        self._oncoming: list[Vehicle] = []
+        self._has_nearby = True
+
+    def begin_step(self) -> None:
+        self._overtakers.clear()
+        self._oncoming.clear()
+
+    def note_overtaker(self, track: Track) -> None:
+        """Take in a vehicle of the corridor that is on the opposite lane in this step."""
+        self._overtakers.append(track)
+
+    def note_oncoming(self, reading: Reading, lane: int, front: float) -> None:
+        """Take in a vehicle of the opposite direction that is on one of the corridor's lanes in this step."""
+        self._oncoming.append(self._scout.oncoming(reading, lane, front))
 
     def look(self, cavs: dict[str, Track], tracks: dict[str, Track], traffic: Traffic) -> None:
-        """Set each CAV's nearest obstacle."""
-        for cav in self._watching:
+        for cav in self._obstructed:
             cav.obstacle = None
-        self._watching = []
-        if not cavs:
-            return
-        for branch in self._branches:
-            if not any(one.id in cavs and one.position < branch.clear for one in traffic.lanes[branch.lane]):
-                continue
-            for tail in self._turning_off(branch):
-                self._obstruct(cavs, traffic.lanes[branch.lane], tail)
-            self._ask_sumo(cavs, tracks, traffic.lanes[branch.lane], branch.clear)
-        if -math.inf < self._ramp_start < 0:
-            for tail in self._changing_lane(tracks, traffic.lanes[MAIN]):
-                self._obstruct(cavs, traffic.lanes[RAMP], tail)
-        if self._own_network:
-            for lane, end in zip(traffic.lanes, self._blind_from, strict=True):
-                self._ask_sumo(cavs, tracks, lane[:1], end)
+        self._obstructed.clear()
+        if self._has_nearby:
+            traffic.nearby = [[] for _ in range(self._lane_count)]
+        if cavs:
+            self._look_around(cavs, tracks, traffic)
+        self._has_nearby = any(traffic.nearby)
 
-    def _obstruct(self, cavs: dict[str, Track], lane: list[Vehicle], tail: Vehicle) -> None:
+    def _look_around(self, cavs: dict[str, Track], tracks: dict[str, Track], traffic: Traffic) -> None:
+        for gate in self._entries:
+            self._look_back(gate, cavs, traffic)
+        for gate in self._exits:
+            self._look_ahead(gate, cavs, tracks, traffic)
+        for overtaker in self._overtakers:
+            traffic.nearby[overtaker.lane].append(overtaker)
+        for oncoming in self._oncoming:
+            traffic.nearby[oncoming.lane].append(oncoming)
+            self._obstruct(cavs, traffic.lanes[oncoming.lane], oncoming, oncoming.position + oncoming.length)
+        if -math.inf < self._ramp_start < 0:
+            for vehicle in traffic.lanes[MAIN]:
+                # A driver who changes lane at the very start of an acceleration lane leaves a tail on the ramp.
+                is_astride = vehicle.position < self._ramp_start <= vehicle.position + vehicle.length
+                if is_astride and self._came_by_ramp(tracks[vehicle.id]):
+                    self._obstruct(cavs, traffic.lanes[RAMP], vehicle, vehicle.position)
+
+    def _look_back(self, gate: OpenGate, cavs: dict[str, Track], traffic: Traffic) -> None:
+        """Those who come in by a gate matter to the CAVs that have passed it."""
+        rearmost = math.inf
+        for cav in cavs.values():
+            if cav.position < rearmost and cav.position + cav.length >= gate.position:
+                rearmost = cav.position
+        if rearmost - gate.reach < gate.position:
+            self._scout.behind(gate, rearmost - gate.reach, traffic.nearby[gate.lane])
+
+    def _look_ahead(self, gate: OpenGate, cavs: dict[str, Track], tracks: dict[str, Track], traffic: Traffic) -> None:
+        """A tail in the junction is in everyone's way. Those beyond it matter to the CAVs that go the same way."""
+        limit = -math.inf
+        for cav in cavs.values():
+            sight = cav.position + cav.length + gate.reach
+            if sight > gate.position and cav.position < gate.clear:
+                follows = not gate.edge or gate.edge in self._road.readings[cav.id].route
+                limit = max(limit, sight if follows else gate.clear)
+        if limit == -math.inf:
+            return
+        found: list[Vehicle] = []
+        self._scout.ahead(gate, limit, found)
+        traffic.nearby[gate.lane] += found
+        lane, is_junction = traffic.lanes[gate.lane], bool(gate.edge)
+        for vehicle in found:
+            if is_junction and vehicle.position < gate.clear:
+                self._obstruct(cavs, lane, vehicle, vehicle.position)
+        if found and self._own_network:
+            self._ask_sumo(cavs, tracks, lane if is_junction else lane[:1], gate)
+
+    def _came_by_ramp(self, track: Track) -> bool:
+        return track.place.past_junction and track.passage is not None and track.passage.road == self._ramp_name
+
+    def _obstruct(self, cavs: dict[str, Track], lane: list[Vehicle], obstacle: Vehicle, position: float) -> None:
+        """Make it the obstacle of each CAV of a lane that is short of `position`, and has no nearer one."""
         for vehicle in lane:
             cav = cavs.get(vehicle.id)
-            if cav is not None and cav.position < tail.position:
-                cav.obstacle = tail if cav.obstacle is None else min(tail, cav.obstacle, key=position_of)
-                self._watching.append(cav)
+            if cav is not None and cav.position < position:
+                if cav.obstacle is None or obstacle.position <= cav.obstacle.position:
+                    cav.obstacle = obstacle
+                self._obstructed.append(cav)
 
-    def _turning_off(self, branch: _Branch) -> list[Vehicle]:
-        """SUMO's getLeader overlooks a vehicle as soon as its front has turned off."""
-        vehicle, tails = self._api.vehicle, []
-        for lane, start in branch.starts.items():
-            for name in self._api.lane.getLastStepVehicleIDs(lane)[:1]:
-                if (rear := start + vehicle.getLanePosition(name) - vehicle.getLength(name)) < branch.clear:
-                    tails.append(Vehicle(name, MAIN, False, rear, vehicle.getSpeed(name)))
-        return tails
-
-    def _changing_lane(self, tracks: dict[str, Track], lane: list[Vehicle]) -> list[Vehicle]:
-        """A driver who changes lane at the very start of an acceleration lane leaves a tail on the ramp."""
-        tails: list[Vehicle] = []
-        for vehicle in lane:
-            if vehicle.position < self._ramp_start <= vehicle.position + vehicle.length:
-                track = tracks[vehicle.id]
-                if track.place.past_junction and track.passage is not None and track.passage.road == "ramp":
-                    tails.append(track)
-        return tails
-
-    def _ask_sumo(self, cavs: dict[str, Track], tracks: dict[str, Track], lane: list[Vehicle], point: float) -> None:
-        """Take the leader that SUMO sees along the route, for the CAVs that have `point` in sight."""
+    def _ask_sumo(self, cavs: dict[str, Track], tracks: dict[str, Track], lane: list[Vehicle], gate: OpenGate) -> None:
+        """Take the leader that SUMO sees along the route. Only SUMO knows which lane a vehicle will take at a fork."""
+        point = gate.clear if gate.edge else gate.position
         for one in lane:
-            if one.id in cavs and point - SIGHT < one.position + one.length < point:
-                name, gap = self._api.vehicle.getLeader(one.id, SIGHT) or ("", 0.0)
-                gap += one.standstill_gap
-                # On a junction, SUMO also names vehicles that are beside this one, or on the other road.
-                known = tracks.get(name)
-                if (
-                    name
-                    and gap >= 0
-                    and not (
-                        known
-                        and (
-                            known.place.coordinated
-                            or (
-                                one.lane in (known.lane, known.place.right, known.place.left)
-                                and known.place.start < point - 1
-                            )
-                        )
-                    )
-                ):
-                    leader = Vehicle(
-                        name, one.road, False, one.position + one.length + gap, self._api.vehicle.getSpeed(name)
-                    )
-                    self._obstruct(cavs, [one], leader)
+            if one.id not in cavs or not point - gate.reach < one.position + one.length < point:
+                continue
+            name, gap = self._vehicle.getLeader(one.id, gate.reach) or ("", 0.0)
+            gap += one.standstill_gap
+            known = tracks.get(name)
+            if name and gap >= 0 and not (known is not None and _is_listed(known, one, point)):
+                leader = Vehicle(name, one.road, False, one.position + one.length + gap, self._vehicle.getSpeed(name))
+                self._obstruct(cavs, [one], leader, math.inf)
 
 
-def _branches(graph: LaneGraph, geometry: Geometry) -> list[_Branch]:
-    atlas, branches = Atlas(geometry.lanes), []
-    for lane in geometry.lanes:
-        for link in graph.links(lane.id) if not lane.internal and lane.low < lane.end < lane.high else ():
-            path = atlas.along(graph, lane, link)
-            if not path or path[0].index not in (lane.index, geometry.corridor.lanes[lane.index].joins):
-                clear = lane.end + graph.span(link)
-                branches.append(_Branch(lane.index, graph.starts_within(link, clear) | {link.target: clear}, clear))
-    return branches
+def _is_listed(leader: Track, follower: Vehicle, point: float) -> bool:
+    """Tell whether the corridor accounts for a leader. On a junction, SUMO also names those beside the follower."""
+    place = leader.place
+    return place.coordinated or (follower.lane in (leader.lane, place.right, place.left) and place.start < point - 1)

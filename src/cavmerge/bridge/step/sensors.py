@@ -1,6 +1,6 @@
 """The values that are read at every step: by getters, or by subscriptions where each call is a round trip."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -13,10 +13,14 @@ from cavmerge.bridge.process import installation
 
 @dataclass(frozen=True, slots=True)
 class Sensors:
+    """A function for each value. Those with an argument take the id of a lane or of a vehicle."""
+
     time: Callable[[], float]
     expected: Callable[[], int]
     colliding: Callable[[], int]
     teleporting: Callable[[], int]
+    departed: Callable[[], Sequence[str]]
+    arrived: Callable[[], Sequence[str]]
     vehicles_on: Callable[[str], Sequence[str]]
     position: Callable[[str], float]
     speed: Callable[[str], float]
@@ -45,6 +49,8 @@ def getters(api: Api) -> Sensors:
         simulation("getMinExpectedNumber"),
         simulation("getCollidingVehiclesNumber"),
         simulation("getStartingTeleportNumber"),
+        simulation("getDepartedIDList"),
+        simulation("getArrivedIDList"),
         native(api, "lane", "getLastStepVehicleIDs"),
         vehicle("getLanePosition"),
         vehicle("getSpeed"),
@@ -53,7 +59,7 @@ def getters(api: Api) -> Sensors:
     )
 
 
-def subscriptions(api: Api, lanes: Iterable[str], lateral: bool) -> Sensors:
+def subscriptions(api: Api, lateral: bool) -> Sensors:
     """Return sensors whose values all arrive with the answer to the step: the offset only if `lateral`."""
     from traci import constants as tc
 
@@ -62,15 +68,20 @@ def subscriptions(api: Api, lanes: Iterable[str], lateral: bool) -> Sensors:
         tc.VAR_MIN_EXPECTED_VEHICLES,
         tc.VAR_COLLIDING_VEHICLES_NUMBER,
         tc.VAR_TELEPORT_STARTING_VEHICLES_NUMBER,
+        tc.VAR_DEPARTED_VEHICLES_IDS,
+        tc.VAR_ARRIVED_VEHICLES_IDS,
     )
     states = (tc.VAR_LANEPOSITION, tc.VAR_SPEED, tc.VAR_FUELCONSUMPTION, tc.VAR_LANEPOSITION_LAT)
     api.simulation.subscribe(counts)
-    for lane in lanes:
-        api.lane.subscribe(lane, (tc.LAST_STEP_VEHICLE_ID_LIST,))
     of_lane, of_vehicle = api.lane.getSubscriptionResults, api.vehicle.getSubscriptionResults
 
     def count(variable: int) -> Any:
         return api.simulation.getSubscriptionResults()[variable]
+
+    def vehicles_on(lane: str) -> Any:
+        if not of_lane(lane):
+            api.lane.subscribe(lane, (tc.LAST_STEP_VEHICLE_ID_LIST,))
+        return of_lane(lane)[tc.LAST_STEP_VEHICLE_ID_LIST]
 
     def state(variable: int, name: str) -> Any:
         if not (values := of_vehicle(name)):
@@ -83,17 +94,8 @@ def subscriptions(api: Api, lanes: Iterable[str], lateral: bool) -> Sensors:
             with suppress(*installation.command_errors()):
                 api.vehicle.unsubscribe(name)
 
-    time, expected, colliding, teleporting = (partial(count, variable) for variable in counts)
+    time, expected, colliding, teleporting, departed, arrived = (partial(count, variable) for variable in counts)
     position, speed, fuel, offset = (partial(state, variable) for variable in states)
     return Sensors(
-        time,
-        expected,
-        colliding,
-        teleporting,
-        lambda lane: of_lane(lane)[tc.LAST_STEP_VEHICLE_ID_LIST],
-        position,
-        speed,
-        fuel,
-        offset,
-        forget,
+        time, expected, colliding, teleporting, departed, arrived, vehicles_on, position, speed, fuel, offset, forget
     )

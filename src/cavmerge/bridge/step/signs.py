@@ -1,36 +1,55 @@
-"""Notice when a sign, a rerouter or a script changes a speed limit, who may use a lane, or the ramp meter's program."""
+"""Notice when a sign, a rerouter or a script changes a lane's speed limit, or who may use the lane."""
 
-from cavmerge.bridge.network.geometry import Geometry
-from cavmerge.bridge.network.itinerary import Itineraries
-from cavmerge.bridge.network.lanes import FREE_STATES, LaneGraph
+import math
+from collections.abc import Iterable
+from typing import Final
+
+from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.step.sensors import native
+
+_QUIET_PERIOD: Final = 30.0  # s between looks at a scenario in which nothing is known to change a lane
 
 
 class Signs:
-    def __init__(self, graph: LaneGraph, geometry: Geometry, itineraries: Itineraries) -> None:
-        self._graph, self._geometry, self._itineraries = graph, geometry, itineraries
-        self._limit = native(graph.api, "lane", "getMaxSpeed")
-        self._names = [lane.id for lane in geometry.lanes]
-        self._limits = [graph.limit(name) for name in self._names]
-        self._disallowed = native(graph.api, "lane", "getDisallowed")
-        self._closed_to = [graph.disallowed(name) for name in self._names]
-        self._held = False
+    """Watches the lanes of all merges together."""
 
-    def read(self, permissions: bool) -> bool:
-        """Bring what controllers see up to date, and tell whether anything changed."""
-        limits, held = list(map(self._limit, self._names)), self._is_main_road_held()
-        closed_to = list(map(self._disallowed, self._names)) if permissions else self._closed_to
-        if (limits, held, closed_to) == (self._limits, self._held, self._closed_to):
-            return False
-        self._limits, self._held, self._closed_to = limits, held, closed_to
-        self._graph.disallowed.cache_clear()
-        self._graph.limit.cache_clear()
-        self._geometry.post_limits(self._graph)
-        self._itineraries.reset(held)
-        return True
-
-    def _is_main_road_held(self) -> bool:
-        merge = self._geometry.merge
-        return merge.metered and any(
-            way[5] not in FREE_STATES for way in self._graph.api.lane.getLinks(merge.main.source)
+    def __init__(self, graph: LaneGraph, lanes: Iterable[str], has_signs: bool, scripted: bool) -> None:
+        """`has_signs` means that the scenario's files have a sign, a rerouter or a calibrator."""
+        self._graph, self._scripted, self._is_quiet = graph, scripted, not (has_signs or scripted)
+        self._limit, allowed, disallowed = (
+            native(graph.api, "lane", name) for name in ("getMaxSpeed", "getAllowed", "getDisallowed")
         )
+        self._names = sorted(lanes)
+        # Either list of classes tells of a change, and the shorter one costs less.
+        self._classes = [
+            allowed if len(graph.allowed(one)) < len(graph.disallowed(one)) else disallowed for one in self._names
+        ]
+        self._limits, self._permissions = list(map(self._limit, self._names)), self._read_permissions()
+        self._next_look = -math.inf
+        self._announced: set[str] = set()
+
+    def announce(self, lane: str) -> None:
+        """Take a lane for changed at the next step, in a way that is not watched."""
+        self._announced.add(lane)
+
+    def read(self, time: float, review_is_due: bool) -> set[str]:
+        """Return the lanes that have changed. Under a script, the limits are read at every step."""
+        if self._is_quiet and review_is_due:
+            review_is_due = time >= self._next_look
+            self._next_look = time + _QUIET_PERIOD if review_is_due else self._next_look
+        changed, self._announced = self._announced, set()
+        if (review_is_due or self._scripted) and (limits := list(map(self._limit, self._names))) != self._limits:
+            changed |= self._differences(self._limits, limits)
+            self._limits = limits
+        if review_is_due and (permissions := self._read_permissions()) != self._permissions:
+            changed |= self._differences(self._permissions, permissions)
+            self._permissions = permissions
+        if changed:
+            self._graph.forget_signs()
+        return changed
+
+    def _read_permissions(self) -> list[object]:
+        return [classes(name) for classes, name in zip(self._classes, self._names, strict=True)]
+
+    def _differences(self, before: Iterable[object], now: Iterable[object]) -> set[str]:
+        return {name for name, old, new in zip(self._names, before, now, strict=True) if old != new}

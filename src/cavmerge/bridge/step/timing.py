@@ -6,7 +6,7 @@ from typing import Final
 from cavmerge.bridge import Api
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.layout import RAMP, ROAD_NAMES
+from cavmerge.control.layout import RAMP
 from cavmerge.results.records import Passage, Zone
 
 _ROUNDING: Final = 1e-3  # m; a network file rounds its lengths
@@ -17,7 +17,7 @@ class Timekeeper:
 
     def __init__(self, api: Api, geometry: Geometry, zone: Zone) -> None:
         self._api, self._geometry, self._zone = api, geometry, zone
-        self._changes_lane = geometry.changes_lane
+        self._changes_lane, self._names = geometry.changes_lane, geometry.merge.road_names
         self._waited: set[str] = set()  # On a loop, only the first lap includes the wait to enter.
         self._away: dict[str, tuple[Passage, float]] = {}
 
@@ -57,6 +57,10 @@ class Timekeeper:
             self._zone.left += 1
             self._away[track.id] = (track.measuring, track.entry_position)
 
+    def forget(self, name: str) -> None:
+        self._waited.discard(name)
+        self._away.pop(name, None)
+
     def _enter(self, track: Track, start: float, rear: float, speed: float, time: float) -> None:
         if away := self._away.pop(track.id, None):  # It is counted once, whether it parked or took a detour.
             self._zone.left -= 1
@@ -74,7 +78,7 @@ class Timekeeper:
         track.passage = track.measuring = Passage(
             track.id,
             track.is_cav,
-            ROAD_NAMES[track.road],
+            self._names[track.road],
             junction=self._zone.junction,
             entry_time_s=time,
             entry_speed_mps=speed,
@@ -86,10 +90,10 @@ class Timekeeper:
         passage = track.measuring
         assert passage and passage.entry_time_s is not None and passage.entry_wait_s is not None
         if not self._changes_lane:
-            passage.road = ROAD_NAMES[track.road]
-        approach = self._geometry.layout.approaches[ROAD_NAMES.index(passage.road)]
+            passage.road = self._names[track.road]
+        approach = self._geometry.layout.approaches[self._names.index(passage.road)]
         passage.crossing_time_s, passage.crossing_speed_mps = time, speed
-        passage.crossed_in_merge_lane = track.place.coordinated and position == 0
+        passage.crossed_in_merge_lane = track.place.coordinated and position == 0 and not track.overtaking
         passage.travel_time_s = time - passage.entry_time_s
         free_time = approach.free_time(track.entry_position, position)
         passage.delay_s = passage.travel_time_s + passage.entry_wait_s - free_time

@@ -18,22 +18,31 @@ class Track(Vehicle):
     """The time of the last step at which it was on a watched lane."""
     milestone: float = -math.inf
     """The position of its next timed event: the zone's entry or the conflict point."""
-    turning_point: float = -math.inf
+    reconsider_at: float = -math.inf
     """The position at which it next joins or leaves one of `Traffic`'s lists."""
     passage: Passage | None = None
     measuring: Passage | None = None
     """Its passage, until it has crossed."""
     entry_position: float = 0.0
-    type_id: str = ""
-    route_id: str = ""
+    version: int = -1
+    """The `Reading.version` that its type and its route are from."""
     width: float = 0.0
     offset: float = 0.0
     """To the left of its lane's middle."""
     has_offset: bool = False
     leaves_at: float = math.inf
     """Where its route makes SUMO take it back, stops aside."""
-    excused: bool = False
-    """Left to SUMO for now: it has a stop or a walker ahead, or a script or another coordinator commands it."""
+    has_stop: bool = False
+    is_stopped: bool = False
+    """It is standing at one of its stops."""
+    left_to_sumo: bool = False
+    """It has a stop or a walker ahead, or a script, a device or another coordinator commands it."""
+    overtaking: bool = False
+    """It is on the opposite lane, beside `place`."""
+    arrives_at: float = math.inf
+    arrival_speed: float = math.inf
+    """Where a CAV's trip ends and how fast it may be there, if its route sets a speed."""
+    has_varying_limits: bool = False
     claim: int = 0
     """How much this merge needs to drive it; zero if it cannot."""
     granted: bool = True
