@@ -29,6 +29,10 @@ _BY_CLASS: Final = {
     "bicycle": Assumption(1.2, 3.0, 50 / 3.6, 0.5, 9.0, 5.0),
     "scooter": Assumption(1.2, 3.0, 25 / 3.6, 0.5, 9.0, 5.0),
     "tram": Assumption(1.0, 3.0, 80 / 3.6, 2.5, 9.0, 5.0),
+    "rail_urban": Assumption(1.0, 3.0, 100 / 3.6, 5.0, 9.0, 5.0),
+    "rail": Assumption(0.25, 1.3, 160 / 3.6, 5.0, 9.0, 5.0),
+    "rail_electric": Assumption(0.5, 1.3, 220 / 3.6, 5.0, 9.0, 5.0),
+    "rail_fast": Assumption(0.5, 1.3, 330 / 3.6, 5.0, 9.0, 5.0),
 }
 
 
