@@ -30,6 +30,11 @@ def of_merge(folder: Path, index: int, count: int) -> Path:
     return folder if count == 1 else folder / MERGES / str(index + 1)
 
 
+def has_trajectories(folder: Path) -> bool:
+    """Tell whether a run was made with a report, by any release."""
+    return (folder / TRAJECTORIES).exists() or (folder / MERGES).exists()
+
+
 def new_default_folder(scenario: Scenario) -> Path:
     """Create a folder under `runs/` that no other run has."""
     stem = f"{re.sub(r'[^A-Za-z0-9_-]+', '_', scenario.name)[:40]}-{time.strftime('%Y%m%d-%H%M%S')}"

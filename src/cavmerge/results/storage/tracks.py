@@ -115,7 +115,7 @@ def require(folder: Path) -> Path:
         raise InputError(f"there is no folder {folder}")
     if not (scenario := folder / run_folder.SCENARIO).exists():
         raise InputError(f"{folder} is not the folder of one run. Make one with `cavmerge run --report --out DIR`.")
-    why = "by an earlier release" if (folder / run_folder.LAYOUT).exists() else "without --report"
+    why = "by an earlier release" if run_folder.has_trajectories(folder) else "without --report"
     raise InputError(
         f'{folder} has no {path.name}, because the run was made {why}. Repeat it: cavmerge run --scenario "{scenario}" '
         "--report"

@@ -1,0 +1,102 @@
+"""`cavmerge.explain`: find a vehicle's rows in a run's folder, and answer for a moment or for its trip."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from cavmerge.errors import InputError, suggest
+from cavmerge.results.reports.explanation import losses, moment, trip
+from cavmerge.results.reports.explanation.wording import describe_event, seconds
+from cavmerge.results.storage import tracks
+from cavmerge.results.storage.scene import Event, read_events, read_scene
+from cavmerge.results.storage.tracks import State
+from cavmerge.results.storage.trips import StoredTrip, read_trips
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """An answer in sentences, which `print` shows, and the facts behind it."""
+
+    text: str
+    facts: dict[str, Any]
+    """For a moment, the vehicle's row of the tracks. For a trip, its times and its losses by cause."""
+
+    def __str__(self) -> str:
+        return self.text
+
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        printer.text(self.text)
+
+
+def explain(run: str | PathLike[str], vehicle: str, at: float | None = None) -> Explanation:
+    """Say why a vehicle did what it did at the time `at`, or else tell its trip and where it lost its time.
+
+    `run` is the folder of a run that was made with a report.
+    """
+    folder, vehicle = Path(run), str(vehicle)
+    if at is not None and not math.isfinite(at):
+        raise InputError(f"--at {at} is not a time: give the simulation's seconds")
+    states = tracks.read_states(folder, [vehicle])[vehicle]
+    trips, step = read_trips(folder), read_scene(folder).step
+    own = [one for one in trips if one.id == vehicle]
+    if not own:
+        raise InputError(f"{folder} has no vehicle '{vehicle}'. {suggest(vehicle, {one.id for one in trips})}")
+    events = [event for event in read_events(folder) if vehicle and vehicle in (event.vehicle, event.other)]
+    if at is not None:
+        return _of_moment(folder, _nearest(states, vehicle, at, step), states, events)
+    # SUMO lets a later trip use an id again.
+    told = [_of_trip(one, _during(one, states), events, step) for one in own]
+    return Explanation("\n\n".join(one.text for one in told), told[0].facts)
+
+
+def _nearest(states: Sequence[State], vehicle: str, at: float, step: float) -> State:
+    if not states:
+        raise InputError(f"{vehicle} never entered the network. Leave out --at to see how long it waited.")
+    state = min(states, key=lambda one: abs(one.time_s - at))
+    if abs(state.time_s - at) <= step / 2 + 1e-6:
+        return state
+    first, last = states[0].time_s, states[-1].time_s
+    if first < at < last:
+        raise InputError(f"{vehicle} was off the road at {at:g} s. Its nearest step is at {seconds(state.time_s)}.")
+    raise InputError(f"{vehicle} was not on the road at {at:g} s. It drove from {seconds(first)} to {seconds(last)}.")
+
+
+def _of_moment(folder: Path, state: State, states: Sequence[State], events: Sequence[Event]) -> Explanation:
+    others = moment.others_in(state)
+    histories = {**(tracks.read_states(folder, others) if others else {}), state.vehicle: states}
+    now = [f"In this step, {describe_event(event)}" for event in events if event.time_s == state.time_s]
+    facts = {name: None if value == "" else _finite(value) for name, value in state._asdict().items()}
+    return Explanation(" ".join([*moment.describe(state, histories), *now]), facts)
+
+
+def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event], step: float) -> Explanation:
+    steps = losses.steps_of(states)
+    limited = [one for one in steps if one.state.limited_by and one.loss]
+    rule = next(iter(losses.totals(limited, lambda state: state.limited_by)), None)
+    others = losses.totals([one for one in limited if one.state.limited_by == rule], lambda state: state.other)
+    facts = {
+        "vehicle": stored.id,
+        **{name: value for name, value in stored._asdict().items() if name != "id"},
+        "loss_by_cause_s": trip.loss_by_cause(steps, stored),
+        "limited_by": rule,
+        "other": next(iter(others), None) or None,
+    }
+    if not states:
+        return Explanation(f"{stored.id} never entered the network. It waited {stored.wait_s:.1f} s.", facts)
+    during = [event for event in events if states[0].time_s <= event.time_s <= states[-1].time_s + step]
+    return Explanation("\n".join(trip.describe(states, stored, during, step)), facts)
+
+
+def _during(stored: StoredTrip, states: Sequence[State]) -> list[State]:
+    if stored.depart_s is None:
+        return []
+    end = math.inf if stored.arrival_s is None else stored.arrival_s
+    return [state for state in states if stored.depart_s <= state.time_s <= end]
+
+
+def _finite(value: object) -> object:
+    """JSON has no infinity."""
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,56 @@
+"""The words for rules, events and numbers that `explain` and the replay share."""
+
+from cavmerge.results.storage import scene
+from cavmerge.results.storage.scene import Event
+
+# What a rule did to a CAV, said of the other vehicle.
+_HOLDS = {
+    "headway": "held it behind {}",
+    "braking": "held it behind {}",
+    "emergency": "held it behind {}",
+    "give-way": "made it leave room for {}",
+    "merge-order": "made it let {} go first",
+    "late-changer": "kept it clear of {}",
+}
+
+
+def describe_rule(name: str) -> str:
+    """Return a sentence on what a rule is for. A controller may have rules of its own."""
+    return f"The controller names {name} as its reason."
+
+
+def held(rule: str, other: str) -> str:
+    """Return a clause such as "the headway rule held it behind v29"."""
+    if not other:
+        return f"the {rule} rule limited it"
+    return f"the {rule} rule {_HOLDS.get(rule, 'limited it because of {}').format(other)}"
+
+
+def sentence(clause: str) -> str:
+    return f"{clause[0].upper()}{clause[1:]}."
+
+
+def seconds(time: float) -> str:
+    """Write a time with as many decimals as the step needs, and at least one."""
+    return f"{round(time, 3) + 0.0} s"
+
+
+def signed(acceleration: float) -> str:
+    size = f"{abs(acceleration):.1f}"
+    return size if size == "0.0" else f"+{size}" if acceleration > 0 else f"-{size}"
+
+
+def side(lane_change: int) -> str:
+    return "left" if lane_change > 0 else "right"
+
+
+def describe_event(event: Event) -> str:
+    vehicle, other, value = event.vehicle, event.other, event.value or 0.0
+    sentences = {
+        scene.COLLISION: f"{vehicle} ran into {other}.",
+        scene.EMERGENCY_BRAKING: f"{vehicle} began an emergency braking{f' behind {other}' if other else ''}.",
+        scene.TELEPORT: f"SUMO took {vehicle} off the road, to teleport it.",
+        scene.LEAST_TTC: f"{vehicle} closed in on {other}, with {value:.1f} s to a collision.",
+        scene.LEAST_TIME_GAP: f"{vehicle} drove {value:.2f} s behind {other}.",
+    }
+    return sentences.get(event.kind, f"{vehicle}: {event.kind}.")

@@ -1,0 +1,1 @@
+"""The replay: one HTML file that plays stored runs. `web/` holds the page's own files."""

@@ -1,0 +1,174 @@
+"""Write the replay of one run or of several."""
+
+import json
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from cavmerge.errors import InputError, suggest
+from cavmerge.results.measures.summary import FORMAT_VERSION, Summary
+from cavmerge.results.reports.replay import legend, losses, marks, samples, window
+from cavmerge.results.reports.summary_text import headline
+from cavmerge.results.storage import run_folder, tracks
+from cavmerge.results.storage.files import read_json, reading, write_atomically
+from cavmerge.results.storage.scene import Scene, read_events, read_scene
+from cavmerge.results.storage.trips import read_trips
+from cavmerge.version import __version__
+
+_WEB = Path(__file__).parent / "web"
+# They become one script, so each may use what the earlier ones define.
+_SCRIPTS = (
+    *("text", "canvas", "run", "colours", "road", "camera", "vehicles", "selection", "overview", "gestures", "pane"),
+    *("player", "timeline", "chart", "details", "events", "legend", "link", "controls", "main"),
+)
+_WHOLE_NETWORK = 5_000  # lanes; of a larger network, only the edges that were driven on are drawn
+
+
+def replay(
+    runs: str | PathLike[str] | Sequence[str | PathLike[str]],
+    out: str | PathLike[str],
+    *,
+    begin: float | None = None,
+    end: float | None = None,
+    at: float | None = None,
+    vehicle: str | None = None,
+) -> Path:
+    """Write one HTML file that plays the folders of runs made with a report, one above the other. Return its path.
+
+    `begin` and `end` choose a window of time, in the simulation's seconds. The page opens at the time `at`, and
+    follows `vehicle`.
+    """
+    folders = [Path(runs)] if isinstance(runs, str | PathLike) else [Path(run) for run in runs]
+    write_replay(folders, Path(out), begin=begin, end=end, at=at, vehicle=vehicle)
+    return Path(out)
+
+
+def write_replay(
+    folders: Sequence[Path],
+    out: Path,
+    *,
+    begin: float | None = None,
+    end: float | None = None,
+    at: float | None = None,
+    vehicle: str | None = None,
+) -> list[str]:
+    """Write the page, and return the notes that it shows about what it leaves out."""
+    _check(folders, out, vehicle)
+    scenes = [read_scene(folder) for folder in folders]
+    summaries = [read_json(folder / run_folder.SUMMARY, FORMAT_VERSION) for folder in folders]
+    span = window.choose(scenes, begin, end, summaries[0].get("breakdown_s") if at is None else at)
+    runs = [
+        _run(folder, scene, summary, span) for folder, scene, summary in zip(folders, scenes, summaries, strict=True)
+    ]
+    _tell_apart(runs, folders)
+    data = {
+        "runs": runs,
+        "begin": span.begin,
+        "end": span.end,
+        "clockStart": summaries[0].get("clock_start_s"),
+        "rules": legend.rules(name for run in runs for name in run.pop("rules")),
+        "opening": {"time": at, "vehicle": vehicle},
+    }
+    notes = _notes(span, scenes, summaries)
+    title = f"{summaries[0]['scenario']}: {' against '.join(run['name'] for run in runs)}"
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(out, _render(title, notes, data))
+    except OSError as error:
+        raise InputError(f"cannot write {out}: {error.strerror}") from error
+    return notes
+
+
+def _check(folders: Sequence[Path], out: Path, vehicle: str | None) -> None:
+    if not folders:
+        raise InputError("a replay needs the folder of at least one run")
+    if out.suffix.lower() not in (".html", ".htm"):  # This also keeps it from replacing a run's data.
+        raise InputError(f"--out {out}: the file's name must end in .html")
+    for folder in folders:
+        tracks.require(folder)
+    if vehicle is not None and vehicle not in (known := {trip.id for one in folders for trip in read_trips(one)}):
+        raise InputError(f"there is no vehicle '{vehicle}' to follow. {suggest(vehicle, known)}")
+
+
+def _run(folder: Path, scene: Scene, summary: Summary, span: window.Window) -> dict[str, Any]:
+    frames, events, origin = span.frames(scene), read_events(folder), (scene.merges[0].x, scene.merges[0].y)
+    rows = samples.read(folder, frames, origin)
+    with reading(folder / run_folder.SUMMARY):
+        name, about = _name(summary), headline(summary)
+    return {
+        "name": name,
+        "about": about,
+        "first": frames.first,
+        "interval": frames.interval,
+        "frames": frames.count,
+        "samples": samples.pack(rows),
+        "loss": losses.running_loss(folder, rows, frames, scene.end),
+        "marks": marks.marks(events, summary.get("breakdown_s"), span),
+        "signals": marks.signals(events, span),
+        "road": _road(scene, origin, rows.used("lane")),
+        "rules": rows.used("limited_by"),
+    }
+
+
+def _name(summary: Summary) -> str:
+    name = "no control" if summary["controller"] == "none" else str(summary["controller"])
+    if (meter := summary.get("meter") or "none") == "none":
+        return name
+    return f"{meter} meter" if summary["controller"] == "none" else f"{name} with {meter} meter"
+
+
+def _tell_apart(runs: list[dict[str, Any]], folders: Sequence[Path]) -> None:
+    """Add the folder's name to runs that have the same controller."""
+    names = [run["name"] for run in runs]
+    for run, folder in zip(runs, folders, strict=True):
+        if names.count(run["name"]) > 1:
+            run["name"] += f" ({folder.resolve().name})"
+
+
+def _road(scene: Scene, origin: tuple[float, float], driven: Sequence[str]) -> dict[str, object]:
+    def moved(shape: Sequence[Sequence[float]]) -> list[tuple[float, float]]:
+        return [(round(x - origin[0], 2), round(y - origin[1], 2)) for x, y in shape]
+
+    lanes, junctions = scene.lanes, scene.junctions
+    if len(lanes) > _WHOLE_NETWORK:
+        edges = {lane.rpartition("_")[0] for lane in driven}
+        lanes, junctions = [lane for lane in lanes if lane.id.rpartition("_")[0] in edges] or lanes[:1], []
+    return {
+        "origin": origin,
+        "lanes": [vars(lane) | {"shape": moved(lane.shape)} for lane in lanes],
+        "junctions": list(map(moved, junctions)),
+        "merges": [vars(one) | {"x": one.x - origin[0], "y": one.y - origin[1]} for one in scene.merges],
+    }
+
+
+def _notes(span: window.Window, scenes: Sequence[Scene], summaries: Sequence[Summary]) -> list[str]:
+    notes = []
+    advice = "Give cavmerge replay a window of time, with --from and --to,"
+    if span.shortened:
+        notes.append(
+            f"There is room only for the time from {span.begin:g} s to {span.end:g} s. {advice} to see the rest."
+        )
+    if thinned := [frames.interval for scene in scenes if (frames := span.frames(scene)).stride > 1]:
+        ending = "" if span.shortened else f" {advice} to see every step."
+        notes.append(f"To keep the page small, it holds one frame every {max(thinned):g} s.{ending}")
+    if len({(one["scenario"], one["seed"], one["volume"]) for one in summaries}) > 1:
+        notes.append("These runs differ in scenario, seed or volume, so one id may stand for different vehicles.")
+    return notes
+
+
+def _render(title: str, notes: Sequence[str], data: object) -> str:
+    def text(name: str) -> str:
+        return (_WEB / name).read_text("utf-8")
+
+    template = jinja2.Template(text("replay.html"), autoescape=True, undefined=jinja2.StrictUndefined)
+    return template.render(
+        title=title,
+        notes=notes,
+        version=__version__,
+        style=text("replay.css"),
+        script="\n".join(text(f"{name}.js") for name in _SCRIPTS),
+        data=samples.compressed(json.dumps(data, separators=(",", ":"), allow_nan=False).encode()),
+    )

@@ -1,0 +1,122 @@
+"""Read a run's tracks into columns of whole numbers, and pack them for the page. `web/run.js` unpacks them."""
+
+import base64
+import csv
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import count, islice
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cavmerge.results.reports.replay.window import Frames
+from cavmerge.results.storage import tracks
+
+Column = NDArray[np.int32]
+
+# For each number: how many units of the page make one of the file, and how often it is differenced before it is
+# compressed. A smooth path has second differences near zero.
+_NUMBERS = {
+    "x_m": (100, 2),
+    "y_m": (100, 2),
+    "angle_deg": (10, 1),
+    "speed_mps": (100, 1),
+    "accel_mps2": (100, 1),
+    "time_loss_s": (100, 1),
+    "gap_m": (10, 1),
+    "wanted_mps2": (100, 1),
+    "wanted_lane_change": (1, 1),
+    "lane_change": (1, 1),
+    "length_m": (100, 1),
+    "width_m": (100, 1),
+}
+_WORDS = (*tracks.TEXT_COLUMNS, "is_cav")
+_OF_A_STAY = ("vehicle", "is_cav", "length_m", "width_m")
+_LARGEST = 2**28  # A controller may have wanted an infinite acceleration.
+_CHUNK = 20_000  # rows that are held as text at a time
+
+
+@dataclass(frozen=True)
+class Samples:
+    """The rows of some frames, vehicle by vehicle and then by time. A text column holds indexes into `words`."""
+
+    frame: Column
+    columns: dict[str, Column]
+    words: list[str]
+
+    def values(self, name: str) -> NDArray[np.float64]:
+        """Return a column of numbers in the file's unit."""
+        return self.columns[name].astype(np.float64) / _NUMBERS[name][0]
+
+    def used(self, name: str) -> list[str]:
+        """Return the texts that occur in a column."""
+        return [self.words[index] for index in np.unique(self.columns[name]) if index]
+
+
+def read(folder: Path, frames: Frames, origin: tuple[float, float]) -> Samples:
+    """Places are counted from `origin`, since a canvas cannot draw map coordinates to the centimetre."""
+    words: defaultdict[str, int] = defaultdict(count(1).__next__, {"": 0})
+    parts: dict[str, list[Column]] = {name: [np.empty(0, np.int32)] for name in ("frame", *_NUMBERS, *_WORDS)}
+    shifts = dict(zip(("x_m", "y_m"), origin, strict=True))
+    with tracks.lines(folder) as lines:
+        rows = csv.reader(_in_frames(lines, frames))
+        while chunk := list(islice(rows, _CHUNK)):
+            cells = dict(zip(tracks.COLUMNS, zip(*chunk, strict=True), strict=False))
+            parts["frame"].append(_whole((_numbers(cells["time_s"]) - frames.first) / frames.interval))
+            for name, (units, _) in _NUMBERS.items():
+                parts[name].append(_whole(units * (_numbers(cells[name]) - shifts.get(name, 0.0))))
+            for name in _WORDS:
+                parts[name].append(np.fromiter(map(words.__getitem__, cells[name]), np.int32, len(chunk)))
+    order = np.argsort(np.concatenate(parts["vehicle"]), kind="stable")
+    columns = {name: np.concatenate(parts.pop(name))[order] for name in list(parts)}
+    return Samples(columns.pop("frame"), columns, list(map(tracks.plain, words)))
+
+
+def pack(samples: Samples) -> dict[str, object]:
+    """Return the samples for the page. A stay is one vehicle's unbroken time on the road."""
+    frame, columns = samples.frame, samples.columns
+    starts = np.flatnonzero((np.diff(columns["vehicle"], prepend=-1) != 0) | (np.diff(frame, prepend=-2) != 1))
+    stays = {name: columns[name][starts].tolist() for name in _OF_A_STAY}
+    stays |= {"start": starts.tolist(), "frame": frame[starts].tolist()}
+    packed = {
+        name: _packed(values, *_NUMBERS.get(name, (1, 1))) for name, values in columns.items() if name not in _OF_A_STAY
+    }
+    return {"count": len(frame), "words": samples.words, "stays": stays, "columns": packed}
+
+
+def compressed(data: bytes) -> str:
+    return base64.b64encode(zlib.compress(data)).decode()
+
+
+def _in_frames(lines: Iterable[str], frames: Frames) -> Iterator[str]:
+    stamp, wanted = "\n", False
+    for line in lines:
+        if not line.startswith(stamp):
+            stamp = line[: line.index(",") + 1]
+            frame, rest = divmod(round((tracks.time_of(line) - frames.first) / frames.step), frames.stride)
+            if frame >= frames.count:
+                return
+            wanted = frame >= 0 and not rest
+        if wanted:
+            yield line
+
+
+def _numbers(cells: tuple[str, ...]) -> NDArray[np.float64]:
+    return np.array([float(text) if text else 0.0 for text in cells])
+
+
+def _whole(values: NDArray[np.float64]) -> Column:
+    whole: Column = np.clip(np.rint(np.nan_to_num(values)), -_LARGEST, _LARGEST).astype(np.int32)
+    return whole
+
+
+def _packed(values: Column, units: int, differences: int) -> dict[str, object]:
+    """Move each difference's sign to its lowest bit, and store all first bytes, then all second bytes, and so on."""
+    small = bool(np.abs(values).max(initial=0) < 2**15)
+    for _ in range(differences):
+        values = np.diff(values, prepend=np.int32(0))
+    planes = ((values << 1) ^ (values >> 31)).astype("<i4").view(np.uint8).reshape(-1, 4).T
+    return {"units": units, "differences": differences, "small": small, "bytes": compressed(planes.tobytes())}

@@ -1,0 +1,80 @@
+// One run's part of the page: its name and running loss, its road, and the overview strip.
+
+const CLICK_REACH = 10; // pixels beside a vehicle that still select it
+
+class Pane {
+  constructor(run, player) {
+    Object.assign(this, { run, player, road: new Road(run.road, run.signals) });
+    this.canvas = element("canvas", { className: "road", role: "img", ariaLabel: `The traffic under ${run.name}` });
+    this.overview = new Overview(this);
+    this.perTrip = element("b");
+    this.inAll = element("span", { className: "soft" });
+    const caption = element("div", { className: "caption", title: run.about },
+      player.colours.sample(run), element("b", {}, run.name), element("span", { className: "about soft" }, run.about),
+      element("span", { className: "loss" }, "Lost so far: ", this.perTrip, " a trip ", this.inAll));
+    byId("panes").append(element("section", { className: "pane" }, caption, this.canvas, this.overview.canvas));
+    listenToGestures(this);
+  }
+
+  view() {
+    const { camera, following, selected, time } = this.player;
+    const target = following ? this.run.findNearest(selected, time)?.middle : undefined;
+    return camera.view(this.road, this.canvas.clientWidth, this.canvas.clientHeight, target);
+  }
+
+  moveBy(right, down) {
+    const view = this.view();
+    this.player.lookAt(view.localAt(view.width / 2 + right, view.height / 2 + down));
+  }
+
+  showWholeRoad() {
+    const { left, right, bottom, top } = this.overview.bounds, view = this.view();
+    this.player.lookAt([(left + right) / 2, (bottom + top) / 2]);
+    this.player.zoom(0.94 * Math.min(view.width / (right - left), view.height / (top - bottom)) / view.scale);
+  }
+
+  /** Return the vehicles in view, from left to right. */
+  vehiclesInView() {
+    const view = this.view(), x = (vehicle) => view.toScreen(vehicle.middle)[0];
+    return this.run.vehiclesAt(this.player.time).filter((one) => view.shows(one.middle)).sort((a, b) => x(a) - x(b));
+  }
+
+  vehicleAt(x, y) {
+    const view = this.view();
+    const distance = (vehicle) => {
+      const [middleX, middleY] = view.toScreen(vehicle.middle), angle = view.merge.heading - vehicle.heading;
+      const ahead = (x - middleX) * Math.cos(angle) + (y - middleY) * Math.sin(angle);
+      const aside = (y - middleY) * Math.cos(angle) - (x - middleX) * Math.sin(angle);
+      return Math.hypot(Math.max(0, Math.abs(ahead) - vehicle.length * view.scale / 2), aside);
+    };
+    const nearest = least(this.run.vehiclesAt(this.player.time), distance);
+    return nearest && distance(nearest) < CLICK_REACH + nearest.width * view.scale / 2 ? nearest : undefined;
+  }
+
+  draw() {
+    const { run, player } = this, { context } = prepare(this.canvas), view = this.view();
+    const vehicles = run.vehiclesAt(player.time), selected = run.find(player.selected, player.time);
+    this.road.draw(context, view);
+    this.road.drawSignals(context, view, player.time);
+    if (selected) drawChosenGap(context, view, run, selected, player.time);
+    drawVehicles(context, view, run, vehicles.filter((one) => view.shows(one.middle, one.length * view.scale)), player);
+    if (selected) drawSelection(context, view, run, selected, player);
+    drawScale(context, view);
+    if (run.frameAt(player.time) > run.frames) tag(context, "This run has ended.", view.width / 2, 20, "#fff");
+    this.overview.draw(view, vehicles, player);
+    const { lost, trips } = run.lossAt(player.time);
+    this.perTrip.textContent = `${(trips ? lost / trips : 0).toFixed(1)} s`;
+    this.inAll.textContent = `(${vehicleTime(lost, player.largestLoss)})`;
+  }
+}
+
+/** Draw a scale bar and, if the map is turned, an arrow that points north. */
+function drawScale(context, view) {
+  const metres = roundNumber(110 / view.scale), end = 14 + metres * view.scale, y = view.height - 10;
+  strokeLine(context, [[14, y - 4], [14, y], [end, y], [end, y - 4]], SOFT_INK);
+  write(context, metres < 1000 ? `${metres} m` : `${metres / 1000} km`, end + 6, y - 2);
+  if (Math.abs(view.merge.heading) < 0.1) return;
+  const north = (pixels) => [view.width - 28 + pixels * view.sin, view.height - 28 - pixels * view.cos];
+  strokeLine(context, [north(-10), north(8)], SOFT_INK, 1.5);
+  write(context, "N", ...north(16), "center");
+}
