@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from cavmerge.experiments.benchmark.notebook import BenchmarkResult, benchmark
     from cavmerge.experiments.notebook import run, sweep
     from cavmerge.experiments.result import RunResult
+    from cavmerge.results.reports.explanation.answer import Explanation, explain
+    from cavmerge.results.reports.replay.page import replay
 
 __all__ = [
     "Attachment",
@@ -31,6 +33,7 @@ __all__ = [
     "Context",
     "Controller",
     "ControllerError",
+    "Explanation",
     "Forecaster",
     "InputError",
     "RunResult",
@@ -41,8 +44,10 @@ __all__ = [
     "__version__",
     "attach",
     "benchmark",
+    "explain",
     "plan_minimum_time",
     "predict",
+    "replay",
     "run",
     "sweep",
 ]
@@ -58,6 +63,8 @@ _HOMES = {
     "experiments.benchmark.notebook": ("BenchmarkResult", "benchmark"),
     "experiments.notebook": ("run", "sweep"),
     "experiments.result": ("RunResult",),
+    "results.reports.explanation.answer": ("Explanation", "explain"),
+    "results.reports.replay.page": ("replay",),
 }
 
 _builds.activate()

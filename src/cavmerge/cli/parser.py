@@ -63,6 +63,8 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
         ("sweep", "Run a grid of co-simulations.", _SWEEP_DETAILS + _TO_SUMO, _sweep),
         ("benchmark", "Compare controllers on a suite of scenarios.", _BENCHMARK_DETAILS + _TO_SUMO, _benchmark),
         ("report", "Write DIR/report.html.", " DIR is a sweep, a benchmark, or a run made with --report.", _report),
+        ("replay", "Write a page that plays runs in a browser.", _REPLAY_DETAILS, _replay),
+        ("explain", "Say why a vehicle did what it did.", _EXPLAIN_DETAILS, _explain),
         ("merges", "List a network's merges.", "", _merges),
         ("reproduce", "Reproduce the paper's figures and its result.", "", _reproduce),
     ):
@@ -111,7 +113,7 @@ def _run(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--seed", metavar="N", help="random seed (0)")
     add("--out", metavar="DIR", type=Path, help="the run's folder (a new one in runs/)")
-    add("--report", action="store_true", help="keep the trajectories, and write report.html")
+    add("--report", action="store_true", help="keep the tracks, and write report.html and replay.html")
     add("--gui", action=BooleanOptionalAction, help="open sumo-gui (the default at a terminal with a display)")
     add("--speed", metavar="FACTOR", type=float, default=3.0, help="in the GUI, the multiple of real time (3)")
     add("--record", metavar="FILE.gif", type=Path, help="film the GUI")
@@ -160,6 +162,30 @@ def _benchmark(parser: ArgumentParser) -> None:
 
 def _report(parser: ArgumentParser) -> None:
     parser.add_argument("folder", metavar="DIR", type=Path)
+
+
+_REPLAY_DETAILS = " Several runs play one above the other. The page is one file, and works offline."
+
+
+def _replay(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("folders", metavar="DIR", type=Path, nargs="+", help="a run made with --report")
+    add("--out", metavar="FILE.html", type=Path, required=True, help="the page to write")
+    add("--from", dest="begin", metavar="SECONDS", type=float, help="leave out what is before this simulation time")
+    add("--to", dest="end", metavar="SECONDS", type=float, help="leave out what is after this simulation time")
+    add("--at", metavar="SECONDS", type=float, help="open the page at this time")
+    add("--vehicle", metavar="ID", help="open the page following this vehicle")
+
+
+_EXPLAIN_DETAILS = " Without --at, it tells the vehicle's trip, and where it lost its time."
+
+
+def _explain(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("folder", metavar="DIR", type=Path, help="a run made with --report")
+    add("vehicle", metavar="VEHICLE", help="the vehicle's id")
+    add("--at", metavar="SECONDS", type=float, help="the simulation time to explain")
+    _json(parser)
 
 
 def _merges(parser: ArgumentParser) -> None:

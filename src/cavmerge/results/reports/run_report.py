@@ -11,6 +11,7 @@ from cavmerge.results.records import Passage
 from cavmerge.results.reports import heat_map, palette, run_plots, summary_text
 from cavmerge.results.reports.encounters import closest_call, prediction_errors
 from cavmerge.results.reports.page import embed, plot_style, write_page
+from cavmerge.results.reports.replay.page import write_replay
 from cavmerge.results.storage import run_folder, speeds, vehicles
 from cavmerge.results.storage.files import read_json, reading
 from cavmerge.results.storage.trajectories import MODES, History, Series, read_histories, read_layout, read_predictions
@@ -31,6 +32,10 @@ def write_run_report(folder: Path) -> None:
             "facts": summary_text.facts(summary, scenario.control.crossing_gap_s),
             "origin": {"cavmerge version": summary["cavmerge_version"], "SUMO version": summary["sumo_version"]},
         }
+    words["replay"] = run_folder.REPLAY if (folder / run_folder.TRACKS).exists() else None
+    words["predates_replay"] = not words["replay"] and run_folder.has_trajectories(folder)
+    if words["replay"]:
+        write_replay([folder], folder / run_folder.REPLAY)
     if (folder / run_folder.TRAJECTORIES).exists():
         passages = vehicles.read_passages(folder / run_folder.VEHICLES)
         write_page(folder / run_folder.REPORT, "run.html", **words, **_diagrams(folder, scenario, passages))
@@ -49,6 +54,7 @@ def _write_merge_pages(folder: Path, scenario: Scenario, summary: Summary, words
         diagrams = _diagrams(home, scenario, [passage for passage in passages if passage.junction == junction])
         table = summary_text.merges_table({junction: figures})
         own = {"title": f"Merge {junction} of {words['title']}", "tables": [table], "facts": []}
+        own["replay"] = words["replay"] and f"../../{run_folder.REPLAY}"
         write_page(home / run_folder.REPORT, "run.html", **(words | own), **diagrams)
         link = (home / run_folder.REPORT).relative_to(folder).as_posix()
         shown.append({"junction": junction, "link": link, "heat_map": diagrams["figures"]["heat_map"]})
