@@ -20,13 +20,13 @@ ROADS: list[Study] = [
 ]
 PARTS: dict[str, dict[str, object]] = {
     "all coordination (`automation`)": {"controller": "automation"},
+    "all but the filter (`throttle`)": {"controller": "throttle"},
     "the short gap behind a CAV": {"control.cav_headway_s": 1},
     "the corridor beyond the zone": {"control.corridor_m": 0},
     "opening gaps": {"control.open_gaps": False},
     "choosing lanes": {"control.move_over": False},
     "learning the drivers": {"control.learn_drivers": False},
     "margins from the intervals": {"control.forecast_margins": False},
-    "choosing the order": {"control.choose_order": False},
     "constrained arcs": {"control.constrained_arcs": False},
     "crossing gaps under t_min": {"control.crossing_gap_floor_s": 2},
 }

@@ -11,7 +11,7 @@ def order(safety, time, *vehicles):
 
 def test_a_newcomer_yields_to_a_cav_that_can_no_longer_stop():
     fast, newcomer = Vehicle("fast", 0, True, -47, 26), Vehicle("new", 1, True, -44, 17)
-    assert order(SafetyFilter(context(choose_order=False)), 0, fast, newcomer) == ["fast", "new"]
+    assert order(SafetyFilter(context()), 0, fast, newcomer) == ["fast", "new"]
 
 
 def test_a_cav_that_has_waited_is_given_a_gap():

@@ -34,7 +34,6 @@ class Parameters(Section):
     corridor_m: float = Field(default=1000.0, ge=0, le=10_000)
     crossing_gap_floor_s: float = Field(default=1.2, gt=0, le=10)
     constrained_arcs: bool = True
-    choose_order: bool = True
     widen_gaps: bool = False
     open_gaps: bool = True
     move_over: bool = True
@@ -44,3 +43,4 @@ class Parameters(Section):
     # Without effect, but files that set them still load.
     replan_drift_s: float = Field(default=0.1, ge=0, le=60)
     closed_loop: bool = True
+    choose_order: bool = True

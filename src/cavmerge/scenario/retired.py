@@ -22,6 +22,7 @@ def reset(control: Parameters) -> Parameters:
 
 def _set_in_vain(control: Parameters) -> dict[str, str]:
     reasons = dict.fromkeys(("replan_drift_s", "closed_loop"), "robust plans anew from the measured state")
+    reasons["choose_order"] = "robust merges in the order of arrival, since choosing another showed no gain"
     if control.controller in _ON_THE_CORRIDOR:
         reasons["keep_control_m"] = "robust and automation drive a CAV as far as control.corridor_m"
     return {name: why for name, why in reasons.items() if _is_changed(control, name)}

@@ -17,6 +17,8 @@ OWNER: Final = "cavmerge.owner"
 
 
 class _Hold:
+    """A CAV under control, with what has to be restored at the hand-back."""
+
     def __init__(self, track: Track, speed_mode: int, action_step: float) -> None:
         self.track, self.speed_mode, self.action_step = track, speed_mode, action_step
         self.sent_speed = -1.0
@@ -36,7 +38,7 @@ class Actuator:
         self._held: dict[str, _Hold] = {}
         self._round = self._sent = 0
 
-    def send(self, track: Track, command: Command, lane_change: int | None) -> bool:
+    def send(self, track: Track, command: Command) -> bool:
         """Drive a CAV through the next step. Return False if another coordinator holds it."""
         hold = self._held.get(track.id) or self._take(track)
         if hold is None:
@@ -57,7 +59,7 @@ class Actuator:
             self._set_speed(track.id, speed)
             hold.sent_speed = speed
         signal = (command.wanted_lane_change or KEEP) if must_leave(track, track.lane) else KEEP
-        self._steering.steer(track, lane_change, signal, speed)
+        self._steering.steer(track, command.lane_change, signal, speed)
         hold.round, self._sent = self._round, self._sent + 1
         return True
 

@@ -7,11 +7,11 @@ from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.actuate import Actuator
 from cavmerge.bridge.step.channel import Channel
+from cavmerge.bridge.step.lane_changes import LaneChangeLog
 from cavmerge.bridge.step.observe import Observer
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.layout import RAMP
-from cavmerge.control.safety.plain_merge import plain_merge
+from cavmerge.control.safety.unfiltered import UnfilteredMerges
 from cavmerge.control.traffic import Command, Context, Controller, Traffic
 from cavmerge.errors import ControllerError
 from cavmerge.results.records import Passage, Zone
@@ -20,6 +20,8 @@ ControllerFactory = Callable[[Context], Controller]
 
 
 class Site:
+    """Hands one merge's traffic to its controller, and the controller's commands to the actuator."""
+
     def __init__(
         self, source: Source, geometry: Geometry, context: Context, factory: ControllerFactory, channel: Channel | None
     ) -> None:
@@ -31,14 +33,18 @@ class Site:
         except Exception as error:
             raise ControllerError(f"the controller could not be created: {faults.describe(error)}") from error
         # `none` and `paper` say that they read only the two merging lanes, which spares watching the rest.
-        whole_corridor = not getattr(self.controller, "merging_lanes_only", False)
+        # A lane that is dropped can be left anywhere, so its merges are counted only if all of it is watched.
+        whole_corridor = not getattr(self.controller, "merging_lanes_only", False) or geometry.merge.form == "lane-drop"
+        self._zone.whole_corridor = whole_corridor
+        self._lane_changes = LaneChangeLog(source.graph, context.step, self._zone.lane_changes)
         self.observer = Observer(source, geometry, self._zone, whole_corridor)
-        # `automation` says that it leaves merging to SUMO's drivers. Any other controller that is silent gets a rule.
-        self._has_ending_lane = geometry.changes_lane and not getattr(self.controller, "sumo_merges", False)
+        # `automation` says that it leaves merging to SUMO's drivers. For any other controller the filter answers.
+        self._merges = None if getattr(self.controller, "sumo_merges", False) else UnfilteredMerges(context)
         self.traffic = Traffic()
         """As the controller is told it."""
 
     def receive(self, time: float) -> None:
+        self._lane_changes.note(time, self.observer.tracks)
         truth = self.observer.publish(time)
         self.traffic = self._channel.transmit(truth) if self._channel else truth
 
@@ -55,10 +61,9 @@ class Site:
             if track is None:
                 raise faults.gave(time, name, "a command, but that is not a CAV under its control")
             command = faults.checked(time, track.id, given)
-            lane_change = command.lane_change
-            if lane_change is None and self._has_ending_lane and track.lane == RAMP:
-                lane_change = plain_merge(track, command.acceleration, observer.traffic, self.context)
-            if actuator.send(track, command, lane_change):
+            if self._merges is not None:
+                command = self._merges.complete(traffic, track, command)
+            if actuator.send(track, command):
                 if track.passage is not None and track.position < self._hand_back:
                     _count(track, track.passage, command, self.context.step)
                 track.command = command

@@ -1,9 +1,4 @@
-"""Turn a command's lane change into TraCI calls.
-
-SUMO's human drivers make room only for a vehicle whose own lane change model wants into their lane and is blocked.
-TraCI has no call that signals without also taking the gap. So a CAV that waits for the filter gets its model's wish to
-follow the route back, together with an assertiveness so low that the model accepts no gap behind a moving vehicle.
-"""
+"""Turn a command's lane change into TraCI calls."""
 
 from functools import cache
 from typing import Final
@@ -11,12 +6,11 @@ from typing import Final
 from cavmerge.bridge import Api
 from cavmerge.bridge.step.lateral import is_sublane
 from cavmerge.bridge.step.track import Track
+from cavmerge.bridge.step.turn_signal import TurnSignals
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE
 
 NO_OWN_CHANGES: Final = 0  # The lane change mode with no change of the driver's own, and no check of a commanded one.
 ROUTE_CHANGES_ONLY: Final = 1  # The mode in which the driver asks for the changes that the route needs.
-_ASSERTIVENESS: Final = "laneChangeModel.lcAssertive"
-_NO_GAP_WILL_DO: Final = "1e-9"  # SUMO divides the gap that a driver needs by this.
 _CENTRED: Final = 0.05  # m
 _NUDGE: Final = 0.001  # m; this ends a sideways movement, whereas SUMO takes zero for no command.
 
@@ -26,14 +20,12 @@ class Steering:
 
     def __init__(self, api: Api) -> None:
         self._api, self._sublane = api, is_sublane(api)
-        self._step: float = api.simulation.getDeltaT()
+        self._signals = TurnSignals(api, self._sublane)
         self._width = cache(api.lane.getWidth)
         self._modes: dict[str, int] = {}
         """The former lane change mode of each CAV whose lane the controller decides."""
         self._off_centre: dict[str, int] = {}
         """The lane from which each commanded change in the sublane model began."""
-        self._signalling: dict[str, str] = {}
-        """The former assertiveness of each CAV that is signalling."""
 
     def steer(self, track: Track, direction: int | None, signal: int, next_speed: float) -> None:
         """Change lane to `direction`. A CAV that keeps its lane signals toward `signal`, unless that is KEEP too."""
@@ -56,7 +48,7 @@ class Steering:
         if direction != KEEP and (place.left if direction == LEFT else place.right) == NO_LANE:
             direction = KEEP
         waits = direction == KEEP and signal != KEEP and name not in self._off_centre
-        self._signal(name, waits and self._stays_blocked(track, signal, next_speed))
+        self._signal(track, signal if waits else KEEP, next_speed)
         if self._sublane:
             self._glide(track, direction)
         elif direction != KEEP and not place.internal:
@@ -65,11 +57,9 @@ class Steering:
     def let_go(self, track: Track, exists: bool) -> None:
         """Give the lane changes back to the vehicle's own driver."""
         name, track.steering = track.id, KEEP
-        if exists:
-            self._signal(name, False)
+        self._signals.switch_off(name, exists)
         mode = self._modes.pop(name, None)
         self._off_centre.pop(name, None)
-        self._signalling.pop(name, None)
         if mode is not None and exists:
             self._api.vehicle.setLaneChangeMode(name, mode)
 
@@ -77,42 +67,23 @@ class Steering:
         """Keep the mode that a script has just set for the hand-back."""
         if name in self._modes:
             self._take(name)
-            self._signal(name, False)
+            self._signals.switch_off(name)
 
     def _take(self, name: str) -> None:
         self._modes[name] = self._api.vehicle.getLaneChangeMode(name)
         self._api.vehicle.setLaneChangeMode(name, NO_OWN_CHANGES)
 
-    def _signal(self, name: str, on: bool) -> None:
-        if on == (name in self._signalling):
-            return
-        vehicle = self._api.vehicle
-        if on:
-            self._signalling[name] = vehicle.getParameter(name, _ASSERTIVENESS)
-        vehicle.setParameter(name, _ASSERTIVENESS, _NO_GAP_WILL_DO if on else self._signalling.pop(name))
-        vehicle.setLaneChangeMode(name, ROUTE_CHANGES_ONLY if on else NO_OWN_CHANGES)
-
-    def _stays_blocked(self, track: Track, direction: int, next_speed: float) -> bool:
-        """Tell whether SUMO will find the lane change blocked at the end of this step, whatever the others do.
-
-        It is blocked if a follower needs any gap at all, or if a vehicle is within the standstill gap of the CAV.
-        """
-        vehicle, name, step = self._api.vehicle, track.id, self._step
-        side = 0 if direction == LEFT else 1
-        for leaders in (0, 2):
-            for other, gap in vehicle.getNeighbors(name, side | leaders):
-                speed: float = vehicle.getSpeed(other)
-                slowest = max(0.0, speed - vehicle.getDecel(other) * step)
-                fastest: float = speed + vehicle.getAccel(other) * step
-                if leaders:
-                    if gap + (fastest - next_speed) * step < 0:
-                        return True
-                elif gap + (next_speed - fastest) * step > -track.length - vehicle.getLength(other) and (
-                    gap + (next_speed - slowest) * step < 0
-                    or vehicle.getSecureGap(other, slowest, next_speed, -track.u_min, name) > 0
-                ):
-                    return True
-        return False
+    def _signal(self, track: Track, direction: int, next_speed: float) -> None:
+        vehicle, name = self._api.vehicle, track.id
+        was_on = self._signals.is_on(name)
+        if direction != KEEP and self._signals.switch_on(track, direction, next_speed):
+            if not was_on:
+                vehicle.setLaneChangeMode(name, ROUTE_CHANGES_ONLY)
+        elif was_on:
+            self._signals.switch_off(name)
+            vehicle.setLaneChangeMode(name, NO_OWN_CHANGES)
+            if self._sublane:  # The move that its driver has planned meanwhile is not to start now.
+                vehicle.changeSublane(name, _NUDGE)
 
     def _glide(self, track: Track, direction: int) -> None:
         """Head for the middle of the next lane, or after that for the middle of its own."""

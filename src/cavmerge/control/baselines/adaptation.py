@@ -7,7 +7,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from typing import ClassVar
 
-from cavmerge import Command, Context, SafetyFilter, Traffic, Vehicle
+from cavmerge.control.safety.filter import SafetyFilter
+from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 
 REORDER_EVERY = 0.5  # s, unless a vehicle comes or goes sooner
 LEAST_SPEED = 3.0  # m/s that a method may ask for behind the filter
@@ -26,7 +27,6 @@ class Baseline(ABC):
     def __init__(self, context: Context) -> None:
         self.context, self.layout = context, context.layout
         self.caution = 1.0 if context.parameters.safety_filter else self.bare_factor
-        self.sumo_merges = context.layout.kind == "acceleration-lane" and not context.lane_change_s
         self._filter = SafetyFilter(context)
         self._ranks: dict[str, int] = {}
         self._ordered_at = 0.0
@@ -57,11 +57,7 @@ class Baseline(ABC):
                 cav.id: max(nominal.get(cav.id, cav.u_max), SPEED_GAIN * (LEAST_SPEED - cav.speed))
                 for cav in traffic.corridor_cavs
             }
-        commands = self._filter.apply(traffic, nominal, order=[one.id for one in order])
-        for cav in traffic.cavs:
-            if cav.road and cav.id in commands and commands[cav.id].lane_change == 0 and self.sumo_merges:
-                commands[cav.id].lane_change = None  # As for `robust`: the type's driver signals, and may take a gap.
-        return commands
+        return self._filter.apply(traffic, nominal, order=[one.id for one in order])
 
     def rank(self, vehicle: Vehicle) -> int:
         """Return its place in the latest order. A newcomer is last."""
@@ -91,7 +87,7 @@ class Baseline(ABC):
 
     def desired_speed(self, vehicle: Vehicle, position: float) -> float:
         limit = self.layout.approaches[vehicle.road].limit_at(position + vehicle.length)
-        return min(limit * vehicle.speed_factor, vehicle.top_speed) if vehicle.is_cav else limit
+        return vehicle.desired_speed(limit) if vehicle.is_cav else limit
 
     def progress(self, cav: Vehicle) -> float:
         """Return x/L: 0 at the control zone's entry, and 1 at the conflict point."""

@@ -21,6 +21,8 @@ MERGING_RANGE: Final = 400.0  # m before a lane's end, from which they press to 
 
 
 class Automation:
+    """Separates what automated driving gains from what coordination gains."""
+
     def __init__(self, context: Context) -> None:
         self.sumo_merges = True
         self._filter, self._cruise, self._estimator = SafetyFilter(context), Cruise(context), Estimator(context)
@@ -32,11 +34,10 @@ class Automation:
         self._filter.look(traffic, order=False)
         around, commands = self._filter.surroundings, {}
         mergers = [(one, way) for lane in around.lanes for one in lane if (way := self._way_out(one))]
-        for seat in around.seats:
-            cav = seat.cav
+        for cav in around.cavs.values():
             if not (self._nears_junction(cav) or self._merges(cav, mergers)):
                 nominal = self._cruise.smooth(cav, self._cruise.free(cav))
-                commands[cav.id] = self._filter.command(seat, nominal, None)
+                commands[cav.id] = self._filter.command(cav, nominal, None)
         return commands
 
     def _nears_junction(self, cav: Vehicle) -> bool:
@@ -58,5 +59,5 @@ class Automation:
         soon = vehicle.position + vehicle.length + vehicle.speed
         if soon < (vehicle.lane_ends[vehicle.lane] if vehicle.lane_ends else math.inf) - MERGING_RANGE:
             return None
-        way = self._corridor.way_out(vehicle.lane, vehicle.lane_ends)
+        way = self._corridor.way_out(vehicle.lane, vehicle.lane_ends, vehicle.vehicle_class)
         return way if way is not None and soon > way.start else None

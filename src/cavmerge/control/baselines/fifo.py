@@ -7,8 +7,8 @@ With a distance D and a time T left, and a final speed vf, the least integral of
 
 import math
 
-from cavmerge import Context, Traffic, Vehicle
 from cavmerge.control.baselines.adaptation import BUMPER_GAP, SPEED_GAIN, Baseline, with_predecessors
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 HUMAN_ACCEL = 1.0  # m/s^2 that a driver with a free road is expected to use
 LAST_SOLVE = 0.5  # s before the slot; nearer, the law blows up

@@ -10,9 +10,9 @@ barriers. Each of those is an upper bound on u, so the programme needs no solver
 
 from dataclasses import dataclass
 
-from cavmerge import Context, Traffic, Vehicle
 from cavmerge.control.baselines.adaptation import BUMPER_GAP, with_predecessors
 from cavmerge.control.baselines.fifo import InOrderOfEntry
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 TRACKING_RATE = 10.0  # 1/s; eps
 SLACK_WEIGHT = 0.1  # lam

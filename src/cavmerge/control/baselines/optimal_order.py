@@ -10,8 +10,8 @@ and likewise for the ramp. Each CAV reaches its slot by the law of `fifo`.
 import math
 from typing import NamedTuple
 
-from cavmerge import Traffic, Vehicle
 from cavmerge.control.baselines.fifo import Fifo
+from cavmerge.control.traffic import Traffic, Vehicle
 
 
 class _Schedule(NamedTuple):

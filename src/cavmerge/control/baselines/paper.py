@@ -5,8 +5,9 @@ import math
 from cavmerge.control.motion.planner import plan_minimum_time
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.prediction.newell import predict, with_leaders
-from cavmerge.control.safety.barriers import headway_barrier
-from cavmerge.control.safety.limits import Limits
+from cavmerge.control.safety.following import paper_barrier
+from cavmerge.control.safety.limits import clip, cruise_speed
+from cavmerge.control.safety.model import Model
 from cavmerge.control.traffic import Command, Context, Mode, Traffic, Vehicle
 
 
@@ -17,7 +18,7 @@ class PaperController:
 
     def __init__(self, context: Context) -> None:
         self._context = context
-        self._limits = Limits(context)
+        self._model = Model(context)
         self._plans: dict[str, Trajectory | None] = {}
         self.predictions: dict[str, Trajectory] = {}
 
@@ -51,11 +52,12 @@ class PaperController:
         ahead = [other for other in others if other.road == cav.road and other.position > cav.position]
         exits = [paths[other.id].time_at(0) for other in others if other.road != cav.road and other.merging]
         leader = paths[ahead[-1].id] if ahead else None
-        return plan_minimum_time(traffic.time, cav, self._limits.cruise_speed(cav), parameters, leader, exits)
+        v_max = cruise_speed(cav, self._context.layout.approaches[cav.road])
+        return plan_minimum_time(traffic.time, cav, v_max, parameters, leader, exits)
 
     def _command(self, time: float, cav: Vehicle, leader: Vehicle | None) -> Command:
         parameters, step = self._context.parameters, self._context.step
-        h, safe = headway_barrier(cav, leader, parameters) if leader else (None, None)
+        h, safe = paper_barrier(cav, leader, parameters) if leader else (None, None)
         plan = self._plans[cav.id]
         exit_time = plan.start + plan.duration if plan else None
         mode: Mode = "fallback"
@@ -65,4 +67,4 @@ class PaperController:
             nominal = (plan.state(time + step)[1] - plan.state(time)[1]) / step
             mode, wanted = ("filter", wanted) if parameters.safety_filter and wanted < nominal else ("plan", nominal)
         name = leader.id if leader else None
-        return Command(self._limits.clip(cav, wanted), mode, nominal, safe, h, name, exit_time)
+        return Command(clip(self._model, self._context, cav, wanted), mode, nominal, safe, h, name, exit_time)

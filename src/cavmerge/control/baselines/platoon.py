@@ -7,8 +7,8 @@ With g the bumper gap less the standstill gap, e = g - h v, and a the last accel
     cruising                u = 0.4 (v_desired - v)
 """
 
-from cavmerge import Context, Traffic, Vehicle
 from cavmerge.control.baselines.adaptation import BUMPER_GAP, Baseline, with_predecessors
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 CRUISE_GAIN = 0.4  # 1/s
 CACC_PERIOD = 0.1  # s; the CACC gains give a change of speed in this time

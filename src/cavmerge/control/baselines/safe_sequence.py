@@ -7,8 +7,8 @@ Each CAV keeps its place by the one-step law of `ocbf`, where the paper has pred
 from functools import cache
 from statistics import fmean
 
-from cavmerge import Traffic, Vehicle
 from cavmerge.control.baselines.ocbf import Ocbf
+from cavmerge.control.traffic import Traffic, Vehicle
 
 FROZEN_SHARE = 0.25  # of the control zone, in which two CAVs no longer change places
 

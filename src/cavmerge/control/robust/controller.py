@@ -9,32 +9,32 @@ from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.prediction.estimator import Estimator
 from cavmerge.control.robust.gaps import GapPlanner
-from cavmerge.control.robust.intent import Decision, Intent
+from cavmerge.control.robust.intent import BOLDNESS, Decision, Intent
 from cavmerge.control.robust.lanes import LaneChooser, has_free_choice
-from cavmerge.control.robust.order import cheapest_first
 from cavmerge.control.robust.slots import SlotPlanner
 from cavmerge.control.robust.stream import Streams
 from cavmerge.control.safety.cruise import Cruise
 from cavmerge.control.safety.filter import SafetyFilter
+from cavmerge.control.safety.merging import first_safe_gap
 from cavmerge.control.safety.schedule import PERIOD
-from cavmerge.control.safety.surroundings import Seat
-from cavmerge.control.traffic import Command, Context, Traffic
+from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class RobustController:
+    """Decides twice a second, and at every step sends each CAV's plan through the safety filter."""
+
     def __init__(self, context: Context) -> None:
         parameters = context.parameters
-        self.sumo_merges = True
-        """Where no gap passes the filter, the type's own driver signals, and may take one that it would accept."""
+        self._corridor = context.corridor
         self._half_step, self._move_over = context.step / 2, parameters.move_over
-        self._filter = SafetyFilter(context, cheapest_first if parameters.choose_order else None)
+        self._filter = SafetyFilter(context)
         self._cruise, around = Cruise(context), self._filter.surroundings
         self._estimator = Estimator(context)
         self._streams = Streams(context, around)
         self._slots = SlotPlanner(context, self._filter.schedule)
         self._gaps = GapPlanner(context, around, self._streams)
-        self._lanes = LaneChooser(context, around, self._streams, max(PERIOD, context.step))
+        self._lanes = LaneChooser(context, around, self._streams)
         self._slot_intents: dict[str, Intent] = {}
         self._decision = Decision(-math.inf)
 
@@ -62,20 +62,23 @@ class RobustController:
             self._gaps.decide(self._decision)
             if self._move_over:
                 self._lanes.decide(self._decision)
-        return {seat.cav.id: self._drive(seat, time + self._half_step) for seat in self._filter.surroundings.seats}
+        return {name: self._drive(cav, time + self._half_step) for name, cav in self._filter.surroundings.cavs.items()}
 
-    def _drive(self, seat: Seat, time: float) -> Command:
-        cav = seat.cav
+    def _drive(self, cav: Vehicle, time: float) -> Command:
         slot, gap = self._slot_intents.get(cav.id), self._decision.intents.get(cav.id)
-        wanted, boldness = self._cruise.free(cav), 1.0
-        lane_change = otherwise = KEEP if self._move_over and has_free_choice(cav) else None
+        wanted = self._cruise.free(cav)
         if slot is not None:
             wanted = min(wanted, slot.input_at(time))
         if gap is not None:
-            wanted, boldness = min(wanted, gap.input_at(time)), gap.boldness
-            if gap.lane_change is not None and cav.lane == gap.lane:
-                lane_change = gap.lane_change
-        command = self._filter.command(seat, self._cruise.smooth(cav, wanted), lane_change, boldness, refused=otherwise)
+            wanted = min(wanted, gap.input_at(time))
+        change, boldness = first_safe_gap(self._corridor, cav)  # A merger takes any safe gap on the way to its own.
+        if change is None and gap is not None and gap.lane_change is not None and cav.lane == gap.lane:
+            change, boldness = gap.lane_change, BOLDNESS
+        elif change is None and self._move_over and has_free_choice(cav):
+            change = KEEP
+        command = self._filter.command(cav, self._cruise.smooth(cav, wanted), change, boldness)
+        if gap is not None and cav.lane == gap.lane:
+            command.gap_leader, command.gap_follower = gap.gap_leader, gap.gap_follower
         intent = slot or gap
         if intent is not None:
             command.exit_time = intent.exit_time

@@ -8,12 +8,11 @@ behind, less the slack in that vehicle's gap. w_i is 1, and grows while a vehicl
 
 from typing import Final
 
+from cavmerge.control.safety.model import CRAWLING
 from cavmerge.control.traffic import Vehicle
 
 EFFORT_WEIGHT: Final = 0.3  # s per m^2/s^3: slowing by 2 m/s within 4 s weighs 0.4 s
 PATIENCE: Final = 2.0  # s of standing that add one to a vehicle's weight: about one vehicle's turn
-SLOWEST: Final = 3.0  # m/s; a distance is turned into a time at no less, since even a jam moves
-WALKING: Final = 2 * SLOWEST  # m/s; slower than this is a queue, in which places are taken as they are
 QUEUE: Final = 5  # vehicles behind whose delay is counted; what is predicted further back is mostly error
 
 
@@ -22,7 +21,7 @@ def weight(waited: float) -> float:
 
 
 def seconds(distance: float, speed: float) -> float:
-    return distance / max(speed, SLOWEST)
+    return distance / max(speed, CRAWLING)
 
 
 def knock_on(delay: float, slacks: list[float], first: int = 0) -> float:

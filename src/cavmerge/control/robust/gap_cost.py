@@ -6,18 +6,16 @@ from typing import Final
 from cavmerge.control.robust import cost
 from cavmerge.control.robust.intent import BOLDNESS
 from cavmerge.control.robust.stream import Forecast, Streams
-from cavmerge.control.safety.following import COMFORT_DECEL
-from cavmerge.control.safety.lane_change import CLEARANCE, accepted_share
+from cavmerge.control.safety.lane_change import accepted_gap, gap_needed_ahead, stopping_gap
+from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
+from cavmerge.control.safety.schedule import SWITCH_COST
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
-SWITCH_COST: Final = 1.0  # s, the margin against a change of mind: about what starting a manoeuvre anew loses
 REFUSAL_COST: Final = 10.0  # s that are lost if a follower does not make room: a stop at the lane's end, and a start
 ENTRY_SHARE: Final = 0.75  # of its usual gap that a CAV needs at the change; it reopens the rest afterwards
-SQUEEZE: Final = 0.45  # s behind the leader to which a CAV moves up for a human follower: half more than the least
 DOUBT: Final = 0.3  # of the ground that a merger has yet to gain on a follower, which it does not count on
 SPEED_MARGIN: Final = 3.0  # m/s between two lanes at which a gap opens within seconds, and no queue forms
-DRIVER_PATIENCE: Final = 2.0  # s within which a vehicle alongside must drop back for a driver not to slow down for it
 
 
 class Merger:
@@ -40,8 +38,10 @@ class Gap:
 
 
 class GapCosts:
-    def __init__(self, streams: Streams, open_gaps: bool) -> None:
-        self._streams, self._open_gaps = streams, open_gaps
+    """Prices the gaps of one lane by the cost of `cost.py`."""
+
+    def __init__(self, model: Model, streams: Streams, open_gaps: bool) -> None:
+        self._model, self._streams, self._open_gaps = model, streams, open_gaps
 
     def cheapest(self, merger: Merger, chain: list[Forecast], first: int, kept: str | None) -> Gap:
         """Return the best gap from index `first` on. `kept` names the follower of the gap that was chosen last."""
@@ -75,7 +75,10 @@ class GapCosts:
         if overlap <= 0:
             return
         if own.commanded:
-            gap.still_to_lose = min(overlap, (1 - ENTRY_SHARE) * (spacing - vehicle.length - vehicle.standstill_gap))
+            usual, least = spacing - vehicle.length, self._room_ahead(vehicle, min(own.speed, leader.speed), leader)
+            gap.still_to_lose = max(
+                0.0, min(overlap, min((1 - ENTRY_SHARE) * (usual - vehicle.standstill_gap), usual - least))
+            )
         position, now = own.position - overlap + gap.still_to_lose, present_position(vehicle)
         gap.cost = cost.weight(merger.waited) * cost.knock_on(cost.seconds(overlap, leader.speed), merger.slacks)
         gap.cost += _effort(vehicle, position, merger.horizon)
@@ -99,7 +102,7 @@ class GapCosts:
         missing = needed - room + DOUBT * max(0.0, min(room, needed) - present)
         yields = follower.commanded and self._open_gaps
         if missing > 0 and leader is not None and own.commanded and not yields:  # It can move up to the leader instead.
-            closest = leader.position - vehicle.length - vehicle.standstill_gap - SQUEEZE * gap.speed
+            closest = leader.position - vehicle.length - self._room_ahead(vehicle, gap.speed, leader)
             forward = max(0.0, min(missing, min(own.position, closest) - gap.position))
             gap.position, missing = gap.position + forward, missing - forward
         if missing <= 0:
@@ -115,18 +118,21 @@ class GapCosts:
         elif not yields:
             gap.cost += SWITCH_COST  # Two drivers sort it out, at some loss.
 
+    def _room_ahead(self, cav: Vehicle, speed: float, leader: Forecast) -> float:
+        """Return the gap to the leader at which the lane change can be made."""
+        return gap_needed_ahead(self._model, cav, speed, leader.vehicle, leader.speed) + CLEARANCE
+
     def _room_needed(self, own: Forecast, speed: float, follower: Forecast) -> float:
         """Return the gap to the follower at which the lane change can be made."""
         other, surplus = follower.vehicle, max(0.0, follower.speed - speed)
+        least = stopping_gap(self._model, other, follower.speed, own.vehicle, speed) if own.commanded else 0.0
         if own.commanded and follower.commanded:
             usual = self._streams.spacing(follower, own.vehicle, follower.speed) - other.length
-            return ENTRY_SHARE * usual + CLEARANCE + surplus * surplus / (2 * COMFORT_DECEL)
-        closing = surplus * follower.speed / (2 * math.sqrt(-other.u_min * other.u_max))
+            return max(least, ENTRY_SHARE * usual + surplus * surplus / (2 * COMFORT_DECEL)) + CLEARANCE
         if follower.commanded:
-            closing /= 2  # It slows down as it makes room.
-        wanted = other.standstill_gap + other.headway * follower.speed + closing
-        share = accepted_share(other, BOLDNESS) if own.commanded else 1.0
-        return max(other.standstill_gap + CLEARANCE, share * wanted)
+            speed += surplus / 2  # It slows down as it makes room.
+        accepted = accepted_gap(other, follower.speed, min(speed, follower.speed), BOLDNESS if own.commanded else 0.0)
+        return max(max(least, other.standstill_gap) + CLEARANCE, accepted)
 
 
 def follower_of(chain: list[Forecast], index: int) -> str:
@@ -140,7 +146,7 @@ def _effort(vehicle: Vehicle, position: float, horizon: float) -> float:
 
 def _is_waited_for(own: Forecast, other: Vehicle, present_gap: float) -> bool:
     """A driver slows down for whoever is alongside. If that one waited too, both would come to a stop."""
-    soon = present_gap + DRIVER_PATIENCE * (own.vehicle.speed - other.speed)
+    soon = present_gap + cost.PATIENCE * (own.vehicle.speed - other.speed)
     return not own.commanded and max(present_gap, soon) < 0
 
 
@@ -149,4 +155,4 @@ def _can_stay_behind(follower: Vehicle, gap: Gap, merger: Merger) -> bool:
     front = present_position(follower) + follower.length
     stops = front + follower.speed * follower.speed / (-2 * follower.u_min) + follower.standstill_gap + CLEARANCE
     last = merger.end - merger.own.vehicle.length - CLEARANCE
-    return stops <= (min(last, gap.position) if gap.speed < cost.WALKING else last)
+    return stops <= (min(last, gap.position) if gap.speed < 2 * SPEED_MARGIN else last)

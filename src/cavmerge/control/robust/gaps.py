@@ -10,19 +10,17 @@ from typing import Final
 from cavmerge.control.corridor import Opening
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.robust import cost
-from cavmerge.control.robust.gap_cost import SPEED_MARGIN, SWITCH_COST, Gap, GapCosts, Merger, follower_of
-from cavmerge.control.robust.intent import BOLDNESS, Decision
+from cavmerge.control.robust.gap_cost import SPEED_MARGIN, Gap, GapCosts, Merger, follower_of
+from cavmerge.control.robust.intent import Decision
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
-from cavmerge.control.safety.following import COMFORT_DECEL
-from cavmerge.control.safety.schedule import STANDING
-from cavmerge.control.safety.surroundings import Surroundings, count_ahead, must_leave, present_position
+from cavmerge.control.safety.merging import way_out
+from cavmerge.control.safety.model import COMFORT_DECEL, STANDING, Model
+from cavmerge.control.safety.schedule import SWITCH_COST
+from cavmerge.control.safety.surroundings import NEIGHBOURS, Surroundings, count_ahead, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
 MANOEUVRE: Final = 5.0  # s in which a gap is made beside the lane; one car's length then takes about 1 m/s^2
-LAST_MANOEUVRE: Final = 2.5  # s to which that shrinks as the lane runs out; any less would ask for harsh braking
 RESERVE: Final = 2.0  # s before the braking for the lane's end by which a gap is to be there, for a second try
-LEADERS: Final = 2  # vehicles ahead of a merger from which the prediction starts
-REACH_BACK: Final = 4.0  # s behind its free arrival, up to which a merger looks for gaps
 
 
 class Memory:
@@ -33,11 +31,12 @@ class Memory:
 
 
 class GapPlanner:
+    """Chooses each merger's gap, and plans for the CAVs that have to fall back for it."""
+
     def __init__(self, context: Context, surroundings: Surroundings, streams: Streams) -> None:
         self._corridor, self._around, self._streams = context.corridor, surroundings, streams
         self._open_gaps = context.parameters.open_gaps
-        self._costs = GapCosts(streams, self._open_gaps)
-        self._ways: dict[tuple[int, tuple[float, ...]], Opening | None] = {}
+        self._costs = GapCosts(Model(context), streams, self._open_gaps)
         self._memories: dict[str, Memory] = {}
 
     def decide(self, decision: Decision) -> None:
@@ -60,38 +59,31 @@ class GapPlanner:
                     self._memories[vehicle.id] = Memory(follower, since)
 
     def _way_out(self, vehicle: Vehicle) -> Opening | None:
-        if not must_leave(vehicle, vehicle.lane):
-            return None
-        key = (vehicle.lane, vehicle.lane_ends)
-        if key not in self._ways:
-            self._ways[key] = self._corridor.way_out(vehicle.lane, vehicle.lane_ends)
-        way = self._ways[key]
+        way = way_out(self._corridor, vehicle)
         return None if way is None or vehicle.stop_by < way.start else way  # It may yet be held at a ramp meter.
 
     def _horizon(self, vehicle: Vehicle, way: Opening) -> float:
         """Return in how many seconds the gap is to be there."""
         front, speed = present_position(vehicle) + vehicle.length, vehicle.speed
-        desired = min(
-            self._corridor.lanes[way.lane].limit_at(way.end - vehicle.length) * vehicle.speed_factor, vehicle.top_speed
-        )
+        desired = vehicle.desired_speed(self._corridor.lanes[way.lane].limit_at(way.end - vehicle.length))
         point = max(way.start + vehicle.length, way.end - desired * (2 * RESERVE + desired / (-2 * vehicle.u_min)))
-        near = min(MANOEUVRE, max(LAST_MANOEUVRE, _time_left(vehicle, way) - RESERVE))
+        near = min(MANOEUVRE, max(MANOEUVRE / 2, _time_left(vehicle, way) - RESERVE))
         return max(near, cost.seconds(point - front, speed))
 
     def _place(self, decision: Decision, merger: Merger, way: Opening, lane: list[Vehicle], kept: str | None) -> str:
         """Choose a merger's gap in `lane`, and put it there. Return the name of its follower."""
         own, horizon = merger.own, merger.horizon
         beside = count_ahead(lane, present_position(own.vehicle))
-        low, high = max(0, min(beside, count_ahead(lane, own.position)) - LEADERS), beside
+        low, high = max(0, min(beside, count_ahead(lane, own.position)) - NEIGHBOURS), beside
         while high < len(lane) and _is_within_reach(lane[high], own.position, horizon):
             high += 1
-        chain = self._streams.chain(lane[low : high + cost.QUEUE - LEADERS], horizon, low == 0)
+        chain = self._streams.chain(lane[low : high + cost.QUEUE - NEIGHBOURS], horizon, low == 0)
         if own.commanded:
             self._match_speed(decision, own, chain, horizon)
         first = 1 if low else 0  # The gap in front of the first may hold vehicles that were left out.
         gap = self._costs.cheapest(merger, chain, first, kept)
         self._act(decision, merger, way, chain, gap)
-        self._note_burdens(decision, merger, chain, first, gap)
+        self._note_savings(decision, merger, chain, first, gap)
         lane.insert(low + gap.index, own.vehicle)
         return follower_of(chain, gap.index)
 
@@ -110,29 +102,30 @@ class GapPlanner:
 
     def _act(self, decision: Decision, merger: Merger, way: Opening, chain: list[Forecast], gap: Gap) -> None:
         own, vehicle, time, horizon = merger.own, merger.own.vehicle, decision.time, merger.horizon
-        urgency = max(0.0, min(1.0, 1 - (_time_left(vehicle, way) - RESERVE) / MANOEUVRE))
         if own.commanded:
             intent = decision.intent(vehicle)
-            intent.exit_time, intent.lane_change = time + horizon, way.direction  # It takes any safe gap on the way.
-            intent.boldness = BOLDNESS + (1 - BOLDNESS) * urgency
+            intent.exit_time = time + horizon
+            intent.gap_leader = chain[gap.index - 1].vehicle.id if gap.index else None
+            intent.gap_follower = follower_of(chain, gap.index) or None
             if gap.position < own.position:
                 slowest = chain[gap.index - 1].vehicle.speed - SPEED_MARGIN
                 intent.keep_under(_falling_back(time, vehicle, gap.position, horizon, slowest, COMFORT_DECEL))
         if gap.follower_at < math.inf and chain[gap.index].commanded and self._open_gaps:
-            follower, slowest = chain[gap.index].vehicle, vehicle.speed - (1 + urgency) * SPEED_MARGIN
+            haste = max(0.0, min(1.0, 1 - (_time_left(vehicle, way) - RESERVE) / MANOEUVRE))
+            follower, slowest = chain[gap.index].vehicle, vehicle.speed - (1 + haste) * SPEED_MARGIN
             # While the merger is still on the ramp, its gap may yet change: the follower gives only half as much.
             decel = COMFORT_DECEL if present_position(vehicle) + vehicle.length > way.start else COMFORT_DECEL / 2
             decision.intent(follower).keep_under(
                 _falling_back(time, follower, gap.follower_at, horizon, slowest, decel)
             )
 
-    def _note_burdens(self, decision: Decision, merger: Merger, chain: list[Forecast], first: int, gap: Gap) -> None:
+    def _note_savings(self, decision: Decision, merger: Merger, chain: list[Forecast], first: int, gap: Gap) -> None:
         """Work out what the merge would cost less if the CAV before or behind the gap moved over."""
         if gap.cost > SWITCH_COST / 2:
             for index in range(max(0, gap.index - 1), min(len(chain), gap.index + 1)):
                 if chain[index].commanded:
                     without = self._costs.cheapest(merger, chain[:index] + chain[index + 1 :], first, None)
-                    decision.burden(chain[index].vehicle, gap.cost - without.cost)
+                    decision.add_saving(chain[index].vehicle, gap.cost - without.cost)
 
 
 def _time_left(vehicle: Vehicle, way: Opening) -> float:
@@ -142,7 +135,7 @@ def _time_left(vehicle: Vehicle, way: Opening) -> float:
 
 
 def _is_within_reach(other: Vehicle, position: float, horizon: float) -> bool:
-    return cost.seconds(position - present_position(other) - other.speed * horizon, other.speed) < REACH_BACK
+    return cost.seconds(position - present_position(other) - other.speed * horizon, other.speed) < MANOEUVRE
 
 
 def _falling_back(

@@ -7,10 +7,12 @@ from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.traffic import Vehicle
 
-BOLDNESS: Final = 0.6  # of the filter's limit, for a change that can wait; the rest is kept for a lane that runs out
+BOLDNESS: Final = 0.6  # How short a gap a CAV takes, from 0 to 1, for a lane change that can wait.
 
 
 class Intent:
+    """What one CAV is to do until the next decision."""
+
     def __init__(self, lane: int = NO_LANE) -> None:
         self.lane = lane
         """The lane that the CAV was in at the decision."""
@@ -20,8 +22,9 @@ class Intent:
         self.fallback = False
         """No plan reaches its slot, and the filter has to do the waiting."""
         self.lane_change: int | None = None
-        self.boldness = BOLDNESS
-        """How short a gap it takes, from 0 to 1."""
+        """A change that its route does not need."""
+        self.gap_leader: str | None = None
+        self.gap_follower: str | None = None
 
     def keep_under(self, path: Trajectory) -> None:
         if self.path is None or path.b < self.path.b:
@@ -38,7 +41,7 @@ class Decision:
     def __init__(self, time: float) -> None:
         self.time = time
         self.intents: dict[str, Intent] = {}
-        self.burdens: dict[str, float] = {}
+        self.savings: dict[str, float] = {}
         """The cost that each CAV would spare the mergers by leaving its lane."""
 
     def intent(self, cav: Vehicle) -> Intent:
@@ -46,6 +49,6 @@ class Decision:
             self.intents[cav.id] = Intent(cav.lane)
         return self.intents[cav.id]
 
-    def burden(self, cav: Vehicle, cost: float) -> None:
+    def add_saving(self, cav: Vehicle, cost: float) -> None:
         if 0 < cost < math.inf:
-            self.burdens[cav.id] = self.burdens.get(cav.id, 0.0) + cost
+            self.savings[cav.id] = self.savings.get(cav.id, 0.0) + cost

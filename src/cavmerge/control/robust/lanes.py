@@ -10,13 +10,13 @@ from typing import Final
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, RIGHT
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.robust import cost
+from cavmerge.control.robust.gap_cost import SPEED_MARGIN
 from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
-from cavmerge.control.safety.following import EASING_DISTANCE
+from cavmerge.control.safety.model import EASING_DISTANCE, REACTION_TIME
 from cavmerge.control.safety.surroundings import Surroundings, count_ahead, must_leave, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
-LOOK_EVERY: Final = 25.0  # m between a CAV's looks at the other lanes, unless it is in a merger's way: about 1 s
 LEAST_GAIN: Final = 0.2  # s that a lane change must save; less is within the error of the prediction
 
 
@@ -27,8 +27,11 @@ def has_free_choice(cav: Vehicle) -> bool:
 
 
 class LaneChooser:
-    def __init__(self, context: Context, surroundings: Surroundings, streams: Streams, period: float) -> None:
-        self._lanes, self._around, self._streams, self._period = context.corridor.lanes, surroundings, streams, period
+    """Looks at the other lanes once a second, and at each decision for a CAV that is in a merger's way."""
+
+    def __init__(self, context: Context, surroundings: Surroundings, streams: Streams) -> None:
+        self._lanes, self._around, self._streams = context.corridor.lanes, surroundings, streams
+        self._next_look = -math.inf
         ramp = context.layout.approaches[RAMP]
         self._merge_start, self._merge_end = -ramp.zone, max(0.0, ramp.line)
         self._at_junction = context.layout.kind != "acceleration-lane"
@@ -37,25 +40,28 @@ class LaneChooser:
 
     def decide(self, decision: Decision) -> None:
         before, self._moving = self._moving, {}
-        for seat in self._around.seats:
-            cav, direction = seat.cav, KEEP
+        due = decision.time >= self._next_look - 1e-6
+        if due:
+            self._next_look = decision.time + REACTION_TIME
+        for cav in self._around.cavs.values():
+            direction = KEEP
             if cav.second_lane != NO_LANE:
                 last = before.get(cav.id)
                 direction = (last.lane_change or KEEP) if last is not None and last.lane == cav.lane else KEEP
-            elif cav.position % LOOK_EVERY < cav.speed * self._period or cav.id in decision.burdens:
-                direction = self._best(cav, decision.burdens.get(cav.id, 0.0))
+            elif due or cav.id in decision.savings:
+                direction = self._best(cav, decision.savings.get(cav.id, 0.0))
             if direction != KEEP:
                 intent = self._moving[cav.id] = decision.intent(cav)
                 intent.lane_change = direction
 
-    def _best(self, cav: Vehicle, burden: float) -> int:
+    def _best(self, cav: Vehicle, saving: float) -> int:
         left, right = self._open_lane(cav, LEFT), self._open_lane(cav, RIGHT)
-        if (left == NO_LANE and right == NO_LANE) or cav.speed < cost.WALKING or not has_free_choice(cav):
+        if (left == NO_LANE and right == NO_LANE) or cav.speed < 2 * SPEED_MARGIN or not has_free_choice(cav):
             return KEEP
         own, here = self._streams.free(cav, LOOK_AHEAD), self._around.lanes[cav.lane]
         place = count_ahead(here, cav.position + cav.length / 2)
         leader = here[place - 1] if place else None
-        relief = burden + (self._held_up(here[place + 1], leader, cav) if place + 1 < len(here) else 0.0)
+        relief = saving + (self._held_up(here[place + 1], leader, cav) if place + 1 < len(here) else 0.0)
         stay = self._reach(own, leader)
         to_left, to_right = self._gain(own, left, stay, relief, math.inf), self._gain(own, right, stay, relief, 0.0)
         return KEEP if max(to_left, to_right) <= LEAST_GAIN else LEFT if to_left >= to_right else RIGHT
@@ -74,7 +80,7 @@ class LaneChooser:
 
     def _open_lane(self, cav: Vehicle, direction: int) -> int:
         """Return the lane on that side, if it serves the CAV's route and is not one that the mergers need."""
-        lane = self._lanes[cav.lane].beside(cav.position + cav.length, direction)
+        lane = self._lanes[cav.lane].beside(cav.position + cav.length, direction, 0.0, cav.vehicle_class)
         # At a junction, another lane may have a conflict of its own, which only SUMO's driver would mind.
         at_merge = self._merge_start < cav.position < self._merge_end
         needed = lane == RAMP or (at_merge and (lane == MAIN or self._at_junction))

@@ -7,19 +7,20 @@ from cavmerge.control.motion.arcs import full_throttle, timed_arrival
 from cavmerge.control.motion.trajectory import Trajectory, energy_optimal, feasible_durations
 from cavmerge.control.prediction.forecast import HORIZON
 from cavmerge.control.robust.intent import Intent
-from cavmerge.control.safety.limits import Limits
-from cavmerge.control.safety.schedule import STANDING, Schedule
+from cavmerge.control.safety.limits import cruise_speed
+from cavmerge.control.safety.model import STANDING
+from cavmerge.control.safety.schedule import Schedule
 from cavmerge.control.safety.slot import Slot
 from cavmerge.control.traffic import Context, Vehicle
 
-AIM_LATE: Final = 0.04  # s after its slot, so that the drift between two decisions does not break the gap
-SPEED_RESERVE: Final = 2.0  # m/s above the crossing speed of the vehicle in front, who will have sped up by then
-PLATOON_GAP: Final = 3.0  # s; further behind than this, the vehicle in front does not set the crossing speed
+AIM_LATE: Final = 0.04  # s after its slot, so that the drift between two decisions does not break the gap.
 
 
 class SlotPlanner:
+    """Turns the schedule's crossing times into plans."""
+
     def __init__(self, context: Context, schedule: Schedule) -> None:
-        self._limits, self._schedule, parameters = Limits(context), schedule, context.parameters
+        self._layout, self._schedule, parameters = context.layout, schedule, context.parameters
         self._t_min, self._widen, self._arcs = (
             parameters.crossing_gap_s,
             parameters.widen_gaps,
@@ -44,7 +45,7 @@ class SlotPlanner:
             slot.time = max(slot.time, min(wanted, latest))
 
     def _intent(self, time: float, cav: Vehicle, slot: Slot) -> Intent:
-        intent, v_max = Intent(), self._limits.cruise_speed(cav)
+        intent, v_max = Intent(), cruise_speed(cav, self._layout.approaches[cav.road])
         if slot.time - slot.soonest <= 1e-6 and self._arcs:
             slot.path, intent.exit_time = full_throttle(time, cav, v_max), slot.time
             return intent
@@ -63,10 +64,13 @@ class SlotPlanner:
 
 
 def _crossing_speed(slot: Slot, v_max: float) -> float:
+    """Return the speed that the vehicle in front can have reached by the time at which this one crosses."""
     ahead = slot.leader
     if slot.rival is not None and (ahead is None or slot.rival.time > ahead.time):
         ahead = slot.rival
-    return min(v_max, ahead.speed + SPEED_RESERVE) if ahead and slot.time - ahead.time < PLATOON_GAP else v_max
+    if ahead is None or ahead.time == math.inf:
+        return v_max
+    return min(v_max, ahead.speed + ahead.vehicle.u_max * max(0.0, slot.time - ahead.time))
 
 
 def _cubic(time: float, cav: Vehicle, duration: float, v_max: float) -> Trajectory | None:

@@ -1,1 +1,1 @@
-"""The barriers, and the filter that has the last word on every command."""
+"""The safety filter and its rules. `rules.py` names them, and docs/safety.md gives the guarantee."""

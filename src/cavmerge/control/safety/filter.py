@@ -1,29 +1,28 @@
-"""The safety filter: u = min(u_o, u_s), with u_s the tightest of several barriers, and only safe lane changes.
+"""The safety filter: u = min(u_o, u_s), as in equation (27) of the paper, with u_s the tightest bound of all rules.
 
-No barrier brakes beyond u_min, except the brake barrier at the emergency deceleration.
+It also refuses any lane change that a rule forbids. Only `emergency` and the junction's rules brake beyond u_min.
 """
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Final, SupportsFloat
+from typing import SupportsFloat
 
 from mypy_extensions import mypyc_attr
 
 from cavmerge.compiled.classes import keep_python_manners
 from cavmerge.control.corridor import KEEP, NO_LANE
-from cavmerge.control.safety.bounds import Bounds
-from cavmerge.control.safety.following import Following
+from cavmerge.control.layout import RAMP
+from cavmerge.control.safety import following, lane_change, limits
+from cavmerge.control.safety.gap_check import GapCheck
 from cavmerge.control.safety.give_way import GiveWay
-from cavmerge.control.safety.junction import JunctionBarriers
-from cavmerge.control.safety.lane_change import LaneChanges
-from cavmerge.control.safety.limits import Limits
+from cavmerge.control.safety.junction import Junction
+from cavmerge.control.safety.merging import first_safe_gap
+from cavmerge.control.safety.model import MAX_JERK, Model
+from cavmerge.control.safety.rules import Bounds, Refusal, Tightest
 from cavmerge.control.safety.schedule import Chooser, Schedule
-from cavmerge.control.safety.surroundings import Seat, Surroundings, overlaps, present_position
+from cavmerge.control.safety.surroundings import Surroundings, must_leave, overlaps
 from cavmerge.control.safety.wishes import as_command
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
-
-MAX_JERK: Final = 4.0  # m/s^3: comfortable braking builds up in half a second; only a brake barrier acts faster
-HOLD_LANE: Final = 4.0  # s before a junction from which a CAV keeps its lane, so that it surprises no rival
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
@@ -31,17 +30,17 @@ class SafetyFilter:
     """Caps any nominal acceleration, and refuses any lane change, that would not be safe."""
 
     def __init__(self, context: Context, chooser: Chooser | None = None) -> None:
-        self._step, self._active = context.step, context.parameters.safety_filter
-        self._at_junction = context.layout.kind != "acceleration-lane"
-        self._line = min(approach.line for approach in context.layout.approaches)
-        self.surroundings = Surroundings(context)
-        self.schedule = Schedule(context, chooser)
-        self.lane_changes = LaneChanges(context, self.surroundings)
-        self._limits, self._following, self._bounds = Limits(context), Following(context), Bounds()
-        self._junction = JunctionBarriers(context, self.schedule, self.surroundings)
-        self._give_way = GiveWay(context, self.surroundings)
+        layout = context.layout
+        self._corridor, self._active = context.corridor, context.parameters.safety_filter
+        self._at_junction = layout.kind != "acceleration-lane"
+        self._line, self._merging_zone = min(approach.line for approach in layout.approaches), layout.merging_zone
         self._exact = not (context.actuator_lag or context.position_noise or context.speed_noise)
-        self._next_speeds = self.lane_changes.next_speeds
+        self._model = model = Model(context)
+        self.surroundings = around = Surroundings(context)
+        self.schedule = Schedule(context, chooser)
+        self._gaps, self._give_way = GapCheck(context, model, around), GiveWay(context, model, around)
+        self._junction = Junction(context, model, self.schedule, around)
+        self._bounds, self._limit = Bounds(), Tightest()
         self._time = 0.0
 
     def apply(
@@ -55,106 +54,160 @@ class SafetyFilter:
         self.look(traffic)
         rivals = {} if self._at_junction else self._give_way.rivals(ranks)
         commands = {}
-        for seat in self.surroundings.seats:
-            cav = seat.cav
-            if cav.id in nominal:
-                wanted = as_command(cav, nominal[cav.id])
-                change = wanted.lane_change
+        for name, cav in self.surroundings.cavs.items():
+            if name in nominal:
+                wanted = as_command(cav, nominal[name])
+                change, boldness = wanted.lane_change, 1.0
                 if change is None and self._active:
-                    change = self._give_way.lane_change(cav)
-                yielding = self._give_way.bound(cav, rivals[cav.id]) if cav.id in rivals else math.inf
-                command = commands[cav.id] = self.command(seat, wanted.acceleration, change, yielding=yielding)
+                    change, boldness = first_safe_gap(self._corridor, cav)
+                command = commands[name] = self.command(cav, wanted.acceleration, change, boldness, rivals.get(name))
                 command.exit_time = wanted.exit_time
-                self._next_speeds.clear()  # The caller may yet change a command, so no follower relies on one.
+                if wanted.gap_leader is not None or wanted.gap_follower is not None:
+                    command.gap_leader, command.gap_follower = wanted.gap_leader, wanted.gap_follower
+                self._gaps.next_speeds.clear()  # The caller may yet change a command, so no follower relies on one.
         return commands
 
     def look(self, traffic: Traffic, order: bool = True) -> bool:
         """Take in a step's traffic, and tell whether the order at the junction was decided anew."""
         self._time = traffic.time
-        self._next_speeds.clear()
-        self.lane_changes.decided.clear()
+        self._gaps.next_speeds.clear()
+        self._gaps.next_lanes.clear()
         self.surroundings.update(traffic)
         return order and self._at_junction and self.schedule.update(traffic, self.surroundings.cavs)
 
     def command(
-        self,
-        seat: Seat,
-        nominal: float,
-        lane_change: int | None,
-        boldness: float = 1.0,
-        yielding: float = math.inf,
-        refused: int | None = KEEP,
+        self, cav: Vehicle, nominal: float, change: int | None, boldness: float = 1.0, rival: Vehicle | None = None
     ) -> Command:
-        """Filter one CAV's wish, after `look` and in the order of the seats. The result has to be sent as it is.
+        """Filter one CAV's wish, after `look` and from the front backwards. The result has to be sent as it is.
 
-        `refused` is the lane change that takes the place of one that is not safe.
+        `rival` is a vehicle in the next lane that it is to give way to.
         """
-        cav, bounds = seat.cav, self._bounds
-        floor = max(cav.u_min, -cav.speed / self._step)
-        nominal = max(floor, min(nominal, self._limits.ceiling(cav)))
+        command = Command(nominal, "plan", nominal if abs(nominal) < math.inf else None)
+        self._keep_to_limits(cav, command)
+        self._keep_clear(cav, command, rival)
+        self._change_lane(cav, command, change, boldness, may_slow=self._active)
+        if not command.lane_change and must_leave(cav, cav.lane):
+            # It waits a little short of the end, so that it can pull away from a driver who has let it in.
+            start = cav.lane_ends[cav.lane] - cav.u_max * self._model.step * self._model.step
+            self._limit.clear()
+            self._limit.add(limits.stop_before(self._model, cav, start), "lane-end")
+            self._lower(cav, command, self._limit)
+        if self._exact:
+            self._gaps.next_speeds[cav.id] = self._model.next_speed(cav.speed, command.acceleration)
+        return command
+
+    def merge_for(self, cav: Vehicle, command: Command) -> None:
+        """Fill in the lane change of a command that is not filtered otherwise, after `look`.
+
+        Its controller may know only the two roads, as the paper's does. So a CAV stays on the ramp's lane until the
+        merging zone, where such a controller starts to follow the vehicles of the other road.
+        """
+        change, boldness = first_safe_gap(self._corridor, cav, -self._merging_zone if cav.lane == RAMP else -math.inf)
+        self._change_lane(cav, command, change, boldness, may_slow=False)
+
+    def _keep_to_limits(self, cav: Vehicle, command: Command) -> None:
+        model, lane, limit = self._model, self._corridor.lanes[cav.lane], self._limit
+        limit.clear()
+        limit.add(limits.vehicle_limit(model, cav), "vehicle-limit")
+        limit.add(limits.speed_limit(model, cav, lane), "speed-limit")
+        limit.add(limits.stop_before(model, cav, cav.stop_by), "lane-end")
+        limit.add(limits.stop_before(model, cav, lane.seen_to), "unseen-road")
+        least = limits.least_input(model, cav)
+        if command.acceleration < least - 1e-9:
+            command.acceleration, command.limited_by = least, "vehicle-limit"
+        self._lower(cav, command, limit)
+
+    def _keep_clear(self, cav: Vehicle, command: Command, rival: Vehicle | None) -> None:
+        """Apply the rules that concern other vehicles."""
+        model, bounds = self._model, self._bounds
         bounds.clear()
-        for leader in seat.leaders:
+        for leader in self.surroundings.leaders[cav.id]:
             self._behind(cav, leader, overlaps(cav, leader))
         if cav.obstacle is not None:
             self._behind(cav, cav.obstacle, True)
         if self._at_junction:
-            self._junction.tighten(bounds, self._time, cav)
-        eased = max(min(bounds.soft, yielding), cav.acceleration - MAX_JERK * self._step)
-        safe = min(eased, min(bounds.firm, bounds.hard))
-        command = Command(nominal, "plan", nominal)
-        if safe < math.inf:
-            command.safe = safe
-        if bounds.leader is not None:
-            command.leader = bounds.leader.id
-            command.barrier = bounds.barrier if bounds.barrier < math.inf else None
-        if safe < nominal - 1e-9 and self._active:
-            if bounds.hard < floor - 1e-6 and floor == cav.u_min:
-                command.acceleration, command.mode = max(bounds.hard, -cav.emergency_decel), "emergency"
-            else:
-                command.acceleration, command.mode = max(safe, floor), "filter"
-        next_speed = max(0.0, cav.speed + command.acceleration * self._step)
-        if self._exact:
-            self._next_speeds[cav.id] = next_speed
-        command.wanted_lane_change = lane_change
-        command.lane_change = self._steer(cav, next_speed, lane_change, boldness, refused)
-        return command
+            self._junction.add_bounds(bounds, self._time, cav)
+        if rival is not None:
+            bounds.gradual.add(self._give_way.bound(cav, rival), "give-way", rival)
+            command.gap_leader = rival.id if must_leave(cav, cav.lane) else None
+        tightest, emergency = bounds.gradual, bounds.emergency
+        tightest.value = max(tightest.value, cav.acceleration - MAX_JERK * model.step)
+        if bounds.immediate.value < tightest.value:
+            tightest = bounds.immediate
+        is_emergency = emergency.value < cav.u_min - 1e-6 and cav.speed + cav.u_min * model.step > 0
+        if is_emergency or emergency.value < tightest.value:
+            tightest = emergency
+        if tightest.value == math.inf:
+            return
+        command.safe, other = tightest.value, tightest.other
+        if other is not None:
+            command.leader = other.id
+            command.barrier = following.surplus(model, cav, other) / model.time_gap(cav, other)
+        if self._active and (self._lower(cav, command, tightest) or is_emergency):
+            command.mode = "filter"
+            if is_emergency:
+                command.acceleration, command.mode = max(emergency.value, -cav.emergency_decel), "emergency"
+                command.limited_by, command.other = emergency.rule, command.leader
 
     def _behind(self, cav: Vehicle, leader: Vehicle, in_the_way: bool) -> None:
-        """Tighten the bounds. For a leader that is only about to be in the way, comfortable braking has to do."""
-        following = self._following
-        time_gap = following.time_gap(cav, leader)
-        gap = present_position(leader) - cav.position - cav.length
-        surplus = gap - following.standstill_gap(cav) - time_gap * cav.speed
-        next_speed = -1.0 if leader.age else self._next_speeds.get(leader.id, -1.0)
-        firm, hard = following.brake_bounds(cav, leader, next_speed)
-        soft = following.headway_bound(cav, leader, surplus, time_gap)
-        if not in_the_way:
-            firm, hard = math.inf, math.inf
-        elif firm < cav.u_min:
-            hard = following.emergency_bound(cav, leader, hard)
-        self._bounds.tighten(leader, surplus / time_gap, soft, firm, hard)
+        """Add the bounds behind a leader. For one that is only about to be in the way, `headway` has to do."""
+        model, bounds = self._model, self._bounds
+        bounds.gradual.add(
+            following.headway(model, cav, leader, following.surplus(model, cav, leader)), "headway", leader
+        )
+        if in_the_way:
+            next_speed = self._gaps.known_speed(leader)
+            braking = following.braking(model, cav, leader, next_speed)
+            emergency = following.emergency(model, cav, leader, next_speed)
+            if braking < cav.u_min:
+                emergency = following.early_braking(model, cav, leader, emergency)
+            bounds.immediate.add(braking, "braking", leader)
+            bounds.emergency.add(emergency, "emergency", leader)
 
-    def _steer(
-        self, cav: Vehicle, next_speed: float, wish: int | None, boldness: float, refused: int | None
-    ) -> int | None:
-        if self._at_junction and self._is_near_junction(cav):
-            wish = KEEP
-        if wish is None:
-            return None
-        changes = self.lane_changes
-        lane = NO_LANE if wish == KEEP else changes.target(cav, next_speed, wish)
-        if lane != NO_LANE and self._active:
-            under_way = lane == cav.second_lane
-            if not changes.is_safe(cav, next_speed, wish, lane, 1.0 if under_way else boldness):
-                lane = NO_LANE
-        if lane == NO_LANE and wish != KEEP and refused is None:
-            return None
-        changes.decided[cav.id] = cav.lane if lane == NO_LANE else lane
-        return KEEP if lane == NO_LANE else wish
+    def _lower(self, cav: Vehicle, command: Command, bound: Tightest) -> bool:
+        """Hold a command to a bound, as far as braking at u_min can, and tell whether that changed it."""
+        value = max(bound.value, limits.least_input(self._model, cav))
+        if value >= command.acceleration - 1e-9:
+            return False
+        command.acceleration, command.limited_by = value, bound.rule
+        command.other = None if bound.other is None else bound.other.id
+        return True
 
-    def _is_near_junction(self, cav: Vehicle) -> bool:
-        near = self._line - HOLD_LANE * cav.speed - 2 * cav.length < cav.position < 0
-        return near and cav.second_lane == NO_LANE and cav.stop_by > 0
+    def _change_lane(self, cav: Vehicle, command: Command, change: int | None, boldness: float, may_slow: bool) -> None:
+        command.lane_change = command.wanted_lane_change = change
+        refusal = None
+        if self._at_junction and lane_change.is_near_junction(cav, self._line):
+            command.lane_change, refusal = KEEP, Refusal("near-junction") if change else None
+        elif change:
+            refusal = self._enter_gap(cav, command, change, boldness, may_slow)
+        if refusal is not None:
+            command.lane_change, command.refused_by, command.refused_other = KEEP, refusal.rule, refusal.other
+        if command.lane_change == KEEP:
+            self._gaps.next_lanes[cav.id] = cav.lane
+
+    def _enter_gap(
+        self, cav: Vehicle, command: Command, change: int, boldness: float, may_slow: bool
+    ) -> Refusal | None:
+        """Try a lane change. If it needs the CAV to slow down a little in this step, lower the command to that."""
+        model, bound, own = self._model, self._limit, self._corridor.lanes[cav.lane]
+        acceleration = min(max(command.acceleration, -cav.emergency_decel), cav.u_max)
+        lane = lane_change.open_lane(model, cav, model.next_speed(cav.speed, acceleration), own, change)
+        if lane == NO_LANE:
+            return Refusal("no-lane")
+        if lane == cav.second_lane:  # It is under way, and is called off only if it has to be.
+            boldness = 1.0
+        bound.clear()
+        if may_slow:
+            self._gaps.slow_for_gap(bound, cav, lane, boldness)
+        speed = model.next_speed(cav.speed, min(acceleration, bound.value))
+        if lane != lane_change.open_lane(model, cav, speed, own, change):
+            return Refusal("no-lane")
+        refusal = self._gaps.refusal(cav, speed, change, lane, boldness) if self._active else None
+        if refusal is None:
+            self._gaps.next_lanes[cav.id] = lane
+            if self._lower(cav, command, bound):
+                command.mode, command.safe = "filter", command.acceleration
+        return refusal
 
 
 keep_python_manners(SafetyFilter)

@@ -1,114 +1,102 @@
-"""The bounds on a CAV's input behind one vehicle. They are all the car-following that `robust` has.
+"""The rules behind one vehicle. Each returns a bound on the CAV's acceleration u.
 
-The headway barrier is the paper's, written for the surplus e = gap - standstill - t_sf v in metres:
-
-    u_s = (v_k - v_i + g(e)) / (t_sf + c)
-
-The paper has g(e) = alpha e. Here g has that slope at zero, but levels off on both sides: a CAV closes in no
-faster than it can comfortably brake for, and reopens a short gap without sending a shock upstream. c is the part
-of a step for which the new speed counts, which keeps the law stable at any step length.
+Below, g is the bumper gap, v the CAV's speed and v' its speed after this step, v_k the leader's speed, and S(v, b) the
+distance in which a vehicle stops when it brakes at b. These rules are all the car-following that `robust` has.
 """
 
 import math
 from typing import Final
 
-from mypy_extensions import mypyc_attr
+from cavmerge.control.parameters import Parameters
+from cavmerge.control.safety.model import BRAKING_SHARE, COMFORT_DECEL, Model
+from cavmerge.control.safety.surroundings import present_position
+from cavmerge.control.traffic import Vehicle
 
-from cavmerge.control.safety.barriers import Brakes
-from cavmerge.control.traffic import CAR_LENGTH, Context, Vehicle
-
-COMFORT_DECEL: Final = 2.0  # m/s^2 that a CAV plans to brake at, where nothing calls for more
-RELAXING_SPEED: Final = 1.0  # m/s below its leader's speed at which a CAV reopens a short gap
-EASING_DISTANCE: Final = 500.0  # m before the hand-back: enough to open half a second at the relaxing speed
-BUMPER_MARGIN: Final = 0.5  # m that are left after an emergency stop, for lanes whose lengths differ slightly
-COLLISION_MARGIN: Final = 0.05  # m beyond a gap that SUMO counts as a collision, against rounding
-COMFORT_MARGIN: Final = 1.0  # m by which braking at u_min stops earlier, so that a rounding is no emergency
-RECOVERY: Final = 1.5  # times the braking that would just do, behind a cut-in: the rest restores the barrier
-NOISE_SIGMAS: Final = 5.0  # standard deviations of noise that are allowed for: one reading in three million is worse
+RELAXING_SPEED: Final = 1.0  # m/s below its leader's speed at which a CAV reopens a short gap.
 
 
-@mypyc_attr(serializable=True)
-class Following:
-    def __init__(self, context: Context) -> None:
-        parameters = context.parameters
-        self._brakes, self._step = Brakes(context), context.step
-        self._behind_human, self._behind_cav = parameters.safe_headway_s, parameters.cav_headway_s
-        self._standstill = parameters.safe_standstill_m - CAR_LENGTH
-        self._gain = (1 - math.exp(-parameters.barrier_gain_per_s * context.step)) / context.step
-        self._settling = self._brakes.travel(0.0, 1.0)
-        self._lag = context.actuator_lag
-        self.position_doubt = NOISE_SIGMAS * context.position_noise
-        self._speed_doubt = NOISE_SIGMAS * context.speed_noise
+def paper_barrier(cav: Vehicle, leader: Vehicle, parameters: Parameters) -> tuple[float, float]:
+    """Return h and u_s as the paper has them, in equations (24) and (26). D is the distance between rear bumpers.
 
-    def time_gap(self, cav: Vehicle, leader: Vehicle) -> float:
-        """Return t_sf. It grows to the type's own headway on the way to the hand-back."""
-        gap = min(self._behind_human, cav.headway)
-        if leader.is_cav and not leader.age:  # One whose word comes late is no better than a driver.
-            gap = min(self._behind_human, self._behind_cav + self._lag)
-        return gap + self._easing(cav) * max(0.0, cav.headway - gap)
+    h = (D - d_sf) / t_sf - v,    u_s = (v_k - v) / t_sf + alpha h
+    """
+    time_gap = parameters.safe_headway_s
+    standstill = parameters.safe_standstill_m + cav.extra_spacing
+    h = (leader.position - cav.position - standstill) / time_gap - cav.speed
+    return h, (leader.speed - cav.speed) / time_gap + parameters.barrier_gain_per_s * h
 
-    def standstill_gap(self, cav: Vehicle) -> float:
-        gap = min(self._standstill, cav.standstill_gap)
-        gap += self._easing(cav) * (cav.standstill_gap - gap)
-        return max(gap, self.least_gap(cav)) + self.position_doubt
 
-    def least_gap(self, cav: Vehicle) -> float:
-        return max(BUMPER_MARGIN, cav.min_gap + COLLISION_MARGIN)
+def surplus(model: Model, cav: Vehicle, leader: Vehicle) -> float:
+    """Return e = g - d_sf - t_sf v, the metres by which the gap exceeds the one to keep. The paper's h is e / t_sf."""
+    gap = present_position(leader) - cav.position - cav.length
+    return gap - model.standstill_gap(cav) - model.time_gap(cav, leader) * cav.speed
 
-    def headway_bound(self, cav: Vehicle, leader: Vehicle, surplus: float, time_gap: float) -> float:
-        """Return u_s for a surplus e."""
-        if surplus <= 0:
-            closing = max(self._gain * surplus, -RELAXING_SPEED)
-        else:
-            decel = min(COMFORT_DECEL, -cav.u_min)
-            knee = decel / self._gain
-            closing = math.sqrt(knee * knee + 2 * decel * surplus) - knee
-        return (leader.speed - cav.speed + closing) / (time_gap + self._settling)
 
-    def brake_bounds(self, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> tuple[float, float]:
-        """Return the brake barrier's bound at u_min, and at the emergency deceleration.
+def headway(model: Model, cav: Vehicle, leader: Vehicle, surplus: float) -> float:
+    """The rule `headway`, which is the paper's equation (26) for a surplus e.
 
-        A leader's next speed, if it is given, saves the step that the CAV would need to notice it brake.
-        The emergency barrier takes a reading as it was sent, since an old stopping point is still a safe one. The
-        other takes the likely state, or each lost message would be a jolt.
-        """
-        brakes, speed, leader_speed = self._brakes, cav.speed, leader.speed
-        decel, hardest = -cav.u_min, cav.emergency_decel
-        room = leader.position - cav.position - cav.length - self.least_gap(cav) - self.doubt(cav)
-        if leader_next_speed >= 0:
-            room, leader_speed = room + brakes.travel(leader_speed, leader_next_speed), leader_next_speed
-        likely = room + leader.speed * leader.age + self.doubt(cav)
-        firm = likely + brakes.run_out(leader_speed, decel) - self.comfort_margin(cav)
-        hard = room + brakes.run_out(leader_speed, max(hardest, leader.emergency_decel))
-        return brakes.exact_bound(firm, speed, decel), brakes.exact_bound(hard, speed, hardest)
+        u <= (v_k - v + f(e)) / (t_sf + c)
 
-    def emergency_bound(self, cav: Vehicle, leader: Vehicle, barrier: float) -> float:
-        """Return the emergency barrier's bound for a CAV that braking at u_min no longer keeps safe.
+    The paper has f(e) = alpha e. Here f has that slope at zero, but levels off on both sides: a CAV closes in no
+    faster than it can comfortably brake for, and reopens a short gap without sending a shock upstream. c is the part
+    of a step for which the new speed counts, which keeps the law stable at any step length.
+    """
+    if surplus <= 0:
+        closing = max(model.gain * surplus, -RELAXING_SPEED)
+    else:
+        decel = min(COMFORT_DECEL, -cav.u_min)
+        knee = decel / model.gain
+        closing = math.sqrt(knee * knee + 2 * decel * surplus) - knee
+    return (leader.speed - cav.speed + closing) / (model.time_gap(cav, leader) + model.travel(0.0, 1.0))
 
-        It brakes for what the leader is really doing, which spares it the full deceleration later. That is also
-        all that is left to do behind a vehicle that has cut in with the barrier already broken.
-        """
-        room = leader.position - cav.position - cav.length - self.least_gap(cav) - self.doubt(cav)
-        closing = cav.speed - leader.speed
-        room -= max(0.0, closing) * (self._step + self._lag)
-        if room <= 0 or leader.age:
-            return barrier
-        braking = max(0.0, -leader.acceleration)
-        if braking * 2 * room > closing * leader.speed and braking:  # The leader stops before the speeds match.
-            needed = cav.speed * cav.speed / (2 * room + leader.speed * leader.speed / braking)
-        else:
-            needed = braking + max(0.0, closing) * closing / (2 * room)
-        if barrier >= -cav.emergency_decel:
-            return min(barrier, -needed)
-        return min(cav.u_min, -RECOVERY * needed)
 
-    def comfort_margin(self, cav: Vehicle) -> float:
-        spare = cav.standstill_gap - self.least_gap(cav)
-        return max(0.0, min(COMFORT_MARGIN, spare)) + self.position_doubt
+def braking(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
+    """The rule `braking`, with b = -u_min.
 
-    def doubt(self, cav: Vehicle) -> float:
-        """Return by how much noise can hide a CAV's stopping point."""
-        return self.position_doubt + self._speed_doubt * cav.speed / cav.emergency_decel
+        travel(v, v') + S(v', b) <= g + S(v_k, b) - margin
 
-    def _easing(self, cav: Vehicle) -> float:
-        return max(0.0, min(1.0, 1 - (cav.release - cav.position) / EASING_DISTANCE))
+    It takes the leader's likely position, or else each lost message would be a jolt.
+    """
+    room = present_position(leader) - cav.position - cav.length - model.braking_margin(cav)
+    return model.exact_bound(room + _way_to_stop(model, leader, leader_next_speed, -cav.u_min), cav.speed, -cav.u_min)
+
+
+def emergency(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
+    """The rule `emergency`, with the emergency decelerations e of the CAV and e_k of the leader.
+
+        travel(v, v') + S(v', e) <= g + S(v_k, max(e, e_k)) - margin
+
+    The leader's stopping point never moves back, so a CAV that meets this once can meet it at every later step.
+    For the same reason it takes a reading as it was sent: an old stopping point is still a safe one.
+    """
+    room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
+    room += _way_to_stop(model, leader, leader_next_speed, max(cav.emergency_decel, leader.emergency_decel))
+    return model.exact_bound(room, cav.speed, cav.emergency_decel)
+
+
+def early_braking(model: Model, cav: Vehicle, leader: Vehicle, emergency_bound: float) -> float:
+    """Return the bound of `emergency` for a CAV that can no longer meet `braking`.
+
+    The CAV brakes at once for what the leader is really doing, which spares it the full deceleration later. That is
+    also all that is left to do behind a vehicle that has cut in so close that no input meets `emergency`.
+    """
+    closing = max(0.0, cav.speed - leader.speed)
+    room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
+    room -= closing * (model.step + model.lag)
+    if room <= 0 or leader.age:
+        return emergency_bound
+    decel = max(0.0, -leader.acceleration)
+    if decel and decel * 2 * room > closing * leader.speed:  # The leader stops before the speeds match.
+        needed = cav.speed * cav.speed / (2 * room + leader.speed * leader.speed / decel)
+    else:
+        needed = decel + closing * closing / (2 * room)
+    if emergency_bound >= -cav.emergency_decel - 1e-6:
+        return min(emergency_bound, -needed)
+    return min(cav.u_min, -needed / BRAKING_SHARE)
+
+
+def _way_to_stop(model: Model, leader: Vehicle, next_speed: float, decel: float) -> float:
+    """A leader's next speed, if it is known and so not negative, saves the step in which the CAV would notice it."""
+    if next_speed < 0:
+        return model.stopping_distance(leader.speed, decel)
+    return model.travel(leader.speed, next_speed) + model.stopping_distance(next_speed, decel)

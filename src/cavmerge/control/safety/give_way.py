@@ -1,4 +1,4 @@
-"""Taking turns beside a lane that ends, for a controller that leaves the merging to the filter.
+"""The rule `give-way`: taking turns beside a lane that ends, for a controller that leaves the merging to the filter.
 
 Safety there rests on the lane change's own check, and on the stop before the lane's end. This only makes the gaps.
 """
@@ -7,33 +7,28 @@ from collections.abc import Mapping
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.corridor import KEEP, NO_LANE, Opening
 from cavmerge.control.layout import MAIN, RAMP
-from cavmerge.control.safety.following import COMFORT_DECEL, Following
+from cavmerge.control.safety import following
 from cavmerge.control.safety.junction import FUNNEL
-from cavmerge.control.safety.lane_change import CLEARANCE
-from cavmerge.control.safety.surroundings import Surroundings, must_leave, present_position
+from cavmerge.control.safety.merging import way_out
+from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
+from cavmerge.control.safety.surroundings import Surroundings, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
 
 @mypyc_attr(serializable=True)
 class GiveWay:
-    def __init__(self, context: Context, surroundings: Surroundings) -> None:
-        self._corridor, self._around, self._following = context.corridor, surroundings, Following(context)
-        self._start = max(context.layout.acceleration_lane_start, -context.layout.merging_zone)
-        self._zone, self._step = context.layout.approaches[RAMP].zone, context.step
+    """Puts the vehicles of the two merging lanes in one order, and has each CAV follow the one before it."""
 
-    def lane_change(self, cav: Vehicle) -> int | None:
-        """Return the way off the merge's ending lane from the merging zone on, and None elsewhere."""
-        way = self._way_out(cav) if cav.lane == RAMP else None
-        if way is None or cav.position + cav.length + 2 * cav.speed * self._step < max(way.start, self._start):
-            return None
-        return way.direction if cav.position >= self._start else KEEP
+    def __init__(self, context: Context, model: Model, surroundings: Surroundings) -> None:
+        self._corridor, self._around, self._model = context.corridor, surroundings, model
+        self._start = max(context.layout.acceleration_lane_start, -context.layout.merging_zone)
+        self._zone = context.layout.approaches[RAMP].zone
 
     def rivals(self, ranks: Mapping[str, int]) -> dict[str, Vehicle]:
         """Return for each vehicle in the zone the last one from the other lane that goes before it."""
         mains = [one for one in reversed(self._around.lanes[MAIN]) if one.position > -self._zone]
-        ramps = [one for one in reversed(self._around.lanes[RAMP]) if one.position > -self._zone and self._way_out(one)]
+        ramps = [one for one in reversed(self._around.lanes[RAMP]) if self._merges(one)]
         last: list[Vehicle | None] = [None, None]
         rivals = {}
         while mains or ramps:
@@ -45,15 +40,14 @@ class GiveWay:
         return rivals
 
     def bound(self, cav: Vehicle, rival: Vehicle) -> float:
-        """Return the headway barrier to the rival's projection. It never brakes beyond comfort."""
-        following, front = self._following, cav.position + cav.length
-        time_gap, standstill = following.time_gap(cav, rival), following.standstill_gap(cav)
+        """Return the bound of `headway` behind the rival's projection. It never brakes beyond comfort."""
+        model, front = self._model, cav.position + cav.length
+        surplus = following.surplus(model, cav, rival) + FUNNEL * max(0.0, self._start - front)
         if rival.lane == RAMP:  # A driver judges the gap behind by the CAV's type.
-            time_gap = time_gap if rival.id in self._around.cavs else max(time_gap, cav.headway)
-            standstill = max(standstill, cav.standstill_gap) + 2 * CLEARANCE
-        missing = FUNNEL * max(0.0, self._start - front)
-        surplus = present_position(rival) - front + missing - standstill - time_gap * cav.speed
-        return max(following.headway_bound(cav, rival, surplus, time_gap), -COMFORT_DECEL)
+            surplus -= max(0.0, cav.standstill_gap - model.standstill_gap(cav)) + 2 * CLEARANCE
+            if rival.id not in self._around.cavs:
+                surplus -= max(0.0, cav.headway - model.time_gap(cav, rival)) * cav.speed
+        return max(following.headway(model, cav, rival, surplus), -COMFORT_DECEL)
 
     def _ramp_first(self, main: Vehicle, ramp: Vehicle, ranks: Mapping[str, int]) -> bool:
         front = present_position(main) + main.length
@@ -66,7 +60,5 @@ class GiveWay:
         needed = max(CLEARANCE, main.standstill_gap) + CLEARANCE + closing
         return present_position(ramp) - front + FUNNEL * max(0.0, self._start - front) >= needed
 
-    def _way_out(self, vehicle: Vehicle) -> Opening | None:
-        if vehicle.lane == NO_LANE or not must_leave(vehicle, vehicle.lane):
-            return None
-        return self._corridor.way_out(vehicle.lane, vehicle.lane_ends)
+    def _merges(self, vehicle: Vehicle) -> bool:
+        return vehicle.position > -self._zone and way_out(self._corridor, vehicle) is not None

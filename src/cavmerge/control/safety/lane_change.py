@@ -1,136 +1,173 @@
-"""When a lane change is safe: the CAV can follow the vehicle in front, and the one behind can follow the CAV."""
+"""The rules for a lane change. SUMO moves a CAV over at the end of a step, so each rule looks that far ahead.
+
+The gaps ahead and behind have two conditions each. The first is for safety, and takes the worst that the other vehicle
+can do in this step. The second is for comfort, and takes what that vehicle is doing now. `boldness` acts on the second
+alone: at 0 hardly anyone has to brake for the change, and at 1 a follower may have to brake at its u_min.
+The symbols are those of `following.py`.
+"""
 
 import math
 from typing import Final
 
-from mypy_extensions import mypyc_attr
+from cavmerge.control.corridor import NO_LANE, Lane
+from cavmerge.control.drivers import SPEEDING, assumption_for
+from cavmerge.control.safety import following
+from cavmerge.control.safety.model import BRAKING_SHARE, BUMPER_MARGIN, CLEARANCE, Model
+from cavmerge.control.safety.surroundings import present_position
+from cavmerge.control.traffic import Vehicle
 
-from cavmerge.control.corridor import NO_LANE
-from cavmerge.control.safety.barriers import Brakes
-from cavmerge.control.safety.following import Following
-from cavmerge.control.safety.surroundings import Surroundings, count_ahead, present_position
-from cavmerge.control.traffic import Context, Vehicle
-
-LEAST_HEADWAY: Final = 0.3  # s of gap right after a change; measured merges go down to 0.25 s, and then relax
-CLEARANCE: Final = 1.0  # m between bumpers in a queue: less than a driver leaves who has stopped to let the CAV in
-PANIC_SHARE: Final = 0.8  # of a driver's emergency deceleration; the rest is kept for the CAV's own braking
-BRAKING_RANGE: Final = 200.0  # m in which a vehicle stops from 40 m/s at 4 m/s^2
-NEIGHBOURS: Final = 2  # vehicles checked on each side, since a short one can hide a long or a fast one
+LEAST_HEADWAY: Final = 0.3  # s of gap right after a change. Measured merges go down to 0.25 s, and then relax.
+HOLD_LANE: Final = 4.0  # s before a junction from which a CAV keeps its lane.
 
 
-def wanted_gap(driver: Vehicle, leader_speed: float) -> float:
-    """Return the gap that a driver wants: the IDM's s*, which is close to Krauss's safe gap too."""
-    closing = driver.speed * (driver.speed - leader_speed) / (2 * math.sqrt(-driver.u_max * driver.u_min))
-    return driver.standstill_gap + max(0.0, driver.speed * driver.headway + closing)
+def open_lane(model: Model, cav: Vehicle, speed: float, lane: Lane, direction: int) -> int:
+    """The rule `no-lane`. Return the lane on that side if the whole CAV is beside an opening after this step."""
+    front, travel = cav.position + cav.length, model.travel(cav.speed, speed)
+    first = min(front, cav.position + travel) - model.position_error
+    return lane.beside(first, direction, front + travel + model.position_error - first, cav.vehicle_class)
 
 
-def accepted_share(driver: Vehicle, boldness: float) -> float:
-    """Return the share of that gap that a CAV leaves a driver behind it: all of it, down to the least at boldness 1.
+def lane_goes_on(model: Model, cav: Vehicle, speed: float, end: float) -> bool:
+    """The rule `lane-end`. The CAV can stop at u_min before the new lane's `end`, or its own lane ends no later."""
+    stops_after = model.travel(cav.speed, speed) + speed * (model.step + speed / (-2 * cav.u_min))
+    return end >= min(cav.position + cav.length + stops_after + 2 * model.position_error, cav.stop_by)
 
-    The least is where the IDM's braking term, a (s* / s)^2, nears the driver's emergency deceleration.
+
+def is_near_junction(cav: Vehicle, line: float) -> bool:
+    """The rule `near-junction`. A change that is under way, or that the route needs before the junction, is exempt."""
+    near = line - HOLD_LANE * cav.speed - 2 * cav.length < cav.position < 0
+    return near and cav.second_lane == NO_LANE and cav.stop_by > 0
+
+
+def fits_behind(
+    model: Model, cav: Vehicle, speed: float, leader: Vehicle, boldness: float, leader_next_speed: float = -1.0
+) -> bool:
+    """The rule `gap-ahead`, for a CAV that has `speed` after this step.
+
+    Safety: the step meets the rule `emergency` behind the new leader, and ends behind it even if it brakes at e_k.
+    Comfort: the gap after the step is at least `comfortable_gap`.
     """
-    least = min(1.0, math.sqrt(driver.u_max / (PANIC_SHARE * driver.emergency_decel)))
-    return 1 + boldness * (least - 1)
+    known = leader_next_speed >= 0
+    gap = present_position(leader) - cav.position - cav.length - model.travel(cav.speed, speed)
+    slowest = leader_next_speed if known else model.next_speed(leader.speed, -leader.emergency_decel)
+    least_travel = min(
+        model.travel(leader.speed, slowest), model.stopping_distance(leader.speed, leader.emergency_decel)
+    )
+    if gap + least_travel < cav.min_gap + BUMPER_MARGIN + model.position_error:
+        return False
+    if model.next_speed(cav.speed, following.emergency(model, cav, leader, leader_next_speed)) < speed - 1e-9:
+        return False
+    likely = leader_next_speed if known else model.next_speed(leader.speed, min(0.0, leader.acceleration))
+    return gap + model.travel(leader.speed, likely) >= comfortable_gap(model, cav, speed, leader, likely, boldness)
 
 
-@mypyc_attr(serializable=True)
-class LaneChanges:
-    def __init__(self, context: Context, surroundings: Surroundings) -> None:
-        self._lanes, self._around = context.corridor.lanes, surroundings
-        self._brakes, self._following, self._step = Brakes(context), Following(context), context.step
-        self._unseen = context.lane_change_s / 4  # s until a gradual change reaches into the other lane
-        self._lag = context.actuator_lag
-        self.decided: dict[str, int] = {}
-        """The lane that each CAV has been sent to in this step, its own if it keeps it."""
-        self.next_speeds: dict[str, float] = {}
-        """The speed that each has been sent, where its followers can count on that."""
+def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, boldness: float, commanded: bool) -> bool:
+    """The rule `gap-behind`, for a CAV that has `speed` after this step.
 
-    def target(self, cav: Vehicle, next_speed: float, direction: int) -> int:
-        """Return the lane on that side, if the road lets the CAV enter it in this step."""
-        front = cav.position + cav.length
-        doubt = self._following.position_doubt
-        travel = self._brakes.travel(cav.speed, next_speed) + 2 * doubt
-        first = min(front, cav.position + travel - 2 * doubt) - doubt
-        lane = self._lanes[cav.lane].beside(first, direction, front + travel - doubt - first)
-        if lane == NO_LANE:
-            return NO_LANE
-        end = cav.lane_ends[lane] if cav.lane_ends else math.inf
-        stops_at = front + travel + next_speed * (self._step + next_speed / (-2 * cav.u_min))
-        return lane if end >= min(stops_at, cav.stop_by) else NO_LANE
+    Safety: `leaves_room_to_stop`.
+    Comfort: the gap after the step is at least `comfortable_gap`, and for a human driver `accepted_gap`.
+    """
+    if not leaves_room_to_stop(model, cav, speed, follower):
+        return False
+    likely = model.next_speed(follower.speed, follower.acceleration)
+    gap = _gap_behind(model, cav, speed, follower, likely)
+    if gap < comfortable_gap(model, follower, likely, cav, speed, boldness):
+        return False
+    return commanded or gap >= accepted_gap(follower, likely, speed, boldness)
 
-    def is_safe(self, cav: Vehicle, next_speed: float, direction: int, lane: int, boldness: float = 1.0) -> bool:
-        """Tell whether `lane` has room at the end of this step, when SUMO moves the CAV over.
 
-        `boldness` goes from 0, for a change that hardly anyone has to brake for, to 1, for the least gap that is safe.
-        """
-        rear = cav.position + self._brakes.travel(cav.speed, next_speed)
-        for other in self._neighbours(lane, cav.position, rear):
-            if other.id != cav.id and not (
-                self._fits_behind(cav, rear, next_speed, other, boldness)
-                or self._fits_ahead(cav, rear, next_speed, other, boldness)
-            ):
-                return False
-        beyond = self._lanes[lane].beside(cav.position + cav.length, direction)
-        return beyond == NO_LANE or self._is_clear_of(beyond, lane, cav, rear, next_speed)
+def leaves_room_to_stop(model: Model, cav: Vehicle, speed: float, follower: Vehicle) -> bool:
+    """Tell whether the gap to a follower that keeps its speed in this step is at least `stopping_gap`."""
+    gap = _gap_behind(model, cav, speed, follower, follower.speed)
+    return gap >= stopping_gap(model, follower, follower.speed, cav, speed)
 
-    def _neighbours(self, lane: int, start: float, end: float) -> list[Vehicle]:
-        """Return the vehicles that a CAV may come to lie between, as it moves from `start` to `end`."""
-        vehicles = self._around.lanes[lane]
-        last = count_ahead(vehicles, start)
-        while last < len(vehicles) and present_position(vehicles[last]) + vehicles[last].speed * self._step > end:
-            last += 1
-        first, last = max(0, count_ahead(vehicles, end) - NEIGHBOURS), last + NEIGHBOURS
-        if self._unseen:  # Vehicles that only reach into the lane hide nobody: a fast one can pass them there.
-            first = min(first, count_ahead(vehicles, end + BRAKING_RANGE))
-            last = max(last, count_ahead(vehicles, start - BRAKING_RANGE))
-        found = vehicles[first:last]
-        for index, other in enumerate(self._lanes):
-            if other.joins == lane and end >= other.end:  # What comes through the junction will be behind it too.
-                found += self._around.lanes[index][:NEIGHBOURS]
-        return found
 
-    def _is_clear_of(self, beyond: int, lane: int, cav: Vehicle, rear: float, speed: float) -> bool:
-        """A vehicle two lanes over may take the same gap in the same step.
+def stopping_gap(model: Model, follower: Vehicle, speed: float, cav: Vehicle, cav_speed: float) -> float:
+    """Return the gap in which a follower that speeds up before it notices the CAV can stop, whatever the CAV does.
 
-        SUMO changes lanes from the front backwards, so one that is behind will see the CAV. One that is ahead
-        has to be clear of it, unless it has been told to stay.
-        """
-        for other in self._neighbours(beyond, cav.position, rear):
-            front = present_position(other) + other.length + (other.speed + other.u_max * self._step) * self._step
-            if front >= rear + cav.length and self.decided.get(other.id, lane) == lane:
-                closing = max(0.0, speed * speed - other.speed * other.speed) / (2 * cav.emergency_decel)
-                if self._gap_to(other, rear + cav.length) < self._clearance(cav) + closing:
-                    return False
+        margin + the ground that it gains at u_max + max(0, S(v_f, b_f) - S(v', max(b_f, e)))
+
+    b_f is the braking that the follower can be counted on for, and v_f the highest speed that it can have by then.
+    A driver who is braking hard needs a step to get off the brake: their acceleration rises by at most -u_min.
+    """
+    unaware = model.step + follower.age
+    gain = max(0.0, min(follower.u_max, follower.acceleration - follower.u_min)) * unaware
+    decel = min(follower.assured_decel, follower.emergency_decel)
+    overrun = (speed + gain) * model.lag + model.stopping_distance(speed + gain, decel)
+    overrun -= model.stopping_distance(cav_speed, max(decel, cav.emergency_decel))
+    margin = max(BUMPER_MARGIN, follower.min_gap) + model.position_error
+    return margin + model.travel(0.0, follower.u_max * unaware) + max(0.0, overrun)
+
+
+def gap_needed_ahead(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_speed: float) -> float:
+    """Return the least gap that passes `gap-ahead` if both keep these speeds. A planner aims for it."""
+    overrun = model.stopping_distance(speed, cav.emergency_decel) + speed * (model.step + model.lag + leader.age)
+    overrun -= model.stopping_distance(leader_speed, max(cav.emergency_decel, leader.emergency_decel))
+    return max(overrun + model.emergency_margin(cav), comfortable_gap(model, cav, speed, leader, leader_speed, 1.0))
+
+
+def sees_far_enough(model: Model, cav: Vehicle, speed: float, lane: Lane) -> bool:
+    """The rule `unseen-road`. The change is safe with a standing vehicle, and a fast one, just out of sight.
+
+    The one behind is a passenger car at `SPEEDING` times the limit.
+    """
+    front = cav.position + cav.length + model.travel(cav.speed, speed)
+    if front + speed * model.step + model.stopping_distance(speed, -cav.u_min) + model.end_margin > lane.seen_to:
+        return False
+    if lane.seen_from == -math.inf:
         return True
+    unseen = Vehicle("", cav.road, False, lane.seen_from, SPEEDING * lane.limit_at(lane.seen_from), 0.0)
+    assumed = assumption_for(unseen.vehicle_class)
+    unseen.u_max, unseen.u_min, unseen.assured_decel = assumed.accel, -assumed.decel, assumed.assured_decel
+    return leaves_room_to_stop(model, cav, speed, unseen)
 
-    def _fits_behind(self, cav: Vehicle, rear: float, speed: float, leader: Vehicle, boldness: float) -> bool:
-        gap = self._gap_to(leader, rear + cav.length) - self._clearance(cav)
-        return gap >= self._room_for(cav, speed, leader, leader.speed, boldness)
 
-    def _fits_ahead(self, cav: Vehicle, rear: float, speed: float, follower: Vehicle, boldness: float) -> bool:
-        faster = follower.speed + max(0.0, follower.acceleration) * self._step
-        gap = rear - present_position(follower) - follower.length - self._brakes.travel(follower.speed, faster)
-        gap -= max(0.0, faster - speed) * self._unseen
-        if gap < self._clearance(follower) + self._room_for(follower, faster, cav, speed, boldness):
-            return False
-        if follower.id in self._around.cavs:
-            return True
-        return gap >= accepted_share(follower, boldness) * wanted_gap(follower, speed)
+def is_clear_of(model: Model, cav: Vehicle, speed: float, other: Vehicle) -> bool:
+    """The rule `far-lane`, for a vehicle two lanes over that may take the same gap in the same step.
 
-    def _room_for(self, follower: Vehicle, speed: float, leader: Vehicle, leader_speed: float, share: float) -> float:
-        """Return the gap in which a follower can match the leader's speed, and could stop if the leader did."""
-        decel, hardest = -follower.u_min * (1 + share) / 2, follower.emergency_decel
-        closing = max(0.0, speed - leader_speed)
-        matching = speed * LEAST_HEADWAY + closing * (self._step + closing / (2 * decel))
-        run_outs = speed * speed / hardest - leader_speed * leader_speed / max(hardest, leader.emergency_decel)
-        # The follower may have to brake in the very next step, and loses no time then.
-        return max(matching, speed * (self._lag + leader.age) + run_outs / 2)
+    SUMO changes lanes from the front backwards, so one that ends the step behind the CAV will see it. One that may end
+    it ahead must leave the CAV room to stop: gap >= margin + max(0, S(v', e) - S(v_k, e)).
+    """
+    front = cav.position + cav.length + model.travel(cav.speed, speed)
+    furthest = present_position(other) + model.travel(other.speed, model.next_speed(other.speed, other.u_max))
+    if furthest + other.length < front - model.position_error:
+        return True
+    slowest = model.next_speed(other.speed, min(other.u_min, other.acceleration))
+    gap = present_position(other) + model.travel(other.speed, slowest) - front
+    overrun = model.stopping_distance(speed, cav.emergency_decel)
+    overrun -= model.stopping_distance(other.speed, cav.emergency_decel)
+    return gap >= model.braking_margin(cav) + max(0.0, overrun)
 
-    def _gap_to(self, leader: Vehicle, front: float) -> float:
-        speed = self.next_speeds.get(
-            leader.id, max(0.0, leader.speed + min(leader.u_min, leader.acceleration) * self._step)
-        )
-        return present_position(leader) + self._brakes.travel(leader.speed, speed) - front
 
-    def _clearance(self, follower: Vehicle) -> float:
-        return max(CLEARANCE, self._following.least_gap(follower)) + self._following.position_doubt
+def comfortable_gap(
+    model: Model, follower: Vehicle, speed: float, leader: Vehicle, leader_speed: float, boldness: float
+) -> float:
+    """Return the gap in which a follower at `speed` need brake at no more than b = -u_min (1 + boldness) / 2.
+
+    It can match the leader's speed with `LEAST_HEADWAY` left, and after one step at b it meets the rule `emergency`.
+    """
+    decel, hardest = -follower.u_min * (1 + boldness) / 2, follower.emergency_decel
+    closing, slowed = max(0.0, speed - leader_speed), model.next_speed(speed, -decel)
+    matching = speed * LEAST_HEADWAY + closing * (model.step + closing / (2 * decel))
+    stopping = model.travel(speed, slowed) + speed * (model.lag + leader.age) + model.stopping_distance(slowed, hardest)
+    stopping -= model.stopping_distance(leader_speed, max(hardest, leader.emergency_decel))
+    return max(CLEARANCE, follower.min_gap) + model.position_error + max(matching, stopping)
+
+
+def accepted_gap(driver: Vehicle, speed: float, leader_speed: float, boldness: float) -> float:
+    """Return the gap that a CAV leaves a human driver behind it.
+
+    At boldness 0 that is the gap which the driver wants, the IDM's s*. At boldness 1 it is the gap s at which the IDM's
+    braking term, a (s* / s)^2, nears the driver's emergency deceleration.
+    """
+    closing = speed * (speed - leader_speed) / (2 * math.sqrt(-driver.u_max * driver.u_min))
+    wanted = driver.standstill_gap + max(0.0, speed * driver.headway + closing)
+    least = min(1.0, math.sqrt(driver.u_max / (BRAKING_SHARE * driver.emergency_decel)))
+    return (1 + boldness * (least - 1)) * wanted
+
+
+def _gap_behind(model: Model, cav: Vehicle, speed: float, follower: Vehicle, follower_speed: float) -> float:
+    """Return the gap at the moment at which the follower notices the CAV."""
+    rear = cav.position + model.travel(cav.speed, speed)
+    front = present_position(follower) + follower.length + model.travel(follower.speed, follower_speed)
+    return rear - front - max(0.0, follower_speed - speed) * model.unnoticed_time

@@ -8,30 +8,23 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.safety.barriers import Brakes
+from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, CRAWLING, REACTION_TIME, Model
 from cavmerge.control.safety.slot import Slot
 from cavmerge.control.traffic import Context
 
-HUMAN_LEAD: Final = 1.2  # s that a CAV must be ahead of a driver at the conflict point: the paper's headway and a car
-CRAWLING: Final = 2.0  # m/s; a driver this slow behind a CAV at a zipper is letting it go
-STALLED_AFTER: Final = 4.0  # s; a driver who stands this long with a free road is not waited for
-CLEAR_OF_LINE: Final = 15.0  # m; nearer than this, a stalled driver could still pull out in front of a CAV
-OVERTAKING_RESERVE: Final = 1.0  # s before its last chance to stop, by which an overtaking CAV must be ahead
-HYSTERESIS: Final = 0.2  # s more that it takes to win a place than to keep it, so that noise swaps none
-MARGIN: Final = 2.0  # m between bumpers: a standstill gap
-ZIPPER_DECEL: Final = 3.0  # m/s^2 that a CAV may ask of a driver who sees it coming, and takes turns anyway
-HUMAN_DECEL: Final = 1.5  # m/s^2 that it may ask of one who does not
-ZIPPER_SIGHT: Final = 100.0  # m before a zipper from which SUMO's drivers take turns, by default
-ZIPPER_FORESIGHT: Final = 1.0  # s of braking within which SUMO's drivers must be able to stay behind
-HARD_DECEL: Final = 4.5  # m/s^2, SUMO's default; a driver who needs more to stop at the line has decided to go
+HUMAN_LEAD: Final = 1.2  # s that a CAV must be ahead of a driver at the conflict point: the paper's headway and a car.
+STALLED_AFTER: Final = 4.0  # s; a driver who stands this long with a free road is not waited for.
+HYSTERESIS: Final = 0.2  # s more that it takes to win a place than to keep it, so that noise swaps none.
+ZIPPER_SIGHT: Final = 100.0  # m before a zipper from which SUMO's drivers take turns, by default.
 
 
 @mypyc_attr(serializable=True)
 class Precedence:
+    """Tells the schedule where it has no choice."""
+
     def __init__(self, context: Context) -> None:
         self._layout, self._lead = context.layout, max(context.parameters.crossing_gap_floor_s, HUMAN_LEAD)
-        self._brakes, self._step = Brakes(context), context.step
-        self._zipper = context.layout.kind == "zipper"
+        self._model, self._zipper = Model(context), context.layout.kind == "zipper"
         self._sight = max(context.layout.merging_zone, ZIPPER_SIGHT)
 
     def forced(self, main: Slot, ramp: Slot, time: float) -> Slot | None:
@@ -69,66 +62,70 @@ class Precedence:
         if self._lets_go(human, cav) or self._will_let_go(human, cav):
             return True
         overtakes = cav.rear < human.front
-        if overtakes and not self._can_yield(cav, human, reserve=OVERTAKING_RESERVE):
+        if overtakes and not self._can_yield(cav, human, reserve=REACTION_TIME):
             return False
         return self._surplus(cav, human) >= extra or (
-            self._zipper and _can_follow(human, cav, HYSTERESIS + extra, ZIPPER_DECEL)
+            self._zipper and _can_follow(human, cav, HYSTERESIS + extra, COMFORT_DECEL)
         )
 
     def _can_avoid(self, slot: Slot, other: Slot) -> bool:
         if slot.cav is not None:
             return self._can_yield(slot, other, hard=True)
         just_enough = self._surplus(other, slot) > -HUMAN_LEAD / 2
-        return just_enough or (self._zipper and _can_follow(slot, other, HYSTERESIS, HARD_DECEL))
+        return just_enough or (self._zipper and _can_follow(slot, other, HYSTERESIS, -slot.vehicle.u_min))
 
     def _lets_go(self, human: Slot, cav: Slot) -> bool:
         """Near a zipper, a driver falls in behind whoever is ahead, unless they are about to pass it anyway."""
         driver = human.vehicle
-        passing = max(0.0, driver.speed + driver.u_min - cav.vehicle.speed) * ZIPPER_FORESIGHT
+        passing = max(0.0, driver.speed + driver.u_min - cav.vehicle.speed) * REACTION_TIME
         near = human.front > -self._sight or driver.speed < CRAWLING
-        return self._zipper and near and cav.front > human.front + MARGIN + passing
+        return self._zipper and near and cav.front > human.front + driver.standstill_gap + passing
 
     def _will_let_go(self, human: Slot, cav: Slot) -> bool:
         """Tell whether the CAV will be clear ahead when the driver comes near the zipper."""
         wait = (-self._sight - human.front) / max(human.vehicle.speed, CRAWLING)
-        return self._zipper and wait > 0 and cav.rear + cav.vehicle.speed * wait > MARGIN - self._sight
+        then = cav.rear + cav.vehicle.speed * wait
+        return self._zipper and wait > 0 and then > human.vehicle.standstill_gap - self._sight
 
     def _room(self, slot: Slot) -> float:
         return self._layout.approaches[slot.vehicle.road].line - slot.front
 
     def _yields(self, ramp: Slot) -> bool:
-        return not self._zipper and ramp.vehicle.speed**2 <= 2 * HARD_DECEL * (self._room(ramp) + MARGIN / 2)
+        """A driver on a minor road who would need more than normal braking to stop at the line has decided to go."""
+        driver = ramp.vehicle
+        return not self._zipper and driver.speed**2 <= -2 * driver.u_min * (self._room(ramp) + CLEARANCE)
 
     def _is_stalled(self, human: Slot, other: Slot, time: float) -> bool:
-        passable = self._room(human) > CLEAR_OF_LINE or human.front < other.front
+        """Tell whether a driver stands for no reason, and could not pull out in front of the other at once."""
+        passable = self._room(human) > human.vehicle.u_max * STALLED_AFTER**2 / 2 or human.front < other.front
         return passable and time - human.moved_at > STALLED_AFTER
 
     def _surplus(self, cav: Slot, human: Slot) -> float:
         """Return the time that the human, driving freely, would have to spare behind the CAV."""
         speed = max(human.vehicle.speed, CRAWLING / 2)
-        closing = closing_time(speed, cav.speed, HUMAN_DECEL + cav.vehicle.u_max / 2)
-        needed = max(self._lead, (human.vehicle.length + MARGIN) / speed)
+        closing = closing_time(speed, cav.speed, COMFORT_DECEL + cav.vehicle.u_max / 2)
+        needed = max(self._lead, (human.vehicle.length + human.vehicle.standstill_gap) / speed)
         return human.soonest - cav.time - needed - closing
 
     def _can_yield(self, slot: Slot, other: Slot, hard: bool = False, reserve: float = 0.0) -> bool:
         """Tell whether a CAV can still stop short of the line, or else behind the other vehicle."""
-        cav, brakes = slot.cav, self._brakes
+        cav, model = slot.cav, self._model
         assert cav is not None
         speed, decel = cav.speed, cav.emergency_decel if hard else -cav.u_min
-        least = max(-decel, -speed / self._step)
+        least = max(-decel, -speed / model.step)
         room = self._room(slot) - reserve * speed
-        if room >= 0 and brakes.stopping_bound(room, speed, decel) >= least:
+        if room >= 0 and model.stopping_bound(room, speed, decel) >= least:
             return True
-        gap = other.rear - slot.front - MARGIN / 2
-        room = gap - reserve * speed + brakes.run_out(other.vehicle.speed, decel)
-        return gap >= 0 and brakes.stopping_bound(room, speed, decel) >= least
+        gap = other.rear - slot.front - CLEARANCE
+        room = gap - reserve * speed + model.stopping_distance(other.vehicle.speed, decel)
+        return gap >= 0 and model.stopping_bound(room, speed, decel) >= least
 
 
 def _can_follow(follower: Slot, leader: Slot, headway: float, decel: float) -> bool:
     """Tell whether braking at `decel` to the leader's speed would leave `headway`."""
     speed = follower.vehicle.speed
     closing = max(0.0, speed - leader.vehicle.speed) ** 2 / (2 * decel)
-    return leader.rear - follower.front >= MARGIN + headway * speed + closing
+    return leader.rear - follower.front >= follower.vehicle.standstill_gap + headway * speed + closing
 
 
 def closing_time(speed: float, leader_speed: float, rate: float) -> float:

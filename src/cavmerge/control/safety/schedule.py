@@ -10,37 +10,38 @@ from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.motion.arcs import earliest_arrival
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.prediction import forecast
-from cavmerge.control.safety.following import Following
-from cavmerge.control.safety.precedence import CRAWLING, Precedence
+from cavmerge.control.safety.model import CRAWLING, STANDING, Model
+from cavmerge.control.safety.precedence import Precedence
 from cavmerge.control.safety.slot import Slot
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
-PERIOD: Final = 0.5  # s between decisions, unless a vehicle comes or goes: about a driver's reaction time
-STANDING: Final = 0.5  # m/s
-QUEUE_GAP: Final = 10.0  # m; a vehicle that stands closer than this behind another is waiting for it
-SWAP_GAIN: Final = 1.5  # s by which an order must be better to replace the present one, or CAVs push each other later
+PERIOD: Final = 0.5  # s between decisions, unless a vehicle comes or goes.
+SWITCH_COST: Final = 1.0  # s by which a choice must be better to replace the present one, so that none flickers.
 
 
 Chooser = Callable[["Schedule", list[Slot], list[Slot]], Slot]
 """Decides where either of two vehicles may go first. It gets each road's waiting vehicles, the head last."""
 
 
-def _incumbency(one: Slot, other: Slot) -> float:
+def _switch_cost(one: Slot, other: Slot) -> float:
     """Return what the margin against a change of mind adds to the cost of `one` going first."""
-    return -SWAP_GAIN if one.rank < other.rank else SWAP_GAIN if other.rank < one.rank else 0.0
+    return -SWITCH_COST if one.rank < other.rank else SWITCH_COST if other.rank < one.rank else 0.0
 
 
 def first_come(main: Slot, ramp: Slot) -> Slot:
-    return main if main.expected - main.waited + _incumbency(main, ramp) <= ramp.expected - ramp.waited else ramp
+    """Return the one that would arrive first. The time that each has stood counts in its favour."""
+    return main if main.expected - main.waited + _switch_cost(main, ramp) <= ramp.expected - ramp.waited else ramp
 
 
 @mypyc_attr(serializable=True)
 class Schedule:
+    """Orders the vehicles of the two roads, from the front backwards, within the limits that `Precedence` sets."""
+
     def __init__(self, context: Context, chooser: Chooser | None = None) -> None:
         self._layout, parameters = context.layout, context.parameters
         self._floor, self._wave_speed = parameters.crossing_gap_floor_s, parameters.wave_speed_mps
-        self._precedence, self._following, self._chooser = Precedence(context), Following(context), chooser
+        self._precedence, self._model, self._chooser = Precedence(context), Model(context), chooser
         self._revision, self._due = -1, -math.inf
         self.ranks: Mapping[str, int] = {}
         """An order to keep to where there is no chooser. For other vehicles, the first to come goes first."""
@@ -67,7 +68,7 @@ class Schedule:
         own, cav, speed = slot.vehicle, slot.cav, max(ahead.speed, CRAWLING)
         if cav is None:
             return own.headway + (own.length + own.standstill_gap) / max(speed, own.speed)
-        gap = self._following.time_gap(cav, ahead.vehicle) + (cav.length + self._following.standstill_gap(cav)) / speed
+        gap = self._model.time_gap(cav, ahead.vehicle) + (cav.length + self._model.standstill_gap(cav)) / speed
         return gap if own.road == ahead.vehicle.road else max(gap, self._floor)
 
     def _is_current(self, traffic: Traffic, cavs: Mapping[str, Vehicle]) -> bool:
@@ -96,8 +97,8 @@ class Schedule:
             queue.append(slot)
             if vehicle.speed > STANDING:
                 slot.moved_at = time
-            elif leader and leader.rear - slot.front < QUEUE_GAP:
-                slot.moved_at = leader.moved_at
+            elif leader and leader.rear - slot.front < vehicle.length + 2 * vehicle.standstill_gap:
+                slot.moved_at = leader.moved_at  # No vehicle would fit into the gap, so it is queueing.
             else:
                 slot.waited = max(slot.waited, time - slot.moved_at)
         for gone in before.values():
@@ -123,7 +124,7 @@ class Schedule:
 
     def _forecast_human(self, slot: Slot, time: float) -> None:
         driver, layout = slot.vehicle, self._layout
-        desired = min(layout.approaches[driver.road].limit_at(slot.front) * driver.speed_factor, driver.top_speed)
+        desired = driver.desired_speed(layout.approaches[driver.road].limit_at(slot.front))
         path = forecast.free_driving(driver, time, slot.rear, desired)
         crossing = slot.soonest = path.time_at(0.0)
         leader, rival = slot.leader, slot.rival

@@ -9,6 +9,8 @@ from cavmerge.control.traffic import Vehicle
 
 @dataclass(slots=True, eq=False)
 class Slot:
+    """One vehicle on the two merging lanes, with its neighbours in the order and the times at which it can cross."""
+
     vehicle: Vehicle
     """As the others receive it."""
     moved_at: float

@@ -9,16 +9,7 @@ from cavmerge.control.corridor import NO_LANE, Corridor
 from cavmerge.control.layout import RAMP
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
-PARTIAL_LEADERS: Final = 2  # In the sublane model, a leader that covers part of a CAV's width can hide a slower one.
-
-
-@mypyc_attr(serializable=True)
-class Seat:
-    """A CAV that takes commands, with the vehicles that it must not run into."""
-
-    def __init__(self, cav: Vehicle) -> None:
-        self.cav = cav
-        self.leaders: list[Vehicle] = []
+NEIGHBOURS: Final = 2  # Vehicles that are checked on each side, since the nearest can hide a slower or a faster one.
 
 
 def position_of(vehicle: Vehicle) -> float:
@@ -61,47 +52,74 @@ def count_ahead(lane: list[Vehicle], position: float) -> int:
 
 @mypyc_attr(serializable=True)
 class Surroundings:
+    """The traffic of one step, arranged for the rules."""
+
     def __init__(self, context: Context) -> None:
         self._corridor: Corridor = context.corridor
-        self._layout = context.layout
+        self._layout, self._step = context.layout, context.step
         self._revision = -1
         self.lanes: list[list[Vehicle]] = []
         self.cavs: dict[str, Vehicle] = {}
-        self.seats: list[Seat] = []
-        """Downstream first, so that a leader's command is known before its follower's."""
+        """Those that take commands, downstream first, so that a leader's command is known before its follower's."""
+        self.leaders: dict[str, list[Vehicle]] = {}
+        """For each of them, the vehicles that it must not run into."""
+        self._nearby: list[list[Vehicle]] = []
 
     def update(self, traffic: Traffic) -> None:
+        self._nearby = traffic.nearby
         if traffic.lanes and traffic.revision == self._revision:
             return
         self._revision = traffic.revision
         self.lanes = traffic.lanes or self._lay_out(traffic)
         cavs = sorted(traffic.corridor_cavs or traffic.cavs, key=position_of, reverse=True)
         self.cavs = {cav.id: cav for cav in cavs}
-        seats = {cav.id: Seat(cav) for cav in cavs}
+        self.leaders = {cav.id: [] for cav in cavs}
         for index, lane in enumerate(self.lanes):
             for place, vehicle in enumerate(lane):
-                seat = seats.get(vehicle.id)
-                if seat is not None:
-                    self._add_leaders(seat, index, place)
-        self.seats = list(seats.values())
+                if vehicle.id in self.cavs:
+                    self._add_leaders(self.cavs[vehicle.id], index, place)
 
-    def _add_leaders(self, seat: Seat, index: int, place: int) -> None:
-        cav, lane, found = seat.cav, self.lanes[index], 0
+    def neighbours(self, cav: Vehicle, index: int, rear: float) -> list[Vehicle]:
+        """Return the vehicles of a lane that a CAV may come to lie between, as its rear bumper moves on to `rear`.
+
+        One that only reaches into the lane hides nobody, since another can pass it there.
+        """
+        lane, found = self.lanes[index], []
+        split = count_ahead(lane, cav.position)
+        for direction in (-1, 1):
+            place, count = split - 1 if direction < 0 else split, 0
+            while 0 <= place < len(lane) and count < NEIGHBOURS:
+                other, place = lane[place], place + direction
+                if other.id != cav.id:
+                    found.append(other)
+                    position = present_position(other)
+                    stays = position > rear if direction < 0 else position + other.speed * self._step <= rear
+                    if stays and other.second_lane == NO_LANE:
+                        count += 1
+        for feeder, one in enumerate(self._corridor.lanes):
+            if one.joins == index and rear >= one.end:  # What comes through the junction will be behind it too.
+                found += self.lanes[feeder][:NEIGHBOURS]
+        if self._nearby:
+            found += [other for other in self._nearby[index] if other.id != cav.id]
+        return found
+
+    def _add_leaders(self, cav: Vehicle, index: int, place: int) -> None:
+        leaders, lane, found = self.leaders[cav.id], self.lanes[index], 0
         for ahead in range(place - 1, -1, -1):
             other = lane[ahead]
             if other.left == math.inf:  # Without the sublane model, a vehicle fills its lane.
-                seat.leaders.append(other)
+                leaders.append(other)
                 return
             # Braking would not get it away from one that is already alongside.
             if will_overlap(cav, other) and other.position > cav.position + cav.length:
-                seat.leaders.append(other)
+                leaders.append(other)
                 found += 1
-                if found == PARTIAL_LEADERS:
+                if found == NEIGHBOURS:
                     return
         own = self._corridor.lanes[index]
         if own.joins != NO_LANE:
             beyond = [other for other in self.lanes[own.joins] if other.position + other.length >= own.end]
-            seat.leaders += beyond[-1:]
+            leaders += beyond[-1:]
 
     def _lay_out(self, traffic: Traffic) -> list[list[Vehicle]]:
         """Place traffic that was made by hand, and knows only its two roads, on the two merging lanes."""

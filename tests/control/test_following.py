@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from cavmerge import SafetyFilter, Traffic, Vehicle
 from cavmerge.control.parameters import Parameters
-from cavmerge.control.safety.barriers import Brakes, headway_barrier
-from cavmerge.control.safety.plain_merge import may_change_lane
+from cavmerge.control.safety.following import paper_barrier
+from cavmerge.control.safety.kinematics import Kinematics
 from support import context
 
 
@@ -18,8 +18,8 @@ def move(vehicle, acceleration, step, ballistic=True):
     vehicle.speed = speed
 
 
-def test_headway_barrier_has_the_papers_values():
-    h, safe = headway_barrier(Vehicle("a", 0, True, -100, 20), Vehicle("b", 0, False, -70, 18), Parameters())
+def test_paper_barrier_has_the_papers_values():
+    h, safe = paper_barrier(Vehicle("a", 0, True, -100, 20), Vehicle("b", 0, False, -70, 18), Parameters())
     assert (h, safe) == pytest.approx((30 - 7 - 20, -2 + 0.6 * 3))
 
 
@@ -30,7 +30,7 @@ def test_safe_set_is_forward_invariant_with_unbounded_braking(speed, leader_spee
     for _ in range(6):
         leader_input = rng.uniform(-9, 2)
         for _ in range(500):
-            h, safe = headway_barrier(cav, leader, parameters)
+            h, safe = paper_barrier(cav, leader, parameters)
             assert h > -0.05  # The guarantee is for continuous time; this is what the steps cost.
             move(cav, min(2, safe), step)
             move(leader, leader_input, step)
@@ -54,7 +54,7 @@ def test_robust_filter_never_touches_a_leader_who_brakes_at_the_limit(speed, lea
 
 @given(st.floats(0, 40), st.floats(1, 9), st.sampled_from([0.1, 0.25, 1]), st.booleans(), st.floats(0, 200))
 def test_the_exact_bound_stops_just_at_the_point(speed, decel, step, ballistic, room):
-    bound = Brakes(context(step=step, ballistic=ballistic)).exact_bound(room + speed * step / 2, speed, decel)
+    bound = Kinematics(context(step=step, ballistic=ballistic)).exact_bound(room + speed * step / 2, speed, decel)
     cav = Vehicle("a", 0, True, 0, speed)
     move(cav, bound, step, ballistic)
     while cav.speed > 0:
@@ -101,18 +101,3 @@ def test_cav_beside_a_driver_on_the_other_road_never_shares_the_junction(rival_s
         move(human, 0, 0.1)
         assert min(cav.position, human.position) + 5 < -16 or abs(cav.position - human.position) > 5
     assert cav.position > 0
-
-
-@pytest.mark.parametrize(
-    ("position", "speed", "main_lane", "far_lane"),
-    [(2, 20, False, False), (-30, 32, False, True), (-60, 25, True, True), (25, 5, False, False), (40, 20, True, True)],
-)
-def test_lane_change_needs_room_in_the_main_lane_and_ahead_in_the_next(position, speed, main_lane, far_lane):
-    cav, other = Vehicle("a", 1, True, 0, 20), Vehicle("b", 0, False, position, speed)
-    assert may_change_lane(cav, 20, [other], [], context()) == main_lane
-    assert may_change_lane(cav, 20, [], [other], context()) == far_lane
-
-
-def test_lane_change_allows_for_a_passing_vehicle_that_brakes_within_a_long_step():
-    cav, passing = Vehicle("a", 1, True, 2, 0), Vehicle("b", 0, False, -14, 24)
-    assert not may_change_lane(cav, 0, [passing], [], context(step=1, ballistic=False))

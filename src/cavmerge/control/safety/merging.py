@@ -1,0 +1,39 @@
+"""When a CAV asks to leave a lane that ends, if its controller has left that open."""
+
+import math
+from typing import Final
+
+from cavmerge.control.corridor import KEEP, Corridor, Opening
+from cavmerge.control.safety.surroundings import must_leave
+from cavmerge.control.traffic import Vehicle
+
+TIME_PER_CHANGE: Final = 20.0  # s of driving that are allowed for each lane change, as SUMO's drivers allow.
+
+
+def way_out(corridor: Corridor, vehicle: Vehicle) -> Opening | None:
+    """Return the opening through which a vehicle has to leave its lane, or None if its lane goes on."""
+    if not must_leave(vehicle, vehicle.lane):
+        return None
+    return corridor.way_out(vehicle.lane, vehicle.lane_ends, vehicle.vehicle_class)
+
+
+def urgency(corridor: Corridor, cav: Vehicle, way: Opening) -> float:
+    """Return 0 where a CAV starts to look for a gap, and 1 where it has to brake for the end of its lane."""
+    changes, end = 1, cav.lane_ends[cav.lane]
+    onward: Opening | None = way
+    while onward is not None and cav.lane_ends[onward.lane] <= end and changes < len(corridor.lanes):
+        onward, changes = corridor.way_out(onward.lane, cav.lane_ends, cav.vehicle_class), changes + 1
+    front = cav.position + cav.length
+    desired = cav.desired_speed(corridor.lanes[way.lane].limit_at(front))
+    room = (way.end - front - cav.speed * cav.speed / (-2 * cav.u_min)) / changes
+    return min(1.0, 1 - room / (TIME_PER_CHANGE * desired))
+
+
+def first_safe_gap(corridor: Corridor, cav: Vehicle, start: float = -math.inf) -> tuple[int | None, float]:
+    """Return the lane change to ask the filter for from `start` on, and how boldly. None leaves it to SUMO's driver."""
+    way = way_out(corridor, cav)
+    if way is None:
+        return None, 1.0
+    boldness = urgency(corridor, cav, way)
+    ready = boldness >= 0 and cav.position >= start and cav.position + cav.length >= way.start
+    return way.direction if ready else KEEP, boldness

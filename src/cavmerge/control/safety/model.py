@@ -1,0 +1,66 @@
+"""What the safety rules share: the kinematics of a step, the gaps that a CAV keeps, and the margins for noise."""
+
+import math
+from typing import Final
+
+from mypy_extensions import mypyc_attr
+
+from cavmerge.control.safety.kinematics import Kinematics
+from cavmerge.control.traffic import CAR_LENGTH, Context, Vehicle
+
+BUMPER_MARGIN: Final = 0.5  # m that are left after an emergency stop, for lanes whose lengths differ slightly.
+CLEARANCE: Final = 1.0  # m that are left after a planned stop, before a line or another vehicle.
+COMFORT_DECEL: Final = 2.0  # m/s^2 that a CAV plans to brake at, or asks of others, where nothing calls for more.
+BRAKING_SHARE: Final = 0.8  # The share of a deceleration that is planned for. The rest corrects errors.
+MAX_JERK: Final = 4.0  # m/s^3; comfortable braking builds up in half a second.
+REACTION_TIME: Final = 1.0  # s in which a driver reacts, and over which a CAV corrects an error in its speed.
+CRAWLING: Final = 2.0  # m/s; a distance is turned into a time at no lower speed, since even a jam moves.
+STANDING: Final = 0.5  # m/s under which a vehicle counts as standing.
+EASING_DISTANCE: Final = 500.0  # m before the hand-back in which a CAV's gaps grow to those of its type's driver.
+NOISE_SIGMAS: Final = 5.0  # Standard deviations of noise that are allowed for: one reading in three million is worse.
+
+
+@mypyc_attr(serializable=True)
+class Model(Kinematics):
+    """The first argument of every rule. Nothing in it changes during a run."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        parameters = context.parameters
+        self._behind_human, self._behind_cav = parameters.safe_headway_s, parameters.cav_headway_s
+        self._standstill = parameters.safe_standstill_m - CAR_LENGTH
+        self.gain = (1 - math.exp(-parameters.barrier_gain_per_s * context.step)) / context.step
+        """The paper's alpha, in the form that is stable at any step length."""
+        self.position_error = NOISE_SIGMAS * context.position_noise
+        self.speed_error = NOISE_SIGMAS * context.speed_noise
+        self.end_margin = CLEARANCE + self.position_error
+        # Four time constants give critical damping with a lagging actuator. A faster correction would amplify noise.
+        self.settling_time = max(context.step + 4 * self.lag, REACTION_TIME if context.speed_noise else 0.0)
+        self.unnoticed_time = context.lane_change_s / 4
+        """The time until a gradual lane change reaches into the other lane."""
+
+    def time_gap(self, cav: Vehicle, leader: Vehicle) -> float:
+        """Return the paper's t_sf. A CAV whose messages are delayed is treated like a human driver."""
+        gap = min(self._behind_human, cav.headway)
+        if leader.is_cav and not leader.age:
+            gap = min(self._behind_human, self._behind_cav + self.lag)
+        return gap + _easing(cav) * max(0.0, cav.headway - gap)
+
+    def standstill_gap(self, cav: Vehicle) -> float:
+        """Return the paper's d_sf, less the vehicle's length."""
+        gap = min(self._standstill, cav.standstill_gap)
+        gap += _easing(cav) * (cav.standstill_gap - gap)
+        return max(gap, cav.min_gap + BUMPER_MARGIN) + self.position_error
+
+    def emergency_margin(self, cav: Vehicle) -> float:
+        """Return the gap that is left after an emergency stop, with what noise can hide of the stopping point."""
+        return cav.min_gap + BUMPER_MARGIN + self.position_error + self.speed_error * cav.speed / cav.emergency_decel
+
+    def braking_margin(self, cav: Vehicle) -> float:
+        """Return the gap that is left after a stop at u_min. It is the larger, so that rounding is no emergency."""
+        least = cav.min_gap + BUMPER_MARGIN
+        return max(least, min(least + CLEARANCE, cav.standstill_gap)) + self.position_error
+
+
+def _easing(cav: Vehicle) -> float:
+    return max(0.0, min(1.0, 1 - (cav.release - cav.position) / EASING_DISTANCE))

@@ -1,0 +1,70 @@
+"""The names of the safety rules, as they appear in a `Command`, in a run's files and in docs/safety.md."""
+
+import math
+from typing import Final, NamedTuple
+
+from mypy_extensions import mypyc_attr
+
+from cavmerge.control.traffic import Vehicle
+
+RULES: Final = {
+    "vehicle-limit": "A CAV keeps to its own acceleration, braking and top speed, and does not reverse.",
+    "speed-limit": "A CAV keeps to the speed limit, and slows down in time for a lower one.",
+    "lane-end": "A CAV can always stop before the end of its lane, or before a signal or a line to yield at.",
+    "unseen-road": "Road that cannot be seen counts as occupied.",
+    "headway": "A CAV keeps its time gap to the vehicle in front.",
+    "braking": "A CAV can stop behind the vehicle in front, if both brake normally.",
+    "emergency": "A CAV can stop behind the vehicle in front, even if that vehicle brakes as hard as it can.",
+    "give-way": "Beside a lane that ends, a CAV opens a gap to the vehicle whose turn it is.",
+    "merge-order": "At a junction, a CAV stays behind the vehicle that goes before it, or can stop short of the line.",
+    "crossing-gap": "A CAV does not cross the conflict point too soon after a vehicle from the other road.",
+    "late-changer": "A CAV does not enter a junction beside a driver who could still change into the merging lane.",
+    "no-lane": "A CAV changes lane only where the road lets its class do so.",
+    "near-junction": "A CAV keeps its lane just before a junction, so that it surprises nobody on the other road.",
+    "gap-ahead": "A CAV changes lane only if it can follow the vehicle in front in the new lane.",
+    "gap-behind": "A CAV changes lane only if the vehicle behind in the new lane can follow it.",
+    "far-lane": "A CAV does not take a gap that a vehicle two lanes over could take in the same step.",
+}
+"""What each rule keeps, in one sentence."""
+
+
+@mypyc_attr(serializable=True)
+class Tightest:
+    """The least of several bounds on an acceleration, with the rule that gave it and the vehicle that it was for."""
+
+    def __init__(self) -> None:
+        self.value = math.inf
+        self.rule = ""
+        self.other: Vehicle | None = None
+
+    def clear(self) -> None:
+        self.value, self.other = math.inf, None
+
+    def add(self, value: float, rule: str, other: Vehicle | None = None) -> None:
+        if value < self.value:
+            self.value, self.rule, self.other = value, rule, other
+
+
+@mypyc_attr(serializable=True)
+class Bounds:
+    """The tightest bounds on one CAV, by how hard it may brake to meet them."""
+
+    def __init__(self) -> None:
+        self.gradual = Tightest()
+        """The CAV eases into this bound at a limited jerk, and brakes at u_min at most."""
+        self.immediate = Tightest()
+        """It meets this one at once, and brakes at u_min at most."""
+        self.emergency = Tightest()
+        """It meets this one at once, and brakes at up to its emergency deceleration."""
+
+    def clear(self) -> None:
+        self.gradual.clear()
+        self.immediate.clear()
+        self.emergency.clear()
+
+
+class Refusal(NamedTuple):
+    """The rule that forbids a lane change, and the id of the vehicle that is in the way."""
+
+    rule: str
+    other: str | None = None
