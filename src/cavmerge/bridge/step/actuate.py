@@ -38,8 +38,11 @@ class Actuator:
         self._held: dict[str, _Hold] = {}
         self._round = self._sent = 0
 
-    def send(self, track: Track, command: Command) -> bool:
-        """Drive a CAV through the next step. Return False if another coordinator holds it."""
+    def send(self, track: Track, command: Command, dead_end: bool = False) -> bool:
+        """Drive a CAV through the next step. Return False if another coordinator holds it.
+
+        `dead_end` says that its lane ends for everyone.
+        """
         hold = self._held.get(track.id) or self._take(track)
         if hold is None:
             return False
@@ -59,7 +62,7 @@ class Actuator:
             self._set_speed(track.id, speed)
             hold.sent_speed = speed
         signal = (command.wanted_lane_change or KEEP) if must_leave(track, track.lane) else KEEP
-        self._steering.steer(track, command.lane_change, signal, speed)
+        self._steering.steer(track, command.lane_change, signal, speed, dead_end)
         hold.round, self._sent = self._round, self._sent + 1
         return True
 

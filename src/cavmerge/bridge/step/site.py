@@ -11,6 +11,8 @@ from cavmerge.bridge.step.lane_changes import LaneChangeLog
 from cavmerge.bridge.step.observe import Observer
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
+from cavmerge.control.corridor import NO_LANE
+from cavmerge.control.layout import RAMP
 from cavmerge.control.safety.unfiltered import UnfilteredMerges
 from cavmerge.control.traffic import Command, Context, Controller, Traffic
 from cavmerge.errors import ControllerError
@@ -28,6 +30,7 @@ class Site:
         self.geometry, self.context, self._channel = geometry, context, channel
         self.junction, self._hand_back = geometry.merge.junction, geometry.hand_back
         self._zone = Zone(self.junction)
+        self._dead_end = RAMP if geometry.merge.form != "weave" else NO_LANE
         try:
             self.controller = factory(context)
         except Exception as error:
@@ -63,7 +66,7 @@ class Site:
             command = faults.checked(time, track.id, given)
             if self._merges is not None:
                 command = self._merges.complete(traffic, track, command)
-            if actuator.send(track, command):
+            if actuator.send(track, command, track.lane == self._dead_end):
                 if track.passage is not None and track.position < self._hand_back:
                     _count(track, track.passage, command, self.context.step)
                 track.command = command

@@ -27,7 +27,7 @@ class Steering:
         self._off_centre: dict[str, int] = {}
         """The lane from which each commanded change in the sublane model began."""
 
-    def steer(self, track: Track, direction: int | None, signal: int, next_speed: float) -> None:
+    def steer(self, track: Track, direction: int | None, signal: int, next_speed: float, dead_end: bool) -> None:
         """Change lane to `direction`. A CAV that keeps its lane signals toward `signal`, unless that is KEEP too."""
         name = track.id
         if not direction and self._off_centre.get(name) == track.lane:
@@ -48,7 +48,7 @@ class Steering:
         if direction != KEEP and (place.left if direction == LEFT else place.right) == NO_LANE:
             direction = KEEP
         waits = direction == KEEP and signal != KEEP and name not in self._off_centre
-        self._signal(track, signal if waits else KEEP, next_speed)
+        self._signal(track, signal if waits else KEEP, next_speed, dead_end)
         if self._sublane:
             self._glide(track, direction)
         elif direction != KEEP and not place.internal:
@@ -73,10 +73,10 @@ class Steering:
         self._modes[name] = self._api.vehicle.getLaneChangeMode(name)
         self._api.vehicle.setLaneChangeMode(name, NO_OWN_CHANGES)
 
-    def _signal(self, track: Track, direction: int, next_speed: float) -> None:
+    def _signal(self, track: Track, direction: int, next_speed: float, dead_end: bool) -> None:
         vehicle, name = self._api.vehicle, track.id
         was_on = self._signals.is_on(name)
-        if direction != KEEP and self._signals.switch_on(track, direction, next_speed):
+        if direction != KEEP and self._signals.switch_on(track, direction, next_speed, dead_end):
             if not was_on:
                 vehicle.setLaneChangeMode(name, ROUTE_CHANGES_ONLY)
         elif was_on:

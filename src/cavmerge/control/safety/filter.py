@@ -70,8 +70,7 @@ class SafetyFilter:
     def look(self, traffic: Traffic, order: bool = True) -> bool:
         """Take in a step's traffic, and tell whether the order at the junction was decided anew."""
         self._time = traffic.time
-        self._gaps.next_speeds.clear()
-        self._gaps.next_lanes.clear()
+        self._gaps.start_step()
         self.surroundings.update(traffic)
         return order and self._at_junction and self.schedule.update(traffic, self.surroundings.cavs)
 
@@ -125,6 +124,8 @@ class SafetyFilter:
             self._behind(cav, leader, overlaps(cav, leader))
         if cav.obstacle is not None:
             self._behind(cav, cav.obstacle, True)
+        if self._gaps.new_leaders and cav.id in self._gaps.new_leaders:
+            self._behind(cav, self._gaps.new_leaders[cav.id], True)
         if self._at_junction:
             self._junction.add_bounds(bounds, self._time, cav)
         if rival is not None:
@@ -204,7 +205,7 @@ class SafetyFilter:
             return Refusal("no-lane")
         refusal = self._gaps.refusal(cav, speed, change, lane, boldness) if self._active else None
         if refusal is None:
-            self._gaps.next_lanes[cav.id] = lane
+            self._gaps.announce(cav, lane)
             if self._lower(cav, command, bound):
                 command.mode, command.safe = "filter", command.acceleration
         return refusal

@@ -82,7 +82,7 @@ def early_braking(model: Model, cav: Vehicle, leader: Vehicle, emergency_bound: 
     """
     closing = max(0.0, cav.speed - leader.speed)
     room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
-    room -= closing * (model.step + model.lag)
+    room += closing * (model.travel(0.0, 1.0) - model.step / 2 - model.lag)  # In an Euler step, braking acts at once.
     if room <= 0 or leader.age:
         return emergency_bound
     decel = max(0.0, -leader.acceleration)

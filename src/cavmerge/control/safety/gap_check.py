@@ -4,7 +4,6 @@ import math
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.safety import following, lane_change
 from cavmerge.control.safety.model import COMFORT_DECEL, Model
 from cavmerge.control.safety.rules import Refusal, Tightest
@@ -22,6 +21,13 @@ class GapCheck:
         """The lane that each CAV has been sent to in this step, which is its own if it keeps it."""
         self.next_speeds: dict[str, float] = {}
         """The speed that each has been sent, where its followers can count on that."""
+        self.new_leaders: dict[str, Vehicle] = {}
+        """For a CAV, the one that is about to move in ahead of it."""
+
+    def start_step(self) -> None:
+        self.next_lanes.clear()
+        self.next_speeds.clear()
+        self.new_leaders.clear()
 
     def known_speed(self, vehicle: Vehicle) -> float:
         """Return a vehicle's speed after this step, or -1 if that is not certain."""
@@ -49,18 +55,29 @@ class GapCheck:
                     return Refusal("gap-ahead", other.id)
             elif not lane_change.fits_ahead(model, cav, speed, other, boldness, other.id in around.cavs):
                 return Refusal("gap-behind", other.id)
-        far_lane = self._far_lane(lane, direction, cav.position + cav.length)
-        if far_lane != NO_LANE:
+        for far_lane in self._far_lanes(cav, speed, lane, direction):
             for other in around.neighbours(cav, far_lane, rear):
                 may_enter = self.next_lanes.get(other.id, lane) == lane
                 if may_enter and not lane_change.is_clear_of(model, cav, speed, other):
                     return Refusal("far-lane", other.id)
         return None
 
-    def _far_lane(self, lane: int, direction: int, front: float) -> int:
-        """Return the lane beyond `lane`. It is found by its rank, since other classes may have other rights."""
-        rank = self._lanes[lane].rank + direction
-        for index, one in enumerate(self._lanes):
-            if one.rank == rank and one.start <= front <= one.end:
-                return index
-        return NO_LANE
+    def announce(self, cav: Vehicle, lane: int) -> None:
+        """Note a change that has passed, so that the CAVs behind it in that lane follow it from this very step on."""
+        self.next_lanes[cav.id] = lane
+        for other in self._around.neighbours(cav, lane, cav.position):
+            if other.id in self._around.cavs and other.position + other.length < cav.position:
+                self.new_leaders[other.id] = cav
+
+    def _far_lanes(self, cav: Vehicle, speed: float, lane: int, direction: int) -> list[int]:
+        """Return the lanes from which any class of vehicle may enter `lane` from its other side, near the CAV."""
+        reach = cav.position + cav.length + speed * self._model.step + self._model.stopping_distance(speed, -cav.u_min)
+        return [
+            index
+            for index, one in enumerate(self._lanes)
+            if any(
+                way.lane == lane and way.direction != direction and way.start <= reach and cav.position <= way.end
+                for ways in [one.openings, *one.class_openings.values()]
+                for way in ways
+            )
+        ]
