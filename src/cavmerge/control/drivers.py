@@ -3,6 +3,7 @@
 from typing import Final, NamedTuple
 
 HEADWAY: Final = 1.0  # s; SUMO's default for every class
+SPEEDING: Final = 1.3  # No unseen driver exceeds this many times the limit: three of SUMO's standard deviations.
 
 
 class Assumption(NamedTuple):

@@ -95,6 +95,18 @@ class Reading:
 
 
 @dataclass(slots=True)
+class LaneChange:
+    """One lane change of a CAV in a corridor."""
+
+    vehicle: str
+    time: float
+    is_merge: bool
+    """It left the lane that ends at this merge."""
+    commanded: bool
+    """False if SUMO's driver made it."""
+
+
+@dataclass(slots=True)
 class Zone:
     """What happened at one merge."""
 
@@ -107,6 +119,9 @@ class Zone:
     readings: list[Reading] = field(default_factory=list)
     speed_limit_mps: float = 0.0
     """That of the main road before the junction."""
+    lane_changes: list[LaneChange] = field(default_factory=list)
+    whole_corridor: bool = True
+    """False if only the two merging lanes were watched, near the merge."""
 
 
 @dataclass(slots=True)

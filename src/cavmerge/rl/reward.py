@@ -40,7 +40,7 @@ class Tally:
         self.seconds += step
         self._speed_change += command.acceleration * step
         self._lane_change = command.lane_change or self._lane_change
-        if command.nominal is not None:
+        if command.nominal is not None and command.mode != "plan":
             self.terms["filtered"] += max(0.0, command.nominal - command.acceleration) * step
 
     def moved(self, context: Context, cav: Vehicle, lane_before: int) -> None:

@@ -12,15 +12,15 @@ from cavmerge.bridge.network.geometry import SIGHT
 from cavmerge.bridge.network.lanes import LaneGraph, Link
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.control.corridor import NO_LANE, Corridor
+from cavmerge.control.drivers import SPEEDING
 
-_SPEEDING: Final = 1.3  # times the limit: three standard deviations of SUMO's drivers
 _REACTION: Final = 2.0  # s, which is a driver's headway and the longest usual step
 _DECEL: Final = 4.0  # m/s^2 at which a truck brakes in comfort
 
 
 def braking_distance(limit: float) -> float:
     """Return how far a fast driver needs to stop in comfort, on a road with this speed limit."""
-    speed = _SPEEDING * limit
+    speed = SPEEDING * limit
     return max(SIGHT, speed * (_REACTION + speed / (2 * _DECEL)))
 
 

@@ -12,8 +12,7 @@ from cavmerge.control.motion.arcs import between_states
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.prediction.forecaster import Forecaster
 from cavmerge.control.robust import cost
-from cavmerge.control.safety.following import Following
-from cavmerge.control.safety.limits import Limits
+from cavmerge.control.safety.model import Model
 from cavmerge.control.safety.surroundings import Surroundings, present_position
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
@@ -33,7 +32,7 @@ class Forecast:
 
 class Streams:
     def __init__(self, context: Context, surroundings: Surroundings) -> None:
-        self._around, self._limits, self._following = surroundings, Limits(context), Following(context)
+        self._around, self._lanes, self._model = surroundings, context.corridor.lanes, Model(context)
         self._forecaster, self._margins = Forecaster(context), context.parameters.forecast_margins
 
     def observe(self, traffic: Traffic) -> None:
@@ -49,11 +48,13 @@ class Streams:
         cav = self._around.cavs.get(vehicle.id)
         own = cav or vehicle
         position, speed, piece = present_position(own), own.speed, horizon / PIECES
-        if own.stop_by == math.inf and speed == self._limits.desired_speed(own, position + speed * horizon):
+        if own.stop_by == math.inf and speed == own.desired_speed(
+            self._lanes[own.lane].limit_at(position + speed * horizon)
+        ):
             return Forecast(own, cav is not None, position + speed * horizon, speed)
         for _ in range(PIECES):
             front = position + own.length + speed * piece / 2
-            desired = self._limits.desired_speed(own, front)
+            desired = own.desired_speed(self._lanes[own.lane].limit_at(front))
             share = speed / desired
             accel = own.u_max if cav else own.u_max * HUMAN_EFFORT * (1 - share * share)
             target = min(speed + accel * piece, desired)
@@ -67,7 +68,7 @@ class Streams:
         """Return the distance between rear bumpers that a follower keeps at `speed`."""
         own = follower.vehicle
         if follower.commanded:
-            return own.length + self._following.standstill_gap(own) + self._following.time_gap(own, leader) * speed
+            return own.length + self._model.standstill_gap(own) + self._model.time_gap(own, leader) * speed
         return own.length + own.standstill_gap + own.headway * speed
 
     def chain(self, vehicles: list[Vehicle], horizon: float, head_is_free: bool) -> list[Forecast]:
