@@ -13,7 +13,7 @@ from cavmerge.control.prediction.horizon import Horizon
 from cavmerge.control.prediction.road import Road
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
-HORIZONS: Final = (2.0, 5.0, 8.0, 12.0)  # s for which the errors are learned; between them, both neighbours count
+HORIZONS: Final[tuple[float, ...]] = (2.0, 5.0, 8.0, 12.0)  # s for which the errors are learned; others interpolate
 READ_EVERY: Final = 0.5  # s between readings of the road, unless a forecast is asked for sooner
 TRIALS_PER_SECOND: Final = 100.0  # trials after which each driver is tried one second less often
 RAREST_TRIAL: Final = (

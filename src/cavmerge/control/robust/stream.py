@@ -34,9 +34,11 @@ class Streams:
     def __init__(self, context: Context, surroundings: Surroundings) -> None:
         self._around, self._lanes, self._model = surroundings, context.corridor.lanes, Model(context)
         self._forecaster, self._margins = Forecaster(context), context.parameters.forecast_margins
+        self._traffic = Traffic()
 
     def observe(self, traffic: Traffic) -> None:
         """Learn the drivers from the traffic of one step."""
+        self._traffic = traffic
         self._forecaster.update(traffic)
 
     def headway(self, vehicle: Vehicle) -> float:
@@ -105,8 +107,8 @@ class Streams:
         return slacks
 
     def paths(self, lane: list[Vehicle], time: float) -> dict[str, Trajectory]:
-        paths = {}
-        for one in self.chain(lane, LOOK_AHEAD, True):
+        paths, present = {}, {one.id for vehicles in self._traffic.lanes for one in vehicles}
+        for one in self.chain([one for one in lane if one.id in present], LOOK_AHEAD, True):
             now = one.vehicle
             paths[now.id] = between_states(time, present_position(now), now.speed, one.position, one.speed, LOOK_AHEAD)
         return paths
