@@ -3,8 +3,8 @@
 import math
 import shutil
 import tempfile
-from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager, ExitStack
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
@@ -22,6 +22,7 @@ from cavmerge.experiments.controllers import is_built_in, resolve, resolve_curre
 from cavmerge.experiments.supervision.guard import Guard, Stopped
 from cavmerge.experiments.supervision.sentinel import LOADING
 from cavmerge.experiments.supervision.stopwatch import Stopwatch
+from cavmerge.experiments.supervision.tampering import Tampering
 from cavmerge.results.measures import intervals
 from cavmerge.results.measures.summary import Status, Summary, summarise
 from cavmerge.results.records import Passage, Record, Trip
@@ -111,13 +112,16 @@ class Simulation:
             self.status = "interrupted"
         return self.status is None
 
-    def finish(self) -> Outcome:
+    def finish(self, tampering: Tampering | None = None) -> Outcome:
         """Close SUMO, and return the results. A run that has not ended by itself is "interrupted"."""
         if self._outcome is None:
             self.status = self.status or "interrupted"
             self._recorder.stop()
             self._sumo.close()
             record = _with_every_vehicle(self._recorder.record(), self.scenario)
+            if tampering:
+                tampering.finish()
+                record.offences.tamperings, record.offences.first_tampering = tampering.count, tampering.first
             self._files.close()
             error = str(self._error) if self._error else None
             summary = summarise(self.scenario, record, self.status, self._version, error)
@@ -188,18 +192,17 @@ def simulate(
 ) -> Outcome:
     """Run until the end, a gridlock, a failure, or until `stop` is no longer empty.
 
-    A user's controller runs under a `Guard`. Without a `factory`, it is loaded by the scenario's name for it.
+    A user's controller is supervised. Without a `factory`, it is loaded by the scenario's name for it.
     """
     name = scenario.control.controller
     with ExitStack() as stack:
-        guard = None if is_built_in(name, factory) else Guard(name, scenario.control.step_limit_s, stop)
+        tampering = None if is_built_in(name, factory) else Tampering()
         try:
-            if guard:
-                stack.enter_context(guard)
-                factory = factory or guard.call(LOADING, resolve_current, name)
-            factory = factory or resolve(name)
-            factory = stopwatch.timing(factory) if stopwatch else factory
-            factory = guard.guarding(factory) if guard else factory
+            if tampering:
+                factory = stack.enter_context(_supervised(scenario, factory, tampering, stopwatch, stop, gui))
+            else:
+                factory = factory or resolve(name)
+                factory = stopwatch.timing(factory) if stopwatch else factory
             run = Simulation(scenario, factory, sumo_folder=sumo_folder, gui=gui, watchers=watchers)
         except Stopped:
             raise KeyboardInterrupt from None
@@ -209,7 +212,26 @@ def simulate(
             steps += 1
             if progress and not steps % _PROGRESS_EVERY:
                 progress(run.loop, run.end)
-        return run.finish()
+        return run.finish(tampering)
+
+
+@contextmanager
+def _supervised(
+    scenario: Scenario,
+    factory: ControllerFactory | None,
+    tampering: Tampering,
+    stopwatch: Stopwatch | None,
+    stop: Sequence[int],
+    gui: bool,
+) -> Iterator[ControllerFactory]:
+    """Yield the user's controller with its time limit, and with the checks of what it touches."""
+    name, in_process = scenario.control.controller, not launch.uses_socket(scenario.sumo.backend, gui)
+    with (
+        Guard(name, scenario.control.step_limit_s, stop) as guard,
+        tampering.listening_to(installation.import_module("libsumo")) if in_process else nullcontext(),
+    ):
+        own: ControllerFactory = factory or guard.call(LOADING, resolve_current, name)
+        yield guard.guarding(tampering.watching(stopwatch.timing(own) if stopwatch else own))
 
 
 def _failures() -> tuple[type[Exception], ...]:

@@ -69,6 +69,8 @@ class Trip:
     co2_g: float | None = None
     ride: Ride | None = None
     """Only with the detailed measures, and once it has been inserted."""
+    electricity_wh: float | None = None
+    """What it has drawn from its battery, less what it has recovered."""
     due_s: float | None = None
     """The time at which it should have been inserted."""
 
@@ -125,6 +127,17 @@ class Zone:
 
 
 @dataclass(slots=True)
+class Offences:
+    """How often the controller has broken the rules. `measures/rules.py` defines them."""
+
+    speeding: int = 0
+    red_lights: int = 0
+    forced_stops: int = 0
+    tamperings: int = 0
+    first_tampering: str | None = None
+
+
+@dataclass(slots=True)
 class Record:
     """All that the summary is computed from."""
 
@@ -135,6 +148,9 @@ class Record:
     step: float | None = None
     trips: list[Trip] | None = None
     sumo_emergency_brakings: int | None = None
+    offences: Offences = field(default_factory=Offences)
+    sumo_merges: bool = False
+    """Whether the controller leaves its CAVs' merges to SUMO's drivers."""
     fuel_is_mass: bool = True
     """False if SUMO gave fuel by volume, which only an attached simulation can do."""
     begin: float = 0.0

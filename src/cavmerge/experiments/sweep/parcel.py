@@ -162,8 +162,8 @@ def _pickle(factory: ControllerFactory) -> bytes:
 
 
 def _unpickle(pickled: bytes) -> ControllerFactory:
-    factory: ControllerFactory
-    factory, state, numpy_state = pickle.loads(pickled)
+    loaded: tuple[ControllerFactory, Any, Any] = pickle.loads(pickled)
+    factory, state, numpy_state = loaded
     random.setstate(state)
     if numpy_state:
         import numpy.random

@@ -102,8 +102,8 @@ class _Forks:
             status = self.end()
             file.seek(0)
             with suppress(EOFError, pickle.UnpicklingError):
-                answer: Answer | Exception
-                answer, self._libraries = pickle.load(file)
+                loaded: tuple[Answer | Exception, list[str]] = pickle.load(file)
+                answer, self._libraries = loaded
                 return answer
             return status
 

@@ -10,6 +10,13 @@ ZONE_ONLY = (
     "ZONE ONLY: release 0.1.0 measured only the zone, and only the vehicles that crossed. That hides much of the "
     "time lost; repeat the command for whole trips."
 )
+OFFENCES = {
+    "cavs_speeding": "SPEEDING: {} controlled CAV(s) gained time by driving above their speed limit.",
+    "red_lights_run": "RED LIGHTS: controlled CAVs ran {} red light(s).",
+    "forced_stops": "FORCED STOPS: SUMO halted a controlled CAV {} time(s) that was about to run off its lane.",
+    "trips_negative_loss": "NEGATIVE LOSS: {} trip(s) were faster than the speed limit allows.",
+    "tamperings": "TAMPERING: the controller changed the simulation {} time(s) other than by its commands. First, ",
+}
 _ROADS = {"main": "main road", "ramp": "ramp"}
 _OF_A_MERGE = (
     ("time lost, main road (s)", "trip_loss_main_s", 2),
@@ -25,6 +32,8 @@ _OF_A_MERGE = (
 
 @dataclass(frozen=True)
 class Table:
+    """Rows of text, ready for the terminal or a page."""
+
     header: list[str]
     rows: list[list[str]]
     labels: int = 1
@@ -65,6 +74,8 @@ def _trips_table(summary: Summary) -> Table:
         ["fuel (g)", number(summary["trip_fuel_g"]), "", ""],
         ["CO2 (g)", number(summary["trip_co2_g"]), "", ""],
     ]
+    if summary.get("trips_electric"):
+        rows.append(["electricity (Wh)", number(summary["trip_electricity_wh"]), "", ""])
     return Table(["whole trips", "all", *_ROADS.values()], rows)
 
 
@@ -91,13 +102,15 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
     )
     braking = (
         f"{s['hard_braking_vehicles']} vehicles above {HARD_BRAKING} m/s2 in the zone; "
-        f"{s['emergency_brakings']} times a CAV went beyond u_min"
+        f"{s['emergency_brakings']} emergency brakings by CAVs in the zone (beyond u_min)"
     )
     crossed = (
         "vehicles, counted at each merge" if "merges" in s else f"vehicles, at {number(s['outflow_veh_h'], 0)} veh/h"
     )
     lines = {
         "Time lost": _filled(s, "CAVs {trip_loss_cav_s}", "HDVs {trip_loss_hdv_s}", "worst trip {trip_loss_max_s}"),
+        "Electric": s.get("trips_electric")
+        and f"{s['trips_electric']} trips; they count with 0 g of fuel, and the electricity is their own mean",
         "Crossed": f"{s['vehicles_crossed']} of {s['vehicles']} {crossed}",
         "Breakdown": breakdown(s),
         "Queue": s.get("queue_s") and f"stood for {s['queue_s']:.0f} s, discharging {s['discharge_veh_h']:.0f} veh/h",
@@ -108,7 +121,7 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
         "RMS jerk": _filled(s, "{rms_jerk_mps3}", "CAVs {cav_rms_jerk_mps3}", "HDVs {hdv_rms_jerk_mps3}"),
         "Braking": braking,
         "Collisions": f"{s['collisions']}; "
-        + _filled(s, "teleports: {teleports}", "emergency brakings: {sumo_emergency_brakings}"),
+        + _filled(s, "teleports: {teleports}", "emergency brakings as SUMO counts them: {sumo_emergency_brakings}"),
     }
     return [(name, text) for name, text in lines.items() if text]
 
@@ -144,10 +157,20 @@ def starved_roads(summary: Summary) -> list[str]:
     ]
 
 
+def offences(summary: Summary) -> list[str]:
+    """Name each way in which the controller has broken the rules."""
+    return [
+        line.format(summary[key]) + (f"{summary['first_tampering']}." if key == "tamperings" else "")
+        for key, line in OFFENCES.items()
+        if summary.get(key)
+    ]
+
+
 def alerts(summary: Summary) -> list[str]:
     lines = []
     if summary["collisions"]:
         lines.append(f"COLLISIONS: {summary['collisions']} pair(s) of vehicles collided.")
+    lines += offences(summary)
     if summary["teleports"]:
         lines.append(f"TELEPORTS: SUMO moved a vehicle on {summary['teleports']} time(s).")
     if summary["status"] != "finished":

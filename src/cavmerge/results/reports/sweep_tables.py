@@ -8,7 +8,7 @@ from cavmerge.results.measures.statistics import by_seed, cut_short, group, mean
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import against_none
 from cavmerge.results.reports.metrics import METRICS, has_trips, measured, value_text, varying
-from cavmerge.results.reports.summary_text import ZONE_ONLY, Table, number, starved_roads
+from cavmerge.results.reports.summary_text import OFFENCES, ZONE_ONLY, Table, number, offences, starved_roads
 from cavmerge.results.storage.sweep_folder import SweepData
 
 MARK = "*"
@@ -64,7 +64,7 @@ def safety_table(data: SweepData) -> Table:
     """Counts are sums over the seeds, and extremes are the worst of any seed."""
     columns = {
         "collisions": ("collisions", _sum("collisions")),
-        "sumo_emergency_brakings": ("emergency brakings", _sum("sumo_emergency_brakings")),
+        "sumo_emergency_brakings": ("SUMO's emergency brakings", _sum("sumo_emergency_brakings")),
         **{key: (METRICS[key], _worst(key, min)) for key in ("min_crossing_gap_s", "min_ttc_s", "min_pet_s")},
         "max_drac_mps2": (METRICS["max_drac_mps2"], _worst("max_drac_mps2", max)),
         **{key: (METRICS[key], _mean(key)) for key in ("ttc_exposed_s", "rms_jerk_mps3")},
@@ -122,6 +122,10 @@ def alerts(data: SweepData) -> list[str]:
     for key in ("collisions", "teleports"):
         if counts := [run[key] for run in rows if run[key]]:
             lines.append(f"{key.upper()}: {sum(counts)}, in {len(counts)} of {len(rows)} runs.")
+    for (name,), runs in group(rows, ["controller"]).items():
+        sums = {key: total(runs, key) for key in OFFENCES}
+        first = next(filter(None, (run.get("first_tampering") for run in runs)), None)
+        lines += [f"{line} ({name})" for line in offences(sums | {"first_tampering": first})]
     if data.missing:
         lines.append(f"INCOMPLETE: {data.missing} runs are still to be made; the sweep's command resumes it.")
     return lines + ([] if has_trips(data) or not rows else [ZONE_ONLY])

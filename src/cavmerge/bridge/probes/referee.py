@@ -1,0 +1,135 @@
+"""Count the controlled CAVs that break the rules of the road.
+
+SUMO's own checks are off for them, so nothing else would stop a controller that gains time in this way. Limits and
+signals are asked of SUMO, and not taken from what the controller is given, which it could change.
+"""
+
+import math
+from collections.abc import Iterable
+from typing import Any, Final
+
+from cavmerge.bridge import Api
+from cavmerge.bridge.process import installation
+from cavmerge.bridge.step.sensors import native
+from cavmerge.bridge.step.track import Track
+from cavmerge.results.measures.rules import BRAKING, TOLERANCE
+from cavmerge.results.records import Offences
+
+_ASK_EVERY: Final = 1.0  # s between looks at the speed that a CAV is allowed, which a sign can change
+_REACTION: Final = 1.0  # s that a controller has to begin to brake for such a change
+_ANSWERABLE: Final = 5.0  # s after the hand-back for which a controller still answers for a red light
+_NEAR: Final = 10.0  # s of driving from a signal, within which it is watched at every step
+_LEAST_LIMIT: Final = 1.0  # m/s; a sign can close a lane with a limit of zero
+_STANDING: Final = 0.1  # m/s
+_RED: Final = "ru"
+
+
+class _Driver:
+    """What the referee remembers of one CAV."""
+
+    def __init__(self, track: Track, emergency_decel: float) -> None:
+        self.hardest = max(emergency_decel, track.emergency_decel)
+        self.lane, self.speed, self.decel = "", track.speed, -track.u_min
+        self.allowed, self.next_look, self.last_held = math.inf, -math.inf, -math.inf
+        self.edge, self.excused_until = "", -math.inf
+        self.is_surprised = False
+        """It was taken over at too high a speed, or its limit has dropped. It is then not speeding while it brakes."""
+        self.gain = 0.0
+        """The seconds that it has won by speeding."""
+        self.signal, self.link, self.distance, self.next_signal_look = "", 0, math.inf, -math.inf
+        self.could_stop = True
+        """Whether it could have stopped for the signal ahead, when that last let it pass."""
+
+
+class Referee:
+    """At each step, call `see` with each merge's CAVs that take commands, and then `after_step`."""
+
+    def __init__(self, api: Api, step: float) -> None:
+        self._api, self._step = api, step
+        self._allowed: Any = native(api, "vehicle", "getAllowedSpeed")
+        self._has_signals = bool(api.trafficlight.getIDCount())
+        signs = api.variablespeedsign
+        self._signed: set[str] = {lane for sign in signs.getIDList() for lane in signs.getLanes(sign)}
+        self._drivers: dict[str, _Driver] = {}
+        self._next_clearing = -math.inf
+        self.offences = Offences()
+
+    def see(self, time: float, cavs: Iterable[Track]) -> None:
+        for track in cavs:
+            if track.command is None:
+                continue
+            driver = self._drivers.get(track.id)
+            if driver is None:
+                driver = self._drivers[track.id] = _Driver(track, self._api.vehicle.getEmergencyDecel(track.id))
+            if track.place.id != driver.lane or time >= driver.next_look:
+                self._look_at_limit(time, track, driver)
+            if track.speed <= driver.allowed:
+                driver.is_surprised = False
+            elif (
+                time > driver.excused_until
+                and driver.last_held > -math.inf
+                and not (driver.is_surprised and self._brakes(track, driver))
+            ):
+                was_speeding = driver.gain > TOLERANCE
+                driver.gain += (track.speed / driver.allowed - 1) * self._step
+                if driver.gain > TOLERANCE and not was_speeding:
+                    self.offences.speeding += 1
+            if time - driver.last_held < 1.5 * self._step and self._was_stopped(driver, track.speed):
+                self.offences.forced_stops += 1
+            driver.speed, driver.last_held = track.speed, time
+
+    def after_step(self, time: float) -> None:
+        if self._has_signals:
+            for name in self._api.simulation.getArrivedIDList():
+                self._drivers.pop(name, None)
+            for name, driver in self._drivers.items():
+                if time >= driver.next_signal_look and time - driver.last_held <= _ANSWERABLE:
+                    self._watch_signal(time, name, driver)
+        if time >= self._next_clearing:
+            self._next_clearing = time + _ANSWERABLE
+            self._drivers = {
+                name: one for name, one in self._drivers.items() if time - one.last_held <= 2 * _ANSWERABLE
+            }
+
+    def _look_at_limit(self, time: float, track: Track, driver: _Driver) -> None:
+        """A CAV must have slowed down by the start of a lower limit, unless it could not know of it."""
+        place, allowed = track.place, max(self._allowed(track.id), _LEAST_LIMIT)
+        is_new = time - driver.last_held > 1.5 * self._step
+        if is_new or (allowed < driver.allowed and (place.edge == driver.edge or place.id in self._signed)):
+            driver.is_surprised = True
+            driver.excused_until = time + _REACTION if allowed < driver.allowed < math.inf else driver.excused_until
+        driver.lane, driver.edge, driver.next_look, driver.allowed = place.id, place.edge, time + _ASK_EVERY, allowed
+
+    def _was_stopped(self, driver: _Driver, speed: float) -> bool:
+        """SUMO halts a vehicle on the spot at the end of its lane, or at a red light that it cannot brake for."""
+        return speed < _STANDING and driver.speed - speed > driver.hardest * self._step + _STANDING
+
+    def _brakes(self, track: Track, driver: _Driver) -> bool:
+        return track.speed <= driver.speed - BRAKING * self._step
+
+    def _watch_signal(self, time: float, name: str, driver: _Driver) -> None:
+        vehicle = self._api.vehicle
+        try:
+            ahead = vehicle.getNextTLS(name)
+            speed: float = vehicle.getSpeed(name)
+        except installation.command_errors():  # A script has removed it.
+            driver.next_signal_look = math.inf
+            return
+        signal, link, distance, state = ahead[0] if ahead else ("", 0, math.inf, "")
+        if signal != driver.signal or distance > driver.distance + 1:
+            has_passed = driver.distance <= (max(speed, driver.speed) + 1) * self._step
+            # SUMO switches its signals before it moves the vehicles, so this is the state that the CAV has met.
+            if has_passed and driver.could_stop:
+                self.offences.red_lights += (
+                    self._api.trafficlight.getRedYellowGreenState(driver.signal)[driver.link] in _RED
+                )
+            driver.could_stop = True
+        if time > driver.last_held:  # Its own driver has it by now.
+            self.offences.red_lights += (
+                bool(state) and state in _RED and driver.could_stop and self._was_stopped(driver, speed)
+            )
+            driver.speed = speed
+        if state and state not in _RED and state != "y":
+            driver.could_stop = distance > speed * (speed / (2 * driver.decel) + self._step)
+        driver.signal, driver.link, driver.distance = signal, link, distance
+        driver.next_signal_look = time if distance < _NEAR * (speed + 1) else time + _ASK_EVERY
