@@ -10,6 +10,7 @@ from cavmerge.bridge.step.sensors import native
 from cavmerge.results.records import Trip
 
 _LONGEST_PAUSE = 5.0  # s between two readings of a vehicle that is far from its destination
+_OFF_THE_ROAD = -1e6  # Wh/s; no braking recovers this much
 
 
 @dataclass(slots=True)
@@ -21,6 +22,7 @@ class _Reading:
     loss_rate: float = 0.0
     fuel_rate: float = 0.0  # g/s
     co2_rate: float = 0.0  # g/s
+    electricity_rate: float = 0.0  # Wh/s
 
 
 class Meter:
@@ -30,12 +32,13 @@ class Meter:
         self._loss, self._fuel, self._co2 = (
             native(api, "vehicle", name) for name in ("getTimeLoss", "getFuelConsumption", "getCO2Emission")
         )
+        self._electricity = native(api, "vehicle", "getElectricityConsumption")
         self._readings: dict[str, _Reading] = {}
 
     def follow(self, trip: Trip, time: float, from_start: bool) -> None:
         trip.time_loss_s = self._loss(trip.id)
         if self._emissions and from_start:
-            trip.fuel_g = trip.co2_g = 0.0
+            trip.fuel_g = trip.co2_g = trip.electricity_wh = 0.0
         self._readings[trip.id] = reading = _Reading(trip, time, time)
         self._plan(reading, time)
 
@@ -49,6 +52,8 @@ class Meter:
                 # A vehicle that is off the road, as in a teleport, gives a large negative number.
                 reading.fuel_rate = max(0.0, self._fuel(name)) / 1000
                 reading.co2_rate = max(0.0, self._co2(name)) / 1000
+                drawn = 0.0 if reading.fuel_rate else self._electricity(name)
+                reading.electricity_rate = drawn if drawn > _OFF_THE_ROAD else 0.0
                 _burn(reading, time - reading.time)
             reading.loss_rate = (loss - (trip.time_loss_s or 0.0)) / (time - reading.time)
             trip.time_loss_s, reading.time = loss, time
@@ -61,7 +66,7 @@ class Meter:
             return
         trip = reading.trip
         if elapsed > 1.5 * self._step:
-            trip.time_loss_s = trip.fuel_g = trip.co2_g = None
+            trip.time_loss_s = trip.fuel_g = trip.co2_g = trip.electricity_wh = None
             return
         trip.time_loss_s = (trip.time_loss_s or 0.0) + reading.loss_rate * (time - reading.time)
         _burn(reading, time - reading.time)
@@ -83,3 +88,4 @@ def _burn(reading: _Reading, seconds: float) -> None:
     if trip.fuel_g is not None and trip.co2_g is not None:
         trip.fuel_g += reading.fuel_rate * seconds
         trip.co2_g += reading.co2_rate * seconds
+        trip.electricity_wh = (trip.electricity_wh or 0.0) + reading.electricity_rate * seconds

@@ -9,6 +9,7 @@ from cavmerge.bridge import Api
 from cavmerge.bridge.probes.approaches import approach_of
 from cavmerge.bridge.probes.ledger import Ledger
 from cavmerge.bridge.probes.readings import READ_EVERY, MergeReader
+from cavmerge.bridge.probes.referee import Referee
 from cavmerge.bridge.probes.rides import Rides
 from cavmerge.bridge.process import installation, tripinfo
 from cavmerge.bridge.process.configuration import is_true
@@ -38,6 +39,7 @@ class Recorder:
         self._roads = {site.junction: approach_of(loop.graph, site.geometry.merge) for site in loop.sites}
         self._rides = Rides(api, self._ledger.driving, loop.context.step) if measures.detailed else None
         self._encroachments = [Encroachments(site.geometry.changes_lane) for site in loop.sites]
+        self._referee = Referee(api, loop.context.step)
         self._readers = [MergeReader(loop.graph, site) for site in loop.sites]
         self._meter_rates: list[tuple[float, float]] = []
         self._begin = self._clock = self._next_reading = loop.clock
@@ -48,6 +50,9 @@ class Recorder:
     def after_step(self) -> None:
         loop = self._loop
         self._ledger.after_step(loop.clock)
+        for site in loop.sites:
+            self._referee.see(loop.clock, site.observer.commandable.values())
+        self._referee.after_step(loop.clock)
         if loop.clock > self._next_reading:
             self._read_merges()
         if self._rides:
@@ -81,6 +86,8 @@ class Recorder:
             step=self._loop.context.step,
             trips=self._trips,
             sumo_emergency_brakings=self._brakings,
+            offences=self._referee.offences,
+            sumo_merges=bool(getattr(self._loop.controller, "sumo_merges", False)),
             fuel_is_mass=self._fuel_is_mass,
         )
 

@@ -75,6 +75,7 @@ def fill_in(trips: Sequence[Trip], file: Path) -> None:
             trip.status = "removed"
         if (emitted := element.find("emissions")) is not None:
             trip.fuel_g, trip.co2_g = (float(emitted.attrib[name]) / 1000 for name in ("fuel_abs", "CO2_abs"))
+            trip.electricity_wh = float(emitted.get("electricity_abs", 0))
 
 
 def _entries(file: Path) -> Iterator[ElementTree.Element]:
