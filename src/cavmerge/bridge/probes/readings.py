@@ -15,11 +15,12 @@ class MergeReader:
 
     def __init__(self, graph: LaneGraph, site: Site) -> None:
         merge = site.geometry.merge
+        graph = graph.only(merge.classes)
         self._observer = site.observer
         self._vehicles_on = native(graph.api, "lane", "getLastStepVehicleIDs")
         self._speed = native(graph.api, "vehicle", "getSpeed")
         self._queue_speeds = {lane: min(QUEUE_SPEED, graph.limit(lane) / 2) for lane in _ramp_lanes(graph, merge)}
-        self.speed_limit: float = graph.limit(merge.main.source)
+        self.speed_limit: float = graph.limit((merge.ramp if merge.main_gives_way else merge.main).source)
         self.readings: list[Reading] = []
 
     def read(self, time: float) -> None:
@@ -35,9 +36,11 @@ def _ramp_lanes(graph: LaneGraph, merge: Merge) -> list[str]:
     """Return the acceleration lane and the ramp, back through any meter to where the ramp leaves another road."""
     if merge.form == "lane-drop":
         return []
-    lanes = [link.target for link in (merge.ramp, *(ramp for _, ramp in merge.alongside))]
-    lanes = [*lanes, *merge.ramp.via] if merge.kind == "acceleration-lane" else []
-    edge, seen = graph.edge(merge.ramp.source), {graph.edge(merge.main.source)}
+    main, ramp = (merge.ramp, merge.main) if merge.main_gives_way else (merge.main, merge.ramp)
+    lanes = []
+    if merge.kind == "acceleration-lane" and not merge.main_gives_way:
+        lanes = [*ramp.via, ramp.target, *(link.target for _, link in merge.alongside)]
+    edge, seen = graph.edge(ramp.source), {graph.edge(main.source)}
     while edge not in seen:
         seen.add(edge)
         lanes += graph.lanes(edge)
@@ -50,4 +53,4 @@ def _ramp_lanes(graph: LaneGraph, merge: Merge) -> list[str]:
             break
         lanes += [lane for link in ways for lane in link.via]
         edge = source
-    return lanes or [merge.ramp.source]
+    return lanes or [ramp.source]

@@ -97,6 +97,8 @@ class Recorder:
         self._next_reading = time + READ_EVERY + loop.context.step / 2
         for reader in self._readers:
             reader.read(time)
+        if (rate := loop.metering.rate) is not None:
+            self._meter_rates.append((time, rate))
 
     def _take_stock(self) -> None:
         if not self._stopped:
