@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from cavmerge.experiments.result import RunResult
     from cavmerge.results.reports.explanation.answer import Explanation, explain
     from cavmerge.results.reports.replay.page import replay
+    from cavmerge.scenario.counts.survey import counts
 
 __all__ = [
     "Attachment",
@@ -44,6 +45,7 @@ __all__ = [
     "__version__",
     "attach",
     "benchmark",
+    "counts",
     "explain",
     "plan_minimum_time",
     "predict",
@@ -63,6 +65,7 @@ _HOMES = {
     "experiments.benchmark.notebook": ("BenchmarkResult", "benchmark"),
     "experiments.notebook": ("run", "sweep"),
     "experiments.result": ("RunResult",),
+    "scenario.counts.survey": ("counts",),
     "results.reports.explanation.answer": ("Explanation", "explain"),
     "results.reports.replay.page": ("replay",),
 }

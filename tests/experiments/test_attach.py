@@ -56,7 +56,8 @@ def test_a_users_loop_gets_the_figures_of_a_run_and_keeps_its_subscriptions(conf
             assert {name: list(values) for name, values in results.items()} == {
                 name: [speed] for name in api.vehicle.getIDList()
             }
-    losses = {key: pytest.approx(value, rel=0.002) for key, value in expected.items() if key.startswith("trip_loss")}
+    estimated = ("trip_loss", "vehicle_hours_lost")
+    losses = {key: pytest.approx(value, rel=0.002) for key, value in expected.items() if key.startswith(estimated)}
     assert handle.summary() == expected | losses | {"trip_fuel_g": None, "trip_co2_g": None}
     assert expected["cavs_controlled"] > 0 == expected["collisions"]
 

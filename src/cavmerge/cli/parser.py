@@ -24,6 +24,19 @@ _SETTING_FLAGS = {
     "junction": ("ID", "its merge, where it has several; or a comma list of them, or all"),
     "end": ("SECONDS", "the simulation time at which to stop"),
 }
+_COUNTS_FLAGS = {
+    "main_counts": ("FILE[#NAME]", "take the main road's demand from detector counts; #NAME picks a column or station"),
+    "ramp_counts": ("FILE[#NAME]", "the same for the ramp"),
+    "from_time": ("HH:MM", "use the counts from this time; put YYYY-MM-DD before it if they cover several days"),
+    "to_time": ("HH:MM", "and up to this time"),
+    "counts_unit": ("veh/h|vehicles", "the unit, where a file does not state it"),
+    "counts_dates": ("day-first|month-first", "how to read a date such as 03/05/2024"),
+    "counts_decimal": ("point|comma", "the decimal mark, where a number such as 1,234 leaves it open"),
+    "counts_times": ("begin|end", "which side of its interval a time marks (begin, unless a file says otherwise)"),
+    "counts_gaps": ("refuse|interpolate", "what to do about a missing count (refuse)"),
+    "counts_interval": ("LENGTH", "such as 5min, for a file whose intervals are only numbered"),
+    "counts_start": ("HH:MM", "the time at which the first of those intervals begins"),
+}
 
 
 def parse(words: list[str]) -> Namespace:
@@ -53,6 +66,11 @@ def changes(options: Namespace) -> dict[str, object]:
     return found | {name: value for name, value in given.items() if value is not None}
 
 
+def counts_options(options: Namespace) -> dict[str, object]:
+    """Collect the flags on detector counts, by their Python keywords."""
+    return {name: value for name in _COUNTS_FLAGS if (value := getattr(options, name, None)) is not None}
+
+
 def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
     about = "Coordinate connected automated vehicles (CAVs) at a merge among human drivers, in SUMO."
     parser = ArgumentParser("cavmerge", description=about, allow_abbrev=False)
@@ -65,6 +83,7 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
         ("report", "Write DIR/report.html.", " DIR is a sweep, a benchmark, or a run made with --report.", _report),
         ("replay", "Write a page that plays runs in a browser.", _REPLAY_DETAILS, _replay),
         ("explain", "Say why a vehicle did what it did.", _EXPLAIN_DETAILS, _explain),
+        ("counts", "Show how a file of detector counts is read.", "", _counts),
         ("merges", "List a network's merges.", "", _merges),
         ("reproduce", "Reproduce the paper's figures and its result.", "", _reproduce),
     ):
@@ -79,10 +98,26 @@ def _scenario(parser: ArgumentParser) -> None:
     add = parser.add_argument
     names = (
         "merge (the default), paper, heterogeneous, on-ramp, hard-brake, lossy, highway, motorway, motorway-3, "
-        "lane-drop, or a TOML file"
+        "lane-drop, rush (the default with counts), or a TOML file"
     )
-    add("--scenario", metavar="NAME|FILE", default="merge", help=names)
+    add("--scenario", metavar="NAME|FILE", help=names)
     _settings(parser)
+    _counts_flags(parser)
+
+
+def _counts_flags(parser: ArgumentParser, but: tuple[str, ...] = ()) -> None:
+    group = parser.add_argument_group("detector counts")
+    for name, (metavar, text) in _COUNTS_FLAGS.items():
+        if name not in but:
+            group.add_argument(
+                f"--{name.removesuffix('_time').replace('_', '-')}", dest=name, metavar=metavar, help=text
+            )
+
+
+def _counts(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE[#NAME]", help="a table, a workbook, or a file of PeMS, WebTRIS or SUMO")
+    _json(parser)
+    _counts_flags(parser, but=("main_counts", "ramp_counts", "counts_gaps"))
 
 
 def _settings(parser: ArgumentParser, but: tuple[str, ...] = ()) -> None:

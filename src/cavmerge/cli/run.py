@@ -5,9 +5,10 @@ import sys
 from argparse import Namespace
 from contextlib import redirect_stdout
 
-from cavmerge.cli.parser import changes
+from cavmerge.cli.parser import changes, counts_options
 from cavmerge.cli.progress import run_progress
 from cavmerge.errors import InputError
+from cavmerge.experiments.counted import default_scenario, with_counts
 from cavmerge.experiments.single import run_scenario
 from cavmerge.experiments.viewing import Viewing, has_display
 from cavmerge.results.reports.summary_text import alerts
@@ -18,7 +19,9 @@ _EXIT_STATUS = {"finished": 0, "gridlock": 1, "failed": 1, "interrupted": 130}
 
 
 def main(options: Namespace) -> int:
-    scenario, viewing = load(options.scenario, changes(options)), _viewing(options)
+    given = changes(options) | counts_options(options)
+    source = options.scenario or default_scenario(given)
+    scenario, viewing = load(source, with_counts([source], given)), _viewing(options)
     folder = options.out or new_default_folder(scenario)
     with redirect_stdout(sys.stderr), run_progress(scenario) as progress:
         outcome = run_scenario(scenario, folder, report=options.report, viewing=viewing, progress=progress)

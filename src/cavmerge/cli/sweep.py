@@ -7,20 +7,23 @@ from contextlib import redirect_stdout
 from functools import partial
 from pathlib import Path
 
-from cavmerge.cli.parser import changes
+from cavmerge.cli.parser import changes, counts_options
 from cavmerge.cli.progress import sweep_progress
 from cavmerge.cli.tables import describe_grid, print_sweep
 from cavmerge.errors import InputError
+from cavmerge.experiments.counted import default_scenario, with_counts
 from cavmerge.experiments.sweep.batch import run_sweep
 from cavmerge.scenario.grid import load_grid, split_list
 
 
 def main(options: Namespace) -> None:
-    if options.file and options.scenario != "merge":
+    if options.file and options.scenario not in (None, "merge"):
         raise InputError("give a sweep file or --scenario, not both: the file names its scenario")
     lists = {name: split_list(name, text) if isinstance(text, str) else text for name, text in changes(options).items()}
-    sources = [options.scenario] if Path(options.scenario).is_file() else options.scenario.split(",")
-    grid = load_grid([options.file] if options.file else sources, lists, options.seeds, None)
+    lists |= counts_options(options)
+    names = options.scenario or default_scenario(lists)
+    sources = [options.file] if options.file else [names] if Path(names).is_file() else names.split(",")
+    grid = load_grid(sources, with_counts(sources, lists), options.seeds, None)
     notify = partial(print, file=sys.stderr)
     notify(describe_grid(grid))
     try:

@@ -5,13 +5,14 @@ from pathlib import Path
 
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.experiments.controllers import name_of
+from cavmerge.experiments.counted import default_scenario, with_counts
 from cavmerge.experiments.result import RunResult, SweepResult
 from cavmerge.experiments.single import run_scenario
 from cavmerge.scenario.loading import load
 
 
 def run(
-    scenario: str | Path = "merge",
+    scenario: str | Path | None = None,
     *,
     controller: str | ControllerFactory | None = None,
     settings: Mapping[str, object] | None = None,
@@ -19,14 +20,16 @@ def run(
     report: bool = False,
     **options: object,
 ) -> RunResult:
-    """Run one scenario headless. Without `out`, no results are written.
+    """Run one scenario headless. It is `merge` by default, or `rush` with counts. Without `out`, nothing is written.
 
     `options` are the flags of `cavmerge run`: penetration, volume, vehicles, seed, safety_filter, backend,
-    actuation, sumocfg, junction, cav_types, end and sumo_options. `settings` maps `section.key` to a value.
-    A gridlock is a status in the summary; a failure raises.
+    actuation, sumocfg, junction, cav_types, end, sumo_options, meter, and those on counts: main_counts,
+    ramp_counts, counts_unit and the like, with from_time and to_time for `--from` and `--to`. `settings` maps
+    `section.key` to a value. A gridlock is a status in the summary; a failure raises.
     """
     name = None if controller is None else name_of(controller)
-    resolved = load(scenario, {**(settings or {}), **options, "controller": name})
+    source = default_scenario(options) if scenario is None else scenario
+    resolved = load(source, with_counts([source], {**(settings or {}), **options, "controller": name}))
     folder = None if out is None else Path(out)
     outcome = run_scenario(resolved, folder, controller if callable(controller) else None, report)
     if outcome.error:
@@ -37,7 +40,7 @@ def run(
 
 
 def sweep(
-    scenario: str | Path | Sequence[str | Path] = "merge",
+    scenario: str | Path | Sequence[str | Path] | None = None,
     *,
     out: str | Path,
     controller: str | ControllerFactory | Sequence[str | ControllerFactory] | None = None,
@@ -58,7 +61,8 @@ def sweep(
 
     controllers = [controller] if isinstance(controller, str) or callable(controller) else list(controller or [])
     changes = {**(settings or {}), **options, "controller": [name_of(one) for one in controllers] or None}
+    scenario = default_scenario(options) if scenario is None else scenario
     sources = [scenario] if isinstance(scenario, str | Path) else list(scenario)
-    grid = load_grid(sources, changes, seeds, first_seed)
+    grid = load_grid(sources, with_counts(sources, changes), seeds, first_seed)
     factories = {name_of(one): one for one in controllers if callable(one)}
     return SweepResult(run_sweep(grid, Path(out), factories, jobs, scheduler, report=report), Path(out))

@@ -1,0 +1,306 @@
+"""Files of counts, as people have them. Every file here is made up."""
+
+import bz2
+import datetime
+import gzip
+import io
+import zipfile
+from contextlib import suppress
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import cavmerge
+from cavmerge import InputError
+from cavmerge.scenario.counts import stamps
+from cavmerge.scenario.counts.demand import profile
+from support import SHARED, needs_shared
+
+# Three quarters of an hour from 07:00, with 250, 300 and 275 vehicles.
+MORNING = ("07:00", 900, [1000, 1200, 1100])
+PLAIN = "time,vehicles\n07:00,250\n07:15,300\n07:30,275\n"
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(data, name="", **options):
+        (tmp_path / "c").write_bytes(data if isinstance(data, bytes) else data.replace("¶", "\n").encode())
+        found, read.notes = profile({"main_counts": f"{tmp_path / 'c'}#{name}", **options})
+        return found["demand.clock_start"], found["demand.interval_s"], found["demand.main_veh_h"]
+
+    return read
+
+
+def rows(header, form, times=("07:00", "07:15", "07:30"), values=(250, 300, 275)):
+    return "\n".join([header, *(form.format(*pair) for pair in zip(times, values, strict=True))]) + "\n"
+
+
+HOURLY = (1000, 1200, 1100)
+SAME_MORNING = {
+    "plain": PLAIN,
+    "tabs": PLAIN.replace(",", "\t"),
+    "bars": PLAIN.replace(",", " | "),
+    "spaces": PLAIN.replace(",", " "),
+    "aligned": rows("start time          flow (veh/h)", "2024-03-05 {}    {}", values=HOURLY),
+    "title": "Counts at the bridge, in vehicles per hour¶Exported;2024-03-06 09:12¶¶"
+    + rows("t;A", "{};{}", values=HOURLY),
+    "footer": PLAIN + "¶Total,825¶Source: the city¶",
+    "newest first": rows("time,veh", "{},{}", ("07:30", "07:15", "07:00"), (275, 300, 250)),
+    "a copied row": PLAIN + "07:30,275",
+    "German": rows("Datum;Uhrzeit;Kfz/h;v (km/h)", "05.03.2024;{} Uhr;{},0;87,5", values=("1.000", "1.200", "1.100")),
+    "French": rows("Heure;Débit (véh/h)", "{};{}", ("7h00", "7h15", "7h30"), ("1\u202f000", "1 200", "1\xa0100")),
+    "Swiss": rows("von;bis;Fz/h", "{};{}", ("07:00;07:15", "07:15;07:30", "07:30;07:45"), ("1'000", "1'200", "1'100")),
+    "Dutch": rows("tijd;mvt/uur", "di 5 mrt 2024 {};{}", values=HOURLY),
+    "Finnish": rows("klo;ajon/15 min", "{};{}", ("7.00", "7.15", "7.30")),
+    "Japanese": rows("時刻,交通量(台/時)", "2024年3月5日 {},{}", ("7時00分", "7時15分", "7時30分"), HOURLY),
+    "American": rows(
+        "Date,Time,vph", '3/15/2024,{} a.m.,"{}"', ("7:00", "7:15", "7:30"), ("1,000.0", "1,200", "1,100")
+    ),
+    "ISO": rows("timestamp,flow_veh_h,occupancy", "2024-03-05T{}:00.000-05:00,{},0.125", values=HOURLY),
+    "month's name": rows("time;veh", "March 5, 2024 {};{}"),
+    "date only once": "date,time,veh¶2024-03-05,07:00,250¶,07:15,300¶,07:30,275",
+    "ranges": rows("period,veh", "{},{}", ("07:00\u201307:15", "07:15 - 07:30", "7:30-7:45")),
+    "ranges to the last minute": rows("period,veh", "{},{}", ("07:00-07:14", "07:15-07:29", "07:30-07:44")),
+    "ends": rows("interval end,veh", "{},{}", ("07:15", "07:30", "07:45")),
+    "last minutes": rows("time,veh", "{},{}", ("07:14", "07:29", "07:44")),
+    "a late logger": rows("time,veh", "{},{}", ("07:00:02", "07:14:59", "07:30:01")),
+    "no colon": rows("time,veh", "{},{}", ("0700", "0715", "0730")),
+    "a column for each field": rows("year,month,day,hour,minute,veh", "2024,3,5,7,{},{}", (0, 15, 30)),
+    "compact dates": rows("timestamp,veh", "20240305{},{}", ("0700", "0715", "0730")),
+    "Unix time": rows("timestamp,veh", "{},{}", (1709622000, 1709622900, 1709623800)),
+    "seconds": rows("begin_s,end_s,veh", "{},{}", ("25200,26100", "26100,27000", "27000,27900")),
+    "a row of units": "time,flow,speed¶hh:mm,veh/h,km/h¶07:00,1000,90¶07:15,1200,80¶07:30,1100,70",
+    "across": "veh/h,07:00,07:15,07:30,Total¶A,1000,1200,1100,3300",
+    "across, with speeds": "what,7:00,7:15,7:30¶flow (veh/h),1000,1200,1100¶speed (km/h),90,80,70",
+    "lanes": "time,lane,vehicles¶07:00,1,100¶07:00,2,150¶07:15,1,100¶07:15,2,200¶07:30,1,75¶07:30,2,200",
+    "PeMS export": rows(
+        "15 Minutes,Lane 1 Flow (Veh/15 Minutes),Lane 2 Flow (Veh/15 Minutes),Flow (Veh/15 Minutes),% Observed",
+        "03/05/2024 {},1,2,{},100",
+    ),
+    "PeMS stations": rows("", "03/05/2024 {}:00,499001,4,101,N,ML,.45,20,100,{},.1,62,10,150,.105,63.3,1,,,,,0")[1:],
+    "WebTRIS report": rows(
+        "Site Name,Report Date,Time Period Ending,Time Interval,0 - 520 cm,0 - 10 mph,Avg mph,Total Volume",
+        "M99/1234A,2024-03-05T00:00:00,{},28,200,,62,{}",
+        ("07:14:00", "07:29:00", "07:44:00"),
+    ),
+    "WebTRIS site": "MIDAS ID, Legacy MIDAS ID, Site Name¶0A1B,30099999,MIDAS site at M99/1234A¶¶"
+    + rows(
+        "Local Date, Local Time, Day Type ID, Total Carriageway Flow, Total Flow vehicles less than 5.2m, Speed Value",
+        "2024-03-05,{},1,{},200,99.78",
+        ("07:14:00", "07:28:00", "07:44:59"),
+    ),
+    "dfrouter": rows("Detector;Time;qPKW;qLKW;vPKW;vLKW", "main_0;{};{};20;102;85", (420, 435, 450), (230, 280, 255)),
+    "E1": rows(
+        '<?xml version="1.0"?><detector>',
+        '<interval begin="{0[0]}.00" end="{0[1]}.00" id="main_0" nVehContrib="{1}" flow="1.00"/>',
+        ((25200, 26100), (26100, 27000), (27000, 27900)),
+    )
+    + "</detector>",
+}
+
+
+@pytest.mark.parametrize("form", SAME_MORNING)
+def test_every_form_of_one_morning_reads_the_same(read, form):
+    assert read(SAME_MORNING[form]) == MORNING
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [
+        ("Zählstelle Köln-Süd", "cp1252"),
+        ("Łódź Północ, węzeł", "cp1250"),
+        ("Главная дорога", "cp1251"),
+        ("本線の交通量", "shift_jis"),
+        ("Köln", "utf-16"),
+        ("Köln", "utf-8-sig"),
+        ("Köln", "cp850"),
+    ],
+)
+def test_a_name_is_found_in_any_encoding(read, name, encoding):
+    text = rows(f"t;{name};B", "{};{};1").replace("\n", "\r\n")
+    assert read(text.encode(encoding), name, counts_unit="vehicles") == MORNING
+
+
+def test_packed_files_and_workbooks(read):
+    archive, book, workbook = io.BytesIO(), openpyxl.Workbook(), io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as packing:
+        packing.writestr("counts.csv", PLAIN)
+    book.active.append(["Only notes are on this sheet."])
+    sheet = book.create_sheet("counts")
+    for row in (["time", "veh"], *([datetime.time(7, 15 * i), count] for i, count in enumerate((250, 300.0, 275)))):
+        sheet.append(row)
+    book.save(workbook)
+    for data in (gzip.compress(PLAIN.encode()), bz2.compress(PLAIN.encode()), archive.getvalue(), workbook.getvalue()):
+        assert read(data) == MORNING
+
+
+STATIONS = "station,dir,time,veh¶" + "¶".join(
+    f"{station},{way},{time},{count + more}"
+    for station, way, more in ((401, "N", 0), (401, "S", 1), (402, "N", 2))
+    for time, count in (("07:00", 250), ("07:15", 300), ("07:30", 275))
+)
+LANES = rows("time,main_0,main_1,ramp_0", "{},{},100,7", values=(150, 200, 175))
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        (STATIONS, "401/N"),
+        (LANES, "main"),
+        (LANES, "main_*"),
+        (LANES, "main_0+main_1"),
+        (rows("time,Main (veh),Ramp (veh)", "{},{},7"), "main"),
+        (rows("time,401,402", "{},7,{}"), "402"),
+        (rows(",A,,B,¶time,flow,speed,flow,speed", "{},7,90,{},80"), "B"),
+        (rows("time,A#1,B+C", "{},{},7"), "A#1"),
+        (rows("time,A#1,B+C", "{},7,{}"), "B+C"),
+        (",07:00,07:15,07:30¶401,1,2,3¶402,250,300,275", "402"),
+    ],
+)
+def test_a_name_picks_a_station_a_column_or_a_row(read, text, name):
+    assert read(text, name, counts_unit="vehicles") == MORNING
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        ("23:45", "00:00", "00:15"),
+        ("23:45", "24:00", "24:15"),
+        ("11:45 PM", "12:00 AM", "12:15 AM"),
+        ("11:45-12:00 AM", "12:00-12:15AM", "12:15-12:30AM"),
+        ("31.12.2024 23:45", "01.01.2025 00:00", "01.01.2025 00:15"),
+        ("03/05/2024 23:45", "03/06/2024 00:00", "03/06/2024 00:15"),
+        ("05/03/2024 23:45", "06/03/2024 00:00", "06/03/2024 00:15"),
+        ("2024-03-05 23:45", "2024-03-05 00:00", "2024-03-05 00:15"),
+    ],
+)
+def test_a_peak_across_midnight(read, times):
+    text = rows("time,veh", "{},{}", times)
+    assert read(text) == ("23:45", 900, [1000, 1200, 1100])
+    assert read(text, from_time="23:45", to_time="00:15")[2] == [1000, 1200]
+    assert read(text, from_time="00:00")[::2] == ("00:00", [1200, 1100])
+
+
+@pytest.mark.parametrize(
+    ("day", "times"),
+    [
+        ("2024-03-31", "01:00 01:30 03:00 03:30 04:00 04:30"),
+        ("2024-03-10", "01:00 01:30 03:00 03:30 04:00 04:30"),
+        ("2024-10-27", "01:30 02:00 02:30 02:00 02:30 03:00"),
+        ("2024-11-03", "00:30 01:00 01:30 01:00 01:30 02:00"),
+        ("2024-10-27", "01:30+02:00 02:00+02:00 02:30+02:00 02:00+01:00 02:30+01:00 03:00+01:00"),
+    ],
+)
+def test_a_change_of_the_clocks_neither_loses_nor_adds_an_hour(read, day, times):
+    text = rows("time,veh/h", day + "T{},{}", times.split(), range(100, 700, 100))
+    assert read(text) == (times[:5], 1800, [100, 200, 300, 400, 500, 600])
+    assert "the clocks go" in read.notes[0]
+
+
+def test_hours_of_a_day_need_no_unit(read):
+    hours = rows("Zst;Datum;Stunde;KFZ_R1", "9;240305;{:02};{}", range(1, 25), range(100, 124))
+    assert read(hours, from_time="07:00", to_time="09:00") == ("07:00", 3600, [107, 108])
+    days = "date,H00,H01,H02,H03¶13/03/2024,10,20,30,40¶14/03/2024,50,60,70,80"
+    assert read(days, from_time="2024-03-14 01:00", to_time="03:00") == ("01:00", 3600, [60, 70])
+
+
+TWO_DAYS = rows(
+    "time,veh", "{},{}", [f"0{day}/02/2024 {time}" for day in (1, 2) for time in ("7:00", "7:15")], (1, 2, 3, 4)
+)
+GAP = rows("time,veh/h", "{},{}", ("07:00", "07:15", "07:45"), (1000, 1200, 1600))
+
+
+@pytest.mark.parametrize(
+    ("text", "message", "options", "flows"),
+    [
+        (PLAIN.replace("vehicles", "flow"), "--counts-unit", {"counts_unit": "veh/h"}, [250, 300, 275]),
+        (PLAIN.replace("vehicles", "volume"), "--counts-unit", {"counts_unit": "vehicles"}, MORNING[2]),
+        (TWO_DAYS, "--counts-dates", {"counts_dates": "day-first", "from_time": "2024-02-02 07:00"}, [12, 16]),
+        (GAP, "no count from 07:30 to 07:45", {"counts_gaps": "interpolate"}, [1000, 1200, 1400, 1600]),
+        (GAP, "not zero", {"to_time": "07:30"}, [1000, 1200]),
+        (PLAIN.replace("250", ""), "line 2 has an empty cell", {"from_time": "07:15"}, [1200, 1100]),
+        (PLAIN.replace("275", "-1"), "line 4 has -1", {"to_time": "07:30"}, [1000, 1200]),
+        (PLAIN.replace("300", "n/a"), "line 3 has n/a", {"counts_gaps": "interpolate"}, [1000, 1050, 1100]),
+        ("t;veh/h¶07:00;1.200¶07:15;1.300", "--counts-decimal comma", {"counts_decimal": "comma"}, [1200, 1300]),
+        ("veh/h,0,1,2¶A,7,8,9", "--counts-interval", {"counts_interval": "5min"}, [7, 8, 9]),
+        ("veh¶7¶8", "--counts-interval", {"counts_interval": "30s"}, [840, 960]),
+        ("time,veh¶07:00,250", "--counts-interval", {"counts_interval": "15min"}, [1000]),
+    ],
+)
+def test_what_is_unclear_names_the_option_that_settles_it(read, text, message, options, flows):
+    with pytest.raises(InputError, match=message):
+        read(text)
+    assert read(text, **options)[2] == flows
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        ("", {}, "it is empty"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", {}, "neither a text nor a workbook"),
+        (gzip.compress(PLAIN.encode())[:-9], {}, "cannot be read"),
+        ("<routes/>", {}, "holds neither"),
+        ("<detector><interval ", {}, "not the whole XML"),
+        (STATIONS, {}, r"3 series of counts: '401/N/veh'"),
+        (STATIONS, {"name": "401"}, "2 series of counts for '401'"),
+        (STATIONS, {"name": "403"}, "no column, row or station '403'"),
+        (rows("time,main,ramp,total", "{},{},1,2"), {}, "3 series"),
+        (rows("time,speed (km/h),veh", "{},90,{}"), {"name": "speed"}, "holds no counts"),
+        (rows("time,flow (veh/h/lane)", "{},{}"), {}, "a mean for one lane"),
+        (PLAIN + "07:30,9", {}, "two counts for 07:30, in lines 4 and 5"),
+        (PLAIN.replace("300", "300,5"), {}, "line 3 has more cells"),
+        (PLAIN.replace("300", "99999"), {}, "a code for a missing count"),
+        (PLAIN, {"counts_unit": "veh/h"}, "leave out --counts-unit"),
+        (PLAIN, {"from_time": "08:00"}, "run from 07:00 to 07:45"),
+        (PLAIN, {"from_time": "07:30", "to_time": "07:15"}, "in this order"),
+        (PLAIN, {"to_time": "late"}, "not a time"),
+        (TWO_DAYS, {"counts_dates": "day-first", "from_time": "07:00", "to_time": "07:30"}, "Choose one day"),
+        (rows("t,veh", "03/05/2024 {},{}"), {"from_time": "2024-03-05 07:00"}, "--counts-dates"),
+        ("t,veh¶2024-03-30 01:30,1¶2024-03-30 01:45,1¶2024-03-30 03:00,1", {}, "no count from 2024-03-30 02:00"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and len(value) < 40 else "",
+)
+def test_a_bad_file_names_the_cause(read, text, options, message):
+    with pytest.raises(InputError, match=message):
+        read(text, **options)
+
+
+def test_two_roads_are_laid_on_the_finer_of_their_intervals(tmp_path):
+    (tmp_path / "main").write_text(PLAIN)
+    (tmp_path / "ramp").write_text(rows("time,flow", "2024-03-05 {},{}", ("07:10", "07:15", "07:20"), (10, 20, 30)))
+    found, notes = profile({"main_counts": tmp_path / "main", "ramp_counts": tmp_path / "ramp", "counts_unit": "veh/h"})
+    assert list(found.values()) == [300, [1000, 1200, 1200], [10, 20, 30], "07:10"]
+    assert "cover different times" in notes[0]
+
+
+@needs_shared
+def test_a_real_afternoon():
+    found = cavmerge.counts(f"{SHARED}/counts/i210_ramp_flow_veh_h.csv#Onramp 2", counts_unit="veh/h", to_time="13:30")
+    assert [(row["from"], row["vehicles"]) for row in found["intervals"]] == [("13:00", 205), ("13:15", 261)]
+
+
+@given(st.integers(0, 1439), st.sampled_from(["%H:%M", "%I:%M %p", "%d.%m.%Y %H:%M:%S", "%Hh%M", "%d-%b-%y %H:%M"]))
+def test_a_time_reads_back_as_python_writes_it(minute, form):
+    assert (
+        stamps.parse((datetime.datetime(2024, 3, 5) + datetime.timedelta(minutes=minute)).strftime(form)).time
+        == 60 * minute
+    )
+
+
+@settings(max_examples=300)
+@given(
+    st.sampled_from(sorted(SAME_MORNING)),
+    st.integers(0, 400),
+    st.integers(0, 30),
+    st.text('019:;,.-/"\n hT', max_size=6),
+)
+def test_a_damaged_file_is_read_or_refused_but_never_crashes(tmp_path_factory, form, start, length, insert):
+    text, file = SAME_MORNING[form].replace("¶", "\n"), tmp_path_factory.getbasetemp() / "damaged"
+    start %= len(text)
+    file.write_text(text[:start] + insert + text[start + length :], "utf-8")
+    with suppress(InputError):
+        assert all(series["intervals"] >= series["missing"] for series in cavmerge.counts(file)["series"])
+    with suppress(InputError):
+        assert min(profile({"main_counts": file})[0]["demand.main_veh_h"]) >= 0
