@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cavmerge.bridge import Api
+from cavmerge.bridge.probes.forecasts import keep_forecasts
 from cavmerge.bridge.probes.speeds import SpeedSampler
 from cavmerge.bridge.probes.tracking.tracker import keep_tracks
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
@@ -103,7 +104,7 @@ def kept_run(scenario: Scenario, folder: Path | None, report: bool = False) -> I
 def for_report(scenario: Scenario, folder: Path) -> tuple[Scenario, list[Watcher]]:
     """Return the scenario with every measure on, and the watchers that write what a report is drawn from."""
     detailed = scenario.model_copy(update={"measures": scenario.measures.model_copy(update={"detailed": True})})
-    return detailed, [partial(keep_trajectories, folder), partial(_keep_speeds, folder), partial(keep_tracks, folder)]
+    return detailed, [partial(keep, folder) for keep in (keep_trajectories, _keep_speeds, keep_tracks, keep_forecasts)]
 
 
 def keep_trajectories(folder: Path, _: Api, loop: ControlLoop) -> AbstractContextManager[Callable[[], None]]:

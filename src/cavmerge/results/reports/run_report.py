@@ -6,13 +6,15 @@ from typing import Any
 import numpy as np
 
 from cavmerge.results.measures.crossing_gaps import crossing_gaps
+from cavmerge.results.measures.forecast_error import ForecastRow, forecast_errors
 from cavmerge.results.measures.summary import FORMAT_VERSION, Summary
 from cavmerge.results.records import Passage
 from cavmerge.results.reports import heat_map, palette, run_plots, summary_text
 from cavmerge.results.reports.encounters import closest_call, prediction_errors
+from cavmerge.results.reports.forecast_plot import forecast_figure
 from cavmerge.results.reports.page import embed, plot_style, write_page
 from cavmerge.results.reports.replay.page import write_replay
-from cavmerge.results.storage import run_folder, speeds, vehicles
+from cavmerge.results.storage import forecasts, run_folder, speeds, vehicles
 from cavmerge.results.storage.files import read_json, reading
 from cavmerge.results.storage.trajectories import MODES, History, Series, read_histories, read_layout, read_predictions
 from cavmerge.scenario.loading import load
@@ -38,7 +40,8 @@ def write_run_report(folder: Path) -> None:
         write_replay([folder], folder / run_folder.REPLAY)
     if (folder / run_folder.TRAJECTORIES).exists():
         passages = vehicles.read_passages(folder / run_folder.VEHICLES)
-        write_page(folder / run_folder.REPORT, "run.html", **words, **_diagrams(folder, scenario, passages))
+        diagrams = _diagrams(folder, scenario, passages, forecasts.read(folder))
+        write_page(folder / run_folder.REPORT, "run.html", **words, **diagrams)
     elif "merges" in summary and (folder / run_folder.MERGES).exists():
         merges = _write_merge_pages(folder, scenario, summary, words)
         write_page(folder / run_folder.REPORT, "run_merges.html", **words, merges=merges)
@@ -49,9 +52,11 @@ def write_run_report(folder: Path) -> None:
 def _write_merge_pages(folder: Path, scenario: Scenario, summary: Summary, words: dict[str, Any]) -> list[object]:
     """Give each merge a page with its diagrams, and return what the run's page shows of them."""
     passages, shown = vehicles.read_passages(folder / run_folder.VEHICLES), list[object]()
+    rows = forecasts.read(folder)
     for index, (junction, figures) in enumerate(summary["merges"].items()):
         home = run_folder.of_merge(folder, index, len(summary["merges"]))
-        diagrams = _diagrams(home, scenario, [passage for passage in passages if passage.junction == junction])
+        own_passages = [passage for passage in passages if passage.junction == junction]
+        diagrams = _diagrams(home, scenario, own_passages, [row for row in rows if row.junction == junction])
         table = summary_text.merges_table({junction: figures})
         own = {"title": f"Merge {junction} of {words['title']}", "tables": [table], "facts": []}
         own["replay"] = words["replay"] and f"../../{run_folder.REPLAY}"
@@ -61,17 +66,18 @@ def _write_merge_pages(folder: Path, scenario: Scenario, summary: Summary, words
     return shown
 
 
-def _diagrams(folder: Path, scenario: Scenario, passages: list[Passage]) -> dict[str, Any]:
+def _diagrams(folder: Path, scenario: Scenario, passages: list[Passage], rows: list[ForecastRow]) -> dict[str, Any]:
     layout, histories, t_min = read_layout(folder), read_histories(folder), scenario.control.crossing_gap_s
     call = closest_call(histories, layout)
     errors = prediction_errors(histories, read_predictions(folder))
-    gaps = list(crossing_gaps(passages))
+    gaps, by_horizon = list(crossing_gaps(passages)), forecast_errors(rows)
     field = speeds.read(folder) if (folder / run_folder.SPEEDS).exists() else heat_map.cells_of(histories)
     with plot_style():
         figures = {
             "heat_map": field and embed(heat_map.heat_map_figure(field)),
             "call": call and embed(run_plots.closest_call_figure(call, histories, layout)),
             "prediction": errors and embed(run_plots.prediction_figure(errors, layout)),
+            "forecasts": by_horizon and embed(forecast_figure(by_horizon)),
             "safe_set": embed(run_plots.safe_set_figure(scenario, histories)),
             "gaps": gaps and embed(run_plots.gaps_figure(gaps, t_min)),
         }
