@@ -30,6 +30,8 @@ class Lane:
     shape: Shape
     reserved: bool
     """True if ordinary cars may not use it."""
+    oncoming: str | None = None
+    """On a two-way road, the innermost lane of the other direction."""
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,18 @@ _HEADING_REACH = 200.0  # m of main road, at most, on each side of a merge that 
 
 
 def lanes(api: Api) -> list[Lane]:
-    lane = api.lane
+    lane, edge = api.lane, api.edge
+    roads = [name for name in edge.getIDList() if not name.startswith(":")]
+    ends = {name: (edge.getFromJunction(name), edge.getToJunction(name)) for name in roads}
+    innermost = {ends[name]: f"{name}_{edge.getLaneNumber(name) - 1}" for name in roads}
+    oncoming = {name: innermost.get((end, start)) for name, (start, end) in ends.items() if start != end}
     return [
         Lane(
-            name, round(lane.getWidth(name), 2), _rounded(lane.getShape(name)), "passenger" in lane.getDisallowed(name)
+            name,
+            round(lane.getWidth(name), 2),
+            _rounded(lane.getShape(name)),
+            reserved="passenger" in lane.getDisallowed(name),
+            oncoming=oncoming.get(lane.getEdgeID(name)),
         )
         for name in lane.getIDList()
     ]

@@ -49,7 +49,7 @@ def describe_event(event: Event) -> str:
     sentences = {
         scene.COLLISION: f"{vehicle} ran into {other}.",
         scene.EMERGENCY_BRAKING: f"{vehicle} began an emergency braking{f' behind {other}' if other else ''}.",
-        scene.TELEPORT: f"SUMO took {vehicle} off the road, to teleport it.",
+        scene.TELEPORT: f"{vehicle} was taken off the road by SUMO, to be teleported.",
         scene.LEAST_TTC: f"{vehicle} closed in on {other}, with {value:.1f} s to a collision.",
         scene.LEAST_TIME_GAP: f"{vehicle} drove {value:.2f} s behind {other}.",
     }

@@ -58,7 +58,8 @@ class Details {
 
   limit(run, vehicle) {
     const rule = this.player.colours.ruleOf(run, vehicle.row), other = run.word("other", vehicle.row);
-    if (!rule) return ["no rule"];
+    const gotItsWish = Math.abs(run.number("wanted_mps2", vehicle.row) - run.number("accel_mps2", vehicle.row)) < 0.05;
+    if (!rule) return [gotItsWish ? "no rule" : "no rule that the controller named"];
     return [
       swatch(rule.colour, rule.code), element("b", {}, rule.name), ...this.becauseOf(other),
       element("p", { className: "soft" }, rule.about),

@@ -29,18 +29,24 @@ function symbolOf(mark) {
   return element("i", { className: `symbol ${EVENT_KINDS.get(mark.kind).symbol}` });
 }
 
+/** An event's sentence begins with the vehicle's id, so say first what kind of vehicle that is. */
+function textOf({ run, vehicle, text }) {
+  const [stay] = run.staysOf(vehicle);
+  return (stay ? stay.isCav ? "CAV " : "Human driver " : "") + text.replace(/(\d) s\b/g, "$1\u00a0s");
+}
+
 function markRow(player, run, marks) {
-  const row = element("div", { className: "mark-row" }, element("span", {}, run.name)), taken = new Set();
-  row.style.borderLeftColor = player.colours.ofRun(run).colour;
+  const label = element("span", { title: run.name }, player.colours.sample(run), element("b", {}, run.name));
+  const row = element("div", { className: "mark-row" }, label), taken = new Set();
   for (const mark of marks) {
     const share = (mark.time - player.begin) / (player.end - player.begin || 1);
-    const place = `${mark.kind} ${Math.round(MARK_PLACES * share)}`, title = `${seconds(mark.time)}: ${mark.text}`;
+    const place = `${mark.kind} ${Math.round(MARK_PLACES * share)}`, title = `${seconds(mark.time)}: ${textOf(mark)}`;
     if (taken.has(place)) continue;
     taken.add(place);
     const onclick = () => player.showMark(mark);
     const button = element("button", { className: "mark", title, ariaLabel: title, tabIndex: -1, onclick }, symbolOf(mark));
     button.style.left = `${100 * share}%`;
-    row.firstChild.after(button); // So that the weightier marks lie on top.
+    label.after(button); // So that the weightier marks lie on top.
   }
   return row;
 }
@@ -48,5 +54,5 @@ function markRow(player, run, marks) {
 function listEntry(player, mark) {
   const where = player.runs.length > 1 ? `, ${mark.run.name}` : "";
   return element("button", { onclick: () => player.showMark(mark) }, symbolOf(mark),
-    element("span", {}, element("b", {}, `${seconds(mark.time)}${where}: `), mark.text));
+    element("span", {}, element("b", {}, `${seconds(mark.time)}${where}: `), textOf(mark)));
 }

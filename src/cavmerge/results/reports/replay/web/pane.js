@@ -8,7 +8,7 @@ class Pane {
     this.canvas = element("canvas", { className: "road", role: "img", ariaLabel: `The traffic under ${run.name}` });
     this.overview = new Overview(this);
     this.perTrip = element("b");
-    this.inAll = element("span", { className: "soft" });
+    this.inAll = element("span", { className: "in-all soft" });
     const caption = element("div", { className: "caption", title: run.about },
       player.colours.sample(run), element("b", {}, run.name), element("span", { className: "about soft" }, run.about),
       element("span", { className: "loss" }, "Lost so far: ", this.perTrip, " a trip ", this.inAll));
@@ -60,7 +60,7 @@ class Pane {
     drawVehicles(context, view, run, vehicles.filter((one) => view.shows(one.middle, one.length * view.scale)), player);
     if (selected) drawSelection(context, view, run, selected, player);
     drawScale(context, view);
-    if (run.frameAt(player.time) > run.frames) tag(context, "This run has ended.", view.width / 2, 20, "#fff");
+    if (run.frameAt(player.time) > run.frames) tag(context, "This run has ended.", view.width / 2, 36, "#fff");
     this.overview.draw(view, vehicles, player);
     const { lost, trips } = run.lossAt(player.time);
     this.perTrip.textContent = `${(trips ? lost / trips : 0).toFixed(1)} s`;
@@ -70,7 +70,9 @@ class Pane {
 
 /** Draw a scale bar and, if the map is turned, an arrow that points north. */
 function drawScale(context, view) {
-  const metres = roundNumber(110 / view.scale), end = 14 + metres * view.scale, y = view.height - 10;
+  const metres = roundNumber(110 / view.scale), end = 14 + metres * view.scale, y = 16;
+  context.fillStyle = `${GROUND}d0`;
+  context.fillRect(8, y - 11, end + 40, 17);
   strokeLine(context, [[14, y - 4], [14, y], [end, y], [end, y - 4]], SOFT_INK);
   write(context, metres < 1000 ? `${metres} m` : `${metres / 1000} km`, end + 6, y - 2);
   if (Math.abs(view.merge.heading) < 0.1) return;

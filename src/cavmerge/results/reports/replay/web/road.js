@@ -4,7 +4,7 @@ const GROUND = "#e9eee4";
 const ASPHALT = "#484d55";
 const RESERVED_ASPHALT = "#62595c";
 const PAINT = "#f4f4f0";
-const VERGE = 0.5;
+const VERGE = 0.7;
 const SIGNAL_COLOURS = { green: "#12b886", yellow: "#F0E442", red: "#e83828" };
 const SIGNAL_WORDS = { green: "go", yellow: "yellow", red: "stop" };
 
@@ -13,7 +13,7 @@ class Road {
     const byName = new Map(lanes.map((lane) => [lane.id, lane]));
     this.merges = merges;
     this.lanes = lanes.filter((lane) => lane.shape.length > 1).map((lane) => ({
-      ...lane, ...outline(lane.shape), markings: markingsOf(lane, byName),
+      ...lane, ...outline(lane.shape), marking: markingOf(lane, byName),
     }));
     this.junctions = junctions.map((shape) => outline([...shape, shape[0]]));
     this.signals = this.lanes.filter((lane) => Object.hasOwn(signals, lane.id))
@@ -21,31 +21,39 @@ class Road {
   }
 
   draw(context, view) {
-    const lanes = this.lanes.filter((lane) => view.sees(lane.bounds)), pixel = 1 / view.scale;
+    const [lanes, junctions] = [this.lanes, this.junctions].map((all) => all.filter((one) => view.sees(one.bounds)));
+    const pixel = 1 / view.scale, line = Math.max(0.15, 0.7 * pixel);
+    const pave = (colour, margin) => {
+      Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: 2 * margin });
+      for (const { path } of junctions) {
+        context.fill(path);
+        context.stroke(path);
+      }
+      for (const { path, width } of lanes) {
+        context.lineWidth = width + 2 * margin;
+        context.stroke(path);
+      }
+    };
     context.fillStyle = GROUND;
     context.fillRect(0, 0, view.width, view.height);
     context.save();
     view.apply(context);
-    Object.assign(context, { fillStyle: ASPHALT, strokeStyle: ASPHALT, lineJoin: "round", lineWidth: 2 * VERGE });
-    for (const junction of this.junctions.filter((one) => view.sees(one.bounds))) {
-      context.fill(junction.path);
-      context.stroke(junction.path);
-    }
-    for (const lane of lanes) {
-      context.lineWidth = Math.max(lane.width + 2 * VERGE, 3 * pixel);
-      context.stroke(lane.path);
+    context.lineJoin = "round";
+    pave(ASPHALT, Math.max(VERGE, 1.5 * pixel));
+    if (view.scale > 1.5) {
+      // Paint that is paved over again remains only along the road's outer edges, as on a real road.
+      pave(PAINT, pixel / 2 + line);
+      pave(ASPHALT, pixel / 2);
     }
     context.strokeStyle = RESERVED_ASPHALT;
-    for (const lane of lanes.filter((one) => one.reserved)) {
-      context.lineWidth = lane.width;
-      context.stroke(lane.path);
+    for (const { path, width } of lanes.filter((lane) => lane.reserved)) {
+      context.lineWidth = width;
+      context.stroke(path);
     }
-    if (view.scale > 1) {
-      Object.assign(context, { strokeStyle: PAINT, lineWidth: Math.max(0.15, 0.7 * pixel), globalAlpha: 0.85 });
-      for (const { path, dashed } of lanes.flatMap((lane) => lane.markings)) {
-        context.setLineDash(dashed ? [3, 9] : []);
-        context.stroke(path);
-      }
+    Object.assign(context, { strokeStyle: PAINT, lineWidth: line });
+    for (const { marking } of lanes.filter((lane) => lane.marking && view.scale > 1)) {
+      context.setLineDash(marking.dash);
+      context.stroke(marking.path);
     }
     context.restore();
   }
@@ -95,19 +103,18 @@ function shifted(shape, metres) {
   });
 }
 
-/** Return a dashed line towards the edge's next lane, and a solid one on each side that has no lane. */
-function markingsOf(lane, byName) {
-  const cut = lane.id.lastIndexOf("_"), index = Number(lane.id.slice(cut + 1));
-  const [outer, inner] = [index - 1, index + 1].map((one) => byName.get(`${lane.id.slice(0, cut)}_${one}`));
-  // In left-hand traffic, the lanes are numbered from the left.
-  const inward = inner ? sideOf(inner, lane) : outer ? -sideOf(outer, lane) : 1;
-  const line = (side, dashed) => ({ path: outline(shifted(lane.shape, side * lane.width / 2)).path, dashed });
-  if (lane.id.startsWith(":")) return inner ? [line(inward, true)] : []; // Lanes cross inside a junction.
-  return [line(inward, Boolean(inner)), ...(outer ? [] : [line(-inward, false)])];
+/** Return the line on a lane's inner side: dashed towards the next lane, or solid towards oncoming traffic. */
+function markingOf(lane, byName) {
+  const cut = lane.id.lastIndexOf("_");
+  const inner = byName.get(`${lane.id.slice(0, cut)}_${Number(lane.id.slice(cut + 1)) + 1}`);
+  const oncoming = byName.get(lane.oncoming);
+  if (!inner && !oncoming) return undefined;
+  const side = sideOf(inner ? inner.shape[0] : oncoming.shape.at(-1), lane); // Traffic may keep left or right.
+  return { path: outline(shifted(lane.shape, side * lane.width / 2)).path, dash: inner ? [3, 9] : [] };
 }
 
-/** Return 1 if `neighbour` begins to the left of `lane`, and else -1. */
-function sideOf(neighbour, lane) {
-  const [[x, y], [nextX, nextY]] = lane.shape, [otherX, otherY] = neighbour.shape[0];
+/** Return 1 if a point lies to the left of a lane's beginning, and else -1. */
+function sideOf([otherX, otherY], lane) {
+  const [[x, y], [nextX, nextY]] = lane.shape;
   return (nextX - x) * (otherY - y) - (nextY - y) * (otherX - x) >= 0 ? 1 : -1;
 }

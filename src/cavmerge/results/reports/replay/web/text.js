@@ -27,7 +27,7 @@ function acceleration(value) {
 
 /** Write a sum of lost seconds in the unit that suits `largest`. */
 function vehicleTime(lost, largest) {
-  return largest < 3600 ? `${(lost / 60).toFixed(1)} vehicle-minutes` : `${(lost / 3600).toFixed(1)} vehicle-hours`;
+  return largest < 3600 ? `${(lost / 60).toFixed(1)} vehicle-minutes` : `${(lost / 3600).toFixed(largest < 36000 ? 2 : 1)} vehicle-hours`;
 }
 
 /** Return the largest of 1, 2, 5, 10, 20 and so on that is no more than `value`. */
