@@ -1,9 +1,7 @@
 """What sumo-gui shows beside the traffic: the zones, a legend, the running figures and each CAV's state."""
 
-import math
-from itertools import pairwise
-
 from cavmerge.bridge import Api
+from cavmerge.bridge.gui.shapes import Point, draw_markings, stretch
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.step.loop import ControlLoop
@@ -12,11 +10,12 @@ from cavmerge.control.layout import MAIN
 from cavmerge.results.reports import palette
 
 VIEW = "View #0"
-BEYOND_CONFLICT = 110.0  # m of the exit road that are in the first view
+BEYOND_MERGE = 50.0  # m of the exit road that are in the first view
+BEFORE_MERGE = 70.0  # m before an acceleration lane that are in it
+LONGEST_VIEW = 400.0  # m; with more, cars at their true size would be too small to see
 ZONE_WIDTH = 11.0  # m on each side of a lane
 REFRESH = 1.0  # s of simulated time between updates of the legend and the figures
 
-Point = tuple[float, float]
 _LEGEND = [
     ("human driver", palette.HDV),
     *((palette.MODE_LABELS[mode], colour) for mode, colour in palette.MODE_COLOURS.items()),
@@ -43,7 +42,10 @@ class Overlay:
         api.poi.setParameter("cavmerge:title", "label", title)
         for label, colour in _LEGEND:
             api.polygon.add(f"cavmerge:key {label}", [(0, 0), (1, 0), (1, 1)], _rgba(colour), True, layer=100)
-        self._frame([point for site in loop.sites for point in self._draw_zones(site.geometry)])
+        for site in loop.sites:
+            self._draw_zones(site.geometry)
+        draw_markings(loop.graph, {lane.id for lane in loop.sites[0].geometry.lanes})
+        self._frame(self._merge_area(loop.sites[0].geometry))
 
     def update(self) -> None:
         loop = self._loop
@@ -91,9 +93,9 @@ class Overlay:
             f"collisions {len(record.colliding_pairs)}"
         )
 
-    def _draw_zones(self, geometry: Geometry) -> list[Point]:
-        """Shade the zones, mark the conflict point, and return the points that the view must hold."""
-        layout, end, points = geometry.layout, geometry.merge_end, []
+    def _draw_zones(self, geometry: Geometry) -> None:
+        """Shade the zones, and mark the conflict point."""
+        layout, end = geometry.layout, geometry.merge_end
         for index, lane in enumerate(geometry.lanes):
             zone, name = layout.approaches[lane.road or MAIN].zone, f"{geometry.merge.junction} {index}"
             # Where a lane ends, vehicles merge all along the stretch in which they can leave it.
@@ -102,28 +104,25 @@ class Overlay:
             if lane.coordinated:
                 self._shade(f"merging zone {name}", lane, (max(merging, -zone), end), palette.MERGING_ZONE, -2)
                 if lane.start <= 0 and (lane.past_junction or geometry.merge.form == "lane-drop"):
-                    self._shade(f"conflict {name}", lane, (0.0, 1.5), palette.CONFLICT_POINT, 5)
-                points += self._stretch(lane.id, -zone - lane.start, end + BEYOND_CONFLICT - lane.start)
-        return points
+                    self._shade(f"conflict {name}", lane, (0.0, 1.5), palette.CONFLICT_POINT, -1)
+
+    def _merge_area(self, geometry: Geometry) -> list[Point]:
+        """Return the points that the first view must hold."""
+        layout, end = geometry.layout, geometry.merge_end + BEYOND_MERGE
+        zone = max(approach.zone for approach in layout.approaches)
+        start = max(
+            layout.acceleration_lane_start - BEFORE_MERGE if geometry.changes_lane else -zone, end - LONGEST_VIEW
+        )
+        merging = [lane for lane in geometry.lanes if lane.coordinated]
+        return [
+            point
+            for lane in merging
+            for point in stretch(self._loop.graph, lane.id, start - lane.start, end - lane.start)
+        ]
 
     def _shade(self, name: str, lane: WatchedLane, span: tuple[float, float], colour: str, layer: int) -> None:
-        if shape := self._stretch(lane.id, span[0] - lane.start, span[1] - lane.start):
+        if shape := stretch(self._loop.graph, lane.id, span[0] - lane.start, span[1] - lane.start):
             self._api.polygon.add(f"cavmerge:{name}", shape, _rgba(colour), layer=layer, lineWidth=ZONE_WIDTH)
-
-    def _stretch(self, lane: str, start: float, end: float) -> list[Point]:
-        """Return the part of a lane's shape between two positions on it."""
-        from sumolib.geomhelper import polyLength, positionAtShapeOffset
-
-        shape, length = self._api.lane.getShape(lane), self._loop.graph.length(lane)
-        scale = polyLength(shape) / length
-        start, end = max(0.0, start) * scale, min(length, end) * scale
-        if end - start < 0.01:
-            return []
-        inner, offset = [], 0.0
-        for before, point in pairwise(shape):
-            offset += math.dist(before, point)
-            inner += [point] if start < offset < end else []
-        return [positionAtShapeOffset(shape, start), *inner, positionAtShapeOffset(shape, end)]
 
     def _frame(self, points: list[Point]) -> None:
         xs, ys = zip(*points, strict=True)
