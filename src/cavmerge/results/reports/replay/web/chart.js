@@ -1,6 +1,6 @@
 // The selected vehicle's speed over time in each run. A band under the curves shows what limited it.
 
-const CHART_LEFT = 38; // pixels
+const CHART_LEFT = 44; // pixels
 const BAND_HEIGHT = 9;
 
 class SpeedChart {

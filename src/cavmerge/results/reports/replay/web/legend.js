@@ -12,7 +12,9 @@ class Legend {
     this.scheme = this.player.scheme;
     const entries = { kind: () => this.kinds(), speed: () => this.speeds(), limit: () => this.limits() }[this.scheme]();
     const brakeLight = swatch(`linear-gradient(to right, #ff2d1f 20%, ${HUMAN} 20%)`);
-    byId("legend").replaceChildren(...entries, entry(brakeLight, "braking"));
+    const hasReserved = this.player.runs.some((run) => run.road.lanes.some((lane) => lane.reserved));
+    const lanes = hasReserved ? [entry(swatch(RESERVED_ASPHALT), "reserved lane")] : [];
+    byId("legend").replaceChildren(...entries, entry(brakeLight, "brake lights"), ...lanes);
   }
 
   kinds() {

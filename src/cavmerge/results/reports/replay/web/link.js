@@ -7,6 +7,8 @@ class Link {
   /** `opening` has the time and the vehicle for an address that names neither. */
   constructor(player, opening) {
     this.player = player;
+    this.busy = firstBusyScene(player);
+    player.lookAtMerge(this.busy.junction);
     this.open(opening);
     window.addEventListener("hashchange", () => this.open({ time: player.time, vehicle: null }));
   }
@@ -16,7 +18,7 @@ class Link {
     const named = Number.isFinite(parseFloat(asked.get("t"))), time = named ? parseFloat(asked.get("t")) : fallback.time;
     const vehicle = asked.get("v") ?? (named ? null : fallback.vehicle);
     player.set({ playing: false, scheme: SCHEMES.includes(asked.get("c")) ? asked.get("c") : player.scheme });
-    player.seek(time ?? firstBusyTime(player));
+    player.seek(time ?? this.busy.time);
     player.select(null);
     const problems = [];
     if (named && (time < player.begin || time > player.end)) {
@@ -41,12 +43,16 @@ class Link {
   }
 }
 
-/** Return the first time at which the merge has half of its busiest traffic, so that it does not open empty. */
-function firstBusyTime({ runs: [run], begin, end }) {
-  const [merge] = run.road.merges, times = Array.from({ length: 60 }, (_, index) => begin + (end - begin) * index / 60);
-  const isNear = (vehicle) => Math.hypot(vehicle.front[0] - merge.x, vehicle.front[1] - merge.y) < 150;
-  const counts = times.map((time) => run.vehiclesAt(time).filter(isNear).length);
-  return times[counts.findIndex((count) => count >= Math.max(...counts) / 2)];
+/** Return the busiest merge, and the first time at which it has half of its most traffic, so as not to open empty. */
+function firstBusyScene({ runs: [run], begin, end }) {
+  const times = Array.from({ length: 60 }, (_, index) => begin + (end - begin) * index / 60);
+  const traffic = times.map((time) => run.vehiclesAt(time));
+  const scenes = run.road.merges.map(({ junction, x, y }) => {
+    const counts = traffic.map((all) => all.filter(({ front }) => Math.hypot(front[0] - x, front[1] - y) < 150).length);
+    const most = Math.max(...counts);
+    return { junction, most, time: times[counts.findIndex((count) => count >= most / 2)] };
+  });
+  return least(scenes, (scene) => -scene.most);
 }
 
 /** Show a message under the header, or remove it if it is empty. */

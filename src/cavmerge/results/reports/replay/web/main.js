@@ -6,7 +6,6 @@ async function start() {
   const player = new Player(runs, data);
   player.panes = runs.map((run) => new Pane(run, player));
   showEvents(player);
-  player.lookAtMerge();
   player.parts = [
     new Legend(player), new Details(player), new Controls(player), new Link(player, data.opening),
     ...player.panes, new Timeline(player), new SpeedChart(player),

@@ -15,9 +15,11 @@ class Overview {
     if (key === this.key) return;
     const lanes = this.pane.road.lanes.map((lane) => lane.shape.map((point) => view.toLocal(point)));
     const bounds = boundsOf(lanes.flat());
+    // A road with one merge is stretched near its axis, which keeps its lanes apart beside a long ramp.
+    const stretch = this.pane.road.merges.length > 1 ? (metres) => metres : (metres) => Math.asinh(metres / 3);
     this.toStrip = ([along, across]) => [
       STRIP_MARGIN + (width - 2 * STRIP_MARGIN) * (along - bounds.left) / (bounds.right - bounds.left || 1),
-      STRIP_MARGIN + (height - 2 * STRIP_MARGIN) * squeezed(across, bounds),
+      STRIP_MARGIN + (height - 2 * STRIP_MARGIN) * squeezed(across, bounds, stretch),
     ];
     this.path = new Path2D();
     for (const lane of lanes) this.path.addPath(outline(densified(lane).map(this.toStrip)).path);
@@ -49,9 +51,8 @@ class Overview {
   }
 }
 
-/** Return a place across the road from 0 (top) to 1. Near the merge it is stretched, to keep the lanes apart. */
-function squeezed(across, { bottom, top }) {
-  const stretch = (metres) => Math.asinh(metres / 3);
+/** Return a place across the road as a share from 0 (top) to 1. */
+function squeezed(across, { bottom, top }, stretch) {
   return (stretch(top) - stretch(across)) / (stretch(top) - stretch(bottom) || 1);
 }
 

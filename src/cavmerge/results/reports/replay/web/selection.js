@@ -45,7 +45,7 @@ function drawRing(context, view, vehicle, colour) {
 
 /** Put a label clear of the lanes, with a thin line to its place. Each level is a row: above if it is negative. */
 function pointer(context, view, text, x, y, level, background, colour = INK) {
-  const side = Math.sign(level), clear = clamp(9 * view.scale, 22, view.height / 2 - 36);
+  const side = Math.sign(level), clear = Math.max(22, Math.min(15 * view.scale, view.height / 2 - 36));
   const labelY = y + side * (clear + 20 * (Math.abs(level) - 1));
   strokeLine(context, [[x, y + side * (view.scale + 4)], [x, labelY]], "#9aa1a9");
   tag(context, text, x, labelY, background, colour);
