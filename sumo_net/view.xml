@@ -9,7 +9,7 @@
                 <entry color="140,144,150" name="road"/>
             </colorScheme>
         </edges>
-        <vehicles vehicleMode="0" vehicleQuality="2" vehicle_minSize="0" vehicle_exaggeration="1" showBlinker="0"/>
+        <vehicles vehicleMode="0" vehicleQuality="1" vehicle_minSize="0" vehicle_exaggeration="1" showBlinker="0"/>
         <junctions junctionMode="0" drawShape="1" junction_minSize="0">
             <colorScheme name="uniform">
                 <entry color="140,144,150"/>

@@ -12,6 +12,7 @@ import pytest
 from PIL import Image, ImageColor
 
 import cavmerge
+from cavmerge.bridge.gui.overlay import VIEW
 from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.viewing import Viewing
 from cavmerge.results.reports import palette
@@ -45,6 +46,30 @@ def test_the_gui_shows_zones_and_both_kinds_of_vehicle_and_changes_no_result(tmp
         match = np.abs(roads - ImageColor.getrgb(colour)).max(axis=2) < 10
         solid = match[:-2, :-2] & match[2:, 2:] & match[:-2, 2:] & match[2:, :-2]  # Not a lane marking.
         assert solid.sum() > 40, colour
+
+
+def test_the_motorway_opens_on_its_merge_with_lane_markings_and_cars_to_scale(tmp_path, display, monkeypatch):
+    monkeypatch.setenv("DISPLAY", display["DISPLAY"])
+    scenario, seen = load("motorway", {"vehicles": 1, "penetration": 0, "drivers.truck_share": 0, "end": 55}), {}
+
+    def photograph(api, _):
+        def after_step():
+            if not seen and api.edge.getLastStepVehicleIDs("acceleration"):
+                seen["boundary"] = api.gui.getBoundary(VIEW)
+                api.gui.screenshot(VIEW, str(tmp_path / "road.png"))
+
+        return nullcontext(after_step)
+
+    simulate(scenario, gui=True, watchers=[partial(Viewing(speed=1000).watch, scenario), photograph])
+    picture = np.asarray(Image.open(tmp_path / "road.png").convert("RGB"))
+    (left, _), (right, top) = seen["boundary"]
+    assert -150 < left < 0 and 250 < right < 400  # The acceleration lane lies between 0 and 250 m.
+    scale = picture.shape[1] / (right - left)
+    road = picture[
+        round((top + 0.5) * scale) : round((top + 9) * scale), round(-left * scale) : round((240 - left) * scale)
+    ]
+    assert (road.max(axis=2) < 30).any(axis=0).sum() / scale == pytest.approx(5, abs=1)
+    assert (road.min(axis=2) > 240).any(axis=0).mean() == pytest.approx(0.5, abs=0.15)
 
 
 def test_a_cavs_parameter_dialog_holds_its_state(display, monkeypatch):
