@@ -48,7 +48,9 @@ def print_run(summary: Summary, t_min: float, folder: Path, report: bool) -> Non
     for name, text in facts(summary, t_min):
         print(f"{name + ':':15}{text}")
     print_alerts(alerts(summary))
-    print(f"{'Report:':15}{folder / 'report.html'}" if report else f"{'Results:':15}{folder}")
+    places = {"Report:": folder / "report.html", "Replay:": folder / "replay.html"} if report else {"Results:": folder}
+    for name, path in places.items():
+        print(f"{name:15}{path}")
 
 
 def describe_grid(grid: "Grid") -> str:

@@ -114,7 +114,7 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
         "Crossed": f"{s['vehicles_crossed']} of {s['vehicles']} {crossed}",
         "Breakdown": breakdown(s),
         "Queue": s.get("queue_s") and f"stood for {s['queue_s']:.0f} s, discharging {s['discharge_veh_h']:.0f} veh/h",
-        "Controlled": f"{s['cavs_controlled']} CAVs; {s['plans_found']} with a plan, {s['cavs_filtered']} filtered",
+        "Controlled": _controlled(s),
         "Crossing gaps": gaps if s["crossing_gaps"] else "none between the roads with a CAV",
         "Conflicts": _filled(s, "least TTC {min_ttc_s}", "exposed {ttc_exposed_s}", "least PET {min_pet_s}"),
         "DRAC": _filled(s, "at most {max_drac_mps2}"),
@@ -133,6 +133,18 @@ def breakdown(summary: Summary) -> str:
         return ""
     when = f"{time:.0f} s" if start is None else clock_text(start + time)
     return f"at {when}" + (f", after five minutes at {flow:.0f} veh/h" if flow else "")
+
+
+def _controlled(summary: Summary) -> str:
+    """Say what control did. Where CAVs merge by changing lane, few need a plan for the conflict point."""
+    if not (count := summary["cavs_controlled"]):
+        return "no CAV"
+    parts = [f"{count} CAV{'s' * (count > 1)}"]
+    if merges := summary.get("cav_merges"):
+        parts.append(f"{summary['cav_merges_commanded']} of {merges} merges by CAVs were commanded")
+    elif plans := summary["plans_found"]:
+        parts.append(f"{plans} followed a plan to the conflict point")
+    return "; ".join([*parts, f"the safety filter held back {summary['cavs_filtered']}"])
 
 
 def _filled(summary: Summary, *phrases: str) -> str:
