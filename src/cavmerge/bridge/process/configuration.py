@@ -7,7 +7,8 @@ configuration's paths only, start from its folder and undo %-escapes.
 
 import os
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
@@ -23,6 +24,9 @@ _STREAMS = ("stdout", "STDOUT", "-", "stderr", "STDERR", "nul", "NUL", "/dev/nul
 _OWN_VARIABLES = ("LOCALTIME", "UTC", "PID", "SUMO_LOGO")  # SUMO knows their values only when it runs.
 _PREFIX = "--output-prefix="
 _APPENDING = re.compile(r"\+[a-zA-Z]")
+
+_own: dict[bytes, dict[str, str]] = {}
+"""The options of the configurations that are `known` at the moment, by their content."""
 
 
 @dataclass(frozen=True)
@@ -93,8 +97,19 @@ def resolve(config: str | Path | None, options: Sequence[str] = ()) -> Configura
     if options and options[-1].startswith(_PREFIX):
         options, prefix = options[:-1], {"output-prefix": options[-1].removeprefix(_PREFIX)}
     plain, appending = _part_appending(options)
-    stored = _stored(file, file.read_bytes()) if file else {}
+    stored = (_own.get(content := file.read_bytes()) or _stored(file, content)) if file else {}
     return Configuration(file, stored, _given(plain) | prefix, _given(appending))
+
+
+@contextmanager
+def known(file: Path) -> Iterator[None]:
+    """Spare `resolve` its process for a configuration that cavmerge has written: flat, and with full names."""
+    content = file.read_bytes()
+    _own[content] = {option.tag: option.attrib["value"] for option in ElementTree.fromstring(content)}
+    try:
+        yield
+    finally:
+        _own.pop(content, None)
 
 
 def with_prefix(config: str | None, options: Sequence[str], prefix: str) -> tuple[str, ...]:

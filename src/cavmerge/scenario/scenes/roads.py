@@ -85,7 +85,7 @@ def draw_road(chance: Chance) -> Road:
     count, junctions = chance.pick({1: 10, 2: 7, 3: 3}), list[Junction]()
     for index in range(count):
         # An added lane is no merge, so a road does not end with one.
-        forms = _FORMS | {"added lane": 6 * (index < count - 1)}
+        forms: dict[Form, float] = {**_FORMS, "added lane": 6 * (index < count - 1)}
         form = chance.pick({one: n for one, n in forms.items() if 1 <= lanes + _LANES_GAINED.get(one, 0) <= MAX_LANES})
         is_close = index and chance.happens(0.6)
         junction = Junction(

@@ -14,13 +14,8 @@ from cavmerge.scenario.scenes.fleet import VehicleType
 from cavmerge.scenario.scenes.roads import Road
 from cavmerge.scenario.settings import FORMAT_VERSION
 
-SCENARIO, CONFIG, NETWORK, ROUTES, SIGNS = (
-    "scenario.toml",
-    "road.sumocfg",
-    "road.net.xml",
-    "road.rou.xml",
-    "road.add.xml",
-)
+SCENARIO, CONFIG = "scenario.toml", "road.sumocfg"
+NETWORK, ROUTES, SIGNS = "road.net.xml", "road.rou.xml", "road.add.xml"
 GRIDLOCK_AFTER = 40.0  # s
 TIME_TO_CLEAR = 600.0  # s after the last departure at which a run ends, even if some vehicles still crawl
 
@@ -93,7 +88,7 @@ class Scene:
     def begin(self) -> float:
         return float(self.options.get("begin", 0))
 
-    def write(self, folder: Path, settings: Mapping[str, Any] | None = None) -> Path:
+    def write(self, folder: Path, settings: Mapping[str, Any] | None = None, name: str = "scene") -> Path:
         """Write the scene into `folder`, with further `settings`, and return the path of its scenario file."""
         folder.mkdir(parents=True, exist_ok=True)
         (folder / NETWORK).write_bytes(self.network)
@@ -119,10 +114,10 @@ class Scene:
             **self.settings,
             **(settings or {}),
         }
-        tables: dict[str, Any] = {"format_version": FORMAT_VERSION, "name": "scene"}
+        tables: dict[str, Any] = {"format_version": FORMAT_VERSION, "name": name}
         for key, value in values.items():
-            section, name = key.split(".")
-            tables.setdefault(section, {})[name] = value
+            section, setting = key.split(".")
+            tables.setdefault(section, {})[setting] = value
         (folder / SCENARIO).write_text(tomli_w.dumps(tables), "utf-8")
         return folder / SCENARIO
 

@@ -1,0 +1,1 @@
+"""`cavmerge stress`: search for the situations in which a controller fails."""

@@ -1,0 +1,173 @@
+"""Run one scene under a controller and, if anything goes wrong, under `none` too. This is what a worker does."""
+
+import math
+import re
+import tempfile
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from cavmerge.bridge import Api
+from cavmerge.bridge.probes.incidents import IncidentProbe
+from cavmerge.bridge.process import configuration, installation
+from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
+from cavmerge.errors import CavmergeError
+from cavmerge.experiments.simulation import simulate
+from cavmerge.results.measures.blame import EXCUSES, Blame, blame
+from cavmerge.results.measures.failure_rate import KINDS
+from cavmerge.results.measures.incidents import Incident, Picture
+from cavmerge.scenario.loading import load
+from cavmerge.scenario.scenes.scene import CONFIG, Scene
+
+# A loss is clearly higher if it exceeds that of `none` by all three of these.
+LOSS_RATIO, LOSS_PER_TRIP, LOSS_IN_ALL = 2.0, 10.0, 120.0  # 1, s, s
+
+Signature = tuple[str, str]
+"""A failure's kind and cause."""
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Something that went wrong under the controller, and not under `none`."""
+
+    kind: str
+    cause: str
+    sentence: str
+    time: float | None = None
+    cav_involved: bool = True
+    incident: Incident | None = None
+    none_is_clean: bool = True
+    """False if `none` has an incident of this kind too, though between other vehicles."""
+
+    @property
+    def signature(self) -> Signature:
+        return self.kind, self.cause
+
+    @property
+    def is_excused(self) -> bool:
+        return self.cause in EXCUSES
+
+
+@dataclass(frozen=True)
+class Trial:
+    """What became of a scene."""
+
+    failure: Failure | None = None
+    margin: float = 1.0
+    problem: str | None = None
+    """Why the scene says nothing about the controller: it cannot be run under `none` either."""
+    picture: Picture | None = None
+    losses: tuple[dict[str, float], dict[str, float]] | None = None
+    """Where the loss is the failure, each trip's loss in s under the controller and under `none`."""
+
+
+@dataclass(frozen=True)
+class Aim:
+    """The one failure that a trial is to look for, and the time after which it gives up."""
+
+    signature: Signature
+    deadline: float = math.inf
+    wants_picture: bool = False
+
+
+@dataclass
+class _Run:
+    """One simulation, which ends as soon as its outcome is settled."""
+
+    reaction: float
+    aim: Aim | None = None
+    incidents: list[tuple[Incident, Blame]] = field(default_factory=list)
+    margin: float = 1.0
+    time: float | None = None
+    error: CavmergeError | None = None
+    losses: dict[str, float] = field(default_factory=dict)
+    picture: Picture | None = None
+    stop: list[int] = field(default_factory=list)
+
+    def simulate(self, file: Path, factory: ControllerFactory | None) -> None:
+        try:
+            scenario = load(file, {} if factory else {"controller": "none"})
+            outcome = simulate(scenario, factory, watchers=[self._watch], stop=self.stop)
+        except CavmergeError as error:
+            self.error = error
+        except Exception as error:  # A fault in cavmerge itself that a controller brings out is a finding too.
+            self.error = CavmergeError(f"cavmerge itself failed: {type(error).__name__}: {error}")
+        else:
+            self.error = outcome.error
+            self.losses = {trip.id: trip.loss_s or trip.depart_delay_s or 0.0 for trip in outcome.trips}
+
+    @contextmanager
+    def _watch(self, api: Api, loop: ControlLoop) -> Iterator[Callable[[], None]]:
+        probe, aim = IncidentProbe(api, loop), self.aim
+        wants_picture = bool(aim and aim.wants_picture)
+
+        def after_step() -> None:
+            for incident in probe.after_step():
+                found = blame(incident, self.reaction)
+                self.incidents.append((incident, found))
+                is_blamed_collision = incident.kind == "collision" and found.cause not in EXCUSES
+                if (incident.kind, found.cause) == aim.signature if aim else is_blamed_collision:
+                    self.stop.append(1)
+            if aim and loop.clock > aim.deadline:
+                self.stop.append(1)
+
+        try:
+            yield after_step
+        finally:
+            self.margin, self.time = probe.margin, round(loop.clock - loop.context.step, 3)
+            with suppress(*installation.sumo_errors()):
+                self.picture = probe.picture() if wants_picture else None
+
+
+def try_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], aim: Aim | None = None) -> Trial:
+    reaction = sum(float(scene.settings.get(key, 0)) for key in ("world.delay_s", "world.actuator_lag_s"))
+    with tempfile.TemporaryDirectory(prefix="cavmerge-") as folder:
+        file = scene.write(Path(folder), settings)
+        with configuration.known(file.with_name(CONFIG)):
+            ours, none = _Run(reaction, aim), _Run(reaction)
+            ours.simulate(file, factory)
+            # If `none` had no incident and no loss, these would be the failures. Without any, it need not run.
+            if not _wanted(_failures(ours, none), aim):
+                return Trial(margin=ours.margin)
+            none.simulate(file, None)
+    if none.error:
+        return Trial(problem=str(none.error))
+    failure = next(iter(_wanted(_failures(ours, none), aim)), None)
+    losses = (ours.losses, none.losses) if failure and failure.kind == "worse-than-none" else None
+    return Trial(failure, ours.margin, picture=ours.picture, losses=losses)
+
+
+def error_failure(message: str, time: float | None = None) -> Failure:
+    """Return the failure for an error. Errors that differ only in times, vehicles and values have one cause."""
+    raised = re.search(r"(\w+): .*\((?:.*[/\\])?([^/\\]+, line \d+)\)", message, re.DOTALL)
+    general = re.sub(r"at t = \S+ s|'[^']*'( or '[^']*')*|-?\d+(\.\d+)?", "", message.partition("\n")[0])
+    cause = f"{raised[1]} in {raised[2]}" if raised else " ".join(general.split())
+    return Failure("error", cause, f"{message[0].upper()}{message[1:].rstrip('.')}.", time)
+
+
+def _wanted(failures: list[Failure], aim: Aim | None) -> list[Failure]:
+    return [failure for failure in failures if aim is None or failure.signature == aim.signature]
+
+
+def _failures(ours: _Run, none: _Run) -> list[Failure]:
+    """Return what only the controller's run has, the gravest first."""
+    found = [error_failure(str(ours.error), ours.time)] if ours.error else []
+    for incident, verdict in ours.incidents:
+        theirs = [other for other, _ in none.incidents if other.kind == incident.kind]
+        if not any(_is_same(incident, other) for other in theirs):
+            facts = (incident.time, verdict.cav_involved, incident, not theirs)
+            found.append(Failure(incident.kind, verdict.cause, verdict.sentence, *facts))
+    is_whole = not ours.stop and not ours.error and not any(one.kind == "gridlock" for one, _ in ours.incidents)
+    loss, baseline, trips = sum(ours.losses.values()), sum(none.losses.values()), len(ours.losses)
+    if is_whole and loss > LOSS_RATIO * baseline and loss - baseline > max(LOSS_PER_TRIP * trips, LOSS_IN_ALL):
+        sentence = f"A trip loses {loss / trips:.0f} s on average, against {baseline / trips:.0f} s without control."
+        found.append(Failure("worse-than-none", "higher loss", sentence))
+    return sorted(found, key=lambda failure: (failure.is_excused, KINDS.index(failure.kind)))
+
+
+def _is_same(ours: Incident, theirs: Incident) -> bool:
+    if ours.kind == "collision":
+        return ours.vehicles == theirs.vehicles
+    return ours.kind == "gridlock" or ours.behind.id == theirs.behind.id
