@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from cavmerge.experiments.benchmark.notebook import BenchmarkResult, benchmark
     from cavmerge.experiments.notebook import run, sweep
     from cavmerge.experiments.result import RunResult
+    from cavmerge.experiments.stress.notebook import StressResult, stress
+    from cavmerge.experiments.stress.road_suite import roads
     from cavmerge.results.reports.explanation.answer import Explanation, explain
     from cavmerge.results.reports.replay.page import replay
     from cavmerge.scenario.counts.survey import counts
@@ -39,6 +41,7 @@ __all__ = [
     "InputError",
     "RunResult",
     "SafetyFilter",
+    "StressResult",
     "Traffic",
     "Trajectory",
     "Vehicle",
@@ -50,7 +53,9 @@ __all__ = [
     "plan_minimum_time",
     "predict",
     "replay",
+    "roads",
     "run",
+    "stress",
     "sweep",
 ]
 
@@ -66,6 +71,8 @@ _HOMES = {
     "experiments.notebook": ("run", "sweep"),
     "experiments.result": ("RunResult",),
     "scenario.counts.survey": ("counts",),
+    "experiments.stress.notebook": ("StressResult", "stress"),
+    "experiments.stress.road_suite": ("roads",),
     "results.reports.explanation.answer": ("Explanation", "explain"),
     "results.reports.replay.page": ("replay",),
 }

@@ -51,19 +51,24 @@ def parse(words: list[str]) -> Namespace:
     return options
 
 
-def changes(options: Namespace) -> dict[str, object]:
-    """Collect the flags of `run`, `sweep` or `benchmark` as changes to the scenario."""
+def assignments(options: Namespace) -> dict[str, object]:
+    """Return what was given with --set."""
     found: dict[str, object] = {}
     for assignment in options.settings:
         key, equals, value = assignment.partition("=")
         if not equals:
             raise InputError(f"--set {assignment} has no value: write SECTION.KEY=VALUE")
         found[key.strip()] = value
+    return found
+
+
+def changes(options: Namespace) -> dict[str, object]:
+    """Collect the flags of `run`, `sweep` or `benchmark` as changes to the scenario."""
     if options.cav_types and options.penetration:
         raise InputError("--cav-type and --penetration each say which vehicles are CAVs: give one of them")
     given = {name: getattr(options, name) for name in (*_SETTING_FLAGS, "seed", "cav_types", "safety_filter")}
     given["sumo_options"] = options.sumo_options or None
-    return found | {name: value for name, value in given.items() if value is not None}
+    return assignments(options) | {name: value for name, value in given.items() if value is not None}
 
 
 def counts_options(options: Namespace) -> dict[str, object]:
@@ -80,6 +85,8 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
         ("run", "Run one co-simulation.", _TO_SUMO, _run),
         ("sweep", "Run a grid of co-simulations.", _SWEEP_DETAILS + _TO_SUMO, _sweep),
         ("benchmark", "Compare controllers on a suite of scenarios.", _BENCHMARK_DETAILS + _TO_SUMO, _benchmark),
+        ("stress", "Search for the situations in which a controller fails.", _STRESS_DETAILS, _stress),
+        ("roads", "Write generated roads as a suite for a benchmark.", "", _roads),
         ("report", "Write DIR/report.html.", " DIR is a sweep, a benchmark, or a run made with --report.", _report),
         ("replay", "Write a page that plays runs in a browser.", _REPLAY_DETAILS, _replay),
         ("explain", "Say why a vehicle did what it did.", _EXPLAIN_DETAILS, _explain),
@@ -193,6 +200,35 @@ def _benchmark(parser: ArgumentParser) -> None:
     add("--without", metavar="LIST", action="append", default=[], help="leave these out of the tables; runs are kept")
     add("--no-gui", action="store_true", help=SUPPRESS)
     _settings(parser, but=("controller", "sumocfg"))
+
+
+_STRESS_DETAILS = (
+    " It writes findings.csv, report.html, and a small scenario for each finding. The exit status is 1 if anything"
+    " was found, and 0 if not."
+)
+
+
+def _stress(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--controller", metavar="NAME", default="robust", help="a built-in one (robust), FILE.py:CLASS or MODULE:CLASS")
+    add("--out", metavar="DIR", type=Path, required=True, help="the folder to write; the same command resumes in it")
+    add("--runs", metavar="N", type=int, help="scenes to try (300)")
+    add("--seed", metavar="S", type=int, help="random seed (0)")
+    add("--sumocfg", metavar="FILE", type=Path, help="use this scenario's network in place of generated roads")
+    add("--junction", metavar="ID", help="the merges of that network to try, as a comma list (all)")
+    add("--jobs", metavar="N", type=int, help="worker processes (one for each core)")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+    add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
+    add("--set", dest="settings", metavar="control.KEY=VALUE", action="append", default=[], help="change a parameter")
+    add("--no-gui", action="store_true", help=SUPPRESS)
+    _json(parser)
+
+
+def _roads(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--out", metavar="DIR", type=Path, required=True, help="a new folder for the roads and their suite.toml")
+    add("--count", metavar="N", type=int, help="roads to write (20)")
+    add("--seed", metavar="S", type=int, help="random seed (0)")
 
 
 def _report(parser: ArgumentParser) -> None:
