@@ -8,6 +8,8 @@ from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.single import kept_run
 from cavmerge.scenario.loading import load
 
+MARKUP = """</script><img src=x onerror="throw 1">,'{{7*7}}"""
+
 
 def record(folder, scenario, meddle=None, controller=None, **changes):
     """Run as with --report, but draw no page. `meddle(api, loop)` is called after every step."""

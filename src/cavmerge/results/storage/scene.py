@@ -80,7 +80,9 @@ def read_scene(folder: Path) -> Scene:
     with reading(path := folder / run_folder.SCENE):
         facts = read_json(path, FORMAT_VERSION)
         return Scene(
-            *(float(facts[key]) for key in ("step", "begin", "end")),
+            step=float(facts["step"]),
+            begin=float(facts["begin"]),
+            end=float(facts["end"]),
             lanes=[Lane(**lane) for lane in facts["lanes"]],
             junctions=facts["junctions"],
             merges=[MergePlace(**merge) for merge in facts["merges"]],

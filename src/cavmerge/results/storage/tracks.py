@@ -78,12 +78,13 @@ def vehicle_cells(name: str, is_cav: bool, length: float, width: float) -> str:
 
 
 def command_cells(command: Command) -> str:
-    """Return the cells from `mode` on. A controller that does not say what it wanted, wanted what it commanded."""
-    wanted = command.acceleration if command.nominal is None else command.nominal
+    """Return the cells from `mode` on. Where no rule limited a CAV, it wanted what it commanded, unless it says."""
+    wanted = command.acceleration if command.nominal is None and not command.limited_by else command.nominal
     asked = command.lane_change if command.wanted_lane_change is None else command.wanted_lane_change
     lanes = ",".join("" if change is None else str(int(change)) for change in (asked, command.lane_change))
+    wish = "" if wanted is None else f"{wanted:.2f}"
     return (
-        f"{_text(command.mode)},{wanted:.2f},{command.acceleration:.2f},{_text(command.limited_by)},"
+        f"{_text(command.mode)},{wish},{command.acceleration:.2f},{_text(command.limited_by)},"
         f"{_text(command.other)},{lanes},{_text(command.refused_by)},{_text(command.refused_other)},"
         f"{_text(command.gap_leader)},{_text(command.gap_follower)}"
     )

@@ -11,6 +11,7 @@ from cavmerge.results.storage.tracks import State
 
 RECENT = 5.0  # s within which another vehicle's lane change is given as a cause
 _NOTICEABLE = 0.05  # m/s^2
+_ANY = 100.0  # m/s^2; a wish beyond this stands for "as much as possible"
 _BRAKING = -1.0  # m/s^2
 
 Histories = Mapping[str, Sequence[State]]
@@ -42,9 +43,11 @@ def _by_sumo(state: State, histories: Histories) -> list[str]:
 
 
 def _acceleration(state: State, histories: Histories) -> list[str]:
-    wanted, command, got = state.wanted_mps2 or 0.0, state.command_mps2 or 0.0, state.accel_mps2
-    wish = f"{signed(wanted)} m/s²" if abs(wanted) < 1000 else "full throttle" if wanted > 0 else "full braking"
-    lines = [f"At {seconds(state.time_s)}, {state.vehicle} wanted {wish} and got {signed(got)} m/s²."]
+    command, got = state.command_mps2 or 0.0, state.accel_mps2
+    wanted = command if state.wanted_mps2 is None else state.wanted_mps2
+    wish = f"{signed(wanted)} m/s²" if abs(wanted) < _ANY else "full throttle" if wanted > 0 else "full braking"
+    wished = "" if state.wanted_mps2 is None else f"wanted {wish} and "
+    lines = [f"At {seconds(state.time_s)}, {state.vehicle} {wished}got {signed(got)} m/s²."]
     if state.limited_by:
         clause = wording.held(state.limited_by, state.other)
         if state.other:

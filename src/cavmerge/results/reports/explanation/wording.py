@@ -1,5 +1,6 @@
 """The words for rules, events and numbers that `explain` and the replay share."""
 
+from cavmerge.control.safety.rules import RULES
 from cavmerge.results.storage import scene
 from cavmerge.results.storage.scene import Event
 
@@ -16,7 +17,7 @@ _HOLDS = {
 
 def describe_rule(name: str) -> str:
     """Return a sentence on what a rule is for. A controller may have rules of its own."""
-    return f"The controller names {name} as its reason."
+    return RULES.get(name, "This rule is the controller's own.")
 
 
 def held(rule: str, other: str) -> str:

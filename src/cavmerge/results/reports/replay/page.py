@@ -163,7 +163,7 @@ def _render(title: str, notes: Sequence[str], data: object) -> str:
     def text(name: str) -> str:
         return (_WEB / name).read_text("utf-8")
 
-    template = jinja2.Template(text("replay.html"), autoescape=True, undefined=jinja2.StrictUndefined)
+    template = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(text("replay.html"))
     return template.render(
         title=title,
         notes=notes,

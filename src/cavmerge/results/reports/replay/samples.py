@@ -36,6 +36,7 @@ _NUMBERS = {
 _WORDS = (*tracks.TEXT_COLUMNS, "is_cav")
 _OF_A_STAY = ("vehicle", "is_cav", "length_m", "width_m")
 _LARGEST = 2**28  # A controller may have wanted an infinite acceleration.
+_EMPTY = {"wanted_mps2": -300.0}  # what stands for an empty cell, where that is not zero
 _CHUNK = 20_000  # rows that are held as text at a time
 
 
@@ -67,7 +68,9 @@ def read(folder: Path, frames: Frames, origin: tuple[float, float]) -> Samples:
             cells = dict(zip(tracks.COLUMNS, zip(*chunk, strict=True), strict=False))
             parts["frame"].append(_whole((_numbers(cells["time_s"]) - frames.first) / frames.interval))
             for name, (units, _) in _NUMBERS.items():
-                parts[name].append(_whole(units * (_numbers(cells[name]) - shifts.get(name, 0.0))))
+                parts[name].append(
+                    _whole(units * (_numbers(cells[name], _EMPTY.get(name, 0.0)) - shifts.get(name, 0.0)))
+                )
             for name in _WORDS:
                 parts[name].append(np.fromiter(map(words.__getitem__, cells[name]), np.int32, len(chunk)))
     order = np.argsort(np.concatenate(parts["vehicle"]), kind="stable")
@@ -104,8 +107,8 @@ def _in_frames(lines: Iterable[str], frames: Frames) -> Iterator[str]:
             yield line
 
 
-def _numbers(cells: tuple[str, ...]) -> NDArray[np.float64]:
-    return np.array([float(text) if text else 0.0 for text in cells])
+def _numbers(cells: tuple[str, ...], empty: float = 0.0) -> NDArray[np.float64]:
+    return np.array([float(text) if text else empty for text in cells])
 
 
 def _whole(values: NDArray[np.float64]) -> Column:

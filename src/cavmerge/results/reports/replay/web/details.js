@@ -1,5 +1,7 @@
 // A card for the selected vehicle in each run: what it wanted, what it got, and why.
 
+const NOT_SAID = -300; // what samples.py gives for a wish that the tracks do not have
+
 class Details {
   constructor(player) {
     this.player = player;
@@ -39,7 +41,7 @@ class Details {
     const speed = number("speed_mps"), controlled = Boolean(word("mode"));
     const facts = [
       ["Speed", `${speed.toFixed(1)} m/s (${(3.6 * speed).toFixed(0)} km/h)`],
-      controlled && ["Wanted", acceleration(number("wanted_mps2"))],
+      number("wanted_mps2") !== NOT_SAID && ["Wanted", acceleration(number("wanted_mps2"))],
       [controlled ? "Got" : "Acceleration", acceleration(number("accel_mps2"))],
       controlled && ["Limited by", ...this.limit(run, vehicle)],
       controlled && number("wanted_lane_change") && ["Lane change", ...this.laneChange(number, word)],

@@ -20,7 +20,7 @@ function timeOfDay(time) {
 }
 
 function acceleration(value) {
-  if (Math.abs(value) > 1000) return value > 0 ? "full throttle" : "full braking";
+  if (Math.abs(value) > 100) return value > 0 ? "full throttle" : "full braking";
   const size = Math.abs(value).toFixed(1);
   return `${size === "0.0" ? "" : value > 0 ? "+" : "−"}${size} m/s²`;
 }

@@ -1,0 +1,125 @@
+"""`cavmerge replay` and `cavmerge explain`."""
+
+import json
+import re
+import shutil
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import cavmerge
+from cavmerge.results.reports.replay import window
+from cavmerge.results.storage.scene import COUNT_EVERY, Scene
+from recordings import MARKUP, record
+from support import ROOT, command
+
+
+def test_a_moment_names_the_rule_and_the_other_vehicle(filtered, tmp_path, capsys):
+    frame = filtered.to_pandas("tracks")
+    row = next(frame[frame.other.notna()].sort_values("accel_mps2").itertuples())
+    moved = shutil.copytree(filtered.folder, tmp_path / "moved", ignore=shutil.ignore_patterns("sumo"))
+    assert command("explain", moved, row.vehicle, "--at", row.time_s + 0.2, "--json") == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert (answer["time_s"], answer["limited_by"], answer["other"]) == (row.time_s, row.limited_by, row.other)
+    assert answer["text"].startswith(
+        f"At {row.time_s} s, {row.vehicle} wanted {row.wanted_mps2:+.1f} m/s² and got {row.accel_mps2:+.1f} m/s². "
+        f"The {row.limited_by} rule "
+    )
+    assert re.search(rf"{row.other}, which (was|had)", answer["text"])
+
+
+def test_a_cut_in_and_a_refused_lane_change_are_told(tmp_path):
+    def stage(api, _):
+        time, vehicle = api.simulation.getTime(), api.vehicle
+        if time == 1:
+            vehicle.add("cav", "main", "cav", departLane="0", departPos="600", departSpeed="25")
+            vehicle.add("human", "main", departLane="1", departPos="603", departSpeed="27")
+            vehicle.setLaneChangeMode("human", 0)
+            vehicle.setSpeed("human", 29)
+        elif time == 4:
+            vehicle.changeLane("human", 0, 5)
+            vehicle.setSpeed("human", 20)
+
+    class Leftward:
+        def __init__(self, context):
+            self.filter = cavmerge.SafetyFilter(context)
+
+        def step(self, traffic):
+            wish = cavmerge.Command(0.0, lane_change=int(traffic.time < 1.7))
+            return self.filter.apply(traffic, {cav.id: wish for cav in traffic.corridor_cavs})
+
+    record(tmp_path, "motorway", stage, Leftward, vehicles=1, penetration=1, end=8)
+    beside, cut_in, trip = (cavmerge.explain(tmp_path, "cav", at).text for at in (1.5, 4.5, None))
+    assert "to the left, but the gap-ahead rule refused that because of human, which was alongside" in beside
+    # It was 3 m ahead at 1 s, and had gained 4 m/s for nearly three seconds, less its own 5 m.
+    assert re.search(r"behind human, which had cut in (8|9|10) m ahead at 4.0 s", cut_in)
+    assert "From 1.5 s to 2.0 s, a change to the left was refused, by the gap-ahead rule" in trip
+
+
+def test_the_causes_of_a_trips_loss_add_up_to_sumos_figure(filtered):
+    for trip in filtered.trips[::2]:
+        answer = cavmerge.explain(filtered.folder, trip["id"])
+        assert sum(answer.facts["loss_by_cause_s"].values()) == pytest.approx(trip["trip_loss_s"], abs=0.25)
+        assert (
+            f"arrived at {trip['trip_arrival_s']} s" in answer.text
+            and f"lost {trip['trip_loss_s']:.1f} s" in answer.text
+        )
+
+
+def test_a_controllers_own_rule_gets_a_sentence(hostile, capsys):
+    assert command("explain", hostile.folder, MARKUP, "--at", 20, "--json") == 0
+    answer = json.loads(capsys.readouterr().out, parse_constant=pytest.fail)
+    assert answer["limited_by"] == MARKUP and f"The {MARKUP} rule limited it." in answer["text"]
+    assert MARKUP in set(hostile.to_pandas("tracks").vehicle)
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("explain RUN V3", "has no vehicle 'V3'. Did you mean 'v3'?"),
+        ("explain RUN v3 --at 900", "was not on the road at 900 s. It drove from"),
+        ("explain RUN v3 --at nan", "is not a time"),
+        ("explain nowhere v3", "there is no folder nowhere"),
+        ("explain . v3", "is not the folder of one run"),
+        ("explain cut v3", "tracks.csv.gz is damaged"),
+        ("replay cut --out a.html", "tracks.csv.gz is damaged"),
+        ("replay RUN --out summary.json", "must end in .html"),
+        ("replay RUN --out a.html --from 900", "holds no step: the tracks go from 0 s to"),
+        ("replay RUN --out a.html --from 9 --to 3", "has to be before"),
+        ("replay RUN --out a.html --vehicle v99", "no vehicle 'v99'"),
+        ("replay RUN --out cut/summary.json/a.html", "cannot write"),
+    ],
+)
+@pytest.mark.usefixtures("in_tmp_path")
+def test_bad_input_gets_a_clear_error(filtered, tmp_path, capsys, words, message):
+    tracks = shutil.copytree(filtered.folder, tmp_path / "cut") / "tracks.csv.gz"
+    tracks.write_bytes(tracks.read_bytes()[:-2000])
+    assert command(*(filtered.folder if word == "RUN" else word for word in words.split())) == 2
+    assert message in capsys.readouterr().err and not (tmp_path / "a.html").exists()
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_a_report_links_its_replay_and_an_old_folder_says_that_it_has_none(hostile, tmp_path, capsys):
+    new, old = (
+        shutil.copytree(source, tmp_path / source.name)
+        for source in (hostile.folder, ROOT / "tests/results/format1/run")
+    )
+    assert command("report", new) == command("report", old) == 0
+    assert 'href="replay.html"' in (new / "report.html").read_text("utf-8") and (new / "replay.html").exists()
+    assert "has no replay" in (old / "report.html").read_text("utf-8") and not (old / "replay.html").exists()
+    assert command("replay", old, "--out", tmp_path / "a.html") == 2
+    assert "made by an earlier release" in capsys.readouterr().err
+
+
+@settings(max_examples=50)
+@given(st.sampled_from([0.1, 0.3, 0.5, 1.0, 3.0]), st.integers(1, 2500), st.integers(1, 4000), st.floats(0, 1))
+def test_any_run_fits_the_page_and_keeps_the_time_asked_for(step, periods, vehicles, share):
+    begin, length = 3600.0, periods * COUNT_EVERY - step
+    run = Scene(step, begin, begin + length, [], [], [], [round(vehicles * COUNT_EVERY / step)] * periods)
+    span = window.choose([run], None, None, at := begin + share * length)
+    frames = span.frames(run)
+    assert 0 < frames.count * vehicles <= 1.01 * window.MAX_SAMPLES and span.begin <= at <= span.end
+    assert frames.interval <= max(step, window.LONGEST_INTERVAL) and frames.last <= run.end + 1e-6
+    if sum(run.rows) <= window.MAX_SAMPLES:
+        assert (frames.first, frames.stride, span.shortened) == (begin, 1, False)
