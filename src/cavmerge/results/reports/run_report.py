@@ -27,7 +27,7 @@ def write_run_report(folder: Path) -> None:
     """A run that was made without `--report` gets a page with its summary alone."""
     summary, scenario = read_json(folder / run_folder.SUMMARY, FORMAT_VERSION), load(folder / run_folder.SCENARIO)
     with reading(folder / run_folder.SUMMARY):
-        words = {
+        words: dict[str, Any] = {
             "title": summary_text.headline(summary),
             "alerts": summary_text.alerts(summary) + ([summary["error"]] if summary["error"] else []),
             "tables": summary_text.tables(summary),
@@ -108,6 +108,6 @@ def _packed(history: History, stride: int) -> dict[str, object]:
     series = {"t": history.time, "p": history.position, "v": history.speed, "a": history.accel}
     packed: dict[str, object] = {"id": history.id, "cav": history.is_cav, "ramp": bool(history.road[0])}
     if history.is_cav:
-        series |= {"uo": history.nominal, "us": np.clip(history.safe, -20, 20), "u": history.command}
+        series |= {"uo": np.clip(history.nominal, -20, 20), "us": np.clip(history.safe, -20, 20), "u": history.command}
         packed["mode"] = "".join(str(int(mode)) for mode in history.mode[::stride])
     return packed | {name: hundredths(values) for name, values in series.items()}
