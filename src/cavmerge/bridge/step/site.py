@@ -7,6 +7,7 @@ from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.actuate import Actuator
 from cavmerge.bridge.step.channel import Channel
+from cavmerge.bridge.step.coverage import Coverage
 from cavmerge.bridge.step.lane_changes import LaneChangeLog
 from cavmerge.bridge.step.observe import Observer
 from cavmerge.bridge.step.source import Source
@@ -43,6 +44,7 @@ class Site:
         self.observer = Observer(source, geometry, self._zone, whole_corridor)
         # `automation` says that it leaves merging to SUMO's drivers. For any other controller the filter answers.
         self._merges = None if getattr(self.controller, "sumo_merges", False) else UnfilteredMerges(context)
+        self.coverage = Coverage(context.step, getattr(self.controller, "merging_lanes_only", False))
         self.traffic = Traffic()
         """As the controller is told it."""
 
@@ -72,6 +74,7 @@ class Site:
                 track.command = command
             else:
                 observer.excuse(track)
+        self.coverage.note(traffic, commands)
 
     @property
     def crossed(self) -> int:
