@@ -49,8 +49,9 @@ def test_a_cut_in_and_a_refused_lane_change_are_told(tmp_path):
             wish = cavmerge.Command(0.0, lane_change=int(traffic.time < 1.7))
             return self.filter.apply(traffic, {cav.id: wish for cav in traffic.corridor_cavs})
 
-    record(tmp_path, "motorway", stage, Leftward, vehicles=1, penetration=1, end=8)
-    beside, cut_in, trip = (cavmerge.explain(tmp_path, "cav", at).text for at in (1.5, 4.5, None))
+    frame = record(tmp_path, "motorway", stage, Leftward, vehicles=1, penetration=1, end=8).to_pandas("tracks")
+    held = frame[(frame.vehicle == "cav") & (frame.other == "human") & (frame.time_s > 4)].time_s.min()
+    beside, cut_in, trip = (cavmerge.explain(tmp_path, "cav", at).text for at in (1.5, held, None))
     assert "to the left, but the gap-ahead rule refused that because of human, which was alongside" in beside
     # It was 3 m ahead at 1 s, and had gained 4 m/s for nearly three seconds, less its own 5 m.
     assert re.search(r"behind human, which had cut in (8|9|10) m ahead at 4.0 s", cut_in)
