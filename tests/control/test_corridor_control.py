@@ -1,15 +1,16 @@
 """`robust` on roads, drivers and steps that it was not made on, judged by SUMO's own output."""
 
 from collections import defaultdict
-from dataclasses import replace
 from statistics import fmean, median
 
 import libsumo as sim
 import pytest
 
 import cavmerge
+from cavmerge.bridge.process.road_builder import build_networks
+from cavmerge.scenario.scenes.roads import Junction, Road
+from cavmerge.scenario.scenes.scene import CONFIG, Scene
 from networks import flows, scenario
-from ramps import Ramp
 from support import fcd_options, read_fcd
 
 
@@ -21,12 +22,20 @@ def loss(summaries):
     return fmean(run["trip_loss_s"] for run in summaries)
 
 
-@pytest.mark.parametrize("seed", [3, 7, 10, 12, 13, 15, 20, 25])
-def test_generated_merges_are_safe_and_no_slower(tmp_path, seed):
-    config = Ramp.drawn(seed).write(tmp_path, 100)
-    none, robust = (runs(config, name, (1, 2)) for name in ("none", "robust"))
-    assert [(run["status"], run["collisions"], run["teleports"]) for run in robust] == [("finished", 0, 0)] * 2
-    assert loss(robust) < 1.05 * loss(none)
+def empty_road(folder, junction, **options):
+    road = Road((junction,), exit_m=600)
+    Scene(*build_networks([road]), road, (), ("merge1",), {"step-length": "0.2", **options}).write(folder)
+    return folder / CONFIG
+
+
+def test_generated_merges_are_safe_and_faster(tmp_path):
+    cavmerge.roads(tmp_path, count=4)
+    files = sorted(tmp_path.glob("*/scenario.toml"))
+    none, robust = (
+        [cavmerge.run(file, controller=name, end=120).summary for file in files] for name in ("none", "robust")
+    )
+    assert [(run["status"], run["collisions"], run["teleports"]) for run in robust] == [("finished", 0, 0)] * 4
+    assert loss(robust) < loss(none)
 
 
 def test_coordination_is_worth_more_than_automation_alone(tmp_path):
@@ -123,16 +132,16 @@ def test_a_lane_that_a_sign_closes_for_a_while_is_waited_at(tmp_path):
 
 
 def test_in_a_weave_a_cav_waits_short_of_the_end_to_leave_room_for_the_exit(tmp_path):
-    config = replace(Ramp.drawn(10), lanes=1, lateral="", step=0.2).write(tmp_path)
+    config = empty_road(tmp_path, Junction("weave", lanes=1, approach_m=600))
     (tmp_path / "road.rou.xml").write_text("""<routes>
         <vType id="human" sigma="0" speedDev="0" lcCooperative="-1" tau="0.3" minGap="0.5"/><vType id="auto"/>
-        <flow id="wall" type="human" from="main" to="out" begin="0" end="60" period="0.6" departSpeed="max"/>
-        <trip id="cav" type="auto" from="ramp" to="out" depart="40" departSpeed="max"/></routes>""")
+        <flow id="wall" type="human" from="main1" to="main2" begin="0" end="60" period="0.6" departSpeed="max"/>
+        <trip id="cav" type="auto" from="ramp1" to="main2" depart="40" departSpeed="max"/></routes>""")
     runs(config, "robust", cav_types=["auto"], sumo_options=fcd_options(tmp_path / "fcd.xml"))
     fcd = read_fcd(tmp_path / "fcd.xml")
-    end = max(position for rows in fcd.values() for _, lane, position, _ in rows if lane == "both_1")
-    waiting = [position for _, lane, position, speed in fcd["cav"] if lane == "both_0" and speed < 0.1]
-    assert waiting and max(waiting) < end - 20 and fcd["cav"][-1][1] == "out_0"
+    end = max(position for rows in fcd.values() for _, lane, position, _ in rows if lane == "beside1_1")
+    waiting = [position for _, lane, position, speed in fcd["cav"] if lane == "beside1_0" and speed < 0.1]
+    assert waiting and max(waiting) < end - 20 and fcd["cav"][-1][1] == "main2_0"
 
 
 def test_a_sublane_change_that_is_called_off_does_not_swing_back(tmp_path):
@@ -146,8 +155,8 @@ def test_a_sublane_change_that_is_called_off_does_not_swing_back(tmp_path):
             sides.extend(cav.left for cav in traffic.corridor_cavs if traffic.time > 5)
             return {cav.id: cavmerge.Command(0, lane_change=int(3 < traffic.time < 4)) for cav in traffic.corridor_cavs}
 
-    config = replace(Ramp.drawn(6), lateral='<lateral-resolution value="0.2"/>', step=0.1).write(tmp_path)
-    trip = '<trip id="cav" from="main" to="out" depart="0" departLane="0" departSpeed="max"/>'
+    config = empty_road(tmp_path, Junction(approach_m=600), **{"lateral-resolution": "0.2", "step-length": "0.1"})
+    trip = '<trip id="cav" from="main1" to="main2" depart="0" departLane="0" departSpeed="max"/>'
     (tmp_path / "road.rou.xml").write_text(f"<routes>{trip}</routes>")
     runs(config, Hesitant, penetration=1, end=10)
     assert 0.4 < min(sides) <= max(sides) < 0.8  # In the middle of either lane, its left side is at 0.31 or 1.31.

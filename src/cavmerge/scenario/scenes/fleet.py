@@ -12,7 +12,7 @@ BODIES: dict[str, dict[str, str | float]] = {
     for name, values in {
         "car": ("passenger", 5.0, 1.8, 55.0, 2.6, 4.5, 9.0),
         "small car": ("passenger", 3.2, 1.6, 36.0, 1.5, 4.0, 8.0),
-        "sports car": ("passenger", 4.5, 1.9, 70.0, 4.5, 6.0, 10.0),
+        "sports car": ("passenger", 4.5, 1.9, 70.0, 4.5, 6.0, 9.0),
         "motorcycle": ("motorcycle", 2.2, 0.9, 55.0, 5.0, 6.0, 10.0),
         "van": ("delivery", 6.5, 2.2, 40.0, 1.8, 4.0, 8.0),
         "bus": ("bus", 12.0, 2.5, 27.8, 1.2, 3.5, 7.0),
