@@ -3,6 +3,8 @@
 import difflib
 from collections.abc import Iterable
 
+_LONGEST_WORD = 200  # Comparing a longer one would only take time.
+
 
 class CavmergeError(Exception):
     """The job could not be finished."""
@@ -24,9 +26,13 @@ class Unresponsive(ControllerError):
     """A controller's call did not return: it ran over its time limit, or tried to end the process."""
 
 
+class Notice(UserWarning):
+    """Tells the user of something that was decided for them."""
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """Return a sentence with the choice closest to a misspelt word, or else a list of the choices."""
-    options = sorted(choices)
+    word, options = word[:_LONGEST_WORD], sorted(choices)
     by_lower_case = {option.lower(): option for option in options}
     if close := difflib.get_close_matches(word.lower(), by_lower_case, n=1):
         return f"Did you mean '{by_lower_case[close[0]]}'?"

@@ -8,7 +8,7 @@ import subprocess
 import pytest
 
 from cavmerge.results.measures.paired_ratio import Ratio, paired_ratio
-from cavmerge.results.measures.ranking import Contest, rank
+from cavmerge.results.measures.ranking import OFFENCES, Contest, loss_floor, rank
 from cavmerge.results.reports.benchmark import markup, outputs
 from cavmerge.results.storage.benchmark_folder import Comparison
 
@@ -106,8 +106,35 @@ def test_harm_ranks_below_any_loss_and_failure_below_that(harm, status):
     assert (rows["broken"]["trip_loss_ratio"], rows["broken"]["error"]) == (None, "why")
 
 
-def test_trips_under_way_at_the_end_of_a_users_own_scenario_are_no_harm():
-    assert ranked(mine=scaled(1, 1, 1, volume=None, trips_unfinished=5))["mine"]["status"] == "ok"
+def test_trips_under_way_at_a_set_end_are_no_harm_unless_the_controller_leaves_more():
+    def status(**left):
+        common = {"volume": None, "trips": 300, "trips_unfinished": 50, "trips_unfinished_ramp": 10}
+        runs = {"none": cells(NONE, **common), "mine": scaled(0.5, 0.5, 0.5, **common | left)}
+        return next(row for row in rank(Contest("ab", range(3), runs)) if row["controller"] == "mine")["status"]
+
+    assert status() == status(trips_unfinished=53) == "ok"
+    assert status(trips_unfinished_ramp=40) == status(trips_not_inserted=30) == "held traffic back"
+
+
+@pytest.mark.parametrize(("offence", "status"), [*OFFENCES.items(), (LOSS, "negative loss")])
+def test_a_broken_rule_cannot_win_even_where_every_other_entrant_collides(offence, status):
+    cheat = scaled(0.1, 0.11, 0.09, **{offence: -1 if offence == LOSS else 1})
+    rows = rank(Contest("ab", range(3), {"none": cells(NONE, collisions=1), "cheat": cheat}))
+    assert [(row["controller"], row["status"]) for row in rows] == [("none", "collided"), ("cheat", status)]
+    assert not rows[1]["winner"] and rows[1]["trip_loss_verdict"] == status
+
+
+def test_a_cell_without_delay_does_not_decide_and_seconds_stand_beside_the_ratios():
+    def runs(light, heavy):
+        return cells([[light] * 3, [heavy - 1, heavy, heavy + 1]])
+
+    entrants = {"none": runs(0.1, 100), "throttle": runs(0.01, 80), "mine": runs(0.9, 60)}
+    rows = rank(Contest("ab", range(3), entrants, loss_floor(entrants["none"])))
+    assert [row["controller"] for row in rows] == ["mine", "throttle", "none"]
+    assert rows[0]["ratio_to_throttle"] == pytest.approx(math.sqrt(60 / 80))
+    assert rows[0]["trip_loss_saved_s"] == pytest.approx((40 - 0.8) / 2)
+    assert rows[0]["saved_over_throttle_s"] == pytest.approx((20 - 0.89) / 2)
+    assert loss_floor(runs(0.1, 1.9)) == pytest.approx(0.1)
 
 
 @pytest.fixture(scope="module")
@@ -125,7 +152,7 @@ def test_names_stay_text(hostile):
     assert len({line.replace("\\\\", "").replace(r"\|", "").count("|") for line in rows}) == 1
     assert markup.escape_markdown("my_file.py:_A_ [a](b)") == r"my_file.py:\_A\_ [a\](b)"
     assert "<script>" not in outputs.fragment(hostile)
-    assert markup.latex(hostile).isascii() and markup.latex(hostile).count(r"\end{tabular}") == 2
+    assert markup.latex(hostile).isascii() and markup.latex(hostile).count(r"\end{tabular}") == 3
     assert markup.escape_latex("é_%控") == r"\'{e}\_\%(U+63A7)"
 
 

@@ -1,8 +1,11 @@
 """The shipped suites, and those that users write."""
 
+from pathlib import Path
+
 import pytest
 
 from cavmerge import InputError
+from cavmerge.experiments.survey import list_merges
 from cavmerge.scenario.loading import shipped_scenarios
 from cavmerge.scenario.suite import load_suite, shipped_suites
 from support import ROOT
@@ -12,20 +15,67 @@ def load(*sources, seeds=None, **changes):
     return load_suite(sources, changes, seeds, None)
 
 
-def test_the_standard_suite_is_a_full_grid_on_seeds_that_quick_does_not_use():
-    standard, quick = load("standard"), load("quick")
+def test_version_1_is_a_full_grid_on_seeds_that_quick_does_not_use():
+    standard, quick = load("standard-v1"), load("quick-v1")
     points = {(cell.name, cell.demand.volume_veh_h, cell.demand.penetration) for cell in standard.cells}
     assert len(points) == len(standard.cells) == 6 * 2 * 3
     assert {(cell.name, cell.demand.volume_veh_h, cell.demand.penetration) for cell in quick.cells} < points
     assert list(standard.seeds) == [5000, 5001, 5002, 5003, 5004] and not set(quick.seeds) & set(standard.seeds)
     assert all(cell.measures.detailed for cell in standard.cells)
-    assert shipped_suites() == ["quick", "standard"] and not set(shipped_suites()) & set(shipped_scenarios())
+    assert (standard.name, standard.version, standard.extra_baselines) == ("standard", "1", [])
+    assert not set(shipped_suites()) & set(shipped_scenarios())
+
+
+@pytest.mark.parametrize("name", ["quick", "standard"])
+def test_version_2_has_a_rush_hour_few_cavs_and_several_merges(name):
+    suite = load(name, vehicles=20)
+    assert (suite.name, suite.version, suite.cells) == (name, "2", load(f"{name}-v2", vehicles=20).cells)
+    assert any(cell.demand.has_profile and cell.demand.penetration == 0.1 for cell in suite.cells)
+    several = [cell for cell in suite.cells if cell.sumo.config]
+    assert [merge["controllable"] for merge in list_merges(Path(several[0].sumo.config))] == [True] * 3
+    assert {suite.cells[at].name for at in suite.without_ramp} == {"merge", "lane-drop", "hard-brake", "lossy"}
+    assert suite.extra_baselines == (["none+alinea", "robust+alinea"] if name == "standard" else [])
+
+
+@pytest.mark.parametrize("code_page", ["cp1250", "cp1251", "cp1252", "shift_jis"])
+@pytest.mark.parametrize("place", ['name = "{}"\n[[scenarios]]', '[[scenarios]]\nname = "{}"', "# {}\n[[scenarios]]"])
+def test_a_legacy_code_page_is_refused_unless_only_a_comment_needs_it(tmp_path, code_page, place):
+    word = {"cp1250": "Plzeň", "cp1251": "Москва", "cp1252": "a\xa0b", "shift_jis": "合流表"}[code_page]
+    (tmp_path / "suite.toml").write_bytes(f'{place.format(word)}\nscenario = "merge"\n'.encode(code_page))
+    if place.startswith("#"):
+        assert load(tmp_path / "suite.toml").name == "suite"
+    else:
+        with pytest.raises(InputError, match="save it as UTF-8"):
+            load(tmp_path / "suite.toml")
+
+
+ONE = '[[scenarios]]\nscenario = "merge"\n'
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"seeds = 1\n{ONE}volume = {list(range(500, 900))}\nvehicles = {list(range(1, 100))}", "over 1,000 cells"),
+        (ONE * 1001, "1,001 scenarios"),
+        (
+            f'[[scenarios]]\nscenario = "rush"\nvolume = {list(range(500, 800))}\nsumo_options = {["-v"] * 9000}',
+            "characters",
+        ),
+        ("a" + ".a" * 5000 + " = 1", "over 100 parts"),
+        ("[a" + ' . "b,"' * 5000 + "]", "over 100 parts"),
+    ],
+    ids=range(5),
+)
+def test_a_small_file_cannot_expand_without_bound(tmp_path, text, message):
+    (tmp_path / "suite.toml").write_text(text)
+    with pytest.raises(InputError, match=message):
+        load(tmp_path / "suite.toml")
 
 
 def test_a_change_is_recorded_and_repeats_no_cell():
-    suite = load("standard", seeds=7, penetration=0.6, safety_filter=False)
+    suite = load("standard-v1", seeds=7, penetration=0.6, safety_filter=False)
     assert suite.changes == {"demand.penetration": "0.6", "control.safety_filter": "false"}
-    assert len(load("quick", penetration=0.6).cells) == 7
+    assert len(load("quick-v1", penetration=0.6).cells) == 7
     assert (len(suite.cells), len(suite.seeds)) == (12, 7)
 
 

@@ -9,9 +9,8 @@ from functools import partial
 from cavmerge.cli.parser import changes
 from cavmerge.cli.progress import sweep_progress
 from cavmerge.cli.tables import print_alerts, print_table
-from cavmerge.errors import InputError
 from cavmerge.experiments.benchmark.entrants import baseline_names, split_names
-from cavmerge.experiments.benchmark.running import run_benchmark
+from cavmerge.experiments.benchmark.running import run_benchmark, suite_for
 from cavmerge.experiments.sweep.batch import Execution
 from cavmerge.results.reports.benchmark import text
 from cavmerge.results.storage.benchmark_folder import TABLE_CSV, TABLE_MD, TABLE_TEX
@@ -22,11 +21,9 @@ from cavmerge.scenario.suite import load_suite
 
 def main(options: Namespace) -> None:
     lists = {name: split_list(name, one) if isinstance(one, str) else one for name, one in changes(options).items()}
-    suite = load_suite(split_names(options.suite or ["quick"]), lists, options.seeds, None)
+    suite = load_suite(suite_for(options.out, split_names(options.suite or ["quick"])), lists, options.seeds, None)
     own, hidden = split_names(options.controllers), split_names(options.without)
-    if options.rerun and not own:
-        raise InputError("--rerun discards the runs of --controller, but none is given")
-    names, afresh = [*baseline_names(options.baselines), *own], own if options.rerun else []
+    names, afresh = [*baseline_names(options.baselines, suite.extra_baselines), *own], own if options.rerun else None
     notify = partial(print, file=sys.stderr)
     try:
         with redirect_stdout(sys.stderr), sweep_progress() as progress:

@@ -8,7 +8,7 @@ import sysconfig
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
-from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from importlib.machinery import ModuleSpec, SourceFileLoader
 from pathlib import Path
 from types import CodeType, ModuleType
 
@@ -58,18 +58,20 @@ class SourceFinder:
 
     @contextmanager
     def installed(self) -> Iterator[None]:
-        sys.meta_path.insert(sys.meta_path.index(PathFinder), self)
+        sys.meta_path.insert(0, self)
         try:
             yield
         finally:
             sys.meta_path.remove(self)
 
-    def find_spec(self, name: str, path: Sequence[str] | None = None, target: object = None) -> ModuleSpec | None:
-        if name.partition(".")[0] == "cavmerge" or not (spec := PathFinder.find_spec(name, path)):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        if name.partition(".")[0] == "cavmerge":
             return None
-        if not isinstance(spec.loader, SourceFileLoader) or not is_users(absolute(spec.loader.path), self._package):
-            return None
-        spec.loader = self.loader(name, spec.loader.path)
+        others = (one for one in sys.meta_path if not isinstance(one, SourceFinder) and hasattr(one, "find_spec"))
+        spec = next(filter(None, (one.find_spec(name, path, target) for one in others)), None)
+        file = spec.origin if spec and spec.has_location else None
+        if spec and file and file.endswith(".py") and is_users(absolute(file), self._package) and Path(file).is_file():
+            spec.loader = self.loader(name, file)
         return spec
 
     def loader(self, name: str, path: str) -> SourceFileLoader:

@@ -8,20 +8,25 @@ from typing import Any
 from cavmerge.errors import InputError, suggest
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario.grid import Grid, dotted, load_grid, named_apart
-from cavmerge.scenario.loading import full_key, scenario_path, shipped_scenarios
+from cavmerge.scenario.loading import full_key, is_for_built_in_roads, scenario_path, shipped_scenarios
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS
 
 SUITES = SCENARIOS / "suites"
+METERS = ("alinea", "fixed")
+MAX_CELLS = 1000
+_MAX_CHARACTERS = 10_000_000  # in the settings of all cells together; a few long lists could otherwise take minutes
 _STUDY: dict[str, list[object]] = {"demand.penetration": [0.2, 0.6, 1]}
 _FIXED = {"control.controller": "none", "measures.detailed": True}
-_KEYS = ("name", "version", "seeds", "first_seed", "settings", "scenarios")
+_KEYS = ("name", "version", "seeds", "first_seed", "extra_baselines", "settings", "scenarios")
 _IN_EVERY_LABEL = ("demand.volume_veh_h", "demand.penetration")
 
 
 @dataclass(frozen=True)
 class Suite:
+    """What every controller of a benchmark is run on."""
+
     name: str
     version: str | None
     changes: dict[str, str]
@@ -32,18 +37,48 @@ class Suite:
     axes: list[str]
     """The settings that differ between cells of one scenario."""
     seeds: Sequence[int]
+    without_ramp: frozenset[int] = frozenset()
+    """The cells in which an entrant with a meter runs without it."""
+    extra_baselines: Sequence[str] = ()
+    """The entrants that it adds to the default baselines."""
 
 
 @dataclass(frozen=True)
 class _Entry:
+    """One of a suite's scenarios, before its lists become cells."""
+
     source: str | Path
     """A shipped scenario, or a scenario or sweep file."""
     values: dict[str, object] = field(default_factory=dict)
     name: str | None = None
+    has_ramp: bool = True
 
 
-def shipped_suites() -> list[str]:
-    return sorted(path.stem for path in SUITES.glob("*.toml"))
+class _Size:
+    """Refuses a suite that would grow too large, before the work is done."""
+
+    def __init__(self) -> None:
+        self._cells = self._characters = 0
+
+    def add(self, values: Mapping[str, object], cells: int) -> None:
+        self._cells += cells
+        self._characters += cells * len(repr(values))
+        if self._cells > MAX_CELLS:
+            raise InputError(f"the suite has over {MAX_CELLS:,} cells, which is the limit: each list multiplies them")
+        if self._characters > _MAX_CHARACTERS:
+            raise InputError(f"the settings of the suite's cells come to over {_MAX_CHARACTERS:,} characters in all")
+
+
+def shipped_suites() -> dict[str, Path]:
+    """Return each version as NAME-vN, and the latest also as NAME."""
+    files = sorted(SUITES.glob("*.toml"), key=lambda path: int(path.stem.rpartition("-v")[2]))
+    return {path.stem.rpartition("-v")[0]: path for path in files} | {path.stem: path for path in files}
+
+
+def split_entrant(name: str) -> tuple[str, str | None]:
+    """Return the controller and the ramp meter of an entrant such as `robust+alinea`."""
+    controller, _, meter = name.rpartition("+")
+    return (controller, meter) if controller and meter in METERS else (name, None)
 
 
 def load_suite(
@@ -57,18 +92,26 @@ def load_suite(
     start: Any = next((one for one in (first_seed, seed, head.get("first_seed")) if one is not None), None)
     grids: list[Grid] = []
     found: dict[Scenario, Path] = {}
+    without_ramp, size = set(), _Size()
+    # A change such as --vehicles is meant for the built-in roads of a shipped suite, and leaves its other roads alone.
+    for_any_road = {key: value for key, value in given.items() if not is_for_built_in_roads(key)}
     for entry in entries:
-        grid = load_grid([entry.source], _overlaid(entry.values, given) | _FIXED, seeds, start, _STUDY)
+        changes = for_any_road if "sumo.config" in entry.values and str(sources[0]) in shipped_suites() else given
+        grid = load_grid([entry.source], _overlaid(entry.values, changes) | _FIXED, seeds, start, _STUDY, size.add)
         grids.append(grid)
         for cell in grid.cells:
             file = Path() if entry.name else Path(cell.sumo.config or scenario_path(entry.source)).resolve()
-            found.setdefault(cell.model_copy(update={"name": entry.name or cell.name}), file)
+            found.setdefault(named := cell.model_copy(update={"name": entry.name or cell.name}), file)
+            if not entry.has_ramp or cell.road.layout == "lane-drop":
+                without_ramp.add(named)
     if len({grid.seeds for grid in grids}) > 1:
         raise InputError("the suite's files ask for different seeds: give --seeds and --first-seed")
     cells = named_apart(list(found), list(found.values()))
     version = str(head["version"]) if "version" in head else None
     changed = {key: _text(value) for key, value in given.items()}
-    return Suite(str(head["name"]), version, changed, cells, _labels(cells), _axes(cells), grids[0].seeds)
+    unmetered = frozenset(index for index, cell in enumerate(found) if cell in without_ramp)
+    labels, extra = _labels(cells), head.get("extra_baselines", [])
+    return Suite(str(head["name"]), version, changed, cells, labels, _axes(cells), grids[0].seeds, unmetered, extra)
 
 
 def _by_full_key(items: Iterable[tuple[str, object]]) -> dict[str, object]:
@@ -89,7 +132,7 @@ def _read(sources: Sequence[str | Path]) -> tuple[dict[str, Any], list[_Entry]]:
         raise InputError("the suite has no scenario")
     entries = []
     for source in sources:
-        path = SUITES / f"{source}.toml" if str(source) in shipped_suites() else Path(source)
+        path = shipped_suites().get(str(source), Path(source))
         if path.suffix.lower() in (".sumocfg", ".cfg") or path.name.lower().endswith((".xml", ".gz")):
             entries.append(_Entry("merge", {"sumo.config": path}))
         elif str(source) in shipped_scenarios():
@@ -97,7 +140,7 @@ def _read(sources: Sequence[str | Path]) -> tuple[dict[str, Any], list[_Entry]]:
         elif not path.suffix and not path.is_file():
             hint = suggest(str(source), [*shipped_suites(), *shipped_scenarios()])
             raise InputError(f"there is no suite or scenario '{source}'. {hint}")
-        elif not (tables := read_toml(path)).keys() & {*_KEYS, "scenario"} - {"name"}:
+        elif not (tables := read_toml(path, may_guess_name=False)).keys() & {*_KEYS, "scenario"} - {"name"}:
             entries.append(_Entry(path))
         elif len(sources) > 1:
             raise InputError(f"{source} is a whole suite, so it cannot be listed with others")
@@ -115,13 +158,24 @@ def _entries(tables: Mapping[str, Any], path: Path) -> list[_Entry]:
             raise InputError("'settings' must be a table: write [settings]")
         if not listed or not isinstance(listed, list) or not all(isinstance(table, dict) for table in listed):
             raise InputError("a suite needs a table [[scenarios]] for each of its scenarios")
-        return [_entry(dict(table), _by_full_key(dotted(common)), path.parent) for table in listed]
+        if len(listed) > MAX_CELLS:
+            raise InputError(f"there are {len(listed):,} scenarios; the limit is {MAX_CELLS:,}")
+        extra = tables.get("extra_baselines", [])
+        if not isinstance(extra, list) or not all(isinstance(name, str) and ":" not in name for name in extra):
+            raise InputError('extra_baselines must be a list of built-in controllers, such as ["none+alinea"]')
+        for key in ("name", "version"):
+            if not isinstance(tables.get(key, ""), str | int | float):
+                raise InputError(f"the suite's {key} must be a text or a number")
+        settings = _by_full_key(dotted(common))
+        return [_entry(dict(table), settings, path.parent) for table in listed]
     except InputError as error:
         raise InputError(f"in {path}, {error}") from error
 
 
 def _entry(table: dict[str, Any], common: Mapping[str, object], folder: Path) -> _Entry:
     source, name = table.pop("scenario", None), table.pop("name", None)
+    if not isinstance(has_ramp := table.pop("has_ramp", True), bool):
+        raise InputError("has_ramp must be true or false")
     values = _overlaid(common, _by_full_key(dotted(table)))
     config = values.get("sumo.config")
     if not (source or config) or not all(isinstance(text, str | None) for text in (source, name, config)):
@@ -131,7 +185,8 @@ def _entry(table: dict[str, Any], common: Mapping[str, object], folder: Path) ->
     if config:
         values["sumo.config"] = folder / str(config)
     source = source or "merge"
-    return _Entry(source if source in shipped_scenarios() or not Path(source).suffix else folder / source, values, name)
+    is_name = source in shipped_scenarios() or not Path(source).suffix
+    return _Entry(source if is_name else folder / source, values, name, has_ramp)
 
 
 def _axes(cells: Sequence[Scenario]) -> list[str]:

@@ -1,14 +1,21 @@
 """Read TOML files as people save them."""
 
 import codecs
+import copy
+import json
 import re
 import tomllib
+import warnings
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from cavmerge.errors import InputError
+from cavmerge.errors import InputError, Notice
 
 MAX_FILE_BYTES = 1_000_000
+_MAX_KEY_PARTS = 100  # Parsing a dotted key takes time with the square of its parts.
+_KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
+_LONG_KEY = re.compile(rf"(?:^|[\[{{,])[ \t]*+(?:{_KEY_PART}[ \t]*+\.[ \t]*+){{{_MAX_KEY_PARTS}}}", re.MULTILINE)
 
 # UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
 _MARKS = (
@@ -37,7 +44,8 @@ def _from_code_page(escaped: re.Match[str]) -> str:
     return escaped[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
-def read_toml(path: Path) -> dict[str, Any]:
+def read_toml(path: Path, may_guess_name: bool = True) -> dict[str, Any]:
+    """Read a settings file. If its code page is unknown, only comments and perhaps its `name` may depend on that."""
     try:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
@@ -46,16 +54,31 @@ def read_toml(path: Path) -> dict[str, Any]:
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"{path} is too large for a settings file: the limit is {MAX_FILE_BYTES:,} bytes")
     text, guessed = decode(data)
+    advice = " Its code page is unknown, so first save it as UTF-8." if guessed else ""
     try:
-        tables = tomllib.loads(text)
+        tables = copy.deepcopy(_parse(text))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is not valid TOML: {error}{_quote_line(text, str(error))}") from error
+        raise InputError(f"{path} is not valid TOML: {error}.{advice}{_quote_line(text, str(error))}") from error
     if not tables:
         raise InputError(f"{path} holds no settings")
-    # A wrong guess is harmless in a comment or a label, but not in an id or a path.
-    if guessed and not repr({key: value for key, value in tables.items() if key != "name"}).isascii():
-        raise InputError(f"{path} has non-ASCII letters in a value, in an unknown code page: save it as UTF-8")
+    unsure = [key for key, value in tables.items() if guessed and not _is_ascii([key, value])]
+    if unsure == ["name"] and may_guess_name:  # A wrong guess only spoils a label, and no id or path.
+        warnings.warn(f"{path} is not UTF-8, so its name is guessed to be '{tables['name']}'", Notice, stacklevel=1)
+    elif unsure:
+        raise InputError(f"{path} has non-ASCII letters in '{unsure[0]}', in an unknown code page: save it as UTF-8")
     return tables
+
+
+@lru_cache(maxsize=16)
+def _parse(text: str) -> dict[str, Any]:
+    """A suite can name one file many times."""
+    if _LONG_KEY.search(text):
+        raise ValueError(f"a key has over {_MAX_KEY_PARTS} parts")
+    return tomllib.loads(text)
+
+
+def _is_ascii(value: object) -> bool:
+    return json.dumps(value, ensure_ascii=False, default=str).isascii()
 
 
 def _quote_line(text: str, message: str) -> str:

@@ -2,9 +2,9 @@
 
 import warnings
 
+from cavmerge.errors import Notice
 
-class Notice(UserWarning):
-    pass
+__all__ = ["Notice", "notify"]
 
 
 def notify(message: str) -> None:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cavmerge.bridge.step.loop import ControllerFactory
@@ -10,10 +10,11 @@ from cavmerge.errors import InputError, suggest
 from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.experiments.sweep import checks
 from cavmerge.experiments.sweep.parcel import Parcel, pack
-from cavmerge.results.measures.ranking import REFERENCE
+from cavmerge.results.measures.ranking import REFERENCE, THROTTLE
 from cavmerge.results.storage.benchmark_folder import BUILT_IN_CODE, Entry
+from cavmerge.scenario.suite import METERS, split_entrant
 
-DEFAULT_BASELINES = ("none", "automation", "throttle", "paper", "robust")
+DEFAULT_BASELINES = (REFERENCE, "automation", THROTTLE, "paper", "robust")
 
 
 @dataclass(frozen=True)
@@ -26,14 +27,14 @@ class Entrant:
     """Why its module could not be imported."""
 
 
-def baseline_names(baselines: str | Sequence[str] | None) -> list[str]:
-    if baselines is None:
-        return list(DEFAULT_BASELINES)
-    names = split_names([baselines]) if isinstance(baselines, str) else baselines
+def baseline_names(baselines: str | Sequence[str] | None, extra: Sequence[str] = ()) -> list[str]:
+    """`extra` are the suite's own baselines, which belong to the default and to `all`."""
+    names = [*DEFAULT_BASELINES, *extra] if baselines is None else baselines
+    names = split_names([names]) if isinstance(names, str) else names
     for name in names:
-        if name != "all" and name not in BUILT_IN and ":" not in name:
-            raise InputError(f"there is no baseline '{name}'. {suggest(name, ['all', *BUILT_IN])}")
-    return [REFERENCE, *(one for name in names for one in (BUILT_IN if name == "all" else [name]))]
+        if name != "all" and split_entrant(name)[0] not in BUILT_IN and ":" not in name:
+            raise InputError(f"there is no baseline '{name}'. {_hint(name, ['all', *BUILT_IN])}")
+    return [REFERENCE, *(one for name in names for one in ([*BUILT_IN, *extra] if name == "all" else [name]))]
 
 
 def split_names(lists: Sequence[str]) -> list[str]:
@@ -47,13 +48,31 @@ def split_names(lists: Sequence[str]) -> list[str]:
 
 def gather(names: Sequence[str], factories: Mapping[str, ControllerFactory]) -> dict[str, Entrant]:
     """A name that leads nowhere is bad input. A module that raises as it is imported is a failed entrant."""
-    entrants = {name: _enter(name, factories.get(name)) for name in dict.fromkeys(names)}
-    checks.check_distinct(entrant.controller for entrant in entrants.values() if not entrant.error)
+    entrants, by_controller, identities = {}, dict[str, Entrant](), []
+    for name in dict.fromkeys(names):
+        controller, meter = split_entrant(name)
+        if name in factories:
+            entrant = _enter(name, factories[name])
+        else:
+            entrant = by_controller.get(controller) or _enter(controller, factories.get(controller))
+            by_controller[controller] = entrant
+        entrants[name] = entrant
+        if not entrant.error:
+            identities.append(replace(entrant.controller, name=name, identity=(entrant.controller.identity, meter)))
+    checks.check_distinct(identities)
     return entrants
 
 
+def _hint(name: str, known: Sequence[str]) -> str:
+    if "+" in name:
+        return f"After the + comes a ramp meter. {suggest(name.rpartition('+')[2], METERS)}"
+    return suggest(name, known)
+
+
 def _enter(name: str, factory: ControllerFactory | None) -> Entrant:
-    module = name.rpartition(":")[0]
+    module, _, class_name = name.rpartition(":")
+    if factory is None and "+" in class_name:
+        raise InputError(f"there is no controller '{name}'. {_hint(class_name, ())}")
     if factory is None and module.endswith(".py") and not Path(module).is_file():
         raise InputError(f"controller '{name}': there is no file {module}")
     try:

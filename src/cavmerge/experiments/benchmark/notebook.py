@@ -9,13 +9,13 @@ from typing import Any
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError, suggest
 from cavmerge.experiments.benchmark.entrants import baseline_names
-from cavmerge.experiments.benchmark.running import run_benchmark
+from cavmerge.experiments.benchmark.running import run_benchmark, suite_for
 from cavmerge.experiments.controllers import BUILT_IN, name_of
 from cavmerge.experiments.result import data_frame
 from cavmerge.experiments.sweep.batch import Execution
 from cavmerge.results.reports.benchmark import markup, outputs
 from cavmerge.results.storage.benchmark_folder import Comparison
-from cavmerge.scenario.suite import load_suite
+from cavmerge.scenario.suite import load_suite, split_entrant
 
 Given = str | ControllerFactory
 _TABLES = ("table", "scenarios", "cells", "runs")
@@ -60,14 +60,16 @@ def benchmark(
     """Compare controllers on a suite, in the folder `out`, as `cavmerge benchmark` does.
 
     A controller is a name, "FILE.py:CLASS", a class, or any function from a `Context` to a controller. A mapping gives
-    each its name in the tables. `options` and `settings` are those of `run`, for every scenario of the suite.
+    each its name in the tables. A name that ends in "+alinea" adds a ramp meter.
+    `options` and `settings` are those of `run`, for every scenario of the suite.
     """
     names, factories = _named(controller)
     sources = [suite] if isinstance(suite, str | Path) else list(suite)
-    loaded = load_suite(sources, {**(settings or {}), **options}, seeds, first_seed)
+    loaded = load_suite(suite_for(Path(out), sources), {**(settings or {}), **options}, seeds, first_seed)
     execution = Execution(jobs, scheduler, notify=partial(print, file=sys.stderr))
-    everyone, hidden = [*baseline_names(baselines), *names], [without] if isinstance(without, str) else without
-    comparison, data = run_benchmark(loaded, everyone, Path(out), execution, factories, names if rerun else (), hidden)
+    everyone = [*baseline_names(baselines, loaded.extra_baselines), *names]
+    hidden, afresh = [without] if isinstance(without, str) else without, names if rerun else None
+    comparison, data = run_benchmark(loaded, everyone, Path(out), execution, factories, afresh, hidden)
     return BenchmarkResult(comparison, data.rows, Path(out))
 
 
@@ -78,8 +80,8 @@ def _named(
         for name, factory in given.items():
             if not isinstance(name, str) or not name or not callable(factory):
                 raise InputError(f"a mapping of controllers takes names to classes, not {name!r} to {factory!r}")
-            if name in BUILT_IN and name_of(factory) != name:
-                raise InputError(f"'{name}' is a built-in controller: give yours another name")
+            if (plain := split_entrant(name)[0]) in BUILT_IN and name_of(factory) != plain:
+                raise InputError(f"'{plain}' is a built-in controller: give yours another name")
         return list(given), dict(given)
     listed = [] if given is None else [given] if isinstance(given, str) or not isinstance(given, Sequence) else given
     names = [name_of(one).removeprefix("__main__:") for one in listed]

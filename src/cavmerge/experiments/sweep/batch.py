@@ -130,7 +130,7 @@ def run_missing(
     count = min(execution.jobs or engines.cores(), max(1, len(missing)))
     with stop_requests() as stop, engines.start(count, scheduler, execution.notify) as engine:
         for (run, one), answer in engine.results(tasks(), stop):
-            summary = one.failed(answer.failure) if answer.failure else answer.value
+            summary = one.failed(answer.failure) if answer.failure else one.labelled(answer.value)
             folder.store(*run, summary, answer.files)
             if give_up_on_hangs and TOO_SLOW in (summary["error"] or ""):
                 hung[one.controller.name] = summary["error"]

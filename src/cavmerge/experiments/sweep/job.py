@@ -26,6 +26,8 @@ class Job:
     controller: Parcel
     timed: bool = False
     """Whether to add the controller's compute time, which no two runs share, to the summary."""
+    label: str | None = None
+    """The controller's name in the results, if that is not the scenario's."""
 
     def task(self, bundle: Bundle | None) -> Task:
         """With a `bundle`, the worker takes the user's SUMO files from it."""
@@ -34,7 +36,10 @@ class Job:
     def failed(self, error: str) -> Summary:
         version = self.software["libsumo version" if self.scenario.sumo.backend == "libsumo" else "SUMO version"]
         summary = summarise(self.scenario, Record(), "failed", version, error)
-        return summary | Stopwatch().figures() if self.timed else summary
+        return self.labelled(summary | Stopwatch().figures() if self.timed else summary)
+
+    def labelled(self, summary: Summary) -> Summary:
+        return summary | {"controller": self.label} if self.label else summary
 
 
 def _run(factory: ControllerFactory, name: str, scenario: Scenario, timed: bool, bundle: Bundle | None) -> Summary:

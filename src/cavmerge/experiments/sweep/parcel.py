@@ -7,7 +7,7 @@ import os
 import pickle
 import random
 import sys
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -61,11 +61,12 @@ def pack(name: str, factory: ControllerFactory | None = None) -> Parcel:
         files, pickled = _imported_sources(package), _pickle(found)
     sources = [_source_of(found)] if is_object else [files[file] for file in sorted(files)]
     added = () if is_object else controllers.added_folders()
+    search_path = [str(absolute(entry)) for entry in installation.search_path() if entry not in added]
     cited, learned = getattr(found, "citation", None), getattr(found, "fingerprint", None)
     return Parcel(
         name,
         Path.cwd(),
-        tuple(str(absolute(entry)) for entry in installation.search_path() if entry not in added),
+        tuple(dict.fromkeys([*search_path, *_import_roots(files)])),
         package,
         files,
         pickled,
@@ -111,6 +112,13 @@ def unpacked(parcel: Parcel, root: Path | None) -> Iterator[tuple[ControllerFact
 def mirrored(root: Path, path: Path) -> Path:
     """Return the place under `root` of an absolute path on the user's machine."""
     return root / path.relative_to(path.anchor)
+
+
+def _import_roots(files: Container[Path]) -> Iterator[str]:
+    """Yield the folders that hold these files' top-level packages. An editable install is not on `sys.path`."""
+    for name, module in list(sys.modules.items()):
+        if (file := file_of(module)) and file in files and file.name == "__init__.py" and file.parent.name == name:
+            yield str(file.parent.parent)
 
 
 def _source_of(factory: ControllerFactory) -> bytes:

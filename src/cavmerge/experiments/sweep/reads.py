@@ -11,6 +11,7 @@ import sys
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from importlib.util import source_from_cache
 from pathlib import Path
 from typing import Any
 
@@ -59,13 +60,16 @@ class Reads:
     def _hear(self, event: str, arguments: tuple[Any, ...]) -> None:
         if event in ("open", "os.listdir", "os.scandir", "sqlite3.connect") and Guard.inside and not self._busy:
             caller = sys._getframe(1).f_code.co_filename
-            if isinstance(arguments[0], int) or "importlib" in caller:  # Imports are known from their finder.
+            if isinstance(arguments[0], int) or (event != "open" and "importlib" in caller):  # It lists every folder.
                 return
             self._busy = True
             try:
                 with suppress(OSError, TypeError, ValueError):
-                    path = absolute(os.fsdecode(arguments[0] or "."))
-                    self._note(path, event == "open" and bool(arguments[2] & _WRITING))
+                    name, writing = os.fsdecode(arguments[0] or "."), event == "open" and arguments[2] & _WRITING
+                    if "__pycache__" not in name:
+                        self._note(absolute(name), bool(writing))
+                    elif not writing:
+                        self._note(absolute(source_from_cache(name)))
             finally:
                 self._busy = False
 
@@ -74,7 +78,7 @@ class Reads:
         if mirrored or (is_users(path, self._package) and not path.is_relative_to(self._scratch)):
             if writing:
                 self._digests[path] = WRITTEN
-            elif path not in self._digests and path.suffix != ".pyc":
+            elif path not in self._digests:
                 self._digests[path] = digest_now(path)
 
     def _key(self, path: Path) -> str:

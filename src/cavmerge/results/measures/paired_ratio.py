@@ -18,11 +18,13 @@ from cavmerge.results.measures.summary import Summary
 Cells = Sequence[Mapping[int, Summary]]
 """One controller's runs: for each cell, by seed."""
 
-_FLOOR = 1e-3  # s or g. A smaller mean counts as this, since a zero would decide the geometric mean alone.
+_LEAST = 1e-3  # A zero would decide the geometric mean alone.
 _ROUNDING = 1e-12
 
 
 class Ratio(NamedTuple):
+    """A ratio with the bounds of its 95% interval. What cannot be given is None."""
+
     value: float | None = None
     low: float | None = None
     high: float | None = None
@@ -36,17 +38,19 @@ class Ratio(NamedTuple):
         return self.low is not None and self.low > 1
 
 
-def paired_ratio(ours: Cells, theirs: Cells, key: str) -> Ratio:
-    """Use the seeds at which both have the figure in every cell. One seed, or copies of one, give no interval."""
-    known = [{seed for seed, run in cell.items() if run.get(key) is not None} for cell in (*ours, *theirs)]
-    seeds = sorted(set.intersection(*known))
+def paired_ratio(ours: Cells, theirs: Cells, key: str, floor: float = _LEAST) -> Ratio:
+    """Use the seeds at which both have the figure in every cell. A cell's mean under `floor` counts as that.
+
+    One seed, or copies of one, give no interval.
+    """
+    seeds = shared_seeds([*ours, *theirs], key)
     above, below = ([[cell[seed][key] for seed in seeds] for cell in side] for side in (ours, theirs))
     if not any(map(any, below)):
         return Ratio()
-    whole = fmean(_log(fmean(a)) - _log(fmean(b)) for a, b in zip(above, below, strict=True))
+    whole = fmean(_log(fmean(a), floor) - _log(fmean(b), floor) for a, b in zip(above, below, strict=True))
     if (count := len(seeds)) < 2:
         return Ratio(math.exp(whole))
-    parts = [a - b for a, b in zip(_leaving_one_out(above), _leaving_one_out(below), strict=True)]
+    parts = [a - b for a, b in zip(_leaving_one_out(above, floor), _leaving_one_out(below, floor), strict=True)]
     centre = fmean(parts)
     error = math.sqrt((count - 1) * fmean((part - centre) ** 2 for part in parts))
     if error < _ROUNDING:
@@ -55,14 +59,20 @@ def paired_ratio(ours: Cells, theirs: Cells, key: str) -> Ratio:
     return Ratio(math.exp(whole), math.exp(whole - half), math.exp(whole + half))
 
 
-def _leaving_one_out(cells: Sequence[Sequence[float]]) -> list[float]:
+def shared_seeds(cells: Cells, key: str) -> list[int]:
+    return sorted(
+        set.intersection(*({seed for seed, run in cell.items() if run.get(key) is not None} for cell in cells))
+    )
+
+
+def _leaving_one_out(cells: Sequence[Sequence[float]], floor: float) -> list[float]:
     """Return, for each seed, the mean over cells of the logarithm of the other seeds' mean."""
     logs = []
     for values in cells:
         total = math.fsum(values)
-        logs.append([_log((total - value) / (len(values) - 1)) for value in values])
+        logs.append([_log((total - value) / (len(values) - 1), floor) for value in values])
     return [fmean(column) for column in zip(*logs, strict=True)]
 
 
-def _log(mean: float) -> float:
-    return math.log(max(mean, _FLOOR))
+def _log(mean: float, floor: float) -> float:
+    return math.log(max(mean, floor))

@@ -172,7 +172,7 @@ def starved_roads(summary: Summary) -> list[str]:
 def offences(summary: Summary) -> list[str]:
     """Name each way in which the controller has broken the rules."""
     return [
-        line.format(summary[key]) + (f"{summary['first_tampering']}." if key == "tamperings" else "")
+        line.format(summary[key]) + (f"{summary.get('first_tampering')}." if key == "tamperings" else "")
         for key, line in OFFENCES.items()
         if summary.get(key)
     ]

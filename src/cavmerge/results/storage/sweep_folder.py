@@ -2,9 +2,10 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from cavmerge.results.storage.files import read_json, reading, write_atomically,
 from cavmerge.results.storage.namesakes import scenario_labels
 from cavmerge.results.storage.run_folder import REPORT, SCENARIO
 from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
+from cavmerge.scenario.settings import Scenario
 
 FORMAT_VERSION = 1
 MANIFEST, RUNS, TABLE, LOCK = "sweep.json", "runs", "runs.csv", ".lock"
@@ -98,11 +100,17 @@ class SweepFolder:
     def store(self, cell: int, seed: int, summary: Summary, files: Mapping[str, str] | None = None) -> None:
         write_atomically(self._file(cell, seed), json.dumps(summary | {FILES_READ: files} if files else summary))
 
-    def files_read(self) -> dict[Run, dict[str, str]]:
+    def files_read(self, cells: Container[int] | None = None) -> dict[Run, dict[str, str]]:
         """Return the digests of the user's files behind each run that has not failed."""
         found = {}
         for file in sorted((self.path / RUNS).glob("cell*.json")):
-            if (run := run_of(file)) and (summary := read_run(file)) and summary["status"] != "failed":
+            run = run_of(file)
+            if (
+                run
+                and (cells is None or run[0] in cells)
+                and (summary := read_run(file))
+                and summary["status"] != "failed"
+            ):
                 found[run] = summary.get(FILES_READ, {})
         return found
 
@@ -110,7 +118,8 @@ class SweepFolder:
         manifest = read_json(self.path / MANIFEST, FORMAT_VERSION)
         with reading(self.path / MANIFEST):
             extra = [key for key in manifest["axes"] if key not in SUMMARY_COLUMNS]
-            labels = scenario_labels(manifest["cells"], {*extra, *SUMMARY_COLUMNS})
+            of_entrant = ["meter.law"] if BENCHMARK in manifest else []
+            labels = scenario_labels(manifest["cells"], {*extra, *SUMMARY_COLUMNS, *of_entrant})
             rows = [
                 {**{key: settings[key.split(".")[0]][key.split(".")[1]] for key in extra}, **flattened(summary)}
                 | {"scenario": labels[cell]}
@@ -161,4 +170,17 @@ def first_difference(stored: Mapping[str, Any], wanted: Mapping[str, Any], prefi
 def different_cells(stored: list[dict[str, Any]], wanted: list[dict[str, Any]]) -> str | None:
     if len(stored) != len(wanted):
         return f"its grid has {len(stored)} cells, and this one {len(wanted)}"
-    return next(filter(None, map(first_difference, stored, wanted)), None)
+    return next(filter(None, map(first_difference, map(_with_defaults, stored), wanted)), None)
+
+
+def _with_defaults(cell: dict[str, Any]) -> dict[str, Any]:
+    """Give a cell that an earlier release has stored the settings that were added since."""
+    defaults = _default_cell()
+    return defaults | {
+        key: defaults[key] | part if isinstance(defaults.get(key), dict) else part for key, part in cell.items()
+    }
+
+
+@cache
+def _default_cell() -> dict[str, Any]:
+    return Scenario.model_validate({}).model_dump(mode="json")

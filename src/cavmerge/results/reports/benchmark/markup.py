@@ -23,6 +23,8 @@ _SYMBOLS = {
     "|": r"\textbar{}",
     '"': r"\texttt{\char34}",
     "†": r"$\dagger$",
+    "‡": r"$\ddagger$",
+    "±": r"$\pm$",
     "²": r"$^2$",
     "³": r"$^3$",
     "\N{EN DASH}": r"\textendash{}",
@@ -54,7 +56,7 @@ def escape_markdown(words: str) -> str:
 
 def latex(comparison: Comparison) -> str:
     winners = [row["winner"] for row in comparison.table]
-    loss, costs = text.panels(comparison)
+    loss, *others = text.panels(comparison)
     lines = [
         r"% Needs \usepackage{booktabs}.",
         r"\begin{table*}",
@@ -63,8 +65,7 @@ def latex(comparison: Comparison) -> str:
         r"\label{tab:cavmerge}",
         r"\smallskip\footnotesize\setlength{\tabcolsep}{3pt}",
         *_tabular(loss, winners),
-        r"\par\medskip",
-        *_tabular(costs, [False] * len(winners)),
+        *(line for table in others for line in (r"\par\medskip", *_tabular(table, [False] * len(winners)))),
         r"\par\smallskip\raggedright",
         *map(escape_latex, text.notes(comparison)),
         r"\end{table*}",

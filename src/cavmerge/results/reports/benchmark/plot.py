@@ -42,7 +42,7 @@ def loss_against_safety(comparison: Comparison) -> Figure:
         for plot, key in zip(plots, _PANELS, strict=True):
             _draw(plot, row, key, style)
     if any(row["status"] != OK for row in rows):
-        handles.append(Line2D([], [], label="collided, locked\nor lost vehicles", **_RING))
+        handles.append(Line2D([], [], label="unsafe, unfinished\nor broke a rule", **_RING))
     for plot, label in zip(plots, _PANELS.values(), strict=True):
         plot.axhline(1, color="grey", linewidth=0.7, zorder=0)
         plot.set_xlabel(label)

@@ -3,17 +3,29 @@
 import re
 from collections.abc import Callable, Sequence
 
-from cavmerge.results.measures.ranking import FAILED, INCOMPLETE, OK, REFERENCE, Row
+from cavmerge.results.measures.ranking import (
+    FAILED,
+    HELD_BACK,
+    INCOMPLETE,
+    OFFENCES,
+    OK,
+    OUTDATED,
+    REFERENCE,
+    THROTTLE,
+    Row,
+    breaks_rules,
+)
 from cavmerge.results.measures.statistics import group
 from cavmerge.results.measures.ttc import CONFLICT
-from cavmerge.results.reports.summary_text import Table, number
+from cavmerge.results.reports.summary_text import Table, number, offences
 from cavmerge.results.storage.benchmark_folder import Comparison, describe_suite
+from cavmerge.scenario.suite import split_entrant
 
-LEVEL, HARMED, WINNER = "=", "†", "*"
+LEVEL, HARMED, WINNER, SUMO_MERGES = "=", "†", "*", "‡"
 PARTS_NOTE = (
-    f"Trip loss as a ratio to none, with its 95% interval. {WINNER} The least, beyond its paired interval to every "
-    f"other without a {HARMED}. {LEVEL} The least, or within the interval of the least. {HARMED} Collided, left a run "
-    "unfinished or lost vehicles here."
+    "Each entry is the trip loss as a ratio to none, its 95% interval, and the seconds saved on a trip. "
+    f"{WINNER} Significantly less loss than every other entrant without a {HARMED} (paired, 95%). {LEVEL} The least "
+    f"loss, or not significantly more than that. {HARMED} Collided, left traffic behind or broke a rule here."
 )
 
 
@@ -25,7 +37,8 @@ def short_names(comparison: Comparison) -> dict[str, str]:
     """Leave out the folders of a controller's file, where that confuses no two."""
     short = {row["controller"]: re.sub(r"^.*[/\\](?=.*\.py:)", "", row["controller"]) for row in comparison.table}
     taken = list(short.values())
-    return {name: printable(text if taken.count(text) == 1 else name) for name, text in short.items()}
+    marks = {row["controller"]: f" {SUMO_MERGES}" * row["sumo_merges"] for row in comparison.table}
+    return {name: printable(text if taken.count(text) == 1 else name) + marks[name] for name, text in short.items()}
 
 
 def ratio_text(row: Row, key: str) -> str:
@@ -48,50 +61,72 @@ def _verdict(row: Row) -> str:
     return str(row["trip_loss_verdict"] if row["status"] == OK else row["status"])
 
 
-_LOSS: dict[str, Callable[[Row], str]] = {
+def _saved(row: Row, key: str) -> str:
+    half_width = row[f"{key}_half_width"]
+    return number(row[key], 1) + (f" ± {number(half_width, 1)}" if half_width else "")
+
+
+_RANK, _NAME = "rank", "controller"
+_TO_THROTTLE, _ELECTRICITY = ("ratio to throttle", "saved over throttle (s)"), "electricity (Wh)"
+_COLUMNS: dict[str, Callable[[Row], str]] = {
     "trip loss ratio": lambda row: ratio_text(row, "trip_loss_ratio"),
+    "saved (s)": lambda row: _saved(row, "trip_loss_saved_s"),
     "against none": _verdict,
+    _TO_THROTTLE[0]: lambda row: ratio_text(row, "ratio_to_throttle"),
+    _TO_THROTTLE[1]: lambda row: _saved(row, "saved_over_throttle_s"),
     "worst scenario": _worst,
-}
-_COSTS: dict[str, Callable[[Row], str]] = {
     "fuel ratio": lambda row: ratio_text(row, "trip_fuel_ratio"),
+    _ELECTRICITY: lambda row: number(row["trip_electricity_wh"], 0),
     "collisions": lambda row: str(row["collisions"]),
+    "SUMO's emergency brakings": lambda row: str(row["sumo_emergency_brakings"]),
     "runs unfinished": lambda row: f"{row['runs_unfinished']}/{row['runs']}",
     "TET (s)": lambda row: number(row["ttc_exposed_s"], 3),
     "jerk (m/s³)": lambda row: number(row["rms_jerk_mps3"]),
     "fairness": lambda row: number(row["trip_loss_fairness"]),
     "step (ms)": lambda row: number(row["compute_ms"], 3),
 }
+_FIRST = (_RANK, _NAME, "trip loss ratio", "saved (s)", "against none")
+_SAFETY = ("collisions", "SUMO's emergency brakings", "runs unfinished", "TET (s)")
+_OTHER = ("fuel ratio", _ELECTRICITY, "jerk (m/s³)", "fairness", "step (ms)")
 
 
-def panels(comparison: Comparison) -> tuple[Table, Table]:
-    """Return the table in two halves, each of which fits a page."""
+def _table(comparison: Comparison, titles: Sequence[str], labels: int) -> Table:
+    """Leave out the columns that need `throttle` or electric vehicles, if there are none."""
     names, rows = short_names(comparison), comparison.table
-    loss = [[_rank(row), names[row["controller"]], *(cell(row) for cell in _LOSS.values())] for row in rows]
-    costs = [[names[row["controller"]], *(cell(row) for cell in _COSTS.values())] for row in rows]
-    return Table(["rank", "controller", *_LOSS], loss, labels=5), Table(["controller", *_COSTS], costs)
+    absent = [*(() if THROTTLE in names else _TO_THROTTLE), *(() if _has_electric(comparison) else [_ELECTRICITY])]
+    columns = {_RANK: _rank, _NAME: lambda row: names[row["controller"]], **_COLUMNS}
+    shown = [title for title in titles if title not in absent]
+    return Table(shown, [[columns[title](row) for title in shown] for row in rows], min(labels, len(shown)))
 
 
-def narrow_panels(comparison: Comparison) -> list[Table]:
-    """Return the table in three parts, each of which fits 80 columns."""
-    table = whole(comparison)
+def _has_electric(comparison: Comparison) -> bool:
+    return any(row["trips_electric"] for row in comparison.table)
 
-    def part(*titles: str, labels: int) -> Table:
-        columns = [table.header.index(title) for title in titles]
-        return Table(list(titles), [[row[column] for column in columns] for row in table.rows], labels)
 
-    fuel, *costs = _COSTS
+def panels(comparison: Comparison) -> list[Table]:
+    """Return the table in three parts, each of which fits a page."""
     return [
-        part("rank", "controller", "trip loss ratio", "against none", fuel, labels=5),
-        part("controller", *costs, labels=1),
-        part("controller", "worst scenario", labels=2),
+        _table(comparison, (*_FIRST, *_TO_THROTTLE), labels=6),
+        _table(comparison, (_NAME, "worst scenario", *_SAFETY), labels=2),
+        _table(comparison, (_NAME, *_OTHER), labels=1),
     ]
 
 
+def narrow_panels(comparison: Comparison) -> list[Table]:
+    """Return the table in parts that fit 80 columns."""
+    parts = [
+        _table(comparison, _FIRST, labels=5),
+        _table(comparison, (_NAME, *_TO_THROTTLE), labels=3),
+        _table(comparison, (_NAME, "worst scenario"), labels=2),
+        _table(comparison, (_NAME, *_SAFETY), labels=1),
+        _table(comparison, (_NAME, *_OTHER), labels=1),
+    ]
+    return [part for part in parts if len(part.header) > 1]
+
+
 def whole(comparison: Comparison) -> Table:
-    left, right = panels(comparison)
-    rows = [first + second[1:] for first, second in zip(left.rows, right.rows, strict=True)]
-    return Table(left.header + right.header[1:], rows, left.labels)
+    labels = 8 if THROTTLE in short_names(comparison) else 6
+    return _table(comparison, (_RANK, _NAME, *_COLUMNS), labels)
 
 
 def by_part(comparison: Comparison, rows: Sequence[Row], part: str) -> Table:
@@ -110,20 +145,33 @@ def _marked(row: Row) -> str:
     is_least = row["level_with_first"] or row["rank"] == 1
     mark = HARMED if row["status"] != OK else WINNER if row["winner"] else LEVEL if is_least else ""
     value, _, interval = ratio_text(row, "trip_loss_ratio").partition(" ")
-    return f"{value}{mark}\n{interval}".strip()
+    saved = "" if row["controller"] == REFERENCE else f"{number(row['trip_loss_saved_s'], 1)} s"
+    return "\n".join(filter(None, (f"{value}{mark}", interval, saved)))
 
 
 def notes(comparison: Comparison) -> list[str]:
-    ranks = "".join(map(_rank, comparison.table))
+    used = "".join(_rank(row) + SUMO_MERGES * row["sumo_merges"] for row in comparison.table)
     marks = {
-        WINNER: "Less loss than every other that neither collides nor locks, beyond the paired interval.",
-        LEVEL: "Not told apart from the first: their paired interval includes 1, or there is none.",
-        HARMED: "Ranked lower for collisions, unfinished runs or lost vehicles, which can make a loss look too low.",
+        WINNER: f"Significantly less time loss than every other entrant without a {HARMED} (paired, 95%).",
+        LEVEL: "Not significantly more time loss than the first (paired, 95%).",
+        HARMED: "Ranked lower for a collision, traffic left behind or a broken rule, which can all lower a loss.",
+        SUMO_MERGES: "SUMO's driver model makes its CAVs' merges, and not the controller or the safety filter.",
     }
+    lines = [
+        "Ratios are geometric means over the cells, on the same seeds, with 95% intervals. Less is better. They are to "
+        f"none unless the column says otherwise. A cell's loss under {comparison.loss_floor:g} s counts as that.",
+        "Saved: the seconds that a trip loses less, as the mean over the cells.",
+        *(f"{mark} {meaning}" for mark, meaning in marks.items() if mark in used),
+    ]
+    if any(row["controller"] == THROTTLE for row in comparison.table):
+        lines.append("throttle is full throttle behind the safety filter, so the ratio to it is what a method adds.")
+    if any(split_entrant(row["controller"])[1] for row in comparison.table):
+        lines.append("A name with a + has a ramp meter in the cells that have a ramp, and runs without it elsewhere.")
+    if _has_electric(comparison):
+        lines.append("Electric vehicles count with 0 g of fuel. Electricity is the mean over their trips alone.")
     return [
-        "Ratios are to none on the same seeds: geometric means over the cells, with 95% intervals. Less is better.",
-        *(f"{mark} {meaning}" for mark, meaning in marks.items() if mark in ranks),
-        f"TET: time a vehicle spends with a time to collision of at most {CONFLICT:g} s. Jerk: RMS.",
+        *lines,
+        f"TET: the time that a vehicle spends with a time to collision of at most {CONFLICT:g} s. Jerk is the RMS.",
         "Fairness: 1 if both roads lose alike, 0.5 if one bears all. Step: the controller's mean compute time.",
     ]
 
@@ -148,6 +196,15 @@ def alerts(comparison: Comparison) -> list[str]:
             lines.append(f"{name} failed in {row['runs_failed']} of {row['runs']} runs. First: {row['error']}")
         elif row["status"] == INCOMPLETE:
             lines.append(f"{name} has {row['runs']} of its {expected} runs. A command that names it adds the rest.")
+        elif row["status"] == OUTDATED:
+            lines.append(
+                f"{name} is outdated: {row['changed_file']} has changed. A command that names it runs it again."
+            )
+        elif breaks_rules(row):
+            said = offences(row) or ["NEGATIVE LOSS: its trips were faster than the speed limit allows."]
+            lines.append(f"{name} broke the rules, and cannot win. {' '.join(said)}")
+        elif HELD_BACK in row["status"]:
+            lines.append(f"{name} left more vehicles waiting at the end than none did, so its loss is too low.")
         elif row["controller"] == REFERENCE and row["runs_unfinished"]:
             lines.append(f"{name} left runs unfinished, so its loss is too low, and every ratio too high.")
     if len(comparison.seeds) == 1:
@@ -156,11 +213,18 @@ def alerts(comparison: Comparison) -> list[str]:
 
 
 def trouble(comparison: Comparison) -> Table:
-    names, counts = short_names(comparison), ("collisions", "runs_unfinished", "runs_failed", "vehicles_taken_out")
+    names = short_names(comparison)
+    counts: tuple[str, ...] = ("collisions", "runs_unfinished", "runs_failed", "vehicles_taken_out")
+    counts += tuple(key for key in OFFENCES if any(row[key] for row in comparison.table))
     rows = [
-        [names[row["controller"]], printable(row["cell"]), row["error"] or "", *(str(row[key]) for key in counts)]
+        [
+            names[row["controller"]],
+            printable(row["cell"]),
+            row["error"] or row["status"],
+            *(str(row[key]) for key in counts),
+        ]
         for row in comparison.cells
-        if row["status"] not in (OK, INCOMPLETE)
+        if row["status"] not in (OK, INCOMPLETE, OUTDATED)
     ]
-    header = ["controller", "cell", "first error", *(key.replace("_", " ") for key in counts)]
+    header = ["controller", "cell", "status, or first error", *(key.replace("_", " ") for key in counts)]
     return Table(header, sorted(rows, key=lambda row: row[0]), labels=3)
