@@ -151,6 +151,8 @@ class Record:
     offences: Offences = field(default_factory=Offences)
     sumo_merges: bool = False
     """Whether the controller leaves its CAVs' merges to SUMO's drivers."""
+    commands_zone_only: bool = False
+    """Whether it has commanded only the control zone of a longer corridor, without saying that it means to."""
     fuel_is_mass: bool = True
     """False if SUMO gave fuel by volume, which only an attached simulation can do."""
     begin: float = 0.0

@@ -141,6 +141,7 @@ def _row(contest: Contest, name: str) -> Row:
         **{key: total(runs, key) for key in (*OFFENCES, "trips_electric")},
         "first_tampering": next(filter(None, (run.get("first_tampering") for run in runs)), None),
         "sumo_merges": name != REFERENCE and any(run.get("sumo_merges") for run in runs),
+        "commands_zone_only": any(run.get("commands_zone_only") for run in runs),
         "changed_file": contest.outdated.get(name),
         **{column: value for key in (*_MEANS, *_MORE_MEANS) for column, value in _mean(measured, key).items()},
         "compute_max_ms": max((run.get("compute_max_ms") or 0.0 for run in measured), default=None),

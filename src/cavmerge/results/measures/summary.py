@@ -57,6 +57,7 @@ def summarise(
         "safety_filter": scenario.control.safety_filter,
         "meter": scenario.meter.law,
         "sumo_merges": record.sumo_merges,
+        "commands_zone_only": record.commands_zone_only,
         "penetration": None if scenario.sumo.cav_types else scenario.demand.penetration,
         "volume": scenario.demand.volume_veh_h if built_in else None,
         "seed": scenario.demand.seed,

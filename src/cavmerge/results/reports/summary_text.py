@@ -178,6 +178,13 @@ def offences(summary: Summary) -> list[str]:
     ]
 
 
+def zone_only_advice(name: str) -> str:
+    return (
+        f"{name} commands only the CAVs in the control zone (traffic.cavs), so SUMO drives the others in the corridor. "
+        "Most of the gain on a motorway comes from those: command traffic.corridor_cavs."
+    )
+
+
 def alerts(summary: Summary) -> list[str]:
     lines = []
     if summary["collisions"]:

@@ -8,7 +8,15 @@ from cavmerge.results.measures.statistics import by_seed, cut_short, group, mean
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import against_none
 from cavmerge.results.reports.metrics import METRICS, has_trips, measured, value_text, varying
-from cavmerge.results.reports.summary_text import OFFENCES, ZONE_ONLY, Table, number, offences, starved_roads
+from cavmerge.results.reports.summary_text import (
+    OFFENCES,
+    ZONE_ONLY,
+    Table,
+    number,
+    offences,
+    starved_roads,
+    zone_only_advice,
+)
 from cavmerge.results.storage.sweep_folder import SweepData
 
 MARK = "*"
@@ -126,6 +134,8 @@ def alerts(data: SweepData) -> list[str]:
         sums = {key: total(runs, key) for key in OFFENCES}
         first = next(filter(None, (run.get("first_tampering") for run in runs)), None)
         lines += [f"{line} ({name})" for line in offences(sums | {"first_tampering": first})]
+        if any(run.get("commands_zone_only") for run in runs):
+            lines.append(zone_only_advice(name))
     if data.missing:
         lines.append(f"INCOMPLETE: {data.missing} runs are still to be made; the sweep's command resumes it.")
     return lines + ([] if has_trips(data) or not rows else [ZONE_ONLY])

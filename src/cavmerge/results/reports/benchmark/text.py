@@ -17,7 +17,7 @@ from cavmerge.results.measures.ranking import (
 )
 from cavmerge.results.measures.statistics import group
 from cavmerge.results.measures.ttc import CONFLICT
-from cavmerge.results.reports.summary_text import Table, number, offences
+from cavmerge.results.reports.summary_text import Table, number, offences, zone_only_advice
 from cavmerge.results.storage.benchmark_folder import Comparison, describe_suite
 from cavmerge.scenario.suite import split_entrant
 
@@ -207,6 +207,7 @@ def alerts(comparison: Comparison) -> list[str]:
             lines.append(f"{name} left more vehicles waiting at the end than none did, so its loss is too low.")
         elif row["controller"] == REFERENCE and row["runs_unfinished"]:
             lines.append(f"{name} left runs unfinished, so its loss is too low, and every ratio too high.")
+    lines += [zone_only_advice(names[row["controller"]]) for row in comparison.table if row["commands_zone_only"]]
     if len(comparison.seeds) == 1:
         lines.append("One seed gives no interval, so no difference counts as a win.")
     return lines
