@@ -188,15 +188,21 @@ _BENCHMARK_DETAILS = (
 
 def _benchmark(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    own = "yours, as FILE.py:CLASS or MODULE:CLASS, or built-in ones"
+    own = "yours, as FILE.py:CLASS or MODULE:CLASS, or built-in ones; NAME+alinea adds a ramp meter"
     add("--controller", dest="controllers", metavar="LIST", action="append", default=[], help=own)
-    add("--baselines", metavar="all|LIST", help="to compare with (none,automation,paper,robust); none always runs")
-    suites = "quick (the default), standard, a suite file, or a list of scenarios and .sumocfg files"
+    add(
+        "--baselines",
+        metavar="all|LIST",
+        help="to compare with (none,automation,throttle,paper,robust); none always runs",
+    )
+    suites = (
+        "quick (the default), standard, quick-v1, standard-v1, a suite file, or a list of scenarios and .sumocfg files"
+    )
     add("--suite", "--scenario", "--sumocfg", metavar="NAME|FILE", action="append", default=[], help=suites)
     _batch(parser, seeds="the suite's")
     add("--first-seed", "--seed", dest="seed", metavar="N", help="the first seed (the suite's)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
-    add("--rerun", action="store_true", help="discard the runs of --controller, as after training it again")
+    add("--rerun", action="store_true", help="make the runs of --controller anew, or all after an upgrade")
     add("--without", metavar="LIST", action="append", default=[], help="leave these out of the tables; runs are kept")
     add("--no-gui", action="store_true", help=SUPPRESS)
     _settings(parser, but=("controller", "sumocfg"))

@@ -3,7 +3,7 @@
 import itertools
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, get_origin
@@ -68,10 +68,12 @@ def load_grid(
     seeds: int | None,
     first_seed: int | None,
     study: Mapping[str, list[object]] = PAPER_STUDY,
+    check: Callable[[Mapping[str, object], int], None] = lambda values, cells: None,
 ) -> Grid:
     """Load scenarios or sweep files, with `changes` laid over them. A list of values is an axis.
 
-    `study` has the axes for a penetration or a volume that is left open.
+    `study` has the axes for a penetration or a volume that is left open. `check` is told each scenario's values and
+    its number of cells before they are built, and may refuse them.
     """
     given = {full_key(name): value for name, value in changes.items() if value is not None}
     seed = given.pop("demand.seed", None)
@@ -87,6 +89,7 @@ def load_grid(
         lists = _axes(values, study)
         if "sumo.config" in lists:  # The files have a column of their own.
             values["name"] = file.stem
+        check(values, math.prod(map(len, lists.values())))
         if (runs := (len(cells) + math.prod(map(len, lists.values()))) * count) > MAX_RUNS:
             raise InputError(f"the sweep has {runs:,} runs; the limit is {MAX_RUNS:,}")
         cells += _expand(values, lists)

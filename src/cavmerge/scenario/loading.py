@@ -153,10 +153,14 @@ def _with_totals(demand: Demand) -> Demand:
     return demand.model_copy(update={"vehicles": vehicles})
 
 
+def is_for_built_in_roads(key: str) -> bool:
+    """Tell whether a setting has no effect on a user's own network."""
+    return key in ("sumo.step_s", "meter.signal_m") or not key.startswith(_USED_ON_ANY_NETWORK)
+
+
 def _refuse_unused(scenario: Scenario) -> None:
     for key, field in FIELDS.items():
-        unused = key in ("sumo.step_s", "meter.signal_m") or not key.startswith(_USED_ON_ANY_NETWORK)
-        if unused and scenario.value(key) != field.default:
+        if is_for_built_in_roads(key) and scenario.value(key) != field.default:
             what = f"counts ({key})" if key in PROFILES else f"{key} = {scenario.value(key)}"
             raise InputError(
                 f"{what} would have no effect: with --sumocfg, the network, the demand, "

@@ -88,6 +88,7 @@ class Recorder:
             sumo_emergency_brakings=self._brakings,
             offences=self._referee.offences,
             sumo_merges=bool(getattr(self._loop.controller, "sumo_merges", False)),
+            commands_zone_only=any(site.coverage.zone_only for site in self._loop.sites),
             fuel_is_mass=self._fuel_is_mass,
         )
 
