@@ -4,10 +4,11 @@ import math
 
 from mypy_extensions import mypyc_attr
 
+from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.safety import following, lane_change
 from cavmerge.control.safety.model import COMFORT_DECEL, Model
 from cavmerge.control.safety.rules import Refusal, Tightest
-from cavmerge.control.safety.surroundings import Surroundings
+from cavmerge.control.safety.surroundings import Surroundings, overlaps, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
 
@@ -44,18 +45,32 @@ class GapCheck:
     def refusal(self, cav: Vehicle, speed: float, direction: int, lane: int, boldness: float) -> Refusal | None:
         """Return why a CAV with `speed` after this step may not enter `lane`, or None if it may."""
         model, around = self._model, self._around
+        under_way = lane == cav.second_lane
         if not lane_change.lane_goes_on(model, cav, speed, cav.lane_ends[lane] if cav.lane_ends else math.inf):
             return Refusal("lane-end")
         if not lane_change.sees_far_enough(model, cav, speed, self._lanes[lane]):
             return Refusal("unseen-road")
         rear = cav.position + model.travel(cav.speed, speed)
+        first, last = math.inf, -math.inf  # The nearest vehicles in the lane. Comfort does not concern those beyond.
         for other in around.neighbours(cav, lane, rear):
-            if other.position + other.speed * (model.step + other.age) > rear:
-                if not lane_change.fits_behind(model, cav, speed, other, boldness, self.known_speed(other)):
+            if under_way and overlaps(cav, other):
+                continue  # One is following the other already, so calling the change off would not help.
+            position = present_position(other)
+            if position + other.speed * model.step > rear:
+                known = self.known_speed(other)
+                if not lane_change.can_stop_behind(model, cav, speed, other, known) or (
+                    position < first and not lane_change.fits_behind(model, cav, speed, other, boldness, known)
+                ):
                     return Refusal("gap-ahead", other.id)
-            elif not lane_change.fits_ahead(model, cav, speed, other, boldness, other.id in around.cavs):
-                return Refusal("gap-behind", other.id)
-        for far_lane in self._far_lanes(cav, speed, lane, direction):
+                first = min(first, position) if other.second_lane == NO_LANE else first
+            else:
+                commanded = other.id in around.cavs
+                if not lane_change.leaves_room_to_stop(model, cav, speed, other) or (
+                    position > last and not lane_change.fits_ahead(model, cav, speed, other, boldness, commanded)
+                ):
+                    return Refusal("gap-behind", other.id)
+                last = max(last, position) if other.second_lane == NO_LANE else last
+        for far_lane in [] if under_way else self._far_lanes(cav, speed, lane, direction):
             for other in around.neighbours(cav, far_lane, rear):
                 may_enter = self.next_lanes.get(other.id, lane) == lane
                 if may_enter and not lane_change.is_clear_of(model, cav, speed, other):

@@ -39,47 +39,42 @@ def is_near_junction(cav: Vehicle, line: float) -> bool:
     return near and cav.second_lane == NO_LANE and cav.stop_by > 0
 
 
+def can_stop_behind(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_next_speed: float = -1.0) -> bool:
+    """The safety condition of the rule `gap-ahead`, for a CAV that has `speed` after this step.
+
+    The step meets the rule `emergency` behind the new leader, and ends behind that leader even if it brakes at e_k.
+    """
+    slowest = leader_next_speed if leader_next_speed >= 0 else model.next_speed(leader.speed, -leader.emergency_decel)
+    moves = min(model.travel(leader.speed, slowest), model.stopping_distance(leader.speed, leader.emergency_decel))
+    gap = present_position(leader) + moves - cav.position - cav.length - model.travel(cav.speed, speed)
+    fastest = model.next_speed(cav.speed, following.emergency(model, cav, leader, leader_next_speed))
+    return gap >= cav.min_gap + BUMPER_MARGIN + model.position_error - 1e-9 and speed <= fastest + 1e-9
+
+
 def fits_behind(
     model: Model, cav: Vehicle, speed: float, leader: Vehicle, boldness: float, leader_next_speed: float = -1.0
 ) -> bool:
-    """The rule `gap-ahead`, for a CAV that has `speed` after this step.
+    """The comfort condition of `gap-ahead`: the gap after this step is at least `comfortable_gap`."""
+    likely = leader_next_speed
+    if likely < 0:
+        likely = model.next_speed(leader.speed, min(0.0, leader.acceleration))
+    gap = present_position(leader) + model.travel(leader.speed, likely) - cav.position - cav.length
+    return gap - model.travel(cav.speed, speed) >= comfortable_gap(model, cav, speed, leader, likely, boldness)
 
-    Safety: the step meets the rule `emergency` behind the new leader, and ends behind it even if it brakes at e_k.
-    Comfort: the gap after the step is at least `comfortable_gap`.
-    """
-    known = leader_next_speed >= 0
-    gap = present_position(leader) - cav.position - cav.length - model.travel(cav.speed, speed)
-    slowest = leader_next_speed if known else model.next_speed(leader.speed, -leader.emergency_decel)
-    least_travel = min(
-        model.travel(leader.speed, slowest), model.stopping_distance(leader.speed, leader.emergency_decel)
-    )
-    if gap + least_travel < cav.min_gap + BUMPER_MARGIN + model.position_error:
-        return False
-    if model.next_speed(cav.speed, following.emergency(model, cav, leader, leader_next_speed)) < speed - 1e-9:
-        return False
-    likely = leader_next_speed if known else model.next_speed(leader.speed, min(0.0, leader.acceleration))
-    return gap + model.travel(leader.speed, likely) >= comfortable_gap(model, cav, speed, leader, likely, boldness)
+
+def leaves_room_to_stop(model: Model, cav: Vehicle, speed: float, follower: Vehicle) -> bool:
+    """The safety condition of the rule `gap-behind`: the gap after this step is at least `stopping_gap`."""
+    gap = _gap_behind(model, cav, speed, follower, follower.speed)
+    return gap >= stopping_gap(model, follower, follower.speed, cav, speed)
 
 
 def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, boldness: float, commanded: bool) -> bool:
-    """The rule `gap-behind`, for a CAV that has `speed` after this step.
-
-    Safety: `leaves_room_to_stop`.
-    Comfort: the gap after the step is at least `comfortable_gap`, and for a human driver `accepted_gap`.
-    """
-    if not leaves_room_to_stop(model, cav, speed, follower):
-        return False
+    """The comfort condition of `gap-behind`: that gap is at least `comfortable_gap`, and for a human `accepted_gap`."""
     likely = model.next_speed(follower.speed, follower.acceleration)
     gap = _gap_behind(model, cav, speed, follower, likely)
     if gap < comfortable_gap(model, follower, likely, cav, speed, boldness):
         return False
     return commanded or gap >= accepted_gap(follower, likely, speed, boldness)
-
-
-def leaves_room_to_stop(model: Model, cav: Vehicle, speed: float, follower: Vehicle) -> bool:
-    """Tell whether the gap to a follower that keeps its speed in this step is at least `stopping_gap`."""
-    gap = _gap_behind(model, cav, speed, follower, follower.speed)
-    return gap >= stopping_gap(model, follower, follower.speed, cav, speed)
 
 
 def stopping_gap(model: Model, follower: Vehicle, speed: float, cav: Vehicle, cav_speed: float) -> float:
@@ -126,7 +121,8 @@ def is_clear_of(model: Model, cav: Vehicle, speed: float, other: Vehicle) -> boo
     """The rule `far-lane`, for a vehicle two lanes over that may take the same gap in the same step.
 
     SUMO changes lanes from the front backwards, so one that ends the step behind the CAV will see it. One that may end
-    it ahead must leave the CAV room to stop: gap >= margin + max(0, S(v', e) - S(v_k, e)).
+    it ahead must leave the CAV room to stop: gap >= margin + max(0, S(v', e) - S(v_k', max(e, e_k))), where v_k' is
+    its speed after a step of normal braking.
     """
     front = cav.position + cav.length + model.travel(cav.speed, speed)
     furthest = present_position(other) + model.travel(other.speed, model.next_speed(other.speed, other.u_max))
@@ -135,7 +131,7 @@ def is_clear_of(model: Model, cav: Vehicle, speed: float, other: Vehicle) -> boo
     slowest = model.next_speed(other.speed, min(other.u_min, other.acceleration))
     gap = present_position(other) + model.travel(other.speed, slowest) - front
     overrun = model.stopping_distance(speed, cav.emergency_decel)
-    overrun -= model.stopping_distance(other.speed, cav.emergency_decel)
+    overrun -= model.stopping_distance(slowest, max(cav.emergency_decel, other.emergency_decel))
     return gap >= model.braking_margin(cav) + max(0.0, overrun)
 
 
