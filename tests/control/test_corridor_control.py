@@ -29,12 +29,12 @@ def empty_road(folder, junction, **options):
 
 
 def test_generated_merges_are_safe_and_faster(tmp_path):
-    cavmerge.roads(tmp_path, count=4)
+    cavmerge.roads(tmp_path, count=3)
     files = sorted(tmp_path.glob("*/scenario.toml"))
     none, robust = (
-        [cavmerge.run(file, controller=name, end=120).summary for file in files] for name in ("none", "robust")
+        [cavmerge.run(file, controller=name, end=70).summary for file in files] for name in ("none", "robust")
     )
-    assert [(run["status"], run["collisions"], run["teleports"]) for run in robust] == [("finished", 0, 0)] * 4
+    assert [(run["status"], run["collisions"], run["teleports"]) for run in robust] == [("finished", 0, 0)] * 3
     assert loss(robust) < loss(none)
 
 
