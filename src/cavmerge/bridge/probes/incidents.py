@@ -16,7 +16,7 @@ from cavmerge.bridge.step.sensors import native, native_getters
 from cavmerge.results.measures.blame import LOOK_BACK
 from cavmerge.results.measures.incidents import Incident, IncidentKind, Outline, Party, Picture, Place
 
-RESTARTS = (10.0, 5.0)  # s before an incident at which the vehicles' places are kept
+RESTARTS = (10.0, 7.0, 14.0, 20.0, 5.0, 3.0)  # s before an incident at which to start its scene anew, the best first
 _MARGIN_EVERY = 0.5  # s
 _SIGHT = 150.0  # m in which a leader or a follower is looked for
 _QUEUE_GAP = 50.0  # m up to which a standing vehicle counts as waiting for the one ahead
@@ -128,6 +128,33 @@ class IncidentProbe:
         leader, gap = self._api.vehicle.getLeader(name, _SIGHT) or ("", 0.0)
         return (leader, gap + self._vehicle.getMinGap(name)) if leader else ("", math.inf)
 
+    def _leader_in_last_step(self, name: str) -> tuple[str, float]:
+        """Return the vehicle that was ahead as the step began, and the gap now. Either may have changed lane since."""
+        old, new = self._frames[max(0, len(self._frames) - 2)], self._frames[-1]
+        if name not in old.names:
+            return self._leader(name)
+        index, vehicle = old.names.index(name), self._vehicle
+        starts, lanes = {old.lanes[index]: -old.positions[index]}, [old.lanes[index]]
+        for lane in lanes:
+            end = starts[lane] + self._api.lane.getLength(lane)
+            onward = [one for one in self._next_lanes(lane) if one not in starts and end < _SIGHT]
+            starts |= dict.fromkeys(onward, end)
+            lanes += onward
+        gaps = {
+            other: starts[lane] + position - vehicle.getLength(other)
+            for other, lane, position in zip(old.names, old.lanes, old.positions, strict=True)
+            if lane in starts and starts[lane] + position > 0 and other in new.names
+        }
+        leader, gap = self._leader(name)
+        if gaps and self._leads_to(old.lanes[index], new.lanes[new.names.index(name)]):
+            former = min(gaps, key=gaps.__getitem__)
+            closer = (vehicle.getSpeed(name) - vehicle.getSpeed(former)) * self._step
+            # SUMO's own answer also has those that reach into the lane, or come from the other road of a junction.
+            if leader == former or (gap < gaps[former] - closer and not self._party(leader).sideways[-1]):
+                return leader, gap
+            return former, gaps[former] - closer
+        return leader, gap
+
     def _collisions(self, frame: _Frame) -> list[Incident]:
         found = []
         for hit in self._api.simulation.getCollisions():
@@ -147,7 +174,7 @@ class IncidentProbe:
             is_hardest = decel >= vehicle.getEmergencyDecel(name) - 0.01 and decel > comfortable + 0.01
             if is_hardest and name not in self._braked and name not in self._crashed:
                 self._braked.add(name)
-                leader, gap = self._leader(name)
+                leader, gap = self._leader_in_last_step(name)
                 before = speed + decel * self._step
                 closing = before**2 - vehicle.getSpeed(leader) ** 2 if leader else 0.0
                 is_close = gap < 10 + 2 * before + max(0.0, closing) / (2 * comfortable)

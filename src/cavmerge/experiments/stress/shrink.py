@@ -30,10 +30,10 @@ class Shrinker:
 
     def steps(self) -> Steps:
         restarts = self.failure.incident is not None and self.failure.kind != "gridlock"
-        if not (yield from self._keep_nearest()) and restarts and (yield from self._restart(latest=False)):
+        if not (yield from self._keep_nearest()) and restarts and (yield from self._restart()):
             yield from self._keep_nearest()
         yield from self._remove_vehicles(down_to=2)
-        if restarts and len(self.scene.vehicles) > FEW_VEHICLES and (yield from self._restart(latest=True)):
+        while restarts and len(self.scene.vehicles) > FEW_VEHICLES and (yield from self._restart()):
             yield from self._keep_nearest()
         yield from self._remove_vehicles(down_to=1)
         self._spent = 0  # The oddities get as many trials as the vehicles.
@@ -95,10 +95,10 @@ class Shrinker:
                 kept += 1
         return removed
 
-    def _restart(self, latest: bool) -> Attempt:
+    def _restart(self) -> Attempt:
         """Begin the scene shortly before the incident, with the vehicles where they were then."""
         earlier = self.failure.incident.earlier if self.failure.incident else {}
-        for time in sorted(earlier, reverse=latest):
+        for time in earlier:
             if time > self.scene.begin and (yield from self._attempt(_from(self.scene, time, earlier[time]))):
                 return True
         return False

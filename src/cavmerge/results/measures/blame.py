@@ -1,16 +1,17 @@
 """Decide how an incident came about, and whether a controller could have avoided it. docs/stress.md has the rules."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from cavmerge.results.measures.incidents import Incident, Party
 
 LOOK_BACK = 6.0  # s before an incident in which a vehicle's actions count as its cause
+_SHOCK = 4.0  # s in which a CAV's hard braking or lane change reaches the drivers behind it
 _AT_ONCE = 1.0  # s within which the lane changes of two vehicles count as made together
 _ROUNDING = 0.1  # m/s^2
 
 EXCUSES = {
-    "humans only": "No controlled CAV was involved, and none just ahead had changed lane or braked hard.",
+    "humans only": "No controlled CAV was involved, and none just ahead had set it off by a lane change or hard braking.",
     "hit by a human": "A human came upon a controlled CAV that kept its lane and braked no harder than is comfortable.",
     "no room": "From the moment at which a vehicle appeared ahead of the CAV, or the controller got the CAV, "
     "braking could not have avoided it.",
@@ -30,9 +31,11 @@ class Blame:
 
 def blame(incident: Incident, reaction: float = 0.0) -> Blame:
     """`reaction` is the time in s that late messages and slow brakes add to the one step that a CAV needs."""
-    behind, ahead = _Recent(incident.behind, incident.step), None
-    if incident.ahead:
-        ahead = _Recent(incident.ahead, incident.step)
+    parties = [party for party in (incident.behind, incident.ahead) if party]
+    if incident.kind == "emergency-braking":  # In a step, SUMO changes lanes after it has moved the vehicles.
+        parties = [replace(party, sideways=[*party.sideways[:-1], False]) for party in parties]
+    behind, *others = (_Recent(party, incident.step) for party in parties)
+    ahead = others[0] if others else None
     cause, detail = _cause(incident, behind, ahead, reaction)
     where = f"on lane {incident.lane} at {incident.time:g} s"
     if incident.kind == "gridlock":
@@ -49,7 +52,7 @@ class _Recent:
     """What a vehicle did in the last `LOOK_BACK` seconds. Times are in steps before the incident."""
 
     def __init__(self, party: Party, step: float) -> None:
-        count = round(LOOK_BACK / step) + 1
+        count, shock = round(LOOK_BACK / step) + 1, round(_SHOCK / step)
         self.party, self.speeds = party, party.speeds[::-1][:count]
         self.controlled, sideways = party.controlled[::-1][:count], party.sideways[::-1][:count]
         self.was_controlled = any(self.controlled)
@@ -61,8 +64,9 @@ class _Recent:
             self.moved = range(last, [*sideways, False].index(False, last))
         self.braked_hard = any(
             controlled and (before - after) / step > party.decel + _ROUNDING
-            for (after, before), controlled in zip(pairwise(self.speeds), self.controlled, strict=False)
+            for (after, before), controlled in zip(pairwise(self.speeds), self.controlled[:shock], strict=False)
         )
+        self.just_steered = self.steered and True in sideways[:shock]
 
     @property
     def steered(self) -> bool:
@@ -79,7 +83,7 @@ def _cause(incident: Incident, behind: _Recent, ahead: _Recent | None, reaction:
     pair = [one for one in (behind, ahead) if one]
     if not any(one.was_controlled for one in pair):
         for other in (_Recent(party, incident.step) for party in incident.further_ahead):
-            if other.braked_hard or other.steered:
+            if (other.braked_hard or other.just_steered) and not any(one.moved for one in pair):
                 return "CAV further ahead", f"after {other} has {'braked hard' if other.braked_hard else 'cut in'}"
         return "humans only", ""
     if incident.kind == "gridlock":
