@@ -32,6 +32,7 @@ class RobustController:
         self._cruise, around = Cruise(context), self._filter.surroundings
         self._estimator = Estimator(context)
         self._streams = Streams(context, around)
+        self._filter.schedule.learned_headway = self._streams.headway
         self._slots = SlotPlanner(context, self._filter.schedule)
         self._gaps = GapPlanner(context, around, self._streams)
         self._lanes = LaneChooser(context, around, self._streams)

@@ -55,13 +55,18 @@ def braking(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: floa
 
         travel(v, v') + S(v', b) <= g + S(v_k, b) - margin
 
-    It takes the leader's likely position, or else each lost message would be a jolt.
+    It takes the leader's likely position, or else each lost message would be a jolt. Under noise it also keeps the CAV
+    so far inside the rule `emergency` that no single reading calls for that.
     """
     room = present_position(leader) - cav.position - cav.length - model.braking_margin(cav)
-    return model.exact_bound(room + _way_to_stop(model, leader, leader_next_speed, -cav.u_min), cav.speed, -cav.u_min)
+    bound = model.exact_bound(room + _way_to_stop(model, leader, leader_next_speed, -cav.u_min), cav.speed, -cav.u_min)
+    if model.position_error or model.speed_error:
+        reserve = model.position_error + model.speed_error * cav.speed / cav.emergency_decel
+        return min(bound, max(cav.u_min, emergency(model, cav, leader, leader_next_speed, reserve / 2)))
+    return bound
 
 
-def emergency(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
+def emergency(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0, reserve: float = 0.0) -> float:
     """The rule `emergency`, with the emergency decelerations e of the CAV and e_k of the leader.
 
         travel(v, v') + S(v', e) <= g + S(v_k, max(e, e_k)) - margin
@@ -69,7 +74,7 @@ def emergency(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: fl
     The leader's stopping point never moves back, so a CAV that meets this once can meet it at every later step.
     For the same reason it takes a reading as it was sent: an old stopping point is still a safe one.
     """
-    room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
+    room = leader.position - cav.position - cav.length - model.emergency_margin(cav) - reserve
     room += _way_to_stop(model, leader, leader_next_speed, max(cav.emergency_decel, leader.emergency_decel))
     return model.exact_bound(room, cav.speed, cav.emergency_decel)
 

@@ -45,6 +45,8 @@ class Schedule:
         self._revision, self._due = -1, -math.inf
         self.ranks: Mapping[str, int] = {}
         """An order to keep to where there is no chooser. For other vehicles, the first to come goes first."""
+        self.learned_headway: Callable[[Vehicle], float] | None = None
+        """A controller may know that a driver keeps a longer gap than is typical. That only makes the slots later."""
         self.slots: dict[str, Slot] = {}
         self.order: list[Slot] = []
         self.last_crossing = [-math.inf, -math.inf]
@@ -67,7 +69,7 @@ class Schedule:
         """Return the time that a vehicle needs behind another at the conflict point."""
         own, cav, speed = slot.vehicle, slot.cav, max(ahead.speed, CRAWLING)
         if cav is None:
-            return own.headway + (own.length + own.standstill_gap) / max(speed, own.speed)
+            return slot.headway + (own.length + own.standstill_gap) / max(speed, own.speed)
         gap = self._model.time_gap(cav, ahead.vehicle) + (cav.length + self._model.standstill_gap(cav)) / speed
         return gap if own.road == ahead.vehicle.road else max(gap, self._floor)
 
@@ -91,7 +93,9 @@ class Schedule:
             self.slots[vehicle.id] = slot
             slot.cav = cav = cavs.get(vehicle.id)
             slot.rear = cav.position if cav else present_position(vehicle)
-            slot.front = slot.rear + vehicle.length
+            slot.front, slot.headway = slot.rear + vehicle.length, vehicle.headway
+            if cav is None and self.learned_headway is not None:
+                slot.headway = max(vehicle.headway, self.learned_headway(vehicle))
             queue = queues[0] if vehicle.road == MAIN else queues[1]
             slot.leader = leader = queue[-1] if queue else None
             queue.append(slot)
@@ -132,7 +136,7 @@ class Schedule:
         if rival and projected and (leader is None or rival.rear < leader.rear):
             leader = rival
         if leader and leader.path and leader.rear > slot.rear:
-            copy, later = forecast.following(driver, time, slot.rear, leader.path, self._wave_speed)
+            copy, later = forecast.following(slot.headway, time, slot.rear, leader.path, self._wave_speed)
             if crossing < later < time + forecast.HORIZON:
                 path, crossing = copy, later
         slot.path, slot.expected, slot.speed = path, crossing, path.state(crossing)[1]
@@ -183,7 +187,7 @@ class Schedule:
             if rival:
                 time = max(time, rival.time + self.headway(slot, rival))
         elif rival:
-            headway = slot.vehicle.headway
+            headway = slot.headway
             time = max(time, rival.time + headway)
             if leader and leader.time < math.inf:
                 time = max(time, leader.time + min(headway, slot.expected - leader.expected))

@@ -20,6 +20,8 @@ class Slot:
     rear: float = 0.0
     front: float = 0.0
     """Its bumpers now, extrapolated over the age of the reading."""
+    headway: float = 0.0
+    """The time gap that it is expected to keep, if a human drives it."""
     rank: float = math.nan
     """Its place in the latest order. A newcomer's NaN is neither before nor after any other."""
     leader: "Slot | None" = None
