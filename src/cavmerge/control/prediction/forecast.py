@@ -22,10 +22,10 @@ def free_driving(driver: Vehicle, time: float, position: float, desired: float) 
 
 
 def following(
-    driver: Vehicle, time: float, position: float, leader: Trajectory, wave_speed: float
+    headway: float, time: float, position: float, leader: Trajectory, wave_speed: float
 ) -> tuple[Trajectory, float]:
     """Return Newell's path behind a leader, and the time at which it reaches the conflict point."""
-    shift = SHIFT_RESERVE * driver.headway
+    shift = SHIFT_RESERVE * headway
     if leader.state(time - shift)[0] - wave_speed * shift < position:
         shift = time_shift(leader, time, position, wave_speed)
     return leader.shifted(shift, wave_speed * shift), leader.time_at(wave_speed * shift) + shift
