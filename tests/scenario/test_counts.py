@@ -40,6 +40,9 @@ def rows(header, form, times=("07:00", "07:15", "07:30"), values=(250, 300, 275)
 HOURLY = (1000, 1200, 1100)
 SAME_MORNING = {
     "plain": PLAIN,
+    "padded": rows("date, time, flow (veh/h), speed", "2024-03-05, {}, {}, 95.5", values=HOURLY),
+    "spreadsheet days": rows("time,veh", "{},{}", (45356.291667, 45356.302083, 45356.3125)),
+    "no header": "vehicles¶" + PLAIN.partition("\n")[2],
     "tabs": PLAIN.replace(",", "\t"),
     "bars": PLAIN.replace(",", " | "),
     "spaces": PLAIN.replace(",", " "),
@@ -123,6 +126,11 @@ def test_a_name_is_found_in_any_encoding(read, name, encoding):
     assert read(text.encode(encoding), name, counts_unit="vehicles") == MORNING
 
 
+def test_a_stray_byte_leaves_the_rest_of_a_utf_8_file_readable(read):
+    text = rows("t;Zürich Süd;Köln", "{};{};1").encode().replace("ö".encode(), b"\xf6")
+    assert read(text, "Zürich Süd", counts_unit="vehicles") == MORNING
+
+
 def test_packed_files_and_workbooks(read):
     archive, book, workbook = io.BytesIO(), openpyxl.Workbook(), io.BytesIO()
     with zipfile.ZipFile(archive, "w") as packing:
@@ -149,6 +157,12 @@ LANES = rows("time,main_0,main_1,ramp_0", "{},{},100,7", values=(150, 200, 175))
     [
         (STATIONS, "401/N"),
         (LANES, "main"),
+        (rows("time,main_flow,main_speed,ramp_flow", "{},{},90,7"), "main"),
+        (rows("pt;name;t;q;k", "51;A;{0};1;2.5¶52;B;{0};{1};2.5"), "52"),
+        (
+            rows("interval_begin;interval_id;interval_nVehContrib;interval_flow", "{};m;{};1", (25200, 26100, 27000)),
+            "m",
+        ),
         (LANES, "main_*"),
         (LANES, "main_0+main_1"),
         (rows("time,Main (veh),Ramp (veh)", "{},{},7"), "main"),
@@ -202,6 +216,8 @@ def test_a_change_of_the_clocks_neither_loses_nor_adds_an_hour(read, day, times)
 def test_hours_of_a_day_need_no_unit(read):
     hours = rows("Zst;Datum;Stunde;KFZ_R1", "9;240305;{:02};{}", range(1, 25), range(100, 124))
     assert read(hours, from_time="07:00", to_time="09:00") == ("07:00", 3600, [107, 108])
+    numbered = "id;date;" + ";".join(map(str, range(1, 25))) + "¶9;05.03.2024;" + ";".join(map(str, range(100, 124)))
+    assert read(numbered, from_time="07:00", to_time="09:00") == ("07:00", 3600, [107, 108])
     days = "date,H00,H01,H02,H03¶13/03/2024,10,20,30,40¶14/03/2024,50,60,70,80"
     assert read(days, from_time="2024-03-14 01:00", to_time="03:00") == ("01:00", 3600, [60, 70])
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
 from cavmerge.errors import InputError, suggest
 from cavmerge.scenario.counts import words
@@ -10,6 +11,7 @@ from cavmerge.scenario.counts.columns import Column
 from cavmerge.scenario.counts.series import CountsFile, Series
 
 _NAMES_SHOWN = 8
+_MOST_STARS = 3  # With more, a match could take very long.
 
 
 def chosen(file: CountsFile) -> Series:
@@ -28,13 +30,16 @@ def chosen(file: CountsFile) -> Series:
 def _pick(file: CountsFile, name: str) -> list[Column]:
     matches = _named(file.columns, name) if name else file.columns
     if not matches:
-        labels = {label for column in file.columns for label in (column.name, *column.labels)}
+        labels = {label for column in file.columns if column.is_flow for label in column.labels}
         raise InputError(f"it has no column, row or station '{name}'. {suggest(name, labels)}")
     flows = [column for column in matches if column.is_flow]
     if not flows and len(matches) == 1 and name and not words.NOT_FLOW.within(matches[0].name):
         return matches
     if not flows:
         raise InputError(f"{_listed(matches)} holds no counts of vehicles, to judge by its name")
+    if name and len({column.labels[:-1] for column in flows}) == 1 and len(flows[0].labels) > 1:
+        # Of one station's columns, those whose headings speak of a flow come before those that say nothing known.
+        flows = [column for column in flows if words.FLOW.within(column.labels[-1])] or flows
     if len(flows) == 1 or "*" in name:
         return flows
     if whole := whole_road(flows, name):
@@ -52,10 +57,10 @@ def _named(columns: Sequence[Column], name: str) -> list[Column]:
     if exact := [column for column in columns if column.name == name]:
         return exact
     whole = ".*".join(map(re.escape, words.plain(name).split("*")))
-    # The unit after a heading may be left out, and so may the index that SUMO puts after the name of a lane.
-    patterns = [whole, rf"{whole} ?[(\[].*", rf"{whole}_\d+"]
-    for pattern in patterns if len(whole) < 200 and name.count("*") < 4 else []:
-        if found := [one for one in columns if any(re.fullmatch(pattern, words.plain(text)) for text in _texts(one))]:
+    # A name may be only the first words of a heading, as "main" is of "main (veh/h)" or of SUMO's lane "main_0".
+    patterns = [whole, rf"{whole} ?[(\[].*", rf"{whole}[ _].*"] if name.count("*") <= _MOST_STARS else []
+    for pattern, texts in product(patterns, (_own_texts, _texts)):
+        if found := [one for one in columns if any(re.fullmatch(pattern, words.plain(text)) for text in texts(one))]:
             return found
     if not name.isascii() and 2 * len(_masked(name).replace("?", "")) > len(name):
         # The file's code page may have been taken for another, which garbles only the accented letters.
@@ -68,14 +73,20 @@ def _masked(text: str) -> str:
     return text.lower().encode("ascii", "replace").decode()
 
 
+def _own_texts(column: Column) -> list[str]:
+    return [column.name, *column.labels]
+
+
 def _texts(column: Column) -> list[str]:
-    return [column.name, *column.labels, *column.aliases]
+    return [*_own_texts(column), *column.aliases]
 
 
 def whole_road(columns: Sequence[Column], name: str) -> list[Column]:
     """If the columns are one station's lanes, return their total where there is one, or else all of them."""
-    if name and all(re.fullmatch(rf"{re.escape(words.plain(name))}_\d+", words.plain(one.name)) for one in columns):
-        return list(columns)
+    if name and all(
+        re.fullmatch(rf"{re.escape(words.plain(name))}_\d+", words.plain(one.labels[0])) for one in columns
+    ):
+        return list(columns) if len({one.labels[1:] for one in columns}) == 1 else []
     lanes = [column for column in columns if any(map(words.is_one_lane, column.labels))]
     rest = [column for column in columns if column not in lanes]
     kinds = {re.sub(r"\d+", "", label) if words.is_one_lane(label) else label for one in lanes for label in one.labels}

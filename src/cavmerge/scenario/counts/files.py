@@ -25,6 +25,7 @@ _ALIGNED = "  "  # Several spaces part the columns, and a single one may stand w
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", _ALIGNED: "aligned columns", " ": "spaces"}
 _SAMPLE_LINES = 200
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_OTHER_MARKS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"PAR1", b"SQLite")
 _COMPRESSIONS = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 
 
@@ -85,16 +86,22 @@ def sheets(stream: IO[bytes]) -> list[Sheet]:
 
 def _text_table(data: bytes) -> Sheet:
     text, guessed = decode(data)
-    encoding = _code_page(data) if guessed else None
+    encoding = _code_page(data) if guessed and not _is_mostly_utf_8(data) else None
     if encoding:
         text = data.decode(encoding, "replace").replace("\r\n", "\n").replace("\r", "\n")
-    if "\0" in text.rstrip("\0"):
+    if data.startswith(_OTHER_MARKS) or 10 * text.rstrip("\0").count("\0") > len(text):
         raise InputError("it is neither a text nor a workbook")
-    lines = text.rstrip("\0").split("\n")
+    lines = text.replace("\0", "").split("\n")
     sample = lines[:_SAMPLE_LINES]
-    separator = max(_SEPARATORS, key=lambda one: _fit(_split(sample, one)))
+    # Spaces often pad another separator, or stand within a cell, so they win only by a wide margin.
+    separator = max(_SEPARATORS, key=lambda one: _fit(_split(sample, one)) * (1 if one.strip(" ") else 0.5))
     form = f"text with {_SEPARATORS[separator]}" + (f", probably in the encoding {encoding}" if encoding else "")
     return Sheet(_split(lines, separator), form, separator=separator)
+
+
+def _is_mostly_utf_8(data: bytes) -> bool:
+    """Tell a text in UTF-8 with a few stray bytes from one in a code page."""
+    return 4 * data.decode("utf-8", "replace").count("\ufffd") < len(data.translate(None, bytes(range(128))))
 
 
 def _code_page(data: bytes) -> str | None:

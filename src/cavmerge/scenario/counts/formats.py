@@ -55,6 +55,9 @@ def _any_table(sheet: files.Sheet, hints: Hints) -> Table:
     found = table.read(sheet, hints)
     if any(set(_WEBTRIS_TOTALS) & set(row) and {"time period ending", "local time"} & set(row) for row in headers):
         _as_webtris(found)
+    elif any(column.labels[-1].endswith("nVehContrib") for column in found.columns):  # SUMO's E1 output, as a table.
+        for column in found.columns:
+            column.unit, column.is_flow = words.PER_INTERVAL, column.labels[-1].endswith("nVehContrib")
     return found
 
 

@@ -15,6 +15,7 @@ from cavmerge.scenario.profile import DAY
 Rows = list[list[str]]
 
 _HEADER_WITHIN = 60  # lines
+_PARTS_OF_A_DAY = (24, 48, 96, 288)
 _SPREADSHEET_DAYS = range(30_000, 70_000)  # The years 1982 to 2091, as a spreadsheet counts days.
 
 
@@ -30,18 +31,35 @@ def spell_out(rows: Rows) -> None:
 
 
 def number_intervals(rows: Rows, hints: Hints) -> Rows:
-    """Give times to a table that has none: its columns if they are numbered 0, 1, 2 and so on, or else its rows."""
+    """Give times to a table that has none: to its columns if they are numbered, or else to its rows.
 
-    def time(index: int) -> str:
-        return stamps.elapsed_cell((hints.start_s or 0) + index * (hints.interval_s or 0))
-
+    That takes the intervals' length from the user, unless each row is a date with one column for each part of its day.
+    """
+    length, start = hints.interval_s, hints.start_s or 0
     for at, row in enumerate(rows[:_HEADER_WITHIN]):
-        cells = [cell for cell in row[1:] if cell]
-        if len(cells) > 2 and any(cells == [str(first + i) for i in range(len(cells))] for first in (0, 1)):
-            return [*rows[:at], [row[0], *map(time, range(len(cells)))], *rows[at + 1 :]]
+        if not (numbered := _numbered(row)):
+            continue
+        is_dated = any(stamps.parse(cell) for below in rows[at + 1 : at + 3] for cell in below)
+        if length := length or (DAY // len(numbered) if is_dated and len(numbered) in _PARTS_OF_A_DAY else None):
+            times = {index: stamps.elapsed_cell(start + count * length) for count, index in enumerate(numbered)}
+            return [*rows[:at], [times.get(index, cell) for index, cell in enumerate(row)], *rows[at + 1 :]]
     filled = [index for index, row in enumerate(rows) if any(map(numbers.is_number, row))]
-    first, last = (filled[0], filled[-1]) if filled else (0, -1)
-    return [[time(index - first) if first <= index <= last else "", *row] for index, row in enumerate(rows)]
+    if not (length and filled):
+        return rows
+    times = {
+        index: stamps.elapsed_cell(start + (index - filled[0]) * length) for index in range(filled[0], filled[-1] + 1)
+    }
+    return [[times.get(index, ""), *row] for index, row in enumerate(rows)]
+
+
+def _numbered(row: Sequence[str]) -> list[int]:
+    """Return the columns that count up from 0 or 1, as in `0, 1, 2` or, if there are many, `V00, V01, V02`."""
+    found = {index: one for index, cell in enumerate(row) if (one := re.fullmatch(r"([A-Za-z]?)(\d{1,4})", cell))}
+    counts = [int(one[2]) for one in found.values()]
+    least = min(_PARTS_OF_A_DAY) if any(one[1] for one in found.values()) else 3
+    return (
+        list(found) if len(counts) >= least and counts[0] < 2 and all(b == a + 1 for a, b in pairwise(counts)) else []
+    )
 
 
 def _hours_across(header: list[str]) -> bool:
@@ -118,7 +136,8 @@ def _converter(heading: str, cells: Sequence[str]) -> Callable[[str], str] | Non
         return _dotted
     if every(r"\d{1,4}") and _steps_evenly([_compact(cell) for cell in cells], cells):
         return _compact
-    if words.DATE.within(heading) and every(r"\d{5}([.,]\d+)?") and int(cells[0][:5]) in _SPREADSHEET_DAYS:
+    are_days = every(r"\d{5}([.,]\d+)?") and int(cells[0][:5]) in _SPREADSHEET_DAYS
+    if are_days and (words.DATE.within(heading) or any(re.search(r"[.,]\d{4}", cell) for cell in cells)):
         return lambda cell: str(datetime(1899, 12, 30) + timedelta(seconds=round(float(cell.replace(",", ".")) * DAY)))
     return None
 

@@ -96,6 +96,8 @@ class CountsFile:
         mark = self._decimal_mark(column)
         values = [numbers.value(slot.entry.cell, mark) for slot in slots]
         dates_known = slots[0].entry.stamp.date is not None and order != timeline.UNKNOWN_ORDER
+        if column.unit is None and words.NOT_FLOW.within(self.path.stem) and not words.FLOW.within(self.path.stem):
+            notes.append("the file's name suggests that it holds another quantity than counts")
         return Series(column.name, slots, values, column.unit, [*table.notes, *notes], dates_known)
 
     def _date_order(self, table: Table) -> str:

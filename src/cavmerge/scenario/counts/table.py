@@ -40,12 +40,13 @@ class _Body:
 def read(sheet: Sheet, hints: Hints) -> Table:
     rows = sheet.rows
     numeric_times.spell_out(rows)
-    if not _axis(rows) and hints.interval_s:
+    if not _axis(rows):
         rows = numeric_times.number_intervals(rows, hints)
     if not (axis := _axis(rows)):
         raise NoTimesError(
-            "no times of day were found in it. If its intervals are only numbered, give their length with "
-            "--counts-interval (such as 5min), and the first one's time with --counts-start"
+            "no times of day with plain numbers beside them were found in it. If its intervals are only numbered, "
+            "give their length with --counts-interval (such as 5min), and the first one's time with --counts-start. "
+            "If its times are seconds or minutes, say so in their heading, as in time_s"
         )
     down, index = axis
     table = _times_down(rows, index, sheet.separator) if down else _times_across(rows, index)
@@ -89,7 +90,7 @@ def _times_down(rows: list[list[str]], clock: int, separator: str) -> Table:
     keys = _keys(body, others, times)
     values = [index for index in others if index not in keys and _holds_values(body, index)]
     observed = next((index for index in values if "% observed" in words.plain(body.heading(index))), None)
-    names = _names(body, keys, [index for index in others if index not in keys and index not in values])
+    names = _names(body, keys, [i for i in others if i not in keys and (i not in values or _follows(body, i, keys))])
     columns: dict[tuple[tuple[str, ...], int], Column] = {}
     for row, line, stamp, (labels, aliases) in zip(body.rows, body.lines, times, names, strict=True):
         imputed = observed is not None and numbers.value(row[observed], None) == 0
@@ -117,7 +118,7 @@ def _times_across(rows: list[list[str]], header: int) -> Table:
     ]
     if long := next((line for line in lines if any(rows[line][len(top) :])), None):
         raise _too_many_cells(long)
-    title = " ".join(cell for row in (*rows[:header], top[: min(times)]) for cell in row if cell)
+    title = " ".join(cell for row in rows[: header + 1] for cell in row if cell and not _time(cell))
     headings: list[tuple[str, ...]] = [(cell,) if cell else () for cell in top]
     body = _Body([_padded(rows[line], len(top)) for line in lines], [line + 1 for line in lines], headings, title)
     side = [index for index in range(len(top)) if index not in times]
@@ -257,6 +258,12 @@ def _keys(body: _Body, candidates: Sequence[int], times: Sequence[Stamp]) -> lis
             keys.append(index)
             groups = finer
     return sorted(keys)
+
+
+def _follows(body: _Body, index: int, keys: Sequence[int]) -> bool:
+    """Tell whether a column has one value for each station, as a station's number beside its name does."""
+    pairs = {(row[index], *(row[key] for key in keys)) for row in body.rows}
+    return bool(keys) and len(pairs) == len({pair[1:] for pair in pairs}) < len(body.rows)
 
 
 def _names(body: _Body, keys: Sequence[int], others: Sequence[int]) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:

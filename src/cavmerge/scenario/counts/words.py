@@ -44,15 +44,15 @@ _VEHICLE = (
 )
 _LANE = "lanes?|ln|spur|fahrstreifen|fahrspur|fs|voie|carril|corsia|rijstrook|strook|faixa|felt|kaista|pas|车道|車線"
 
-YEAR = Meaning("year|yr|jahr|annee|ano|anno|jaar|vuosi|rok|年")
-MONTH = Meaning("month|monat|mois|mes|mese|maand|kuukausi|月")
-DAY_OF_MONTH = Meaning("day|tag|jour|dia|giorno|dag|paiva|日")
+YEAR = Meaning("year|yr|yyyy|jahr|annee|ano|anno|jaar|vuosi|rok|年")
+MONTH = Meaning("month|m|monat|mois|mes|mese|maand|kuukausi|月")
+DAY_OF_MONTH = Meaning("day|d|dd|tag|jour|dia|giorno|dag|paiva|日")
 HOUR = Meaning(rf"(?:(?:start|end) )?(?:{_HOUR}|hh)(?: (?:of day|beginning|starting|ending))?")
 MINUTE = Meaning(rf"{_MINUTE}|mm")
 SECOND = Meaning(_SECOND)
 DATE = Meaning("date|datum|fecha|data|dato|tarih|дата|日付|日期")
 TIME = Meaning(
-    "t|time|timestamp|datetime|begin|start|end|from|to|von|bis|zeit|uhrzeit|zeitstempel|heure|temps|horodate|hora|ora"
+    "t|time|timestamp|datetime|begin|start|end|from|to|von|bis|fra|til|zeit|uhrzeit|zeitstempel|heure|temps|horodate|hora|ora"
     "|tijd|tid|klo|aika|czas|cas|время|時刻|时间|시간"
 )
 END = Meaning("end|ending|ended|until|to|bis|ende|endzeit|intervallende|fin|fine|hasta|eind|eindtijd|tot|til|slut")
@@ -66,7 +66,7 @@ FLOW = Meaning(rf"flow|volume|vol|counts?|anzahl|debit|intensidad|intensiteit|fl
 NOT_FLOW = Meaning(
     "speed|mph|km ?/ ?[htu]|kmh|kph|m ?/ ?s|mps|geschwindigkeit|vitesse|velocidad|velocita|snelheid|скорость|速度"
     "|occ|occupancy|belegung|occupation|ocupacion|density|dichte|headway|percent|pct|observed|quality|status|samples"
-    "|points|lat|latitude|lon|longitude|length|version|weekday|wotag|index"
+    "|points|lat|latitude|lon|longitude|length|version|vmed|carga|weekday|wotag|index"
 )
 _PER = r" ?(?:/|per|pro|par|por|je|an|a|in| ) ?"
 _RATE = re.compile(
