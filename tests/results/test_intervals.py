@@ -12,7 +12,9 @@ import networks
 from cavmerge.results.measures import breakdown
 from cavmerge.results.records import Passage, Reading, Record, Zone
 from cavmerge.results.reports import summary_text
-from support import fcd_options, read_fcd
+from cavmerge.results.reports.run_time_plot import over_time_figure
+from cavmerge.scenario.loading import load
+from support import command, fcd_options, read_fcd
 
 # One lane and a ramp that gives way: the ramp's queue soon reaches beyond the network.
 JAM = {
@@ -94,9 +96,22 @@ def test_an_own_network_counts_from_its_begin(tmp_path):
 
 def test_a_breakdown_needs_three_slow_minutes_in_a_row():
     speeds = [25, 25, 10, 10, 25, 25, 14, 10, 14, 25]
-    readings = [Reading(60 * minute + 1, 2, 2 * speed, 0) for minute, speed in enumerate(speeds)]
+    readings = [Reading(60 * minute + 1, 8, 8 * speed, 0) for minute, speed in enumerate(speeds)]
     passages = [Passage("v", False, "main", crossing_time_s=time) for time in range(0, 360, 2)]
     record = Record([Zone("J", passages, readings=readings, speed_limit_mps=25)], time=600)
     figures = breakdown.figures(record.zones, record)
     assert figures == {"breakdown_s": 360, "flow_before_breakdown_veh_h": 1800}
+    sparse = Zone("J", readings=[Reading(60 * minute, 2, 20, 0) for minute in range(10)], speed_limit_mps=25)
+    assert breakdown.figures([sparse], record)["breakdown_s"] is None
     assert summary_text.breakdown(figures | {"clock_start_s": 86_100}) == "at 00:01, after five minutes at 1800 veh/h"
+
+
+def test_the_report_plots_the_run_by_the_clock(jam):
+    result, _, _ = jam
+    assert command("report", result.folder) == 0
+    page = (result.folder / "report.html").read_text()
+    assert "did not break down" in page and f"{result.summary['vehicle_hours_lost']:.1f} vehicle-hours" in page
+    figure = over_time_figure(result.intervals, load(result.folder / "scenario.toml").demand, 86_280, None)
+    figure.draw_without_rendering()
+    assert {"23:59", "00:00"} <= {label.get_text() for label in figure.axes[-1].get_xticklabels()}
+    assert list(figure.axes[0].patches[0].get_data().values) == [2700, 2100, 300]

@@ -1,13 +1,15 @@
 """The breakdown: the start of the first three minutes in a row in which the main road is congested at the merge.
 
-A minute is congested if the main road's mean speed in the control zone is under 60% of its limit. The flow before
-the breakdown is the mean of the five minutes before it. Its excess over `discharge_veh_h` is the capacity drop.
+A minute is congested if the main road's mean speed in the control zone is under 60% of its limit, with five or
+more vehicles there on average: a few that start from a standstill are no queue. The flow before the breakdown is the
+mean of the five minutes before it. Its excess over `discharge_veh_h` is the capacity drop.
 """
 
 from collections.abc import Sequence
 from statistics import fmean
 
 from cavmerge.results.measures import intervals
+from cavmerge.results.measures.discharge import LEAST_QUEUE
 from cavmerge.results.records import Record, Zone
 
 CONGESTED_SPEED = 0.6  # of the speed limit
@@ -26,7 +28,7 @@ def figures(zones: Sequence[Zone], record: Record) -> dict[str, float | None]:
 
 def _at_merge(zone: Zone, record: Record) -> tuple[float, float | None] | None:
     rows, slow = intervals.at_merge(zone, record), CONGESTED_SPEED * zone.speed_limit_mps
-    congested = [row["speed_mps"] is not None and row["speed_mps"] < slow for row in rows]
+    congested = [row["main_vehicles"] >= LEAST_QUEUE and row["speed_mps"] < slow for row in rows]
     for first in range(len(rows) - LEAST_MINUTES + 1):
         if all(congested[first : first + LEAST_MINUTES]):
             before = rows[first - MINUTES_BEFORE : first] if first >= MINUTES_BEFORE else []

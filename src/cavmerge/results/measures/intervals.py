@@ -73,7 +73,7 @@ def rows(scenario: Scenario, record: Record) -> list[Row]:
 
 
 def at_merge(zone: Zone, record: Record) -> list[Row]:
-    """Return each interval's flow past one merge, its main road's space-mean speed, and its ramp's mean queue."""
+    """Return each interval's flow past one merge, its main road's speed and vehicles in the zone, and its queue."""
     minutes = Minutes(record)
     crossed = minutes.group(zone.passages, lambda passage: passage.crossing_time_s)
     readings = minutes.group(zone.readings, lambda reading: reading.time)
@@ -83,6 +83,7 @@ def at_merge(zone: Zone, record: Record) -> list[Row]:
         {
             "flow_veh_h": 3600 * len(crossed[index]) / (end - begin),
             "speed_mps": _speed(readings[index]),
+            "main_vehicles": mean(one.main_vehicles for one in readings[index]) or 0.0,
             "ramp_queue": (mean(one.ramp_queue for one in readings[index]) or 0.0) + waited[index] / (end - begin),
         }
         for index, (begin, end) in enumerate(minutes.spans)

@@ -14,7 +14,8 @@ from cavmerge.results.reports.encounters import closest_call, prediction_errors
 from cavmerge.results.reports.forecast_plot import forecast_figure
 from cavmerge.results.reports.page import embed, plot_style, write_page
 from cavmerge.results.reports.replay.page import write_replay
-from cavmerge.results.storage import forecasts, run_folder, speeds, vehicles
+from cavmerge.results.reports.run_time_plot import over_time_figure
+from cavmerge.results.storage import forecasts, intervals, run_folder, speeds, vehicles
 from cavmerge.results.storage.files import read_json, reading
 from cavmerge.results.storage.trajectories import MODES, History, Series, read_histories, read_layout, read_predictions
 from cavmerge.scenario.loading import load
@@ -24,7 +25,7 @@ MAX_SAMPLES = 300_000  # in the page; a longer run is thinned
 
 
 def write_run_report(folder: Path) -> None:
-    """A run that was made without `--report` gets a page with its summary alone."""
+    """A run that was made without `--report` gets a page with its summary and its course over time."""
     summary, scenario = read_json(folder / run_folder.SUMMARY, FORMAT_VERSION), load(folder / run_folder.SCENARIO)
     with reading(folder / run_folder.SUMMARY):
         words: dict[str, Any] = {
@@ -34,6 +35,7 @@ def write_run_report(folder: Path) -> None:
             "facts": summary_text.facts(summary, scenario.control.crossing_gap_s),
             "origin": {"cavmerge version": summary["cavmerge_version"], "SUMO version": summary["sumo_version"]},
         }
+    words["over_time"] = _over_time(folder, scenario, summary)
     words["replay"] = run_folder.REPLAY if (folder / run_folder.TRACKS).exists() else None
     words["predates_replay"] = not words["replay"] and run_folder.has_trajectories(folder)
     if words["replay"]:
@@ -49,6 +51,21 @@ def write_run_report(folder: Path) -> None:
         write_page(folder / run_folder.REPORT, "run_summary.html", **words, scenario_file=folder / run_folder.SCENARIO)
 
 
+def _over_time(folder: Path, scenario: Scenario, summary: Summary) -> dict[str, Any] | None:
+    """Return what the page shows of `intervals.csv`. Releases up to 0.2.0 wrote none."""
+    file = folder / run_folder.INTERVALS
+    if not file.exists() or not (rows := intervals.read(file)):
+        return None
+    with reading(file), plot_style():
+        figure = over_time_figure(rows, scenario.demand, summary.get("clock_start_s"), summary.get("breakdown_s"))
+        return {
+            "figure": embed(figure),
+            "breakdown": summary_text.breakdown(summary),
+            "hours_lost": summary.get("vehicle_hours_lost"),
+            "several_merges": "merges" in summary,
+        }
+
+
 def _write_merge_pages(folder: Path, scenario: Scenario, summary: Summary, words: dict[str, Any]) -> list[object]:
     """Give each merge a page with its diagrams, and return what the run's page shows of them."""
     passages, shown = vehicles.read_passages(folder / run_folder.VEHICLES), list[object]()
@@ -58,7 +75,7 @@ def _write_merge_pages(folder: Path, scenario: Scenario, summary: Summary, words
         own_passages = [passage for passage in passages if passage.junction == junction]
         diagrams = _diagrams(home, scenario, own_passages, [row for row in rows if row.junction == junction])
         table = summary_text.merges_table({junction: figures})
-        own = {"title": f"Merge {junction} of {words['title']}", "tables": [table], "facts": []}
+        own = {"title": f"Merge {junction} of {words['title']}", "tables": [table], "facts": [], "over_time": None}
         own["replay"] = words["replay"] and f"../../{run_folder.REPLAY}"
         write_page(home / run_folder.REPORT, "run.html", **(words | own), **diagrams)
         link = (home / run_folder.REPORT).relative_to(folder).as_posix()
