@@ -11,7 +11,7 @@ _AT_ONCE = 1.0  # s within which the lane changes of two vehicles count as made 
 _ROUNDING = 0.1  # m/s^2
 
 EXCUSES = {
-    "humans only": "No controlled CAV was involved, and none just ahead had set it off by a lane change or hard braking.",
+    "humans only": "No controlled CAV was involved, and none just ahead set it off by a lane change or hard braking.",
     "hit by a human": "A human came upon a controlled CAV that kept its lane and braked no harder than is comfortable.",
     "no room": "From the moment at which a vehicle appeared ahead of the CAV, or the controller got the CAV, "
     "braking could not have avoided it.",
