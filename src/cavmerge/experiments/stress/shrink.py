@@ -29,11 +29,10 @@ class Shrinker:
         self._spent = 0
 
     def steps(self) -> Steps:
-        restarts = self.failure.incident is not None and self.failure.kind != "gridlock"
-        if not (yield from self._keep_nearest()) and restarts and (yield from self._restart()):
+        if not (yield from self._keep_nearest()) and (yield from self._restart()):
             yield from self._keep_nearest()
         yield from self._remove_vehicles(down_to=2)
-        while restarts and len(self.scene.vehicles) > FEW_VEHICLES and (yield from self._restart()):
+        while len(self.scene.vehicles) > FEW_VEHICLES and (yield from self._restart()):
             yield from self._keep_nearest()
         yield from self._remove_vehicles(down_to=1)
         self._spent = 0  # The oddities get as many trials as the vehicles.
