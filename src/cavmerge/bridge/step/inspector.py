@@ -1,6 +1,7 @@
 """Work out what a vehicle's type, route and stops mean at one merge."""
 
 import math
+from collections.abc import Collection
 from itertools import pairwise
 from typing import Final
 
@@ -13,11 +14,19 @@ from cavmerge.bridge.step.road import Reading
 from cavmerge.bridge.step.sensors import native_getters
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.layout import MAIN
+from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.safety.model import STANDING
+from cavmerge.control.safety.surroundings import must_leave
 
 LANE_CHANGE_ROOM: Final = (
     300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s on a motorway
 )
+
+
+def _are_side_by_side(one: Track, other: Track) -> bool:
+    """Tell whether two vehicles overlap along the road, or leave less than their standstill gaps between them."""
+    room = one.standstill_gap + other.standstill_gap
+    return one.position - other.length - room < other.position < one.position + one.length + room
 
 
 class Inspector:
@@ -69,6 +78,21 @@ class Inspector:
     def update_limits(self, track: Track, reading: Reading) -> None:
         self._limits.update(track, reading, self._road.kind(reading))
 
+    def locked_in_weave(self, tracks: Collection[Track]) -> list[Track]:
+        """Return the CAVs that wait short of a weave's end, next to a vehicle that waits there for their lane.
+
+        SUMO's drivers stop short of the end too, to let a vehicle that signals go on to the end and merge ahead.
+        """
+        if self._geometry.merge.form != "weave":
+            return []
+        standing = [one for one in tracks if one.speed < STANDING and must_leave(one, one.lane)]
+        return [
+            cav
+            for cav in standing
+            if cav.is_cav and cav.lane == RAMP and cav.keeps_end_free
+            if any(other.lane == MAIN and _are_side_by_side(cav, other) for other in standing)
+        ]
+
     def find_walkers(self) -> None:
         """Note who walks on the road itself, where it has no pavement. SUMO's drivers mind them; a CAV cannot."""
         api, self._walkers = self._graph.api, []
@@ -83,7 +107,7 @@ class Inspector:
     def _read_route(self, track: Track, reading: Reading) -> None:
         """Work out what its route means from the lane that it is on."""
         route = self._road.route_ahead(reading)
-        itinerary = self.itineraries.of(track.place, route, track.vehicle_class, track.is_cav)
+        itinerary = self.itineraries.of(track.place, route, track.vehicle_class, track.is_cav and track.keeps_end_free)
         track.lane_ends, track.stop_by, track.merging = itinerary.lane_ends, itinerary.stop_by, itinerary.merging
         track.arrival_speed = math.inf
         if not track.is_cav:

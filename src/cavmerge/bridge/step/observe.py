@@ -168,6 +168,9 @@ class Observer:
         lanes_changed = inspector.itineraries.review(lanes_changed)
         if due:
             inspector.find_walkers()
+            for cav in inspector.locked_in_weave(self.tracks.values()):
+                cav.keeps_end_free = False
+                self._inspect(cav, road.readings[cav.id], moved=True)
         for track in self.tracks.values():
             if lanes_changed or track.is_cav or (due and (self._scripted or track.is_stopped)):
                 reading = road.readings[track.id]

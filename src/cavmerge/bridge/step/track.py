@@ -42,6 +42,8 @@ class Track(Vehicle):
     arrives_at: float = math.inf
     arrival_speed: float = math.inf
     """Where a CAV's trip ends and how fast it may be there, if its route sets a speed."""
+    keeps_end_free: bool = True
+    """In a weave, a CAV waits short of its lane's end, until that itself blocks a vehicle beside it."""
     has_varying_limits: bool = False
     claim: int = 0
     """How much this merge needs to drive it; zero if it cannot."""

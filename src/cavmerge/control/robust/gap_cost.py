@@ -7,6 +7,7 @@ from cavmerge.control.robust import cost
 from cavmerge.control.robust.intent import BOLDNESS
 from cavmerge.control.robust.stream import Forecast, Streams
 from cavmerge.control.safety.lane_change import accepted_gap, gap_needed_ahead, stopping_gap
+from cavmerge.control.safety.merging import waits_beside
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
 from cavmerge.control.safety.schedule import SWITCH_COST
 from cavmerge.control.safety.surroundings import present_position
@@ -62,6 +63,8 @@ class GapCosts:
         gap = Gap(index, merger.own.position, merger.own.speed)
         if index:
             self._fall_behind(gap, merger, chain[index - 1])
+            if merger.own.commanded and waits_beside(chain[index - 1].vehicle, merger.own.vehicle):
+                gap.cost = math.inf
         if index < len(chain):
             follower = chain[index]
             gap.cost += cost.knock_on(self._follower_delay(gap, merger.own, follower), slacks, index + 1)

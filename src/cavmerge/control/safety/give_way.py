@@ -10,7 +10,7 @@ from mypy_extensions import mypyc_attr
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.safety import following
 from cavmerge.control.safety.junction import FUNNEL
-from cavmerge.control.safety.merging import way_out
+from cavmerge.control.safety.merging import waits_beside, way_out
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
 from cavmerge.control.safety.surroundings import Surroundings, present_position
 from cavmerge.control.traffic import Context, Vehicle
@@ -55,6 +55,8 @@ class GiveWay:
             return ranks[ramp.id] < ranks[main.id]
         if ramp.stop_by < self._start:  # It waits at a ramp meter.
             return False
+        if waits_beside(main, ramp):
+            return True
         closing = max(0.0, main.speed - ramp.speed) ** 2 / (2 * min(COMFORT_DECEL, -main.u_min))
         # From any closer, waiting would block the very lane change that it waits for.
         needed = max(CLEARANCE, main.standstill_gap) + CLEARANCE + closing

@@ -31,6 +31,13 @@ class Kinematics:
         steps = float(math.floor(speed / drop))
         return self.step * steps * (speed - drop * (steps + 1) / 2)
 
+    def least_travel(self, speed: float, decel: float, seconds: float) -> float:
+        """Return the distance covered in `seconds`, which are whole steps, by a vehicle that brakes at `decel`."""
+        last = speed - decel * seconds
+        if last <= 0:
+            return self.stopping_distance(speed, decel)
+        return (speed + last) / 2 * seconds - (speed - last) * (self.step / 2 - self._carry)
+
     def stopping_bound(self, room: float, speed: float, decel: float) -> float:
         """Return the largest acceleration for this step after which the vehicle can stop within `room`.
 

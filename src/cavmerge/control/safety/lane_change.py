@@ -44,9 +44,11 @@ def can_stop_behind(model: Model, cav: Vehicle, speed: float, leader: Vehicle, l
 
     The step meets the rule `emergency` behind the new leader, and ends behind that leader even if it brakes at e_k.
     """
-    slowest = leader_next_speed if leader_next_speed >= 0 else model.next_speed(leader.speed, -leader.emergency_decel)
-    moves = min(model.travel(leader.speed, slowest), model.stopping_distance(leader.speed, leader.emergency_decel))
-    gap = present_position(leader) + moves - cav.position - cav.length - model.travel(cav.speed, speed)
+    if leader_next_speed >= 0:
+        moves = model.travel(leader.speed, leader_next_speed)
+    else:  # It may have braked ever since its reading was taken.
+        moves = model.least_travel(leader.speed, leader.emergency_decel, leader.age + model.step)
+    gap = leader.position + moves - cav.position - cav.length - model.travel(cav.speed, speed)
     fastest = model.next_speed(cav.speed, following.emergency(model, cav, leader, leader_next_speed))
     return gap >= cav.min_gap + BUMPER_MARGIN + model.position_error - 1e-9 and speed <= fastest + 1e-9
 

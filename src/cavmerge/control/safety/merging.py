@@ -4,6 +4,7 @@ import math
 from typing import Final
 
 from cavmerge.control.corridor import KEEP, Corridor, Opening
+from cavmerge.control.safety.model import CLEARANCE, STANDING
 from cavmerge.control.safety.surroundings import must_leave
 from cavmerge.control.traffic import Vehicle
 
@@ -15,6 +16,15 @@ def way_out(corridor: Corridor, vehicle: Vehicle) -> Opening | None:
     if not must_leave(vehicle, vehicle.lane):
         return None
     return corridor.way_out(vehicle.lane, vehicle.lane_ends, vehicle.vehicle_class)
+
+
+def waits_beside(other: Vehicle, merger: Vehicle) -> bool:
+    """Tell whether a vehicle stands next to a merger and waits for the merger's lane, as at the end of a weave.
+
+    The merger cannot back up to get behind it, so it has to go on and merge ahead.
+    """
+    wants_lane = must_leave(other, other.lane) and other.lane_ends[merger.lane] > other.lane_ends[other.lane]
+    return wants_lane and other.speed < STANDING and other.position < merger.position + merger.length + CLEARANCE
 
 
 def urgency(corridor: Corridor, cav: Vehicle, way: Opening) -> float:

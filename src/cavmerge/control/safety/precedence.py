@@ -4,11 +4,12 @@ These are the limits on any order: a CAV is never told to yield unless it can br
 that a human driver will not give it, and never waits for a driver who is waiting for it.
 """
 
+import math
 from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, CRAWLING, REACTION_TIME, Model
+from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, CRAWLING, REACTION_TIME, STANDING, Model
 from cavmerge.control.safety.slot import Slot
 from cavmerge.control.traffic import Context
 
@@ -30,9 +31,13 @@ class Precedence:
     def forced(self, main: Slot, ramp: Slot, time: float) -> Slot | None:
         """Return the one that must go first, or None if either may."""
         ahead, behind = (main, ramp) if main.front >= ramp.front else (ramp, main)
-        for slot in (ahead, behind):
-            if self._room(slot) < 0:  # It is on the junction.
-                return slot
+        on_junction = [slot for slot in (ahead, behind) if self._room(slot) < 0]
+        for slot in on_junction:
+            slot.entered = min(slot.entered, time)
+        if on_junction:
+            # SUMO's driver waits for one who has entered the junction earlier, even after rolling past it.
+            waits = ahead.cav is None and ahead.vehicle.speed < STANDING and ahead.rear < behind.front
+            return behind if waits and behind.entered < ahead.entered < math.inf else on_junction[0]
         if ramp.cav is None and (self._yields(ramp) or self._is_stalled(ramp, main, time)):
             return main
         if main.cav is None and self._is_stalled(main, ramp, time):

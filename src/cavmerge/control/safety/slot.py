@@ -38,6 +38,8 @@ class Slot:
     """When it is to cross in this order, or has crossed."""
     speed: float = 0.0
     """Its speed then."""
+    entered: float = math.inf
+    """When it was first seen on the junction."""
     crossed: bool = False
     waited: float = 0.0
     """The longest that it has stood at the head of its road."""

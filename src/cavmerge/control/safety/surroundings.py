@@ -111,7 +111,8 @@ class Surroundings:
                 leaders.append(other)
                 return
             # Braking would not get it away from one that is already alongside.
-            if will_overlap(cav, other) and other.position > cav.position + cav.length:
+            is_ahead = overlaps(cav, other) or present_position(other) > cav.position + cav.length
+            if is_ahead and will_overlap(cav, other):
                 leaders.append(other)
                 found += 1
                 if found == NEIGHBOURS:
