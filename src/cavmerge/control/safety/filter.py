@@ -205,7 +205,7 @@ class SafetyFilter:
             return Refusal("no-lane")
         refusal = self._gaps.refusal(cav, speed, change, lane, boldness) if self._active else None
         if refusal is None:
-            self._gaps.announce(cav, lane)
+            self._gaps.announce(cav, speed, lane)
             if self._lower(cav, command, bound):
                 command.mode, command.safe = "filter", command.acceleration
         return refusal

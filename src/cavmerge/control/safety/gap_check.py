@@ -56,7 +56,7 @@ class GapCheck:
             if under_way and overlaps(cav, other):
                 continue  # One is following the other already, so calling the change off would not help.
             position = present_position(other)
-            if position + other.speed * model.step > rear:
+            if self._ends_ahead(other, rear):
                 known = self.known_speed(other)
                 if not lane_change.can_stop_behind(model, cav, speed, other, known) or (
                     position < first and not lane_change.fits_behind(model, cav, speed, other, boldness, known)
@@ -77,12 +77,17 @@ class GapCheck:
                     return Refusal("far-lane", other.id)
         return None
 
-    def announce(self, cav: Vehicle, lane: int) -> None:
+    def announce(self, cav: Vehicle, speed: float, lane: int) -> None:
         """Note a change that has passed, so that the CAVs behind it in that lane follow it from this very step on."""
         self.next_lanes[cav.id] = lane
-        for other in self._around.neighbours(cav, lane, cav.position):
-            if other.id in self._around.cavs and other.position + other.length < cav.position:
+        rear = cav.position + self._model.travel(cav.speed, speed)
+        for other in self._around.neighbours(cav, lane, rear):
+            is_behind = other.position + other.length < cav.position and not self._ends_ahead(other, rear)
+            if is_behind and other.id in self._around.cavs:
                 self.new_leaders[other.id] = cav
+
+    def _ends_ahead(self, other: Vehicle, rear: float) -> bool:
+        return present_position(other) + other.speed * self._model.step > rear
 
     def _far_lanes(self, cav: Vehicle, speed: float, lane: int, direction: int) -> list[int]:
         """Return the lanes from which any class of vehicle may enter `lane` from its other side, near the CAV."""

@@ -12,7 +12,7 @@ from typing import Final
 from cavmerge.control.corridor import NO_LANE, Lane
 from cavmerge.control.drivers import SPEEDING, assumption_for
 from cavmerge.control.safety import following
-from cavmerge.control.safety.model import BRAKING_SHARE, BUMPER_MARGIN, CLEARANCE, Model
+from cavmerge.control.safety.model import BRAKING_SHARE, BUMPER_MARGIN, CLEARANCE, STANDING, Model
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
@@ -156,12 +156,14 @@ def accepted_gap(driver: Vehicle, speed: float, leader_speed: float, boldness: f
     """Return the gap that a CAV leaves a human driver behind it.
 
     At boldness 0 that is the gap which the driver wants, the IDM's s*. At boldness 1 it is the gap s at which the IDM's
-    braking term, a (s* / s)^2, nears the driver's emergency deceleration.
+    braking term, a (s* / s)^2, nears the driver's emergency deceleration. A driver who is moving keeps the whole
+    standstill gap, within which the Krauss model brakes as hard as it can.
     """
     closing = speed * (speed - leader_speed) / (2 * math.sqrt(-driver.u_max * driver.u_min))
-    wanted = driver.standstill_gap + max(0.0, speed * driver.headway + closing)
     least = min(1.0, math.sqrt(driver.u_max / (BRAKING_SHARE * driver.emergency_decel)))
-    return (1 + boldness * (least - 1)) * wanted
+    share = 1 + boldness * (least - 1)
+    standstill = driver.standstill_gap if speed > STANDING else share * driver.standstill_gap
+    return standstill + share * max(0.0, speed * driver.headway + closing)
 
 
 def _gap_behind(model: Model, cav: Vehicle, speed: float, follower: Vehicle, follower_speed: float) -> float:
