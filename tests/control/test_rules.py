@@ -2,15 +2,17 @@
 
 import math
 import random
+import re
 from dataclasses import replace
 
 import pytest
 
-from cavmerge import Vehicle
-from cavmerge.control.corridor import LEFT, NO_LANE, Lane, Opening
+from cavmerge import Command, SafetyFilter, Traffic, Vehicle
+from cavmerge.control.corridor import LEFT, NO_LANE, RIGHT, Corridor, Lane, Opening
 from cavmerge.control.safety import following, junction, lane_change, limits
 from cavmerge.control.safety.model import Model
-from support import context
+from cavmerge.control.safety.rules import RULES
+from support import ROOT, context
 
 
 class World:
@@ -269,3 +271,48 @@ def test_a_lane_is_entered_only_at_an_opening_and_with_room_to_stop_before_its_e
 def test_a_cav_keeps_its_lane_for_the_last_four_seconds_before_a_junction():
     near = [lane_change.is_near_junction(Vehicle("cav", 0, True, at, 20), -16) for at in (-120, -90, -10, 5)]
     assert near == [False, True, True, False]
+
+
+@pytest.mark.parametrize(
+    ("wanted", "speed", "leader", "rule"),
+    [
+        (1.0, 20, None, None),
+        (5.0, 20, None, "vehicle-limit"),
+        (-5.0, 20, None, "vehicle-limit"),
+        (1.0, 26, None, "speed-limit"),
+        (1.0, 20, (25, 20), "headway"),
+        (1.0, 20, (73, 0), "braking"),
+        (1.0, 20, (45, 0), "emergency"),
+    ],
+)
+def test_a_command_keeps_what_was_asked_for_and_names_the_rule_that_changed_it(wanted, speed, leader, rule):
+    cav = Vehicle("cav", 0, True, 0, speed)
+    vehicles = [Vehicle("human", 0, False, *leader), cav] if leader else [cav]
+    command = SafetyFilter(context()).apply(Traffic(0, vehicles, [cav]), {"cav": wanted})["cav"]
+    assert (command.nominal, command.limited_by, command.other) == (wanted, rule, "human" if leader else None)
+    assert (command.acceleration == wanted) == (rule is None)
+
+
+@pytest.mark.parametrize(
+    ("lane", "position", "rule"), [(0, 3, "gap-ahead"), (0, -9, "gap-behind"), (2, 3, "far-lane"), (2, -9, None)]
+)
+@pytest.mark.parametrize("beyond_corridor", [False, True])
+def test_a_refused_lane_change_names_the_rule_and_the_vehicle(lane, position, rule, beyond_corridor):
+    limits, there = ((-300.0, 30.0),), [[], [], []]
+    ways = [(), (Opening(-100, 300, LEFT, 0),), (Opening(-300, 300, RIGHT, 0),)]
+    road = replace(
+        context("acceleration-lane"), corridor=Corridor(tuple(Lane(-300, 300, limits, 0, one) for one in ways))
+    )
+    cav = Vehicle("cav", 1, True, 0, 20, lane=1)
+    there[lane].append(Vehicle("human", 0, False, position, 20, lane=lane))
+    lanes, nearby = ([[], [], []], there) if beyond_corridor else (there, [])
+    lanes[1].append(cav)
+    traffic = Traffic(0, lanes=lanes, corridor_cavs=[cav], nearby=nearby)
+    command = SafetyFilter(road).apply(traffic, {"cav": Command(0, lane_change=LEFT)})["cav"]
+    assert (command.wanted_lane_change, command.lane_change) == (LEFT, 0 if rule else LEFT)
+    assert (command.refused_by, command.refused_other) == (rule, "human" if rule else None)
+
+
+def test_the_manual_has_a_row_for_every_rule():
+    manual = (ROOT / "docs/safety.md").read_text("utf-8")
+    assert set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.M)) == {*RULES, "mode"}

@@ -27,6 +27,8 @@ def earliest_arrival(distance: float, speed: float, accel: float, top_speed: flo
 
 
 class InOrderOfEntry(Baseline):
+    """A method under which the vehicles cross in the order in which they entered the control zone."""
+
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._entered: dict[str, float] = {}
@@ -37,6 +39,8 @@ class InOrderOfEntry(Baseline):
 
 
 class Fifo(InOrderOfEntry):
+    """Rios-Torres and Malikopoulos (2017)."""
+
     citation = r"""@article{riostorres2017automated,
   author  = {Rios-Torres, Jackeline and Malikopoulos, Andreas A.},
   title   = {Automated and Cooperative Vehicle Merging at Highway On-Ramps},

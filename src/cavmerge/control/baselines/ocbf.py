@@ -20,6 +20,8 @@ SLACK_WEIGHT = 0.1  # lam
 
 @dataclass(frozen=True)
 class Reference:
+    """The unconstrained optimum of one CAV, which is solved once, as it enters the zone."""
+
     start: float
     speed: float
     final_speed: float
@@ -50,6 +52,8 @@ def tracking_input(u_ref: float, error: float) -> float:
 
 
 class Ocbf(InOrderOfEntry):
+    """Xiao, Cassandras and Belta (2021)."""
+
     citation = r"""@article{xiao2021bridging,
   author  = {Xiao, Wei and Cassandras, Christos G. and Belta, Calin A.},
   title   = {Bridging the Gap between Optimal Trajectory Planning and Safety-Critical Control with Applications

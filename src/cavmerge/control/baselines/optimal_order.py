@@ -15,6 +15,8 @@ from cavmerge.control.traffic import Traffic, Vehicle
 
 
 class _Schedule(NamedTuple):
+    """The best order that leads to one state of the recursion."""
+
     last_time: float
     total_time: float
     """Decides between the many orders that end at the same time."""
@@ -22,6 +24,8 @@ class _Schedule(NamedTuple):
 
 
 class OptimalOrder(Fifo):
+    """Pei, Feng, Zhang and Yao (2019). It was written from the paper's abstract alone."""
+
     citation = r"""@article{pei2019cooperative,
   author  = {Pei, Huaxin and Feng, Shuo and Zhang, Yi and Yao, Danya},
   title   = {A Cooperative Driving Strategy for Merging at On-Ramps Based on Dynamic Programming},

@@ -1,4 +1,4 @@
-"""The published controller: plan once at the zone's entry, then apply u = min(u_o, u_s)."""
+"""The published controller: plan once at the zone's entry, then apply u = min(u_o, u_s), equation (27)."""
 
 import math
 

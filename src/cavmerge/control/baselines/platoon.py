@@ -36,6 +36,8 @@ def acc_input(error: float, speed_difference: float, over_desired: float) -> flo
 
 
 class Platoon(Baseline):
+    """The car-following laws of Milanes and Shladover (2014), applied to both roads in the order of distance."""
+
     citation = r"""@article{milanes2014modeling,
   author  = {Milan{\'e}s, Vicente and Shladover, Steven E.},
   title   = {Modeling Cooperative and Autonomous Adaptive Cruise Control Dynamic Responses Using Experimental Data},

@@ -14,6 +14,8 @@ FROZEN_SHARE = 0.25  # of the control zone, in which two CAVs no longer change p
 
 
 class SafeSequence(Ocbf):
+    """Sabouni, Ahmad, Cassandras and Li (2023). It was written from the paper's abstract alone."""
+
     citation = r"""@misc{sabouni2023merging,
   author        = {Sabouni, Ehsan and Ahmad, H. M. Sabbir and Cassandras, Christos G. and Li, Wenchao},
   title         = {Merging Control in Mixed Traffic with Safety Guarantees: A Safe Sequencing Policy with

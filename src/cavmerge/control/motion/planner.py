@@ -1,7 +1,7 @@
-"""The minimum-time search: the earliest exit time whose energy-optimal cubic meets every constraint.
+"""The paper's problem (17): the earliest exit time whose energy-optimal cubic meets every constraint.
 
-crossing gap   |t_i^f - t_k^f| >= t_min                 for every k on the other road
-rear end       p_k(t) - p_i(t) >= d_min + t^h_min v_i   for the predecessor k, at every t
+crossing gap (5)   |t_i^f - t_k^f| >= t_min                 for every k on the other road
+rear end (6)       p_k(t) - p_i(t) >= d_min + t^h_min v_i   for the predecessor k, at every t
 """
 
 import math

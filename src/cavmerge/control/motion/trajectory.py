@@ -1,6 +1,7 @@
 """Trajectories, and the energy-optimal ones among them.
 
-Minimising the integral of u^2 over a distance D and a duration T, with a free final speed, gives
+Minimising the integral of u^2 over a distance D and a duration T, with a free final speed, gives the paper's
+equations (15) and (16):
 
     p(s) = a s^3 + b s^2 + v0 s + p0,    a = (v0 T - D) / (2 T^3),    b = -3 a T,
 
@@ -88,7 +89,7 @@ def energy_optimal(time: float, position: float, speed: float, duration: float) 
 def feasible_durations(
     distance: float, speed: float, u_min: float, u_max: float, v_max: float
 ) -> list[tuple[float, float]]:
-    """Return the intervals of T in which the cubic keeps to the input and speed bounds.
+    """Return the intervals of T in which the cubic keeps to the input and speed bounds, equations (2) and (3).
 
     u is linear and ends at zero, so v is monotonic, and only u(0) = 3 (D - v0 T) / T^2 and
     v(T) = 3 D / (2 T) - v0 / 2 can leave their bounds. In a short zone u_min splits the range in two.

@@ -66,7 +66,9 @@ def braking(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: floa
     return bound
 
 
-def emergency(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0, reserve: float = 0.0) -> float:
+def emergency(
+    model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0, reserve: float = 0.0
+) -> float:
     """The rule `emergency`, with the emergency decelerations e of the CAV and e_k of the leader.
 
         travel(v, v') + S(v', e) <= g + S(v_k, max(e, e_k)) - margin
