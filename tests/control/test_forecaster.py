@@ -46,6 +46,13 @@ def test_a_free_driver_shows_their_free_speed(speed):
     assert forecaster.forecast(driver, 7).distance == pytest.approx(7 * speed)
 
 
+def test_a_newcomer_starts_from_the_time_shift_of_earlier_drivers():
+    forecaster, *_ = watch({"a": steady(47.5, 20), "b": steady(0, 20)}, 20)
+    watch({}, 0, forecaster, start=20.5)
+    forecaster, newcomer = watch({"c": steady(0, 20)}, 0, forecaster, start=21)
+    assert forecaster.time_shift(newcomer) == pytest.approx(2, abs=0.05)
+
+
 def test_without_learning_every_driver_is_typical():
     fixed = Forecaster(context(learn_drivers=False))
     forecaster, leader, follower = watch({"a": steady(50, 19), "b": steady(0, 19)}, 20, fixed)
@@ -135,4 +142,4 @@ def test_a_burst_of_late_misses_does_not_blow_a_bound_up():
     bound = Bound()
     for _ in range(50):
         bound.learn(2.0, given=1.0)
-    assert 2 <= bound.multiple < 3
+    assert 2 <= bound.multiple < 5

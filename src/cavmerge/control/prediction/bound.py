@@ -2,11 +2,11 @@
 
 This is adaptive conformal inference, applied to the logarithm of the bound in place of its quantile's level:
 
-    log q  +=  rate * (missed - MISS_SHARE)
+    log q  +=  rate * ((1.0 if missed else 0.0) - MISS_SHARE)
 
 The bound stands still on average only where MISS_SHARE of the outcomes are misses, whatever the drivers do, and it
 is always finite. An outcome arrives seconds after its forecast, so one jam brings many misses in a row. A miss that the
-bound has meanwhile grown to cover is therefore not counted again: otherwise the bound would overshoot many times over.
+bound has meanwhile far outgrown is therefore not counted: otherwise the bound would overshoot many times over.
 """
 
 import math
@@ -18,9 +18,8 @@ MISS_SHARE: Final = 0.05  # of the outcomes that are to fall beyond each side of
 FIRST_RATE: Final = 0.4  # The first miss widens the bound by nearly half.
 LAST_RATE: Final = 0.1  # The rate falls to this as outcomes come in, which steadies the bound.
 SETTLING: Final = 200.0  # outcomes after which the rate has halved
-NARROWEST: Final = (
-    0.02  # A long run of exact forecasts would otherwise shrink the bound to nothing.
-)
+OUTGROWN: Final = 1.5  # times a miss's size to which the bound may have grown, before that miss no longer counts
+NARROWEST: Final = 0.02  # A long run of exact forecasts would otherwise shrink the bound to nothing.
 WIDEST: Final = 50.0
 
 
@@ -35,9 +34,9 @@ class Bound:
     def learn(self, score: float, given: float) -> None:
         """Take in an error, as a multiple of its expected size, and the bound that was `given` for it at the time."""
         missed = score > given
-        if missed and score <= self.multiple:
+        if missed and OUTGROWN * score < self.multiple:
             return
         rate = max(LAST_RATE, FIRST_RATE / (1 + self._outcomes / SETTLING))
         self._outcomes += 1
-        change = math.exp(rate * ((1.0 if missed else 0.0) - MISS_SHARE))
+        change = math.exp(rate * (missed - MISS_SHARE))
         self.multiple = max(NARROWEST, min(WIDEST, self.multiple * change))

@@ -12,6 +12,7 @@ FOLLOWING: Final = 3.0  # s of time gap under which a driver counts as following
 LEAST_SHIFT: Final = 0.5  # s; a shorter time gap is a passing one, as after a cut-in
 CRAWLING: Final = 3.0  # m/s under which a gap says more of the standstill distance than of the time shift
 SHIFT_MEMORY: Final = 5.0  # s of following over which the time shift is averaged
+FIRST_GUESS: Final = 0.5  # s of following that the first guess of the time shift counts for
 FREE_MEMORY: Final = 3.0  # s of free driving over which the free speed is averaged
 STEADY: Final = 0.25  # m/s^2 within which a driver on a free road counts as having reached their free speed
 TREND_MEMORY: Final = 2.0  # s over which the trend of the speed is averaged
@@ -34,9 +35,9 @@ class Averaging:
 
 @mypyc_attr(serializable=True)
 class Driver:
-    """A vehicle's latest reading, and the estimates made from all earlier ones. They start from its class's values."""
+    """A vehicle's latest reading, and the estimates made from all earlier ones."""
 
-    def __init__(self, vehicle: Vehicle, lane: Lane) -> None:
+    def __init__(self, vehicle: Vehicle, lane: Lane, time_shift: float) -> None:
         self.vehicle, self.lane = vehicle, lane
         self.position, self.speed = vehicle.position + vehicle.speed * vehicle.age, vehicle.speed
         self.lane_index = vehicle.lane
@@ -45,14 +46,15 @@ class Driver:
         self.leader: Driver | None = None
         self.gap = math.inf
         """The bumper gap to the leader, less the standstill gap."""
-        self.time_shift = vehicle.headway
+        self.time_shift = time_shift
         """Newell's tau: the seconds after which the driver repeats what the leader did."""
         self.speed_factor = vehicle.speed_factor
         """The driver's free speed, as a multiple of the speed limit."""
         self.acceleration = 0.0
         self.trend = 0.0
         """The mean acceleration of about the last second, and of the last few seconds."""
-        self._followed = 0.5  # The class's headway counts as much as half a second of following.
+        self.followed = 0.0
+        """The seconds of following that the time shift rests on."""
         self._drove_freely = False
 
     def continues_as(self, vehicle: Vehicle, elapsed: float) -> bool:
@@ -83,8 +85,9 @@ class Driver:
         time_gap, front = self.time_gap(), self.position + self.vehicle.length
         factor = self.speed / max(self.lane.limit_at(front), CRAWLING)
         if time_gap < FOLLOWING and self.speed > CRAWLING:
-            self._followed = min(self._followed + averaging.seconds, max(SHIFT_MEMORY, averaging.seconds))
-            self.time_shift += averaging.seconds / self._followed * (max(time_gap, LEAST_SHIFT) - self.time_shift)
+            self.followed = min(self.followed + averaging.seconds, SHIFT_MEMORY)
+            share = min(1.0, averaging.seconds / (FIRST_GUESS + self.followed))
+            self.time_shift += share * (max(time_gap, LEAST_SHIFT) - self.time_shift)
         is_free = time_gap >= FOLLOWING and self.speed > CRAWLING and self.vehicle.stop_by - front > END_IN_SIGHT
         if is_free and abs(self.trend) < STEADY:
             self.speed_factor += (averaging.free if self._drove_freely else 1.0) * (factor - self.speed_factor)

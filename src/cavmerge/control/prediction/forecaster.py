@@ -16,9 +16,7 @@ from cavmerge.control.traffic import Context, Traffic, Vehicle
 HORIZONS: Final[tuple[float, ...]] = (2.0, 5.0, 8.0, 12.0)  # s for which the errors are learned; others interpolate
 READ_EVERY: Final = 0.5  # s between readings of the road, unless a forecast is asked for sooner
 TRIALS_PER_SECOND: Final = 100.0  # trials after which each driver is tried one second less often
-RAREST_TRIAL: Final = (
-    15.7  # s between one driver's trials in the end; an odd figure spreads them over all drivers
-)
+RAREST_TRIAL: Final = 15.7  # s between one driver's trials in the end; an odd figure spreads them over all drivers
 
 
 @mypyc_attr(serializable=True)

@@ -19,28 +19,36 @@ class Regression:
         # The normal equations: row i has the lower triangle of X'WX, and `_moments` is X'Wy.
         self._rows = [[0.0] * (row + 1) for row in range(size)]
         self._moments = [0.0] * size
-        self._count = self._solved_at = 0
+        self._count = 0
+        self._batch: list[list[float]] = []
+        """The inputs that are not in the normal equations yet, with their outcomes and weights."""
+        self._outcomes: list[float] = []
+        self._weights: list[float] = []
 
     def predict(self, inputs: list[float]) -> float:
         return _dot(self.coefficients, inputs, len(inputs))
 
     def learn(self, inputs: list[float], outcome: float, weight: float) -> None:
-        for index, row in enumerate(self._rows):
-            weighted = weight * inputs[index]
-            if weighted:
-                self._moments[index] += weighted * outcome
-                for column in range(index + 1):
-                    row[column] += weighted * inputs[column]
+        """Take in one outcome. They are added up in batches, which is several times faster."""
+        self._batch.append(inputs)
+        self._outcomes.append(outcome)
+        self._weights.append(weight)
         self._count += 1
-        fresh = self._count - self._solved_at
-        if fresh >= min(LONGEST_WAIT, self._count // 8):
+        if len(self._batch) >= min(LONGEST_WAIT, self._count // 8):
+            self._add_batch()
             self._solve()
-            self._forget(1 - fresh / MEMORY)
-            self._solved_at = self._count
 
-    def _forget(self, kept: float) -> None:
-        self._moments = [kept * value for value in self._moments]
-        self._rows = [[kept * value for value in row] for row in self._rows]
+    def _add_batch(self) -> None:
+        count = len(self._batch)
+        kept = 1 - count / MEMORY
+        columns = [[inputs[index] for inputs in self._batch] for index in range(len(self._rows))]
+        for index, row in enumerate(self._rows):
+            own = columns[index]
+            weighted = [own[case] * self._weights[case] for case in range(count)]
+            self._moments[index] = kept * self._moments[index] + _dot(weighted, self._outcomes, count)
+            for other in range(index + 1):
+                row[other] = kept * row[other] + _dot(weighted, columns[other], count)
+        self._batch, self._outcomes, self._weights = [], [], []
 
     def _solve(self) -> None:
         """Use Cholesky's method. Importing NumPy for a dozen unknowns would take longer than many a run."""

@@ -6,10 +6,11 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import NO_LANE
-from cavmerge.control.prediction.driver import Averaging, Driver
+from cavmerge.control.prediction.driver import FOLLOWING, SHIFT_MEMORY, Averaging, Driver
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 FIRST_INTERVAL: Final = 0.5  # s that the very first reading counts for
+DRIVERS_REMEMBERED: Final = 20.0  # who have left, and whose mean time shift is the first guess for a newcomer
 MERGE_IN_SIGHT: Final = 300.0  # m before the end of a lane, within which its drivers and their neighbours interact
 
 
@@ -26,6 +27,9 @@ class Road:
                 if other not in self._neighbours[index]:
                     self._neighbours[index].append(other)
                     self._neighbours[other].append(index)
+        self._usual_shift = 1.0
+        """The mean time shift of the drivers who have left, as a multiple of their class's headway."""
+        self._drivers_left = 0.0
         self.time = -math.inf
         self.drivers: dict[str, Driver] = {}
         self.queues: list[list[Driver]] = []
@@ -65,10 +69,13 @@ class Road:
     def _driver_of(self, vehicle: Vehicle, index: int, averaging: Averaging) -> Driver:
         driver, lane = self.drivers.get(vehicle.id), self._lanes[index]
         if driver is None or not driver.continues_as(vehicle, averaging.seconds):
-            driver = self.drivers[vehicle.id] = Driver(vehicle, lane)
+            driver = self.drivers[vehicle.id] = Driver(vehicle, lane, self._first_guess(vehicle))
         driver.read(vehicle, lane, averaging)
         driver.seen, driver.lane_index = self.time, index
         return driver
+
+    def _first_guess(self, vehicle: Vehicle) -> float:
+        return vehicle.headway if vehicle.is_cav else min(FOLLOWING, self._usual_shift * vehicle.headway)
 
     def _leader_beyond(self, index: int) -> Driver | None:
         """Return the last driver past the point where a lane flows into another."""
@@ -79,7 +86,12 @@ class Road:
 
     def _drop_those_gone(self) -> None:
         for name in [name for name, driver in self.drivers.items() if driver.seen != self.time]:
-            self.drivers.pop(name).follow(None)  # Otherwise each driver would keep all earlier ones in memory.
+            driver = self.drivers.pop(name)
+            driver.follow(None)  # Otherwise each driver would keep all earlier ones in memory.
+            vehicle = driver.vehicle
+            if driver.followed >= SHIFT_MEMORY and not vehicle.is_cav and vehicle.headway > 0:
+                self._drivers_left = min(self._drivers_left + 1, DRIVERS_REMEMBERED)
+                self._usual_shift += (driver.time_shift / vehicle.headway - self._usual_shift) / self._drivers_left
 
 
 def _room_left(driver: Driver) -> float:
