@@ -9,6 +9,7 @@ import hashlib
 import os
 import sys
 import tempfile
+import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from importlib.util import source_from_cache
@@ -24,6 +25,8 @@ Files = dict[str, str]
 ABSENT, WRITTEN = "absent", "written"
 """In place of a digest: the run looked for it in vain, or it is the run's own output."""
 
+_STAT, _WRITES = "os.stat", ("os.rename", "os.remove", "os.mkdir")
+_EVENTS = frozenset(("open", "os.listdir", "os.scandir", "sqlite3.connect", _STAT, *_WRITES))
 _WRITING = os.O_WRONLY | os.O_RDWR
 _LONGEST_PATH = 260
 
@@ -36,7 +39,10 @@ class Reads:
         self._package, self._root, self._folder = package, root, Path.cwd()
         self._scratch = Path(tempfile.gettempdir())
         self._digests: dict[Path, str] = {}
-        self._busy = False
+        self._opened: set[Path] = set()
+        self._hidden = os.path.expanduser(f"~{os.sep}.")  # noqa: PTH111  Libraries keep their caches there.
+        self._start, self._busy = time.time_ns(), False
+        self._hear_stat()
         sys.addaudithook(self._hear)
         sys.meta_path.append(self)
 
@@ -55,27 +61,47 @@ class Reads:
             self._digests[file] = short_digest(source)
             for named in named_files(file, source, self._folder):
                 self._note(named)
+        for path in self._digests.keys() - self._opened - sources.keys():
+            with suppress(OSError):  # It may be an output of native code, or a folder that the run has written to.
+                if path.stat().st_mtime_ns > self._start:
+                    self._digests[path] = WRITTEN
         return {self._key(path): digest for path, digest in sorted(self._digests.items())}
 
     def _hear(self, event: str, arguments: tuple[Any, ...]) -> None:
-        if event in ("open", "os.listdir", "os.scandir", "sqlite3.connect") and Guard.inside and not self._busy:
-            caller = sys._getframe(1).f_code.co_filename
-            if isinstance(arguments[0], int) or (event != "open" and "importlib" in caller):  # It lists every folder.
-                return
-            self._busy = True
-            try:
-                with suppress(OSError, TypeError, ValueError):
-                    name, writing = os.fsdecode(arguments[0] or "."), event == "open" and arguments[2] & _WRITING
-                    if "__pycache__" not in name:
-                        self._note(absolute(name), bool(writing))
-                    elif not writing:
-                        self._note(absolute(source_from_cache(name)))
-            finally:
-                self._busy = False
+        if event not in _EVENTS or not Guard.inside or self._busy or isinstance(arguments[0], int):
+            return
+        if event != "open" and "importlib" in sys._getframe(1).f_code.co_filename:  # It lists every folder.
+            return
+        self._busy = True
+        try:
+            with suppress(OSError, TypeError, ValueError):
+                name = os.fsdecode(arguments[event == "os.rename"] or ".")
+                writing = event in _WRITES or (event == "open" and bool(arguments[2] & _WRITING))
+                if "__pycache__" in name:
+                    name = "" if writing else source_from_cache(name)
+                if name and not (event == _STAT and os.path.isdir(name)):  # noqa: PTH112
+                    self._note(path := absolute(name), writing)
+                    self._opened |= {path} if event == "open" else set()
+        finally:
+            self._busy = False
+
+    def _hear_stat(self) -> None:
+        """Python does not report a test of whether a file exists, so the function behind those is wrapped."""
+        stat = os.stat
+
+        def heard(path: Any, *arguments: Any, **keywords: Any) -> os.stat_result:
+            if keywords.get("follow_symlinks", True) and keywords.get("dir_fd") is None:
+                self._hear(_STAT, (path,))
+            return stat(path, *arguments, **keywords)
+
+        for functions in (os.supports_fd, os.supports_dir_fd, os.supports_follow_symlinks):
+            functions.update([heard] if stat in functions else [])
+        os.stat = heard  # type: ignore[assignment]
 
     def _note(self, path: Path, writing: bool = False) -> None:
         mirrored = self._root and path.is_relative_to(self._root)
-        if mirrored or (is_users(path, self._package) and not path.is_relative_to(self._scratch)):
+        is_cache = str(path).startswith(self._hidden) and not path.is_relative_to(self._folder)
+        if mirrored or (is_users(path, self._package) and not path.is_relative_to(self._scratch) and not is_cache):
             if writing:
                 self._digests[path] = WRITTEN
             elif path not in self._digests:
