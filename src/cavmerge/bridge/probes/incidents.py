@@ -6,7 +6,7 @@ All is read from SUMO, and not from the loop's own view of the road, so that a f
 import math
 from collections import deque
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
 
@@ -50,6 +50,7 @@ class IncidentProbe:
         self._moves_gradually = any(float(value) > 0 for value in lateral)
         self._frames = deque[_Frame](maxlen=math.ceil(max(LOOK_BACK, *RESTARTS) / self._step) + 2)
         self._controlled: frozenset[str] = frozenset()
+        self._ever_controlled: set[str] = set()
         self._counts = ["0"] * len(_COUNTERS)
         self._crashed: set[str] = set()
         self._braked: set[str] = set()
@@ -63,6 +64,7 @@ class IncidentProbe:
         frame = self._read_frame()
         self._frames.append(frame)
         self._controlled = frozenset(self._loop.actuator.held_ids())
+        self._ever_controlled |= self._controlled
         if frame.time >= self._next_margin:
             self._next_margin = frame.time + _MARGIN_EVERY - 1e-6
             self._measure_margin(frame)
@@ -185,7 +187,15 @@ class IncidentProbe:
     def _gridlock(self, frame: _Frame) -> Incident:
         standing = [name for name, speed in zip(frame.names, frame.speeds, strict=True) if speed < 0.1]
         heads = [name for name in standing if self._leader(name)[1] > _QUEUE_GAP] or standing or frame.names
-        return self._incident("gridlock", max(heads, key=lambda name: name in frame.controlled), "", 0.0)
+        places = {name: self._vehicle.getPosition(name) for name in heads}
+        stranded = [
+            name
+            for name in heads
+            if name in self._ever_controlled
+            if all(other == name or math.dist(places[name], places[other]) > _QUEUE_GAP for other in heads)
+        ]
+        head = max(heads, key=lambda name: (name in frame.controlled, name in stranded))
+        return replace(self._incident("gridlock", head, "", 0.0), stranded=head in stranded)
 
     def _incident(self, kind: IncidentKind, behind: str, ahead: str, gap: float) -> Incident:
         frame, vehicle = self._frames[-1], self._vehicle

@@ -81,6 +81,8 @@ class _Recent:
 def _cause(incident: Incident, behind: _Recent, ahead: _Recent | None, reaction: float) -> tuple[str, str]:
     """Return the cause, and the words that tell of it."""
     pair = [one for one in (behind, ahead) if one]
+    if incident.stranded and not behind.was_controlled:
+        return "hand-back", "where nothing blocks it, after the controller has left it to SUMO"
     if not any(one.was_controlled for one in pair):
         for other in (_Recent(party, incident.step) for party in incident.further_ahead):
             if (other.braked_hard or other.just_steered) and not any(one.moved for one in pair):

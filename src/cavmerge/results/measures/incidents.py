@@ -47,6 +47,8 @@ class Incident:
     """From the front of the one to the rear of the other, in m. It is negative where they overlap."""
     converged: bool = False
     """Whether the two came along lanes that meet at a junction."""
+    stranded: bool = False
+    """In a gridlock, whether `behind` is a CAV that was once controlled, and that no other queue's head is near."""
     further_ahead: tuple[Party, ...] = ()
     """The next few vehicles in front of the two."""
     nearest: tuple[str, ...] = ()
