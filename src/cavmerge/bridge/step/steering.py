@@ -12,7 +12,9 @@ from cavmerge.control.corridor import KEEP, LEFT, NO_LANE
 NO_OWN_CHANGES: Final = 0  # The lane change mode with no change of the driver's own, and no check of a commanded one.
 ROUTE_CHANGES_ONLY: Final = 1  # The mode in which the driver asks for the changes that the route needs.
 _CENTRED: Final = 0.05  # m
-_NUDGE: Final = 0.001  # m; this ends a sideways movement, whereas SUMO takes zero for no command.
+# This many m end a sideways movement. SUMO takes zero for no command, and at steps of 1 s it never completes a move of
+# 1 mm, after which the vehicle's own driver would not change lane again.
+_NUDGE: Final = 0.002
 
 
 class Steering:
