@@ -66,12 +66,9 @@ class Merge:
 def find_merges(graph: LaneGraph) -> list[Merge]:
     found = [merge for junction in graph.junctions() if (merge := merge_at(graph, junction))]
     lane_ends = {merge.joins_at for merge in found if not merge.reason}
-    ramps = {merge.last_lanes[1] for merge in found if merge.kind == "acceleration-lane" and merge.form is None}
-    return [
-        merge
-        for merge in found
-        if merge.junction not in lane_ends and not (merge.form == "lane-drop" and merge.ramp.source in ramps)
-    ]
+    drops = [merge for merge in found if merge.form == "lane-drop"]
+    lane_ends |= {drop.junction for drop in drops for merge in found if _ends_at(merge, drop)}
+    return [merge for merge in found if merge.junction not in lane_ends]
 
 
 def choose_merges(graph: LaneGraph, junctions: str | None) -> list[Merge]:
@@ -88,7 +85,9 @@ def choose_merges(graph: LaneGraph, junctions: str | None) -> list[Merge]:
 
 
 def _ends_at(merge: Merge, other: Merge) -> bool:
-    return other.form == "lane-drop" and other.ramp.source == merge.last_lanes[1]
+    """Tell whether `other` is only the end of the acceleration lane of `merge`."""
+    is_ramp = merge.kind == "acceleration-lane" and merge.form is None
+    return is_ramp and other.form == "lane-drop" and other.ramp.source == merge.last_lanes[1]
 
 
 def choose_merge(graph: LaneGraph, junction: str | None) -> Merge:
@@ -132,7 +131,7 @@ def merge_at(graph: LaneGraph, junction: str) -> Merge | None:
 
 
 def _is_reserved(graph: LaneGraph, link: Link) -> bool:
-    return link.target not in graph.only(CARS).lanes(graph.edge(link.target))
+    return any(lane not in graph.only(CARS).lanes(graph.edge(lane)) for lane in (link.source, link.target))
 
 
 def _merge_among(graph: LaneGraph, junction: str, classes: frozenset[str] | None) -> Merge | None:

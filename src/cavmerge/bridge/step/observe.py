@@ -150,6 +150,8 @@ class Observer:
             track = None
         if track is None:
             track = self.tracks[reading.id] = self._inspector.new_track(reading, lane, front)
+        elif lane.index != track.lane:
+            self._lookout.note_lane_change(track, lane, front - track.length)
         road = track.road if lane.road is None else lane.road
         if lane.index != track.lane or road != track.road or lane.coordinated or track.place.coordinated:
             track.reconsider_at = -math.inf

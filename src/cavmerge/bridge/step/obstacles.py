@@ -10,7 +10,6 @@ from cavmerge.bridge.step.nearby import OpenGate, Scout
 from cavmerge.bridge.step.road import Reading
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.traffic import Traffic, Vehicle
 
 
@@ -22,14 +21,15 @@ class Lookout:
     ) -> None:
         """The front bumpers from `low` to `high` on `lanes` are watched, and this looks beyond them."""
         self._vehicle, self._road, self._scout = source.graph.api.vehicle, source.road, Scout(source)
-        self._own_network, self._ramp_start = source.own_network, geometry.layout.acceleration_lane_start
-        self._ramp_name, self._lane_count = geometry.merge.road_names[RAMP], len(geometry.corridor.lanes)
+        self._own_network, self._watched, self._lanes = source.own_network, lanes, geometry.corridor.lanes
         entries, exits = find_gates(source.graph, geometry.corridor, lanes, low, high)
         self._entries = [OpenGate(gate, source.road) for gate in entries]
         self._exits = [OpenGate(gate, source.road) for gate in exits]
         self._obstructed: list[Track] = []
         self._overtakers: list[Track] = []
         self._oncoming: list[Vehicle] = []
+        self._tails: list[tuple[Track, int, float]] = []
+        """Each vehicle that has left its tail on another lane, with that lane and the position at which it ends."""
         self._has_nearby = True
 
     def begin_step(self) -> None:
@@ -44,12 +44,29 @@ class Lookout:
         """Take in a vehicle of the opposite direction that is on one of the corridor's lanes in this step."""
         self._oncoming.append(self._scout.oncoming(reading, lane, front))
 
+    def note_lane_change(self, track: Track, lane: WatchedLane, rear: float) -> None:
+        """Take in a vehicle that is now on `lane`, before its track says so.
+
+        SUMO moves a tail that is still on the road before along with the rest, but only if that road has both lanes.
+        """
+        if rear >= lane.start or self._lanes[track.lane].joins == lane.index:
+            return
+        under_tail = [
+            one for one in self._watched if one.index == track.lane and one.start < lane.start and one.end > rear
+        ]
+        if not all(lane.index in (one.left, one.right) for one in under_tail):
+            self._tails.append((track, track.lane, lane.start))
+
     def look(self, cavs: dict[str, Track], tracks: dict[str, Track], traffic: Traffic) -> None:
+        if self._tails:
+            self._tails = [
+                tail for tail in self._tails if tracks.get(tail[0].id) is tail[0] and tail[0].position < tail[2]
+            ]
         for cav in self._obstructed:
             cav.obstacle = None
         self._obstructed.clear()
         if self._has_nearby:
-            traffic.nearby = [[] for _ in range(self._lane_count)]
+            traffic.nearby = [[] for _ in self._lanes]
         if cavs:
             self._look_around(cavs, tracks, traffic)
         self._has_nearby = any(traffic.nearby)
@@ -64,12 +81,9 @@ class Lookout:
         for oncoming in self._oncoming:
             traffic.nearby[oncoming.lane].append(oncoming)
             self._obstruct(cavs, traffic.lanes[oncoming.lane], oncoming, oncoming.position + oncoming.length)
-        if -math.inf < self._ramp_start < 0:
-            for vehicle in traffic.lanes[MAIN]:
-                # A driver who changes lane at the very start of an acceleration lane leaves a tail on the ramp.
-                is_astride = vehicle.position < self._ramp_start <= vehicle.position + vehicle.length
-                if is_astride and self._came_by_ramp(tracks[vehicle.id]):
-                    self._obstruct(cavs, traffic.lanes[RAMP], vehicle, vehicle.position)
+        for track, lane, _ in self._tails:
+            traffic.nearby[lane].append(track)
+            self._obstruct(cavs, traffic.lanes[lane], track, track.position)
 
     def _look_back(self, gate: OpenGate, cavs: dict[str, Track], traffic: Traffic) -> None:
         """Those who come in by a gate matter to the CAVs that have passed it."""
@@ -99,9 +113,6 @@ class Lookout:
                 self._obstruct(cavs, lane, vehicle, vehicle.position)
         if found and self._own_network:
             self._ask_sumo(cavs, tracks, lane if is_junction else lane[:1], gate)
-
-    def _came_by_ramp(self, track: Track) -> bool:
-        return track.place.past_junction and track.passage is not None and track.passage.road == self._ramp_name
 
     def _obstruct(self, cavs: dict[str, Track], lane: list[Vehicle], obstacle: Vehicle, position: float) -> None:
         """Make it the obstacle of each CAV of a lane that is short of `position`, and has no nearer one."""
