@@ -73,7 +73,7 @@ def connect(graph: LaneGraph, ramp: Ramp) -> Detectors:
 
 
 def _name(ramp: Ramp, purpose: str, lane: str) -> str:
-    return f"cavmerge_{ramp.junction}_{purpose}_{lane}"
+    return f"cavmerge_{ramp.signal}_{purpose}_{lane}"
 
 
 class SumoDetectors:

@@ -13,12 +13,14 @@ LONGEST_QUEUE = 3000.0  # m of the ramp that are watched for a queue
 BEFORE_JUNCTION = 50.0  # m before a merge without an acceleration lane, where its queue shows first
 ALONG_ACCELERATION_LANE = 0.2  # of its length
 
+Signals = dict[tuple[str, str], tuple[str, int]]
+"""For each pair of lanes that a signal governs: the signal, and the place in its state."""
+
 
 @dataclass(frozen=True)
 class Ramp:
     """A merge's ramp with its signal, and the places of the detectors."""
 
-    junction: str
     signal: str
     links: tuple[int, ...]
     """The ramp's places in the signal's state."""
@@ -37,9 +39,9 @@ def find_ramps(graph: LaneGraph, merges: Sequence[Merge], detector_m: float | No
     without = []
     # Where a ramp's own lanes merge after its signal, the signal belongs to the merge with the wider road.
     for merge in sorted(merges, key=lambda merge: -len(graph.lanes(graph.edge(merge.main.source)))):
-        if (ramp := _ramp(graph, merge, signals, detector_m)) is None:
+        if not (found := _ramps(graph, merge, signals, detector_m)):
             without.append(merge.junction)
-        else:
+        for ramp in found:
             ramps.setdefault((ramp.signal, ramp.links), ramp)
     if without and not (every and ramps):
         raise InputError(
@@ -48,12 +50,11 @@ def find_ramps(graph: LaneGraph, merges: Sequence[Merge], detector_m: float | No
             "traffic_light), or run without --meter."
         )
     if without:
-        notify(f"{len(ramps)} ramps are metered; the other {len(without)} merges have no ramp with a signal")
+        notify(f"{len(ramps)} ramps are metered; {len(without)} merges have no ramp with a signal, and are not")
     return list(ramps.values())
 
 
-def _signals(graph: LaneGraph) -> dict[tuple[str, str], tuple[str, int]]:
-    """Return the signal and the place in its state, for each pair of lanes that a signal governs."""
+def _signals(graph: LaneGraph) -> Signals:
     lights = graph.api.trafficlight
     return {
         (source, target): (light, index)
@@ -63,29 +64,40 @@ def _signals(graph: LaneGraph) -> dict[tuple[str, str], tuple[str, int]]:
     }
 
 
-def _ramp(
-    graph: LaneGraph, merge: Merge, signals: dict[tuple[str, str], tuple[str, int]], detector_m: float | None
-) -> Ramp | None:
+def _ramps(graph: LaneGraph, merge: Merge, signals: Signals, detector_m: float | None) -> list[Ramp]:
+    """Return a merge's ramp, or each of its branches if they have a signal each."""
     if merge.form == "lane-drop":
-        return None
-    main, ramp = (_at_junction(graph, merge, link) for link in (merge.main, merge.ramp))
-    edge, onward, distance = graph.edge(ramp.source), graph.edge(ramp.target), 0.0
-    if edge == graph.edge(main.source):
-        return None
-    while distance < FURTHEST_SIGNAL:
-        links = [link for link in _links_out(graph, edge) if graph.edge(link.target) == onward]
-        if governed := [link for link in links if (link.source, link.target) in signals]:
-            signal = signals[governed[0].source, governed[0].target][0]
-            indices = tuple(sorted({signals[link.source, link.target][1] for link in governed}))
-            if not _holds_only(graph, signal, indices):
-                return None
-            lanes = tuple(dict.fromkeys(link.source for link in governed))
-            loops = _loops(graph, merge, main, detector_m)
-            return Ramp(merge.junction, signal, indices, lanes, _storage(graph, edge, lanes), loops)
-        if (before := _only_edge_before(graph, edge)) is None:
-            return None
-        edge, onward, distance = before, edge, distance + graph.length(graph.lanes(edge)[0])
-    return None
+        return []
+    roads = graph.only(merge.classes)
+    main, ramp = (_at_junction(roads, merge, link) for link in (merge.main, merge.ramp))
+    if merge.main_gives_way:
+        main, ramp = ramp, main
+    if graph.edge(ramp.source) == graph.edge(main.source):
+        return []
+    ramps = []
+    for links in _stop_lines(graph, signals, graph.edge(ramp.source), graph.edge(ramp.target), FURTHEST_SIGNAL):
+        signal = signals[links[0].source, links[0].target][0]
+        indices = tuple(sorted({signals[link.source, link.target][1] for link in links}))
+        if not _holds_only(graph, signal, indices):
+            return []
+        lanes = tuple(dict.fromkeys(link.source for link in links))
+        ramps.append(Ramp(signal, indices, lanes, _storage(graph, lanes), _loops(roads, merge, main, detector_m)))
+    return ramps
+
+
+def _stop_lines(graph: LaneGraph, signals: Signals, edge: str, onward: str, reach: float) -> list[list[Link]]:
+    """Return the links of the nearest signals that hold all that drives from `edge` on to `onward`, or nothing."""
+    links = [link for link in _links_out(graph, edge) if graph.edge(link.target) == onward]
+    if governed := [link for link in links if (link.source, link.target) in signals]:
+        return [governed]
+    if (reach := reach - graph.length(graph.lanes(edge)[0])) < 0:
+        return []
+    found = []
+    for before in _edges_before(graph, edge):
+        if not (_leads_only_to(graph, before, edge) and (lines := _stop_lines(graph, signals, before, edge, reach))):
+            return []
+        found += lines
+    return found
 
 
 def _at_junction(graph: LaneGraph, merge: Merge, link: Link) -> Link:
@@ -108,21 +120,21 @@ def _links_out(graph: LaneGraph, edge: str) -> list[Link]:
     return [link for lane in graph.lanes(edge) for link in graph.links(lane)]
 
 
-def _only_edge_before(graph: LaneGraph, edge: str) -> str | None:
-    """Return the edge that leads into this one, unless roads join or part between the two."""
-    sources = {graph.edge(link.source) for lane in graph.lanes(edge) for link in graph.links_into(lane)}
-    if len(sources) != 1:
-        return None
-    (before,) = sources
-    return before if {graph.edge(link.target) for link in _links_out(graph, before)} == {edge} else None
+def _edges_before(graph: LaneGraph, edge: str) -> list[str]:
+    return sorted({graph.edge(link.source) for lane in graph.lanes(edge) for link in graph.links_into(lane)})
 
 
-def _storage(graph: LaneGraph, edge: str, stop_lanes: tuple[str, ...]) -> dict[str, float]:
+def _leads_only_to(graph: LaneGraph, edge: str, onward: str) -> bool:
+    return all(graph.edge(link.target) == onward for link in _links_out(graph, edge))
+
+
+def _storage(graph: LaneGraph, stop_lanes: tuple[str, ...]) -> dict[str, float]:
     """Return the ramp's lanes as far back as the junction that a longer queue would block."""
-    storage, distance = dict.fromkeys(stop_lanes, 0.0), graph.length(stop_lanes[0])
-    while distance < LONGEST_QUEUE and (before := _only_edge_before(graph, edge)):
+    storage, edge, distance = dict.fromkeys(stop_lanes, 0.0), graph.edge(stop_lanes[0]), graph.length(stop_lanes[0])
+    while distance < LONGEST_QUEUE and len(edges := _edges_before(graph, edge)) == 1:
+        (before,) = edges
         lanes = graph.lanes(before)
-        if lanes[0] in storage:
+        if lanes[0] in storage or not _leads_only_to(graph, before, edge):
             break
         distance += graph.span(_links_out(graph, before)[0])
         storage |= dict.fromkeys(lanes, distance)
@@ -132,7 +144,8 @@ def _storage(graph: LaneGraph, edge: str, stop_lanes: tuple[str, ...]) -> dict[s
 
 def _loops(graph: LaneGraph, merge: Merge, main: Link, detector_m: float | None) -> dict[str, float]:
     """Return a place on each through lane, `detector_m` after the point where the roads meet."""
-    beside = _acceleration_lanes(graph, merge, main)
+    beside = [] if merge.main_gives_way else _acceleration_lanes(graph, merge, main)
+    is_set = detector_m is not None
     if detector_m is None:
         detector_m = ALONG_ACCELERATION_LANE * sum(map(graph.length, beside)) if beside else -BEFORE_JUNCTION
     lane, position = main.target, detector_m
@@ -142,7 +155,7 @@ def _loops(graph: LaneGraph, merge: Merge, main: Link, detector_m: float | None)
     while position > graph.length(lane) and (ways := graph.links(lane)):
         lane, position = max(ways, key=graph.standing).target, position - graph.length(lane)
     if not 0 <= position <= graph.length(lane):
-        if detector_m != -BEFORE_JUNCTION:
+        if is_set:
             raise InputError(f"meter.detector_m = {detector_m:g} lies beyond the end of the main road")
         position = graph.length(lane) / 2
     return {one: position for one in graph.lanes(graph.edge(lane)) if one not in beside}

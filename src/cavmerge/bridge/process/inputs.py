@@ -83,8 +83,11 @@ def file_argument(path: Path, scratch: Path) -> str:
 
 
 def _with_detectors(user: configuration.Configuration, file: str) -> configuration.Configuration:
-    files = ",".join(filter(None, (user.appended.get("additional-files"), file)))
-    return replace(user, appended={**user.appended, "additional-files": files})
+    """Add a file to the user's additional files, wherever they have named those."""
+    name = "additional-files"
+    if name in user.given:
+        return replace(user, given={**user.given, name: ",".join(filter(None, (user.given[name], file)))})
+    return replace(user, appended={**user.appended, name: ",".join(filter(None, (user.appended.get(name), file)))})
 
 
 def _is_plain(path: Path) -> bool:
