@@ -68,7 +68,7 @@ def over_time_figure(rows: Sequence[Row], demand: Demand, clock_start: float | N
             )
     for plot in (flows, losses):
         if plot.get_legend_handles_labels()[0]:
-            plot.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=5, borderaxespad=0.1, columnspacing=1.2)
+            plot.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3, borderaxespad=0.1, columnspacing=1.2)
     _label_time(losses, steps, has_clock=clock_start is not None)
     figure.align_ylabels()
     return figure
