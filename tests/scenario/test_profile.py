@@ -3,9 +3,11 @@
 import random
 from collections import Counter
 from dataclasses import replace
+from xml.etree import ElementTree
 
 import pytest
 
+import cavmerge
 from cavmerge import InputError
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.scenario.demand import arrivals
@@ -52,6 +54,14 @@ def test_the_stored_scenario_repeats_the_demand(tmp_path, changes):
     scenario = load("motorway", PROFILE | changes)
     (tmp_path / "s.toml").write_text(to_toml(scenario))
     assert load(tmp_path / "s.toml") == scenario
+
+
+def test_a_long_profile_uses_its_drivers_again_and_keeps_its_share_of_cavs(monkeypatch, tmp_path):
+    monkeypatch.setattr("cavmerge.scenario.demand.MAX_PROFILE_DRIVERS", 4)
+    settings = {"road.approach_m": 300}
+    summary = cavmerge.run("rush", controller="none", vehicles=30, settings=settings, out=tmp_path).summary
+    assert (summary["vehicles_crossed"], summary["cavs"]) == (30, 18)
+    assert len(ElementTree.parse(tmp_path / "sumo/merge.rou.xml").findall("vType")) <= 2 + 2 * 4
 
 
 def test_a_sweep_keeps_the_profile_whole():

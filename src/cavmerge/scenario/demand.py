@@ -10,6 +10,9 @@ from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.scenario.profile import vehicles_by_interval
 from cavmerge.scenario.settings import Demand, Scenario
 
+# SUMO keeps about 3 kB for each driver's type until the run ends, so a long profile uses its drivers again.
+MAX_PROFILE_DRIVERS = 5000
+
 
 @dataclass(frozen=True, slots=True)
 class Arrival:
@@ -25,6 +28,8 @@ class Arrival:
     is_truck: bool
     traits: tuple[float, ...]
     """From -1 to 1: how the driver differs in headway, acceleration, braking and desired speed."""
+    driver: str
+    """The id of the first vehicle that had these traits and this body."""
 
 
 def arrivals(scenario: Scenario) -> Iterator[Arrival]:
@@ -41,9 +46,17 @@ def arrivals(scenario: Scenario) -> Iterator[Arrival]:
     else:
         schedule = _stream(demand, MAIN, 1) if one_road else _schedule(demand)
     lanes = road.main_lanes + 1 if one_road else road.main_lanes
+    drivers: list[tuple[bool, tuple[float, ...]]] = []
     for index, (time, origin) in zip(range(demand.vehicles), schedule, strict=False):
         speed = rng.uniform(demand.min_entry_speed_mps, demand.max_entry_speed_mps)
         lane = int(rng.random() * lanes)
+        driver = index % MAX_PROFILE_DRIVERS if demand.has_profile else index
+        if driver == index:
+            is_truck, traits = rng.random() < scenario.drivers.truck_share, tuple(rng.uniform(-1, 1) for _ in range(4))
+            if demand.has_profile:
+                drivers.append((is_truck, traits))
+        else:
+            is_truck, traits = drivers[driver]
         yield Arrival(
             id=f"v{index}",
             time=round(time / step) * step,  # SUMO inserts on a step; the rest would count as waiting.
@@ -51,8 +64,9 @@ def arrivals(scenario: Scenario) -> Iterator[Arrival]:
             lane=lane if origin == MAIN else 0,
             speed=speed if origin == MAIN else speed * road.ramp_speed_ratio,
             is_cav=index in cavs,
-            is_truck=rng.random() < scenario.drivers.truck_share,
-            traits=tuple(rng.uniform(-1, 1) for _ in range(4)),
+            is_truck=is_truck,
+            traits=traits,
+            driver=f"v{driver}",
         )
 
 

@@ -22,11 +22,14 @@ def route_lines(scenario: Scenario) -> Iterator[str]:
     yield human.xml()
     for name, edges in route_edges(scenario.road, signal_distance(scenario)).items():
         yield f'    <route id="{name}" edges="{edges}"/>\n'
+    written: set[str] = set()
     for arrival in arrivals(scenario):
         varies = drivers.spread or drivers.speed_spread or arrival.is_truck
         if drivers.applies_to_cavs if arrival.is_cav else varies:
             kind = individual(drivers, arrival, scenario.sumo.step_s)
-            yield kind.xml()
+            if kind.id not in written:
+                written.add(kind.id)
+                yield kind.xml()
         else:
             kind = cav if arrival.is_cav else human
         yield _vehicle(arrival, kind, scenario.demand, scenario.road)

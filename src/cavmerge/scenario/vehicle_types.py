@@ -16,6 +16,8 @@ HUMAN_EMERGENCY_DECEL = 9.0  # m/s^2
 
 @dataclass(frozen=True, slots=True)
 class VehicleType:
+    """One `vType` of the route file: a body, and the car-following parameters of its driver."""
+
     id: str
     model: str
     headway: float
@@ -64,7 +66,7 @@ def individual(drivers: Drivers, arrival: Arrival, step: float) -> VehicleType:
     stem = f"{CAV_TYPE}@" if arrival.is_cav else "truck_" if arrival.is_truck else "hdv_"
     return replace(
         mean_human(drivers),
-        id=stem + arrival.id,
+        id=stem + arrival.driver,
         headway=max(headway * drivers.headway_s, step),
         accel=accel * drivers.accel_mps2,
         decel=decel * drivers.decel_mps2,

@@ -143,6 +143,8 @@ class Fleet:
         self._scripted_until.pop(name, None)
 
     def _is_cav(self, name: str, type_id: str) -> bool:
+        if self._built_in:  # In a long demand, several vehicles share the type `cav@ID` of one driver.
+            return type_id.partition("@")[0] == CAV_TYPE
         if self._cav_types:
             return _shared_type(name, type_id) in self._cav_types
         return random.Random(f"cav:{self._demand.seed}:{name}").random() < self._demand.penetration
