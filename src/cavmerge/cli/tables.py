@@ -66,7 +66,10 @@ def describe_grid(grid: "Grid") -> str:
 def print_sweep(data: "SweepData", folder: Path, report: bool) -> None:
     from cavmerge.results.reports import against_none, sweep_tables
 
-    print_table(sweep_tables.cell_table(data, ("trip_loss_s",)))
+    # A meter moves waiting from the main road to the ramp, which the mean of both would hide.
+    is_metered = any(row.get("meter", "none") != "none" for row in data.rows)
+    roads = ("trip_loss_main_s", "trip_loss_ramp_s") if is_metered else ()
+    print_table(sweep_tables.cell_table(data, ("trip_loss_s", *roads)))
     if (changes := against_none.table(data, brief=True)).rows:
         print_table(changes)
     print("Means over every run and every trip that was due, with 95% intervals over seeds.")

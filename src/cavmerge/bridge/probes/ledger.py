@@ -1,14 +1,14 @@
 """Enter every vehicle that was due, once, and note how its trip ended."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.probes.meter import Meter
+from cavmerge.bridge.probes.polling import TripPoller
 from cavmerge.bridge.process import installation
 from cavmerge.bridge.process.tripinfo import seconds
-from cavmerge.bridge.step.sensors import native, native_getters
+from cavmerge.bridge.step.sensors import Sensors, native, native_getters
 from cavmerge.results.records import Trip
 
 _REVIEW_EVERY = 10.0  # s between looks for vehicles that have changed their route
@@ -17,15 +17,17 @@ _REVIEW_EVERY = 10.0  # s between looks for vehicles that have changed their rou
 class Ledger:
     """The list of a run's trips. While SUMO's tripinfo output covers a vehicle, it is not read at every step."""
 
-    def __init__(self, api: Api, is_cav: Callable[[str], bool], has_tripinfo: bool, emissions: bool) -> None:
+    def __init__(
+        self, api: Api, sensors: Sensors, is_cav: Callable[[str], bool], has_tripinfo: bool, emissions: bool
+    ) -> None:
         self._api, self._is_cav, self._has_tripinfo = api, is_cav, has_tripinfo
-        self._departed, self._arrived, self._parameter = (
-            native(api, "simulation", name) for name in ("getDepartedIDList", "getArrivedIDList", "getParameter")
-        )
+        # Over the socket, these two lists come with the answer to the step, at no further round trip.
+        self._departed, self._arrived = sensors.departed, sensors.arrived
+        self._parameter = native(api, "simulation", "getParameter")
         self._vehicle = native_getters(api, "vehicle")
         self._step: float = api.simulation.getDeltaT()
         self._clock: float = api.simulation.getTime()
-        self._meter = Meter(api, self._step, emissions)
+        self._poller = TripPoller(api, self._step, emissions)
         self._patience = seconds(api.simulation.getOption("max-depart-delay"))
         # SUMO can discard a vehicle at its first try, and never list it as waiting. So does a scale below 1.
         self._hasty = 0 <= self._patience < self._step and float(api.simulation.getOption("scale")) >= 1
@@ -96,7 +98,7 @@ class Ledger:
         self.driving[name], self._route_ids[name] = trip, vehicle.getRouteID(name)
         devices = (vehicle.getParameter(name, f"has.{device}.device") for device in ("tripinfo", "emissions"))
         if not (self._has_tripinfo and all(has == "true" for has in devices)):
-            self._meter.follow(trip, self._clock, from_start)
+            self._poller.follow(trip, self._clock, from_start)
 
     def _arrive(self, name: str, elapsed: float) -> bool:
         if (trip := self.driving.pop(name, None)) is None:
@@ -104,7 +106,7 @@ class Ledger:
         # SUMO's output files label a state with the time at which its step began.
         trip.status, trip.arrival_s = "arrived", self._clock - self._step
         del self._route_ids[name]
-        self._meter.close(name, self._clock, elapsed)
+        self._poller.close(name, self._clock, elapsed)
         return True
 
     def _reconcile(self, elapsed: float) -> None:
@@ -117,7 +119,7 @@ class Ledger:
                 self._depart(name, from_start=False)
 
     def _follow(self) -> None:
-        self._meter.read(self._clock)
+        self._poller.read(self._clock)
         if self._clock >= self._next_review:
             self._next_review = self._clock + _REVIEW_EVERY
             for trip in self.driving.values():
@@ -131,7 +133,7 @@ class Ledger:
         if (route_id := self._vehicle.getRouteID(trip.id)) != self._route_ids[trip.id]:
             self._route_ids[trip.id], trip.route = route_id, self._route(trip.id)
 
-    def _find_discarded(self, departed: tuple[str, ...]) -> None:
+    def _find_discarded(self, departed: Sequence[str]) -> None:
         """With --max-depart-delay, SUMO drops a vehicle that has waited too long, and writes nothing of it."""
         simulation = self._api.simulation
         pending = simulation.getPendingVehicles()

@@ -35,7 +35,7 @@ class Recorder:
         self._fuel_is_mass = not is_true(api.simulation.getOption("emissions.volumetric-fuel"))
         if not self._fuel_is_mass:
             warnings.warn("with SUMO's option --emissions.volumetric-fuel, cavmerge reports no fuel", stacklevel=2)
-        self._ledger = Ledger(api, loop.fleet.is_cav, trip_file is not None, emissions)
+        self._ledger = Ledger(api, loop.sensors, loop.fleet.is_cav, trip_file is not None, emissions)
         self._roads = {site.junction: approach_of(loop.graph, site.geometry.merge) for site in loop.sites}
         self._rides = Rides(api, self._ledger.driving, loop.context.step) if measures.detailed else None
         self._encroachments = [Encroachments(site.geometry.changes_lane) for site in loop.sites]

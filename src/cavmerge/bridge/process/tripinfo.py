@@ -22,6 +22,8 @@ _CLOCK_FIELDS = (1, 60, 3600, 86_400)  # s in each field of day:hour:minute:seco
 
 @dataclass(frozen=True)
 class Request:
+    """How to start SUMO so that it reports the trips, and where to find them afterwards."""
+
     arguments: list[str]
     """SUMO's arguments, with what the trips need."""
     file: Path | None

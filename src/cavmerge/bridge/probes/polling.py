@@ -15,6 +15,8 @@ _OFF_THE_ROAD = -1e6  # Wh/s; no braking recovers this much
 
 @dataclass(slots=True)
 class _Reading:
+    """The latest reading of one trip, with the rates by which its last step is estimated."""
+
     trip: Trip
     time: float
     next_time: float
@@ -25,7 +27,9 @@ class _Reading:
     electricity_rate: float = 0.0  # Wh/s
 
 
-class Meter:
+class TripPoller:
+    """Asks SUMO for the time loss and the emissions of the trips that it follows."""
+
     def __init__(self, api: Api, step: float, emissions: bool) -> None:
         """`emissions` need a reading at every step. Without them, only a trip's last edge does."""
         self._vehicle, self._step, self._emissions = api.vehicle, step, emissions
