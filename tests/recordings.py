@@ -1,7 +1,9 @@
 """Runs with tracks, for the tests of the replay and of `explain`."""
 
 from contextlib import nullcontext
+from functools import partial
 
+from cavmerge.bridge.probes.tracking.tracker import keep_tracks
 from cavmerge.experiments.controllers import name_of
 from cavmerge.experiments.result import RunResult
 from cavmerge.experiments.simulation import simulate
@@ -12,11 +14,11 @@ MARKUP = """</script><img src=x onerror="throw 1">,'{{7*7}}"""
 
 
 def record(folder, scenario, meddle=None, controller=None, **changes):
-    """Run as with --report, but draw no page. `meddle(api, loop)` is called after every step."""
+    """Keep the tracks as --report does, and none of its other files. `meddle(api, loop)` is called after every step."""
     resolved = load(scenario, {**changes, "controller": controller and name_of(controller)})
     meddlers = [lambda api, loop: nullcontext(lambda: meddle(api, loop))] if meddle else []
     with kept_run(resolved, folder, report=True) as kept:
         factory = controller if callable(controller) else None
-        kept.save(outcome := simulate(kept.scenario, factory, watchers=[*kept.watchers, *meddlers]))
+        kept.save(outcome := simulate(kept.scenario, factory, watchers=[partial(keep_tracks, folder), *meddlers]))
     assert outcome.error is None, outcome.error
     return RunResult.of(outcome, folder)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
-from cavmerge.results.reports.explanation import wording
 from cavmerge.results.reports.explanation.wording import seconds
 from cavmerge.results.storage.tracks import State
 
@@ -17,7 +16,7 @@ _FOLLOWING = 3.0  # s of time gap, within which a driver follows the vehicle ahe
 _STANDSTILL_GAP = 10.0  # m that are added to it
 
 REGAINING, OWN_CHOICE = "while regaining speed", "by its controller's own choice"
-FOLLOWING, ALONE = "behind other vehicles, driven by SUMO", "with nobody close ahead, driven by SUMO"
+FOLLOWING, ALONE = "while SUMO drove it behind another vehicle", "while SUMO drove it with nobody close ahead"
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -53,11 +52,9 @@ class Slowdown:
         steps = [step for step in self.steps if cause_of(step.state) != REGAINING] or self.steps
         cause, loss = next(iter(totals(steps, cause_of).items()))
         steps = [step for step in steps if cause_of(step.state) == cause]
-        if rule := steps[0].state.limited_by:
-            other = next(iter(totals(steps, lambda state: state.other)))
-            return f"It lost {loss:.1f} s of that under one rule: {wording.held(rule, other)}."
-        leader = next(iter(totals(steps, lambda state: state.leader))) if cause == FOLLOWING else ""
-        return f"It lost {loss:.1f} s of that {cause}{f', mostly behind {leader}' if leader else ''}."
+        others = totals(steps, lambda state: state.leader if cause == FOLLOWING else state.other)
+        culprit = f", {'mostly ' * (len(others) > 1)}because of {other}" if (other := next(iter(others))) else ""
+        return f"It lost {loss:.1f} s of that {cause}{culprit}."
 
 
 def steps_of(states: Sequence[State]) -> list[Step]:

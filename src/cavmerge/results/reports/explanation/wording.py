@@ -9,6 +9,7 @@ _HOLDS = {
     "headway": "held it behind {}",
     "braking": "held it behind {}",
     "emergency": "held it behind {}",
+    "gap-ahead": "held it behind {}",
     "give-way": "made it leave room for {}",
     "merge-order": "made it let {} go first",
     "late-changer": "kept it clear of {}",

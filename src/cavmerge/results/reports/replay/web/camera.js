@@ -40,6 +40,10 @@ class View {
     return [dx * this.cos + dy * this.sin, dy * this.cos - dx * this.sin];
   }
 
+  toNetwork([along, across]) {
+    return [this.merge.x + along * this.cos - across * this.sin, this.merge.y + along * this.sin + across * this.cos];
+  }
+
   toScreen(point) {
     const [along, across] = this.toLocal(point);
     return [
@@ -64,9 +68,7 @@ class View {
 
   /** Tell whether a box of the network may be in view. */
   sees({ left, right, bottom, top }) {
-    const [along, across] = this.centre, reach = Math.hypot(this.width, this.height) / 2 / this.scale + 10;
-    const x = this.merge.x + along * this.cos - across * this.sin;
-    const y = this.merge.y + along * this.sin + across * this.cos;
+    const [x, y] = this.toNetwork(this.centre), reach = Math.hypot(this.width, this.height) / 2 / this.scale + 10;
     return left < x + reach && right > x - reach && bottom < y + reach && top > y - reach;
   }
 

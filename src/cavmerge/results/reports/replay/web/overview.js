@@ -63,13 +63,3 @@ function densified(points) {
     return Array.from({ length: parts }, (_, part) => [x + (nextX - x) * part / parts, y + (nextY - y) * part / parts]);
   });
 }
-
-/** Return the item with the least measure, or undefined if there is none. */
-function least(items, measure) {
-  let best, bestValue = Infinity;
-  for (const item of items) {
-    const value = measure(item);
-    if (value < bestValue) [best, bestValue] = [item, value];
-  }
-  return best;
-}

@@ -40,12 +40,10 @@ class Pane {
   }
 
   vehicleAt(x, y) {
-    const view = this.view();
+    const view = this.view(), point = view.toNetwork(view.localAt(x, y));
     const distance = (vehicle) => {
-      const [middleX, middleY] = view.toScreen(vehicle.middle), angle = view.merge.heading - vehicle.heading;
-      const ahead = (x - middleX) * Math.cos(angle) + (y - middleY) * Math.sin(angle);
-      const aside = (y - middleY) * Math.cos(angle) - (x - middleX) * Math.sin(angle);
-      return Math.hypot(Math.max(0, Math.abs(ahead) - vehicle.length * view.scale / 2), aside);
+      const { ahead, aside } = relativeTo(vehicle, point);
+      return view.scale * Math.hypot(Math.max(0, ahead, -ahead - vehicle.length), aside);
     };
     const nearest = least(this.run.vehiclesAt(this.player.time), distance);
     return nearest && distance(nearest) < CLICK_REACH + nearest.width * view.scale / 2 ? nearest : undefined;

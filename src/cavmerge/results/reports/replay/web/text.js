@@ -1,4 +1,4 @@
-// Numbers as text, and elements. Names from a run enter the page only as text nodes, never as markup.
+// Small helpers for numbers, text and elements. Names from a run enter the page only as text nodes, never as markup.
 
 const byId = (id) => document.getElementById(id);
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
@@ -34,4 +34,14 @@ function vehicleTime(lost, largest) {
 function roundNumber(value) {
   const power = 10 ** Math.floor(Math.log10(value));
   return power * [5, 2, 1].find((factor) => factor * power <= value * (1 + 1e-9));
+}
+
+/** Return the item with the least measure, or undefined if there is none. */
+function least(items, measure) {
+  let best, bestValue = Infinity;
+  for (const item of items) {
+    const value = measure(item);
+    if (value < bestValue) [best, bestValue] = [item, value];
+  }
+  return best;
 }

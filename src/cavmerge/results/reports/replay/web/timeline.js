@@ -32,7 +32,7 @@ class Timeline {
 
 /** Draw ticks in seconds, or by the clock if the run has one. */
 function drawTimeAxis(context, begin, end, toX, floor, clockStart = null) {
-  const [left, right] = [toX(begin), toX(end)], room = 52 * (end - begin) / (right - left);
+  const [left, right] = [toX(begin), toX(end)], room = 62 * (end - begin) / (right - left);
   if (!(room > 0)) return;
   const byClock = clockStart !== null && room > 30, offset = byClock ? clockStart : 0;
   const every = (byClock && CLOCK_TICKS.find((tick) => tick >= room)) || roundNumber(2.4 * room);
