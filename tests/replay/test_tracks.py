@@ -73,6 +73,22 @@ def test_the_events_agree_with_the_summary(crash):
     assert least == pytest.approx(crash.summary["min_following_ttc_s"], abs=1e-3)
 
 
+def test_the_events_have_each_change_of_a_ramp_meters_signal(tmp_path):
+    changes = []
+
+    def watch(api, _):
+        (light,) = api.trafficlight.getIDList()
+        colour = {"g": "green", "y": "yellow", "r": "red"}[api.trafficlight.getRedYellowGreenState(light)[0].lower()]
+        if not changes or changes[-1][1] != colour:
+            changes.append((api.simulation.getTime() - 0.5, colour))
+
+    record(tmp_path, "motorway", watch, "none", vehicles=8, meter="fixed", end=70)
+    events = scene.read_events(tmp_path)
+    assert [(one.time_s, one.kind) for one in events if one.kind in scene.SIGNAL_COLOURS] == changes and len(
+        changes
+    ) > 1
+
+
 def test_a_run_without_tracks_says_how_to_get_them(tmp_path):
     result = cavmerge.run(vehicles=1, out=tmp_path)
     with pytest.raises(InputError, match=r"without --report\. Repeat it: cavmerge run --scenario"):

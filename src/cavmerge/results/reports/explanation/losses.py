@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar
 from cavmerge.results.reports.explanation.wording import seconds
 from cavmerge.results.storage.tracks import State
 
+WORTH_TELLING = 0.1  # s lost
 _LOSING = 0.05  # s lost for each second driven, from which a step belongs to a slowdown
 _PAUSE = 3.0  # s without such steps that end a slowdown
 _GAINING = 0.5  # m/s^2, above which a vehicle is regaining speed
@@ -48,12 +49,13 @@ class Slowdown:
         )
 
     def _main_cause(self) -> str:
-        """Regaining speed follows from whatever came before it, so it is named only if there was nothing else."""
-        steps = [step for step in self.steps if cause_of(step.state) != REGAINING] or self.steps
+        """Regaining speed follows from whatever came before it, so it is named only if there was little else."""
+        others = [step for step in self.steps if cause_of(step.state) != REGAINING]
+        steps = others if sum(step.loss for step in others) >= WORTH_TELLING else self.steps
         cause, loss = next(iter(totals(steps, cause_of).items()))
         steps = [step for step in steps if cause_of(step.state) == cause]
-        others = totals(steps, lambda state: state.leader if cause == FOLLOWING else state.other)
-        culprit = f", {'mostly ' * (len(others) > 1)}because of {other}" if (other := next(iter(others))) else ""
+        causes = totals(steps, lambda state: state.leader if cause == FOLLOWING else state.other)
+        culprit = f", {'mostly ' * (len(causes) > 1)}because of {other}" if (other := next(iter(causes))) else ""
         return f"It lost {loss:.1f} s of that {cause}{culprit}."
 
 

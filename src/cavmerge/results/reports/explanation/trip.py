@@ -8,7 +8,6 @@ from cavmerge.results.storage.scene import Event
 from cavmerge.results.storage.tracks import State
 from cavmerge.results.storage.trips import StoredTrip
 
-_WORTH_TELLING = 0.1  # s lost
 _MOST_SLOWDOWNS = 4
 _MOST_OF_A_KIND = 6  # lane changes, refusals or events
 _ENDINGS = {"arrived": "arrived at {}", "removed": "was removed at {}"}
@@ -18,7 +17,7 @@ def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event],
     """Return the trip in a few lines, then its story in the order of time."""
     steps = losses.steps_of(states)
     largest = sorted(losses.slowdowns(steps, step), key=lambda one: -one.loss)[:_MOST_SLOWDOWNS]
-    story = [(one.steps[0].state.time_s, one.describe()) for one in largest if one.loss >= _WORTH_TELLING]
+    story = [(one.steps[0].state.time_s, one.describe()) for one in largest if one.loss >= losses.WORTH_TELLING]
     untold = []
     for kind, entries in (
         ("lane changes", list(lane_changes.changes(states))),
@@ -54,5 +53,5 @@ def _outline(states: Sequence[State], trip: StoredTrip) -> str:
 def _losses(steps: Sequence[losses.Step], trip: StoredTrip) -> str:
     causes = loss_by_cause(steps, trip)
     total = sum(causes.values()) if trip.loss_s is None else trip.loss_s
-    parts = [f"{loss:.1f} s {cause}" for cause, loss in causes.items() if loss >= _WORTH_TELLING]
+    parts = [f"{loss:.1f} s {cause}" for cause, loss in causes.items() if loss >= losses.WORTH_TELLING]
     return f"It lost {total:.1f} s against its own desired speed{': ' if parts else ''}{'; '.join(parts)}."

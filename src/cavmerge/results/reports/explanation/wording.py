@@ -48,9 +48,10 @@ def side(lane_change: int) -> str:
 
 def describe_event(event: Event) -> str:
     vehicle, other, value = event.vehicle, event.other, event.value or 0.0
+    behind = f", behind {other}" if other else ""
     sentences = {
         scene.COLLISION: f"{vehicle} ran into {other}.",
-        scene.EMERGENCY_BRAKING: f"{vehicle} began an emergency braking{f' behind {other}' if other else ''}.",
+        scene.EMERGENCY_BRAKING: f"{vehicle} began an emergency braking at {abs(value):.1f} m/s²{behind}.",
         scene.TELEPORT: f"{vehicle} was taken off the road by SUMO, to be teleported.",
         scene.LEAST_TTC: f"{vehicle} closed in on {other}, with {value:.1f} s to a collision.",
         scene.LEAST_TIME_GAP: f"{vehicle} drove {value:.2f} s behind {other}.",

@@ -73,7 +73,7 @@ def write_replay(
         "opening": {"time": at, "vehicle": vehicle},
     }
     notes = _notes(span, scenes, summaries)
-    title = f"{summaries[0]['scenario']}: {' against '.join(run['name'] for run in runs)}"
+    title = f"{summaries[0]['scenario']}: {(' against ' if len(runs) == 2 else ', ').join(run['name'] for run in runs)}"
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(out, _render(title, notes, data))

@@ -37,7 +37,7 @@ _WORDS = (*tracks.TEXT_COLUMNS, "is_cav")
 _OF_A_STAY = ("vehicle", "is_cav", "length_m", "width_m")
 _LARGEST = 2**28  # A controller may have wanted an infinite acceleration.
 _EMPTY = {"wanted_mps2": -300.0}  # what stands for an empty cell, where that is not zero
-_CHUNK = 20_000  # rows that are held as text at a time
+_CHUNK = 500  # rows that are held as text at a time; many more no longer fit the processor's cache
 
 
 @dataclass(frozen=True)

@@ -95,7 +95,8 @@ class Controls {
   }
 
   selectNeighbour(direction) {
-    const names = this.player.panes[0].vehiclesInView().map((vehicle) => vehicle.name);
+    const inView = [...this.player.panes].reverse().flatMap((pane) => pane.vehiclesInView());
+    const names = [...new Set(inView.map((vehicle) => vehicle.name))]; // Those of the lowest run come first.
     const index = names.indexOf(this.player.selected);
     if (names.length) this.player.select(names.at(index < 0 ? Math.min(direction, 0) : (index + direction) % names.length));
   }
