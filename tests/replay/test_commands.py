@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given, settings
@@ -66,6 +67,20 @@ def test_the_causes_of_a_trips_loss_add_up_to_sumos_figure(filtered):
             f"arrived at {trip['trip_arrival_s']} s" in answer.text
             and f"lost {trip['trip_loss_s']:.1f} s" in answer.text
         )
+
+
+def test_a_trip_tells_the_lane_changes_of_sumos_own_output(tmp_path):
+    options = ("--lanechange-output", str(tmp_path / "changes.xml"))
+    run = record(tmp_path / "run", "motorway", controller="none", vehicles=8, sumo_options=options)
+    truth = {(one.get("id"), float(one.get("time")), one.get("to")) for one in ElementTree.parse(options[1]).getroot()}
+    told = {
+        (trip["id"], float(time), lane)
+        for trip in run.trips
+        for time, lane in re.findall(
+            r"At (\S+) s it changed to lane (\S+)\.", cavmerge.explain(run.folder, trip["id"]).text
+        )
+    }
+    assert told == truth and len(truth) > 2
 
 
 def test_a_controllers_own_rule_gets_a_sentence(hostile, capsys):

@@ -82,7 +82,7 @@ def test_the_events_have_each_change_of_a_ramp_meters_signal(tmp_path):
         if not changes or changes[-1][1] != colour:
             changes.append((api.simulation.getTime() - 0.5, colour))
 
-    record(tmp_path, "motorway", watch, "none", vehicles=8, meter="fixed", end=70)
+    record(tmp_path, "motorway", watch, "none", vehicles=30, meter="fixed", end=70, **{"meter.rate_veh_h": 300})
     events = scene.read_events(tmp_path)
     assert [(one.time_s, one.kind) for one in events if one.kind in scene.SIGNAL_COLOURS] == changes and len(
         changes

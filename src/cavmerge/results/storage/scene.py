@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,7 +31,9 @@ class Lane:
     shape: Shape
     reserved: bool
     """True if ordinary cars may not use it."""
-    oncoming: str | None = None
+    onward: list[str]
+    """The lanes that begin at its end."""
+    oncoming: str | None
     """On a two-way road, the innermost lane of the other direction."""
 
 
@@ -58,6 +61,10 @@ class Scene:
     merges: list[MergePlace]
     rows: list[int] = field(default_factory=list)
     """How many rows the tracks have for each `COUNT_EVERY` seconds from `begin`."""
+
+    @cached_property
+    def onward(self) -> dict[str, list[str]]:
+        return {lane.id: lane.onward for lane in self.lanes}
 
 
 class Event(NamedTuple):

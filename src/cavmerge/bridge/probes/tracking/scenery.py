@@ -22,6 +22,7 @@ def lanes(api: Api) -> list[Lane]:
             round(lane.getWidth(name), 2),
             _rounded(lane.getShape(name)),
             reserved="passenger" in lane.getDisallowed(name),
+            onward=[internal or target for target, _, _, _, internal, *_ in lane.getLinks(name)],
             oncoming=oncoming.get(lane.getEdgeID(name)),
         )
         for name in lane.getIDList()

@@ -11,7 +11,7 @@ from cavmerge.errors import InputError, suggest
 from cavmerge.results.reports.explanation import losses, moment, trip
 from cavmerge.results.reports.explanation.wording import describe_event, seconds
 from cavmerge.results.storage import tracks
-from cavmerge.results.storage.scene import Event, read_events, read_scene
+from cavmerge.results.storage.scene import Event, Scene, read_events, read_scene
 from cavmerge.results.storage.tracks import State
 from cavmerge.results.storage.trips import StoredTrip, read_trips
 
@@ -40,15 +40,15 @@ def explain(run: str | PathLike[str], vehicle: str, at: float | None = None) -> 
     if at is not None and not math.isfinite(at):
         raise InputError(f"--at {at} is not a time: give the simulation's seconds")
     states = tracks.read_states(folder, [vehicle])[vehicle]
-    trips, step = read_trips(folder), read_scene(folder).step
+    trips, road = read_trips(folder), read_scene(folder)
     own = [one for one in trips if one.id == vehicle]
     if not own:
         raise InputError(f"{folder} has no vehicle '{vehicle}'. {suggest(vehicle, {one.id for one in trips})}")
     events = [event for event in read_events(folder) if vehicle and vehicle in (event.vehicle, event.other)]
     if at is not None:
-        return _of_moment(folder, _nearest(states, vehicle, at, step), states, events)
+        return _of_moment(folder, _nearest(states, vehicle, at, road.step), states, events, road)
     # SUMO lets a later trip use an id again.
-    told = [_of_trip(one, _during(one, states), events, step) for one in own]
+    told = [_of_trip(one, _during(one, states), events, road) for one in own]
     return Explanation("\n\n".join(one.text for one in told), told[0].facts)
 
 
@@ -64,15 +64,17 @@ def _nearest(states: Sequence[State], vehicle: str, at: float, step: float) -> S
     raise InputError(f"{vehicle} was not on the road at {at:g} s. It drove from {seconds(first)} to {seconds(last)}.")
 
 
-def _of_moment(folder: Path, state: State, states: Sequence[State], events: Sequence[Event]) -> Explanation:
+def _of_moment(
+    folder: Path, state: State, states: Sequence[State], events: Sequence[Event], road: Scene
+) -> Explanation:
     others = moment.others_in(state)
-    histories = {**(tracks.read_states(folder, others) if others else {}), state.vehicle: states}
+    rows = {**(tracks.read_states(folder, others) if others else {}), state.vehicle: states}
     now = [f"In this step, {describe_event(event)}" for event in events if event.time_s == state.time_s]
     facts = {name: None if value == "" else _finite(value) for name, value in state._asdict().items()}
-    return Explanation(" ".join([*moment.describe(state, histories), *now]), facts)
+    return Explanation(" ".join([*moment.describe(state, moment.Histories(rows, road)), *now]), facts)
 
 
-def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event], step: float) -> Explanation:
+def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event], road: Scene) -> Explanation:
     steps = losses.steps_of(states)
     limited = [one for one in steps if one.state.limited_by and one.loss]
     rule = next(iter(losses.totals(limited, lambda state: state.limited_by)), None)
@@ -86,8 +88,8 @@ def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event
     }
     if not states:
         return Explanation(f"{stored.id} never entered the network. It waited {stored.wait_s:.1f} s.", facts)
-    during = [event for event in events if states[0].time_s <= event.time_s <= states[-1].time_s + step]
-    return Explanation("\n".join(trip.describe(states, stored, during, step)), facts)
+    during = [event for event in events if states[0].time_s <= event.time_s <= states[-1].time_s + road.step]
+    return Explanation("\n".join(trip.describe(states, stored, during, road)), facts)
 
 
 def _during(stored: StoredTrip, states: Sequence[State]) -> list[State]:

@@ -1,32 +1,30 @@
 """A vehicle's lane changes, and those that it was refused."""
 
-import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from cavmerge.results.reports.explanation.wording import seconds, side
+from cavmerge.results.storage.scene import Scene
 from cavmerge.results.storage.tracks import State
 
-_SIDESTEP = 2.0  # m; a vehicle that comes onto a new edge this far to the side has changed lane in the same step
-_STRAIGHT = 2.0  # degrees
+_MOST_LANES = 6  # that a vehicle may pass in one step, where edges and junctions are short
 
 
-def changed_lane(before: State, after: State) -> bool:
-    """Tell whether a step took a vehicle to a lane beside its own, rather than onward to the next one."""
-    if before.lane == after.lane:
-        return False
-    if before.lane.rpartition("_")[0] == after.lane.rpartition("_")[0]:
-        return True
-    angle, turn = math.radians(after.angle_deg), (after.angle_deg - before.angle_deg + 180) % 360 - 180
-    aside = (after.x_m - before.x_m) * math.cos(angle) - (after.y_m - before.y_m) * math.sin(angle)
-    return abs(turn) < _STRAIGHT and abs(aside) > _SIDESTEP
+def changed_lane(before: State, after: State, road: Scene) -> bool:
+    """Tell whether a step took a vehicle to a lane that its own does not lead to."""
+    reached = {before.lane}
+    for _ in range(_MOST_LANES):
+        if after.lane in reached:
+            return False
+        reached = {onward for lane in reached for onward in road.onward.get(lane, ())}
+    return after.time_s - before.time_s < 1.5 * road.step  # After a longer time, it comes back from a teleport.
 
 
-def changes(states: Sequence[State]) -> Iterator[tuple[float, str]]:
+def changes(states: Sequence[State], road: Scene) -> Iterator[tuple[float, str]]:
     """Yield the time of each lane change, with a sentence."""
     for before, after in pairwise(states):
-        if changed_lane(before, after):
+        if changed_lane(before, after, road):
             asked = " as commanded" if after.lane_change else ""
             yield after.time_s, f"At {seconds(after.time_s)} it changed to lane {after.lane}{asked}."
 

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from cavmerge.results.reports.explanation import wording
 from cavmerge.results.reports.explanation.lane_changes import changed_lane
 from cavmerge.results.reports.explanation.wording import seconds, sentence, signed
+from cavmerge.results.storage.scene import Scene
 from cavmerge.results.storage.tracks import State
 
 RECENT = 5.0  # s within which another vehicle's lane change is given as a cause
@@ -14,7 +16,12 @@ _NOTICEABLE = 0.05  # m/s^2
 _ANY = 100.0  # m/s^2; a wish beyond this stands for "as much as possible"
 _BRAKING = -1.0  # m/s^2
 
-Histories = Mapping[str, Sequence[State]]
+
+class Histories(NamedTuple):
+    """The rows of some vehicles, and the road that they drove on."""
+
+    rows: Mapping[str, Sequence[State]]
+    road: Scene
 
 
 def others_in(state: State) -> set[str]:
@@ -82,13 +89,13 @@ def _gap(state: State) -> list[str]:
 
 def _whereabouts(state: State, name: str, histories: Histories) -> str:
     """Return a clause on another vehicle: that it had just cut in, or else where it was."""
-    rows = [row for row in histories.get(name, ()) if state.time_s - RECENT <= row.time_s <= state.time_s]
+    rows = [row for row in histories.rows.get(name, ()) if state.time_s - RECENT <= row.time_s <= state.time_s]
     if not rows or rows[-1].time_s != state.time_s:
         return ""
-    own = {row.time_s: row for row in histories[state.vehicle]}
+    own = {row.time_s: row for row in histories.rows[state.vehicle]}
     for before, after in reversed(list(pairwise(rows))):
         then = own.get(after.time_s)
-        if then and changed_lane(before, after) and then.leader == name:
+        if then and changed_lane(before, after, histories.road) and then.leader == name:
             return f", which had cut in {then.gap_m:.0f} m ahead at {seconds(after.time_s)}"
     other = rows[-1]
     braking = f", braking at {-other.accel_mps2:.1f} m/s²" if other.accel_mps2 < _BRAKING else ""

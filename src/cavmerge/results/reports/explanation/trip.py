@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from cavmerge.results.reports.explanation import lane_changes, losses
 from cavmerge.results.reports.explanation.wording import describe_event, seconds
-from cavmerge.results.storage.scene import Event
+from cavmerge.results.storage.scene import Event, Scene
 from cavmerge.results.storage.tracks import State
 from cavmerge.results.storage.trips import StoredTrip
 
@@ -13,14 +13,14 @@ _MOST_OF_A_KIND = 6  # lane changes, refusals or events
 _ENDINGS = {"arrived": "arrived at {}", "removed": "was removed at {}"}
 
 
-def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event], step: float) -> list[str]:
+def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event], road: Scene) -> list[str]:
     """Return the trip in a few lines, then its story in the order of time."""
     steps = losses.steps_of(states)
-    largest = sorted(losses.slowdowns(steps, step), key=lambda one: -one.loss)[:_MOST_SLOWDOWNS]
+    largest = sorted(losses.slowdowns(steps, road.step), key=lambda one: -one.loss)[:_MOST_SLOWDOWNS]
     story = [(one.steps[0].state.time_s, one.describe()) for one in largest if one.loss >= losses.WORTH_TELLING]
     untold = []
     for kind, entries in (
-        ("lane changes", list(lane_changes.changes(states))),
+        ("lane changes", list(lane_changes.changes(states, road))),
         ("refusals", list(lane_changes.refusals(states))),
         ("events", [(event.time_s, f"At {seconds(event.time_s)}, {describe_event(event)}") for event in events]),
     ):

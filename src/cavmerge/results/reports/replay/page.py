@@ -138,7 +138,10 @@ def _road(scene: Scene, origin: tuple[float, float], driven: Sequence[str]) -> d
         lanes, junctions = [lane for lane in lanes if lane.id.rpartition("_")[0] in edges] or lanes[:1], []
     return {
         "origin": origin,
-        "lanes": [vars(lane) | {"shape": moved(lane.shape)} for lane in lanes],
+        "lanes": [
+            {key: getattr(lane, key) for key in ("id", "width", "reserved", "oncoming")} | {"shape": moved(lane.shape)}
+            for lane in lanes
+        ],
         "junctions": list(map(moved, junctions)),
         "merges": [vars(one) | {"x": one.x - origin[0], "y": one.y - origin[1]} for one in scene.merges],
     }
