@@ -56,7 +56,7 @@ def over_time_figure(rows: Sequence[Row], demand: Demand, clock_start: float | N
         steps.draw(losses, steps.mean(f"trip_loss_{road}_s", f"demand_{road}_veh_h"), colour, label)
     labels = ("flow (veh/h)", "main road's\nspeed (m/s)", "ramp's queue\n(vehicles)", "time lost by\na trip (s)")
     for plot, label in zip(plots, labels, strict=True):
-        plot.set(ylabel=label, ylim=(0, max(1.0, 1.08 * plot.dataLim.ymax)), xlim=steps.edges[[0, -1]])
+        plot.set(ylabel=label, ylim=(0, max(1.0, 1.08 * plot.dataLim.y1)), xlim=steps.edges[[0, -1]])
         plot.grid(axis="y", lw=0.4, alpha=0.5)
         if breakdown is not None:
             plot.axvline(
