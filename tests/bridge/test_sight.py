@@ -87,8 +87,8 @@ def test_the_road_beyond_the_corridors_end_is_seen_in_every_lane(tmp_path):
     links = connect(("late", 0, "on", 0), ("far", 0, "on", 0), ("far", 1, "on", 1))
     nodes = {"f": (500, 0), "g": (900, 0), "r": (400, -50)}
     with watching(motorway(tmp_path, TYPES, nodes=nodes, edges=edges, links=links)) as witness:
-        put("cav", "cav", "far on", 100)
-        put("ahead", "car", "on", 30)
+        put("cav", "cav", "far on", 85)
+        put("ahead", "car", "on", 20)
         put("beside", "long", "on", 26, lane=1)
         sim.simulationStep()
         (cav,), nearby = witness.traffic.corridor_cavs, witness.traffic.nearby
@@ -180,7 +180,8 @@ def test_overtakers_of_both_directions_count_by_their_own_routes(tmp_path):
     assert (summary["vehicles"], summary["vehicles_crossed"], summary["vehicles_left_zone"]) == (8, 8, 0)
 
 
-ODD = '<vType id="odd" vClass="truck" tau="1.7" minGap="4" accel="0.9" decel="3" maxSpeed="21" speedFactor="1.1" speedDev="0"/>'
+ODD = """<vType id="odd" vClass="truck" tau="1.7" minGap="4" accel="0.9" decel="3" maxSpeed="21"
+    speedFactor="1.1" speedDev="0"/>"""
 
 
 @pytest.mark.parametrize(
@@ -197,9 +198,8 @@ def test_a_human_drivers_type_is_hidden_unless_drivers_are_known(tmp_path, known
 
 
 def test_the_typical_values_are_sumos_defaults_and_lie_within_the_worst_cases(tmp_path):
-    classes = (
-        "passenger hov custom1 delivery truck trailer bus coach motorcycle moped bicycle scooter tram rail".split()
-    )
+    classes = ["passenger", "hov", "custom1", "delivery", "truck", "trailer", "bus", "coach", "motorcycle", "moped"]
+    classes += ["bicycle", "scooter", "tram", "rail_urban", "rail", "rail_electric", "rail_fast"]
     with watching(motorway(tmp_path, TYPES + "".join(f'<vType id="{one}" vClass="{one}"/>' for one in classes))):
         types = sim.vehicletype
         for name in classes:
@@ -272,8 +272,10 @@ def test_a_reused_id_is_a_new_vehicle(tmp_path, summary):
 
 
 CLOSURES = {
-    "sign": '<variableSpeedSign id="s" lanes="far_0 far_1"><step time="1" speed="0"/><step time="{}" speed="25"/></variableSpeedSign>',
-    "rerouter": '<rerouter id="r" edges="main1"><interval begin="1" end="{}"><closingReroute id="far" allow="authority"/></interval></rerouter>',
+    "sign": """<variableSpeedSign id="s" lanes="far_0 far_1">
+        <step time="1" speed="0"/><step time="{}" speed="25"/></variableSpeedSign>""",
+    "rerouter": """<rerouter id="r" edges="main1">
+        <interval begin="1" end="{}"><closingReroute id="far" allow="authority"/></interval></rerouter>""",
 }
 
 

@@ -22,6 +22,16 @@ _AT_ONCE = (
     *("setStop", "setBusStop", "setContainerStop", "setChargingStationStop", "setParkingAreaStop"),
     *("insertStop", "replaceStop", "moveTo", "moveToXY", "setPreviousSpeed", "setActionStepLength"),
 )
+# After one of these, the loop reads anew what they change. It reads all of that once a second in any case.
+_OF_TYPE = (
+    *("setMaxSpeed", "setSpeedFactor", "setAccel", "setDecel", "setEmergencyDecel"),
+    *("setLength", "setWidth", "setMinGap", "setTau", "setVehicleClass"),
+)
+_OF_VEHICLE = (
+    *(*_OF_TYPE, "setType", "setRoute", "setRouteID", "changeTarget", "resume"),
+    *("rerouteTraveltime", "rerouteEffort", "rerouteParkingArea", "setStopParameter", "dispatchTaxi"),
+)
+_OF_LANE = ("setMaxSpeed", "setAllowed", "setDisallowed", "setFriction")
 _ARRIVAL = {"arrivalLane": (7, "current"), "arrivalPos": (8, "max"), "arrivalSpeed": (9, "current")}
 
 
@@ -37,8 +47,8 @@ class Call:
 
 
 def listen(api: Api, present_loop: Callable[[], ControlLoop]) -> list[Hook]:
-    def hook(name: str, handler: Callable[[ControlLoop, Call], None], after: bool = False) -> Hook:
-        return on_domain(api, "vehicle", name, lambda *a, **k: handler(present_loop(), Call(a, k)), after)
+    def hook(name: str, handler: Callable[[ControlLoop, Call], None], after: bool = False, of: str = "vehicle") -> Hook:
+        return on_domain(api, of, name, lambda *a, **k: handler(present_loop(), Call(a, k)), after)
 
     return [
         *(hook(name, partial(_timed, *how)) for name, how in _TIMED.items()),
@@ -51,8 +61,15 @@ def listen(api: Api, present_loop: Callable[[], ControlLoop]) -> list[Hook]:
         hook("setLaneChangeMode", lambda loop, call: loop.actuator.keep_lane_change_mode(call.vehicle), after=True),
         hook("add", _add),
         hook("remove", _remove),
-        on_domain(api, "vehicletype", "copy", lambda *a, **k: _copy_type(present_loop(), Call(a, k)), after=True),
-        on_domain(api, "lane", "setChangePermissions", lambda *a, **k: _change_marking(present_loop(), Call(a, k))),
+        *(hook(name, lambda loop, call: loop.road.announce_vehicle(call.vehicle)) for name in _OF_VEHICLE),
+        *(hook(name, lambda loop, _: loop.road.announce_types(), of="vehicletype") for name in _OF_TYPE),
+        *(
+            hook(name, lambda loop, _: loop.road.announce_lanes(), of=of)
+            for name in _OF_LANE
+            for of in ("lane", "edge")
+        ),
+        hook("setChangePermissions", _change_marking, of="lane"),
+        hook("copy", _copy_type, of="vehicletype"),
     ]
 
 
@@ -84,5 +101,4 @@ def _copy_type(loop: ControlLoop, call: Call) -> None:
 
 
 def _change_marking(loop: ControlLoop, call: Call) -> None:
-    if loop.signs:
-        loop.signs.announce(str(call.get(0, "laneID")))
+    loop.road.announce_lanes(marking=str(call.get(0, "laneID")))

@@ -23,6 +23,8 @@ class Itinerary(NamedTuple):
     last_edge: tuple[float, float] = (math.inf, math.inf)
     """Where the route's last edge starts and ends; infinite if that is outside the corridor."""
     merging: bool = True
+    class_limits: tuple[tuple[float, float], ...] = ()
+    """(position, speed) for each edge ahead on which a lower limit begins for its class alone."""
 
 
 class Itineraries:
@@ -79,7 +81,10 @@ class Itineraries:
         if vehicle_class not in self._classes:
             self._classes.append(vehicle_class)
             post_openings(self._graph, geometry.corridor, geometry.lanes, vehicle_class)
-        found = self._work_out(lane, route, vehicle_class)._replace(merging=self._passes_merge(lane, route))
+        found = self._work_out(lane, route, vehicle_class)
+        found = found._replace(
+            merging=self._passes_merge(lane, route), class_limits=self._class_limits(lane, route, vehicle_class)
+        )
         if self._merge.form != "weave" or lane.index != RAMP:
             return found
         ends = found.lane_ends
@@ -90,6 +95,16 @@ class Itineraries:
         # Two vehicles that wait side by side at a weave's end, each for the other's lane, would wait for ever.
         short = geometry.merge_end - WEAVE_RESERVE
         return found._replace(lane_ends=(*ends[:RAMP], short, *ends[RAMP + 1 :]), stop_by=short)
+
+    def _class_limits(self, lane: WatchedLane, route: tuple[str, ...], kind: str) -> tuple[tuple[float, float], ...]:
+        limits, found = self._graph.class_limits, set[tuple[float, float]]()
+        for before, edge in pairwise(route):
+            limit = limits.get((edge, kind), math.inf)
+            if limit < limits.get((before, kind), math.inf):
+                found |= {
+                    (one.start, limit) for one in self._geometry.lanes if one.edge == edge and one.start > lane.start
+                }
+        return tuple(found)
 
     def _passes_merge(self, lane: WatchedLane, route: tuple[str, ...]) -> bool:
         """Tell whether a route goes through the merge from here, without leaving the watched road."""

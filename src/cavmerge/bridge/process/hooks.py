@@ -1,7 +1,6 @@
 """Hear of a script's calls to SUMO, which tells a step listener of nothing but steps."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from contextvars import ContextVar
 from functools import partial
 
@@ -12,14 +11,17 @@ Action = Callable[..., None]
 _own: ContextVar[bool] = ContextVar("own", default=False)
 
 
-@contextmanager
-def own_calls() -> Iterator[None]:
-    """Keep cavmerge's calls from the hooks, those of other attachments too."""
-    token = _own.set(True)
-    try:
-        yield
-    finally:
-        _own.reset(token)
+class OwnCalls:
+    """A context that keeps cavmerge's calls from the hooks, those of other attachments too.
+
+    It is entered at every step, and a class costs less than `contextmanager`.
+    """
+
+    def __enter__(self) -> None:
+        self._token = _own.set(True)
+
+    def __exit__(self, *_: object) -> None:
+        _own.reset(self._token)
 
 
 class Hook:
@@ -34,22 +36,18 @@ class Hook:
         return self if instance is None else partial(self, instance)
 
     def __call__(self, *arguments: object, **keywords: object) -> object:
-        if not self._after:
-            self._act(*arguments, **keywords)
-        result = self._inner(*arguments, **keywords)
-        if self._after:
-            self._act(*arguments, **keywords)
-        return result
+        action = self._action
+        if action is None or _own.get():
+            return self._inner(*arguments, **keywords)
+        result = self._inner(*arguments, **keywords) if self._after else None
+        with OwnCalls():
+            action(*arguments, **keywords)
+        return result if self._after else self._inner(*arguments, **keywords)
 
     def remove(self) -> None:
         self._action = None
         while isinstance(top := getattr(self._owner, self._name), Hook) and top._action is None:
             setattr(self._owner, self._name, top._inner)
-
-    def _act(self, *arguments: object, **keywords: object) -> None:
-        if self._action and not _own.get():
-            with own_calls():
-                self._action(*arguments, **keywords)
 
 
 def on_domain(api: Api, domain: str, name: str, action: Action, after: bool = False) -> Hook:

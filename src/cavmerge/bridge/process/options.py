@@ -14,16 +14,24 @@ SUMO_SEED = 23423  # SUMO's default
 MEASURING = {"collision.check-junctions": "true", "collision.mingap-factor": "0", "collision.action": "warn"}
 """Collisions count on junctions too, only when bodies touch, and do not turn into teleports."""
 
+_CLOCK_FIELDS = (1, 60, 3600, 86_400)  # s in each field of day:hour:minute:second, from the right
+
 Rules = Mapping[str, tuple[Callable[[str], bool], str]]
 """By option: a test for the values that are meant, and the reason."""
+
+
+def seconds(text: str) -> float:
+    """Read a time as SUMO reads and writes it: in seconds, or as [day:]hour:minute:second."""
+    fields = reversed(text.removeprefix("-").split(":"))
+    total = sum(float(field) * unit for field, unit in zip(fields, _CLOCK_FIELDS, strict=False))
+    return -total if text.startswith("-") else total
 
 
 def number(value: str, default: float = 0.0) -> float:
     """Read a number, or a time such as 1:30:00. SUMO is left to refuse what is neither."""
     with suppress(ValueError):
-        parts = [float(part) for part in reversed(value.split(":"))]
-        if all(map(math.isfinite, parts)):
-            return sum(part * unit for part, unit in zip(parts, (1, 60, 3600, 86_400), strict=False))
+        if math.isfinite(found := seconds(value)):
+            return found
     return default
 
 

@@ -72,7 +72,7 @@ class Fleet:
         self.files = contents.Contents() if self._built_in else running.defined(api)
         self._added: dict[str, Arrival | None] = {}
         """How the trip of each vehicle ends that a script has added."""
-        self._scripted_until: dict[str, dict[str, float]] = {}
+        self.scripted_until: dict[str, dict[str, float]] = {}
         """For each vehicle that a script has commanded, when its command in each matter runs out."""
         self._checks_braking = not (self._built_in or known_drivers)
         self.clock = 0.0
@@ -130,17 +130,16 @@ class Fleet:
             self.files.engines[copy] = self.files.engines[original]
 
     def note_command(self, name: str, matter: str, until: float) -> None:
-        self._scripted_until.setdefault(name, {})[matter] = until
+        self.scripted_until.setdefault(name, {})[matter] = until
 
-    def is_scripted(self, name: str) -> bool:
-        """Tell whether a command of the user's script to this vehicle is still in force."""
-        if name in self._scripted_until and max(self._scripted_until[name].values()) < self.clock - 1e-6:
-            del self._scripted_until[name]
-        return name in self._scripted_until
+    def end_commands(self) -> None:
+        """Drop the vehicles whose commands from the script have all run out."""
+        for name in [name for name, ends in self.scripted_until.items() if max(ends.values()) < self.clock - 1e-6]:
+            del self.scripted_until[name]
 
     def forget(self, name: str) -> None:
         self._added.pop(name, None)
-        self._scripted_until.pop(name, None)
+        self.scripted_until.pop(name, None)
 
     def _is_cav(self, name: str, type_id: str) -> bool:
         if self._built_in:  # In a long demand, several vehicles share the type `cav@ID` of one driver.

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection
-from itertools import pairwise
 from typing import Final
 
 from cavmerge.bridge.network.geometry import HAND_BACK_RESERVE, SIGHT, Geometry
@@ -52,7 +51,7 @@ class Inspector:
     def is_up_to_date(self, track: Track, reading: Reading) -> bool:
         """Tell whether `inspect` would change nothing, given that the vehicle is on the same lane as before."""
         self._road.review(reading)
-        has_cause = bool(reading.stops) or bool(self._walkers) or self._fleet.is_scripted(track.id)
+        has_cause = bool(reading.stops) or bool(self._walkers) or track.id in self._fleet.scripted_until
         return track.version == reading.version and not (has_cause or track.left_to_sumo or track.has_stop)
 
     def inspect(self, track: Track, reading: Reading, moved: bool) -> None:
@@ -67,7 +66,7 @@ class Inspector:
             track.version = reading.version
         track.release, track.has_stop, track.is_stopped = track.leaves_at, bool(reading.stops), False
         track.left_to_sumo = track.is_cav and (
-            kind.has_driving_device or self._fleet.is_scripted(track.id) or self._nears_a_walker(track)
+            kind.has_driving_device or track.id in self._fleet.scripted_until or self._nears_a_walker(track)
         )
         if track.has_stop:
             self._read_stop(track, reading)
@@ -120,8 +119,9 @@ class Inspector:
             track.arrival_speed = arrival.speed
             hand_back = self._hand_back_for(track, track.arrives_at, self._room_to_change(route[-1]))
             track.leaves_at = min(track.leaves_at, hand_back)
-        if self._graph.class_limits:
-            track.stop_by = min(track.stop_by, self._stop_for_class_limit(track, route))
+        for position, limit in itinerary.class_limits:  # It must be able to stop so far on that it can slow to each.
+            speed = limit * track.speed_factor
+            track.stop_by = min(track.stop_by, position + speed * speed / (-2 * track.u_min))
 
     def _read_stop(self, track: Track, reading: Reading) -> None:
         vehicle, stop = self._vehicle, reading.stops[0]
@@ -135,17 +135,6 @@ class Inspector:
         track.release = min(track.release, self._hand_back_for(track, position, self._room_to_change(edge)))
         # A CAV is not handed back halfway through a merge: SUMO drives it all the way to a stop near one.
         track.left_to_sumo |= position < self._geometry.hand_back + SIGHT
-
-    def _stop_for_class_limit(self, track: Track, route: tuple[str, ...]) -> float:
-        """Return where it must be able to stop, so as to enter each edge at no more than its class may drive there."""
-        limits, kind, stop_by = self._graph.class_limits, track.vehicle_class, math.inf
-        for before, edge in pairwise(route):
-            limit = limits.get((edge, kind), math.inf)
-            if limit < limits.get((before, kind), math.inf):
-                braking = (limit * track.speed_factor) ** 2 / (-2 * track.u_min)
-                starts = [lane.start for lane in self._geometry.lanes if lane.edge == edge]
-                stop_by = min([stop_by, *(start + braking for start in starts if start > track.place.start)])
-        return stop_by
 
     def _nears_a_walker(self, track: Track) -> bool:
         return bool(self._walkers) and any(-SIGHT < position - track.position < 2 * SIGHT for position in self._walkers)

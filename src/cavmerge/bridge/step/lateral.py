@@ -5,7 +5,7 @@ from functools import cache
 from typing import Final
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.process.tripinfo import seconds
+from cavmerge.bridge.process.options import seconds
 from cavmerge.bridge.step.sensors import Sensors
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, Corridor

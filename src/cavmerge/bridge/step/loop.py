@@ -1,6 +1,7 @@
 """The one control loop: observe, decide, actuate. Runs, sweeps, `attach` and the environments all go through it."""
 
 import math
+from dataclasses import replace
 from typing import Final
 
 from cavmerge.bridge import Api
@@ -52,12 +53,14 @@ class ControlLoop:
         self.fleet = Fleet(api, scenario.demand, control, sumo, world.known_drivers)
         files, own_network, self._shared = self.fleet.files, sumo.config is not None, shared
         lanes = {lane.id for geometry in geometries for lane in geometry.lanes}
-        self.signs = Signs(self.graph, lanes, files.has_signs or not files.complete, shared) if own_network else None
-        self._road = Road(self.graph, self.sensors, self.fleet, self.signs, shared)
-        source = Source(self.graph, self.sensors, self.fleet, self._road, own_network, scripted=shared)
+        signs = Signs(self.graph, lanes, shared or files.has_signs or not files.complete) if own_network else None
+        self.road = Road(self.graph, self.sensors, self.fleet, signs, shared)
+        source = Source(self.graph, self.sensors, self.fleet, self.road, own_network, scripted=shared)
+        shared_context = _context(api, control, world, geometries[0])
+        contexts = [replace(shared_context, layout=one.layout, corridor=one.corridor) for one in geometries]
         self.sites = [
-            Site(source, geometry, _context(api, control, world, geometry), factory, _channel(world, seed))
-            for geometry in geometries
+            Site(source, geometry, context, factory, _channel(world, seed))
+            for geometry, context in zip(geometries, contexts, strict=True)
         ]
         # The first merge's, which are all there is in most runs.
         first = self.sites[0]
@@ -86,7 +89,7 @@ class ControlLoop:
         # SUMO's output files label a state with the time at which its step began.
         time = self.clock - self.context.step
         self.fleet.clock = self.clock
-        self._road.begin_step(time, self.clock - before)
+        self.road.begin_step(time, self.clock - before)
         for name in self.sensors.arrived():
             self.fleet.forget(name)
             self._forget(name, time)
@@ -146,7 +149,7 @@ class ControlLoop:
 
     def _forget(self, name: str, time: float) -> None:
         """Drop all that was seen of a vehicle whose trip is over, since another may get its id."""
-        if self._road.forget(name):
+        if self.road.forget(name):
             for site in self.sites:
                 site.observer.forget(name, time)
             for _, disturbance in self._disturbances:

@@ -69,7 +69,7 @@ class Observer:
         lists.keep_in_order(traffic.vehicles)
         return traffic
 
-    def excuse(self, track: Track) -> None:
+    def leave_to_sumo(self, track: Track) -> None:
         """Take a CAV off the commandable ones until the next review."""
         track.left_to_sumo = self.changed = True
         track.claim = 0
@@ -163,18 +163,19 @@ class Observer:
     def _review(self) -> None:
         """Catch up with what a script, a sign, a rerouter or a device has changed."""
         road, inspector = self._road, self._inspector
-        due, lanes_changed = road.review_is_due, not self._lane_ids.isdisjoint(road.changed_lanes)
+        lanes_changed = bool(road.changed_lanes) and not self._lane_ids.isdisjoint(road.changed_lanes)
         if lanes_changed:
             self._geometry.post_limits(self._source.graph)
             self.changed = True
-        lanes_changed = inspector.itineraries.review(lanes_changed)
-        if due:
+        if lanes_changed or self._geometry.merge.metered:
+            lanes_changed = inspector.itineraries.review(lanes_changed)
+        if road.review_is_due:
             inspector.find_walkers()
-            for cav in inspector.locked_in_weave(self.tracks.values()):
-                cav.keeps_end_free = False
-                self._inspect(cav, road.readings[cav.id], moved=True)
+        elif not (lanes_changed or road.touched):
+            return
         for track in self.tracks.values():
-            if lanes_changed or track.is_cav or (due and (self._scripted or track.is_stopped)):
+            is_due = road.review_is_due and (track.is_cav or track.is_stopped or self._scripted)
+            if lanes_changed or is_due or track.id in road.touched:
                 reading = road.readings[track.id]
                 if lanes_changed or not inspector.is_up_to_date(track, reading):
                     self._inspect(track, reading, moved=lanes_changed)

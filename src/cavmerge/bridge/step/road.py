@@ -13,6 +13,7 @@ from cavmerge.bridge.step.sensors import Sensors, native_getters
 from cavmerge.bridge.step.signs import Signs
 
 REVIEW_EVERY: Final = 1.0  # s between looks at what SUMO's own rerouters, signs and devices may have changed
+_REREAD_EVERY: Final = 10.0  # s between readings of each type, which another TraCI client may change unheard
 _NEVER: Final = -2  # A step number that is neither the present one nor the one before.
 
 
@@ -23,7 +24,7 @@ class Reading:
         self.id = name
         self.lane = ""
         self.position = self.speed = self.acceleration = 0.0
-        self.position_step = self.speed_step = self.review_step = _NEVER
+        self.position_step = self.speed_step = self.review_step = self.kind_step = _NEVER
         self.kind: Kind | None = None
         self.version = 0
         """Rises whenever its type, its route or its desired speed changes."""
@@ -55,14 +56,19 @@ class Road:
 
     def __init__(self, graph: LaneGraph, sensors: Sensors, fleet: Fleet, signs: Signs | None, scripted: bool) -> None:
         """Without `signs` the scenario is a built-in one, in which no type, route or speed limit ever changes."""
-        self._graph, self._sensors, self._fleet, self._signs, self._scripted = graph, sensors, fleet, signs, scripted
+        self._graph, self._fleet, self._signs = graph, fleet, signs
         self._vehicle = native_getters(graph.api, "vehicle")
         self._vehicles_on, self._position, self._speed = sensors.vehicles_on, sensors.position, sensors.speed
         self._lanes: dict[str, Occupancy] = {}
         self.readings: dict[str, Reading] = {}
         self._step, self._elapsed, self._next_review = 0, 0.0, -math.inf
+        self._next_rereading, self._kinds_step = (-math.inf if scripted else math.inf), 0
+        """A type that was read before the step `_kinds_step` may have changed without changing its name."""
         self.review_is_due = False
-        """True once a second."""
+        """True once a second, and after a script has changed a type or a lane."""
+        self._announced: set[str] = set()
+        self.touched: set[str] = set()
+        """The vehicles that a script has just changed, or is commanding."""
         self.changed_lanes: set[str] = set()
         """The lanes whose speed limit or permissions were found changed in this step."""
 
@@ -73,7 +79,30 @@ class Road:
         self.review_is_due = time >= self._next_review
         if self.review_is_due:
             self._next_review = time + REVIEW_EVERY - 1e-6
-        self.changed_lanes = self._signs.read(time, self.review_is_due)
+            self.changed_lanes = self._signs.read(time)
+            if time >= self._next_rereading:
+                self._next_rereading, self._kinds_step = time + _REREAD_EVERY, self._step
+        elif self.changed_lanes:
+            self.changed_lanes = set()
+        if self.touched or self._announced or self._fleet.scripted_until:
+            self.touched, self._announced = self._announced | self._fleet.scripted_until.keys(), set()
+            self._fleet.end_commands()
+
+    def announce_vehicle(self, name: str) -> None:
+        """Read a vehicle anew at the next step, since a script has changed it."""
+        if name in self.readings:
+            self.readings[name].kind_step, self.readings[name].route_id = _NEVER, ""
+            self._announced.add(name)
+
+    def announce_types(self) -> None:
+        """Read every vehicle's type anew at the next step."""
+        self._next_review = self._next_rereading = -math.inf
+
+    def announce_lanes(self, marking: str | None = None) -> None:
+        """Read the lanes anew at the next step. `marking` names a lane whose rights to change lane are new."""
+        self._next_review = -math.inf
+        if self._signs is not None and marking is not None:
+            self._signs.announce(marking)
 
     def occupancy(self, lane: str) -> Occupancy:
         if lane not in self._lanes:
@@ -108,7 +137,7 @@ class Road:
 
     def kind(self, reading: Reading) -> Kind:
         if reading.kind is None:
-            reading.kind = self._fleet.describe(reading.id)
+            reading.kind, reading.kind_step = self._fleet.describe(reading.id), self._step
             reading.speed_factor, reading.top_speed = reading.kind.speed_factor, reading.kind.top_speed
         return reading.kind
 
@@ -127,14 +156,14 @@ class Road:
         if self._signs is None or reading.review_step == self._step:
             return
         vehicle, name, kind = self._vehicle, reading.id, self.kind(reading)
-        # A script can change a type without changing its name.
-        is_stale = self._scripted and (self.review_is_due or reading.review_step == _NEVER)
         reading.review_step = self._step
-        if (is_stale or vehicle.getTypeID(name) != kind.type_id) and (fresh := self._fleet.describe(name)) != kind:
-            reading.kind = kind = fresh
-            reading.speed_factor, reading.top_speed, reading.allowed_speed = kind.speed_factor, kind.top_speed, -1.0
-            reading.version += 1
-        if vehicle.getRouteID(name) != reading.route_id:
+        if reading.kind_step < self._kinds_step or vehicle.getTypeID(name) != kind.type_id:
+            fresh, reading.kind_step = self._fleet.describe(name), self._step
+            if fresh != kind:
+                reading.kind = kind = fresh
+                reading.speed_factor, reading.top_speed, reading.allowed_speed = kind.speed_factor, kind.top_speed, -1.0
+                reading.version += 1
+        if not self._has_same_route_id(reading):
             self._read_route(reading)
         if kind.is_cav:
             self._read_desired_speed(reading, kind)
@@ -159,10 +188,14 @@ class Road:
         if reading.route_lane == reading.lane:
             return
         # SUMO names a vehicle's own routes by turns, so the same name may stand for other edges by now.
-        if not reading.route or "!var#" in reading.route_id or self._vehicle.getRouteID(reading.id) != reading.route_id:
+        is_checked = reading.review_step == self._step or self._signs is None
+        if not reading.route or "!var#" in reading.route_id or not (is_checked or self._has_same_route_id(reading)):
             self._read_route(reading)
         reading.route_lane = reading.lane
         reading.route_index = min(self._vehicle.getRouteIndex(reading.id), len(reading.route) - 1)
+
+    def _has_same_route_id(self, reading: Reading) -> bool:
+        return bool(self._vehicle.getRouteID(reading.id) == reading.route_id)
 
     def _read_route(self, reading: Reading) -> None:
         route, arrival = tuple(self._vehicle.getRoute(reading.id)), self._fleet.arrival(reading.id)

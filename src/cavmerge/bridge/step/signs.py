@@ -13,9 +13,9 @@ _QUIET_PERIOD: Final = 30.0  # s between looks at a scenario in which nothing is
 class Signs:
     """Watches the lanes of all merges together."""
 
-    def __init__(self, graph: LaneGraph, lanes: Iterable[str], has_signs: bool, scripted: bool) -> None:
-        """`has_signs` means that the scenario's files have a sign, a rerouter or a calibrator."""
-        self._graph, self._scripted, self._is_quiet = graph, scripted, not (has_signs or scripted)
+    def __init__(self, graph: LaneGraph, lanes: Iterable[str], may_change: bool) -> None:
+        """`may_change` means that there is a script, a sign, a rerouter or a calibrator."""
+        self._graph, self._period = graph, 0.0 if may_change else _QUIET_PERIOD
         self._limit, allowed, disallowed = (
             native(graph.api, "lane", name) for name in ("getMaxSpeed", "getAllowed", "getDisallowed")
         )
@@ -32,18 +32,15 @@ class Signs:
         """Take a lane for changed at the next step, in a way that is not watched."""
         self._announced.add(lane)
 
-    def read(self, time: float, review_is_due: bool) -> set[str]:
-        """Return the lanes that have changed. Under a script, the limits are read at every step."""
-        if self._is_quiet and review_is_due:
-            review_is_due = time >= self._next_look
-            self._next_look = time + _QUIET_PERIOD if review_is_due else self._next_look
+    def read(self, time: float) -> set[str]:
+        """Return the lanes that have changed."""
         changed, self._announced = self._announced, set()
-        if (review_is_due or self._scripted) and (limits := list(map(self._limit, self._names))) != self._limits:
-            changed |= self._differences(self._limits, limits)
-            self._limits = limits
-        if review_is_due and (permissions := self._read_permissions()) != self._permissions:
-            changed |= self._differences(self._permissions, permissions)
-            self._permissions = permissions
+        if time >= self._next_look:
+            self._next_look = time + self._period
+            limits, permissions = list(map(self._limit, self._names)), self._read_permissions()
+            if (limits, permissions) != (self._limits, self._permissions):
+                changed |= self._differences(self._limits, limits) | self._differences(self._permissions, permissions)
+                self._limits, self._permissions = limits, permissions
         if changed:
             self._graph.forget_signs()
         return changed
