@@ -5,6 +5,8 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
+_YOUNG_OBJECTS = 20_000  # between two collections; a run makes few cycles, and Python's 700 costs it some percent
+
 
 @contextmanager
 def lasting_imports() -> Iterator[None]:
@@ -14,6 +16,7 @@ def lasting_imports() -> Iterator[None]:
         yield
     finally:
         gc.freeze()
+        gc.set_threshold(_YOUNG_OBJECTS)
         gc.enable()
 
 

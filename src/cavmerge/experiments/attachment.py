@@ -1,8 +1,8 @@
 """Coordinate a merge inside a user's own TraCI or libsumo loop."""
 
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import traci
@@ -11,7 +11,7 @@ from traci.step import StepListener
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.recorder import Recorder
 from cavmerge.bridge.process import installation
-from cavmerge.bridge.process.hooks import Hook, on_domain, own_calls
+from cavmerge.bridge.process.hooks import Hook, OwnCalls, on_domain
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.errors import InputError
 from cavmerge.experiments import script
@@ -111,20 +111,19 @@ class Attachment:
         if not self._ended:
             self._ended = True
             self._recorder.stop()
-            with own_calls(), suppress(*installation.sumo_errors()):  # SUMO may be gone already.
+            with OwnCalls(), suppress(*installation.sumo_errors()):  # SUMO may be gone already.
                 self._loop.hand_back()
                 self._loop.metering.release()
 
     def _present_loop(self) -> ControlLoop:
         if self._ended:
-            with self._detaching_on_failure():
-                self._begin()
+            self._or_detach(self._begin)
         return self._loop
 
-    @contextmanager
-    def _detaching_on_failure(self) -> Iterator[None]:
+    def _or_detach(self, action: Callable[[], None]) -> None:
+        """Do something, and give every vehicle back if it fails."""
         try:
-            yield
+            action()
         except Exception as error:
             self._error = str(error)
             self.detach()
@@ -137,17 +136,21 @@ class Attachment:
             loop.hand_back()
 
     def _after_step(self) -> bool:
-        with own_calls(), self._detaching_on_failure():
-            steps = round((self._api.simulation.getTime() - self._loop.clock) / self._loop.context.step)
-            if steps < 0 or self._ended:  # The script has gone past a hook, by a name that it imported earlier.
-                self._begin()
-            elif steps > 0:
-                if steps > 1:
-                    self._loop.hand_back()
-                    self._warn_of_long_step(steps)
-                self._loop.advance(command=steps == 1)
-                self._recorder.after_step()
+        with OwnCalls():
+            self._or_detach(self._catch_up)
         return self._active
+
+    def _catch_up(self) -> None:
+        loop = self._loop
+        steps = round((loop.sensors.time() - loop.clock) / loop.context.step)
+        if steps < 0 or self._ended:  # The script has gone past a hook, by a name that it imported earlier.
+            self._begin()
+        elif steps > 0:
+            if steps > 1:
+                loop.hand_back()
+                self._warn_of_long_step(steps)
+            loop.advance(command=steps == 1)
+            self._recorder.after_step()
 
     def _warn_of_long_step(self, steps: int) -> None:
         if not self._warned:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.polling import TripPoller
 from cavmerge.bridge.process import installation
-from cavmerge.bridge.process.tripinfo import seconds
+from cavmerge.bridge.process.options import seconds
 from cavmerge.bridge.step.sensors import Sensors, native, native_getters
 from cavmerge.results.records import Trip
 
@@ -50,7 +50,10 @@ class Ledger:
             self._waiting.pop(name, None)
             if name in unseen:  # It came and went within one call.
                 self._trips.append(Trip(name, status="arrived", due_s=clock - elapsed))
-            elif name not in self.driving:
+                continue
+            if name in self.driving and self.driving[name].depart_s != self._vehicle.getDeparture(name):
+                self._remove(self.driving[name], elapsed)  # A script has removed it, and used its id again at once.
+            if name not in self.driving:
                 self._depart(name, from_start=elapsed < 1.5 * self._step)
         if self._patience >= 0:
             self._find_discarded(departed)
@@ -109,11 +112,14 @@ class Ledger:
         self._poller.close(name, self._clock, elapsed)
         return True
 
+    def _remove(self, trip: Trip, elapsed: float) -> None:
+        self._arrive(trip.id, elapsed)
+        trip.status = "removed"
+
     def _reconcile(self, elapsed: float) -> None:
         present = dict.fromkeys((*self._vehicle.getIDList(), *self._vehicle.getTeleportingIDList()))
         for trip in [trip for name, trip in self.driving.items() if name not in present]:
-            self._arrive(trip.id, elapsed)
-            trip.status = "removed"
+            self._remove(trip, elapsed)
         for name in present:
             if name not in self.driving:
                 self._depart(name, from_start=False)

@@ -12,12 +12,12 @@ from xml.etree import ElementTree
 
 from cavmerge.bridge.process import contents
 from cavmerge.bridge.process.configuration import Configuration, override
+from cavmerge.bridge.process.options import seconds
 from cavmerge.errors import InputError
 from cavmerge.results.records import Trip
 
 _OWN = "tripinfo.xml"
 _LEAST_PRECISION = 2  # Digits; this is SUMO's default.
-_CLOCK_FIELDS = (1, 60, 3600, 86_400)  # s in each field of day:hour:minute:second, from the right
 
 
 @dataclass(frozen=True)
@@ -90,10 +90,3 @@ def _entries(file: Path) -> Iterator[ElementTree.Element]:
             if element.tag == "tripinfo":
                 yield element
                 element.clear()
-
-
-def seconds(text: str) -> float:
-    """Read a time as SUMO writes it, with or without --human-readable-time."""
-    fields = reversed(text.removeprefix("-").split(":"))
-    total = sum(float(field) * unit for field, unit in zip(fields, _CLOCK_FIELDS, strict=False))
-    return -total if text.startswith("-") else total

@@ -33,6 +33,7 @@ class Actuator:
         """With an `owner`, a held CAV is marked in SUMO, so that two coordinators never drive the same one."""
         self._api, self._step, self._owner = api, step, owner
         self._set_speed = native(api, "vehicle", "setSpeed") if actuation == "set-speed" else None
+        self._slow_down = native(api, "vehicle", "slowDown")
         self._response = 1 - math.exp(-step / lag) if lag else 0.0
         self._steering = Steering(api)
         self._held: dict[str, _Hold] = {}
@@ -57,7 +58,7 @@ class Actuator:
         if speed < 1e-9:
             speed = hold.acceleration = 0.0
         if self._set_speed is None:
-            self._api.vehicle.slowDown(track.id, speed, self._step)
+            self._slow_down(track.id, speed, self._step)
         elif speed != hold.sent_speed:  # A set speed persists.
             self._set_speed(track.id, speed)
             hold.sent_speed = speed

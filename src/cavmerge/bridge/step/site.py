@@ -73,7 +73,7 @@ class Site:
                     _count(track, track.passage, command, self.context.step)
                 track.command = command
             else:
-                observer.excuse(track)
+                observer.leave_to_sumo(track)
         self.coverage.note(traffic, commands)
 
     @property

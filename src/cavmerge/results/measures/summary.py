@@ -23,7 +23,7 @@ from cavmerge.results.measures import (
     ttc,
     zone,
 )
-from cavmerge.results.records import Record, Zone
+from cavmerge.results.records import OTHER_ROAD, Record, Zone
 from cavmerge.scenario.settings import Scenario
 from cavmerge.version import __version__
 
@@ -109,7 +109,8 @@ def _network_figures(record: Record) -> Summary:
 
 def _approach_figures(junction: str, record: Record) -> Summary:
     """Return the figures of whole trips, by the approach that they take to one merge."""
-    trips = [replace(trip, roads={junction: trip.roads[junction]}) for trip in record.trips or []]
+    passing = (trip for trip in record.trips or [] if trip.roads[junction] != OTHER_ROAD)
+    trips = [replace(trip, roads={junction: trip.roads[junction]}) for trip in passing]
     figures = counts.of_trips(trips) | time_loss.figures(trips)
     return {key: figures[key] for key in _BY_APPROACH}
 
