@@ -14,7 +14,7 @@ from cavmerge.experiments.benchmark.entrants import baseline_names, gather
 from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.results.reports.benchmark import outputs
 from controllers import Weaving
-from support import cli, command
+from support import ROOT, cli, command
 
 TINY = ["--suite", "merge", "--vehicles", "5", "--penetration", "0.6,1", "--seeds", "2", "--jobs", "1"]
 ONE_CELL = {"suite": "merge", "vehicles": 3, "penetration": 1, "seeds": 1, "jobs": 1, "baselines": []}
@@ -120,6 +120,8 @@ def test_report_writes_the_same_files_again(done, tmp_path):
         (["benchmark", "--controller", "absent:X"], "No module named 'absent'"),
         (["benchmark", "--controller", "controllers:Blnd"], "Did you mean 'Blind'"),
         (["benchmark", "--baselines", "al"], "Did you mean 'all'"),
+        (["benchmark", "--controller", "robust+alinae"], "Did you mean 'alinea'"),
+        (["benchmark", "--rerun"], "none is given"),
         (["benchmark", "--without", "none"], "every ratio is to it"),
         (["benchmark", "--without", "other"], "has only none, fifo"),
         (["benchmark", "--no-safety-filter"], "control.safety_filter is True there, and False here"),
@@ -178,3 +180,33 @@ def test_a_notebook_gets_a_table_from_its_own_network(own, tmp_path, monkeypatch
 def test_an_object_has_no_digest_and_all_means_every_built_in():
     assert gather(["mine"], {"mine": Weaving})["mine"].entry.code is None
     assert set(baseline_names("all")) == set(BUILT_IN) and baseline_names("fifo") == ["none", "fifo"]
+
+
+def test_a_meter_joins_an_entrant_where_there_is_a_ramp(own, tmp_path):
+    (tmp_path / "s.toml").write_text(
+        'seeds = 1\nextra_baselines = ["none+fixed"]\n[settings]\nvehicles = 8\npenetration = 0.5\n'
+        '[[scenarios]]\nscenario = "motorway"\n[[scenarios]]\nscenario = "lane-drop"\n'
+    )
+    result = cavmerge.benchmark("throttle+alinea", suite="s.toml", baselines="none+fixed,automation", jobs=1, out="out")
+    runs = {(run["controller"], run["scenario"]): run for run in result.runs}
+    alone = cavmerge.run("motorway", controller="none", meter="fixed", vehicles=8, penetration=0.5).summary
+    assert (
+        runs["none+fixed", "motorway"]["trip_loss_s"] == alone["trip_loss_s"] != runs["none", "motorway"]["trip_loss_s"]
+    )
+    assert runs["none+fixed", "lane-drop"] == runs["none", "lane-drop"] | {"controller": "none+fixed"}
+    assert [runs["throttle+alinea", name]["meter"] for name in ("motorway", "lane-drop")] == ["alinea", "none"]
+    assert [row["controller"] for row in result.table if row["sumo_merges"]] == ["automation"]
+    assert "automation ‡" in str(result) and "none+fixed" in baseline_names(None, ["none+fixed"])
+
+
+def test_a_folder_of_an_earlier_release_opens_and_is_made_anew_on_request(own, tmp_path, capsys):
+    """The folder is one that release 0.2.0 has written for this command."""
+    out = shutil.copytree(ROOT / "tests/results/format1/benchmark", tmp_path / "out")
+    words = ["benchmark", "--vehicles", 2, "--penetration", 1, "--seeds", 1, "--baselines", "none", "--jobs", 1]
+    published = read(out / "cells.csv")
+    assert command("report", out) == 0
+    assert all(old.items() <= new.items() for old, new in zip(published, read(out / "cells.csv"), strict=True))
+    assert command(*words, "--out", out) == 2 and "add --rerun" in capsys.readouterr().err
+    assert command(*words, "--out", out, "--rerun") == 0
+    assert read(out / "table.csv")[0]["suite_version"] == "1"
+    assert command("report", next(out.glob("replaced/cavmerge-0.2.0-*"))) == 0

@@ -30,7 +30,7 @@ def write(folder, step="pass", init="pass", top=""):
 @pytest.mark.parametrize(
     ("code", "message"),
     [
-        ({"step": "sys.exit(0)"}, r"bad.py:Bad: at t = 1.00 s the controller called exit\(\).*bad.py, line 8"),
+        ({"step": "sys.exit(0)"}, r"bad.py:Bad: at t = 1.00 s the controller called exit\(0\).*bad.py, line 8"),
         ({"init": "sys.exit('no licence')"}, r"bad.py:Bad: as it was loaded, the controller called exit.*no licence"),
         ({"top": "sys.exit(3)"}, r"'bad.py:Bad' called exit\(3\) at import"),
         ({"step": "raise GeneratorExit"}, r"bad.py:Bad: at t = 1.00 s the controller failed: GeneratorExit"),

@@ -17,6 +17,7 @@ from cavmerge.cli.parser import parse
 from cavmerge.errors import CavmergeError
 
 INTERRUPTED = 130
+_RUN_CONTROLLERS = ("run", "sweep", "benchmark", "stress")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -34,6 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
                 command = importlib.import_module(f"cavmerge.cli.{options.command}")
                 if is_whole_process and options.command == "run":
                     startup.import_traci()
+                if is_whole_process and options.command in _RUN_CONTROLLERS:
                     startup.own_process()
             sys.exit(command.main(options))
     except (CavmergeError, OSError) as error:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cavmerge.bridge.step.loop import ControllerFactory
-from cavmerge.errors import InputError, suggest
+from cavmerge.errors import InputError, Unresponsive, suggest
 from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.experiments.sweep import checks
 from cavmerge.experiments.sweep.parcel import Parcel, pack
@@ -46,15 +46,17 @@ def split_names(lists: Sequence[str]) -> list[str]:
     return names
 
 
-def gather(names: Sequence[str], factories: Mapping[str, ControllerFactory]) -> dict[str, Entrant]:
+def gather(
+    names: Sequence[str], factories: Mapping[str, ControllerFactory], limit: float | None = None
+) -> dict[str, Entrant]:
     """A name that leads nowhere is bad input. A module that raises as it is imported is a failed entrant."""
     entrants, by_controller, identities = {}, dict[str, Entrant](), []
     for name in dict.fromkeys(names):
         controller, meter = split_entrant(name)
         if name in factories:
-            entrant = _enter(name, factories[name])
+            entrant = _enter(name, factories[name], limit)
         else:
-            entrant = by_controller.get(controller) or _enter(controller, factories.get(controller))
+            entrant = by_controller.get(controller) or _enter(controller, factories.get(controller), limit)
             by_controller[controller] = entrant
         entrants[name] = entrant
         if not entrant.error:
@@ -69,14 +71,16 @@ def _hint(name: str, known: Sequence[str]) -> str:
     return suggest(name, known)
 
 
-def _enter(name: str, factory: ControllerFactory | None) -> Entrant:
+def _enter(name: str, factory: ControllerFactory | None, limit: float | None) -> Entrant:
     module, _, class_name = name.rpartition(":")
     if factory is None and "+" in class_name:
         raise InputError(f"there is no controller '{name}'. {_hint(class_name, ())}")
     if factory is None and module.endswith(".py") and not Path(module).is_file():
         raise InputError(f"controller '{name}': there is no file {module}")
     try:
-        parcel = pack(name, factory)
+        parcel = pack(name, factory, limit)
+    except Unresponsive as error:
+        return Entrant(Entry(None), Parcel(name), str(error))
     except InputError as error:
         cause = error.__cause__
         missing = cause.name if isinstance(cause, ModuleNotFoundError) else None

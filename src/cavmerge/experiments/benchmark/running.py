@@ -8,7 +8,7 @@ from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError
 from cavmerge.experiments.benchmark.entrants import Entrant, gather
 from cavmerge.experiments.sweep import checks, origin, reads
-from cavmerge.experiments.sweep.batch import Execution, run_missing, writing
+from cavmerge.experiments.sweep.batch import Execution, run_missing, step_limit, writing
 from cavmerge.experiments.sweep.job import Job
 from cavmerge.results.measures.ranking import REFERENCE
 from cavmerge.results.storage.benchmark_folder import OUTPUTS, REPLACED, BenchmarkFolder, Comparison, describe_suite
@@ -42,7 +42,9 @@ def run_benchmark(
     if REFERENCE in hidden:
         raise InputError(f"--without {REFERENCE} is not allowed: every ratio is to it")
     users = checks.sumo_inputs(Grid(suite.cells, suite.axes, suite.seeds))
-    entrants = gather([name for name in (REFERENCE, *names) if name not in hidden], factories or {})
+    entrants = gather(
+        [name for name in (REFERENCE, *names) if name not in hidden], factories or {}, step_limit(suite.cells)
+    )
     entries = {name: entrant.entry for name, entrant in entrants.items()}
     software, folder = origin.software(), BenchmarkFolder(out)
     made_with = software | origin.of_inputs(users)

@@ -13,10 +13,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from types import FrameType
-from typing import IO, Any, ClassVar, Self
+from typing import IO, Any, ClassVar, NoReturn, Self
 
 from cavmerge.bridge.process import installation
-from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.control.traffic import Controller, Traffic
 from cavmerge.errors import Unresponsive
@@ -60,6 +59,8 @@ class Guard:
                 for number in filter(None, (_NUDGE, signal.SIGINT, signal.SIGTERM)):
                     stack.enter_context(self._handling(number))
                 stack.enter_context(self._sentinel(file.name))
+            if Guard.owns_process and not Guard.is_worker:
+                stack.enter_context(_without_sudden_exit())
             self._stack = stack.pop_all()
         return self
 
@@ -85,7 +86,7 @@ class Guard:
             raise
         except BaseException as error:
             Guard.inside, state[CALL] = False, 0  # A signal may have cut the first attempt short.
-            if isinstance(error, KeyboardInterrupt) and not (Guard.owns_process and not self._stop):
+            if isinstance(error, KeyboardInterrupt) and not Guard.is_worker:  # Only there is it surely its own.
                 raise
             raise self._fault(time, error) from error
         if state[VERDICT] == OVERRAN:  # It has caught the interruption, and returned late.
@@ -93,13 +94,12 @@ class Guard:
         return result
 
     def _fault(self, time: float, error: BaseException) -> Unresponsive:
+        frames = [one for one in traceback.extract_tb(error.__traceback__) if one.filename != __file__]
+        where = "".join(f" ({one.filename}, line {one.lineno})" for one in frames[-1:])
         if isinstance(error, _Overdue):
-            frame = [one for one in traceback.extract_tb(error.__traceback__) if one.filename != __file__][-1:]
-            where = "".join(f" ({one.filename}, line {one.lineno})" for one in frame)
             return Unresponsive(sentinel.last_words(self._name, self._limit, time, OVERRAN) + where)
-        moment = "as it was loaded," if time == LOADING else f"at t = {time:.2f} s"
-        what = "called exit()" if isinstance(error, SystemExit) else "failed"
-        return Unresponsive(f"{self._name}: {moment} the controller {what}: {faults.describe(error)}")
+        what = f"called exit({error.code!r})" if isinstance(error, SystemExit) else f"failed: {type(error).__name__}"
+        return Unresponsive(f"{self._name}: {sentinel.moment(time)} the controller {what}{where}")
 
     @contextmanager
     def _handling(self, number: int) -> Iterator[None]:
@@ -181,6 +181,23 @@ def _shared_file(name: str, limit: float) -> Iterator[IO[bytes]]:
     finally:
         with suppress(OSError):
             Path(file.name).unlink()
+
+
+@contextmanager
+def _without_sudden_exit() -> Iterator[None]:
+    """Let `os._exit` in a controller raise as `sys.exit` does. It could otherwise end the command with status 0."""
+    leave, owner = os._exit, os.getpid()
+
+    def refuse(status: int) -> NoReturn:
+        if Guard.inside and os.getpid() == owner:
+            raise SystemExit(status)
+        leave(status)
+
+    os._exit = refuse
+    try:
+        yield
+    finally:
+        os._exit = leave
 
 
 def _is_debugged(frame: FrameType | None) -> bool:

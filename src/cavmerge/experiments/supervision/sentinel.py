@@ -25,9 +25,12 @@ _TICK = 0.1  # s. Ticks are counted, and no clock is read, so that the time of a
 _SIGINT, _SIGKILL, _SIGTERM = 2, 9, 15
 
 
+def moment(when: float) -> str:
+    return "as it was loaded," if when == LOADING else f"at t = {when:.2f} s"
+
+
 def last_words(name: str, limit: float, when: float, verdict: float) -> str:
     """Say why a call of the controller never returned. Without a verdict, it has ended its process."""
-    moment = "as it was loaded," if when == LOADING else f"at t = {when:.2f} s"
     if verdict == OVERRAN:
         allowed = limit * LOADING_FACTOR if when == LOADING else limit
         what = f"{TOO_SLOW} of {allowed:g} s (see control.step_limit_s)"
@@ -35,7 +38,7 @@ def last_words(name: str, limit: float, when: float, verdict: float) -> str:
         what = "did not return when the run was asked to stop"
     else:
         what = "exited or crashed the process"
-    return f"{name}: {moment} the controller {what}"
+    return f"{name}: {moment(when)} the controller {what}"
 
 
 def main(file: str, name: str, limit: float, owner: int, nudge: int, may_kill: bool) -> None:

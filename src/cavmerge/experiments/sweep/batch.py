@@ -17,6 +17,7 @@ from cavmerge.experiments.sweep.parcel import pack
 from cavmerge.experiments.sweep.worker import Task
 from cavmerge.results.storage.sweep_folder import Run, SweepData, SweepFolder, run_name
 from cavmerge.scenario.grid import Grid
+from cavmerge.scenario.settings import Scenario
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ def run_sweep(
     """Run what `out` lacks. Ctrl-C raises KeyboardInterrupt, once the table of the runs so far is written."""
     execution = Execution(jobs, scheduler, progress, notify)
     names = sorted({cell.control.controller for cell in grid.cells})
-    parcels = {name: pack(name, (factories or {}).get(name)) for name in names}
+    parcels = {name: pack(name, (factories or {}).get(name), step_limit(grid.cells)) for name in names}
     checks.check_distinct(parcels.values())
     users = checks.sumo_inputs(grid)
     software, folder = origin.software(), SweepFolder(out)
@@ -70,6 +71,12 @@ def run_sweep(
 
             write_sweep_report(out, data)
     return data
+
+
+def step_limit(cells: Sequence[Scenario]) -> float:
+    """Return the longest time limit of any cell, where 0 stands for none."""
+    limits = {cell.control.step_limit_s for cell in cells}
+    return max(limits) if all(limits) else 0.0
 
 
 def _refuse_changed_files(folder: SweepFolder) -> None:

@@ -17,8 +17,11 @@ import cloudpickle
 
 from cavmerge.bridge.process import installation
 from cavmerge.bridge.step.loop import ControllerFactory
+from cavmerge.control.parameters import Parameters
 from cavmerge.errors import InputError
 from cavmerge.experiments import controllers
+from cavmerge.experiments.supervision.guard import Guard
+from cavmerge.experiments.supervision.sentinel import LOADING
 from cavmerge.experiments.sweep.origin import digest_of
 from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users
 
@@ -47,13 +50,13 @@ class Parcel:
         return self.folder is None
 
 
-def pack(name: str, factory: ControllerFactory | None = None) -> Parcel:
-    """Load a controller here, to make sure that it exists, and pack it."""
+def pack(name: str, factory: ControllerFactory | None = None, step_limit_s: float | None = None) -> Parcel:
+    """Load a controller here, to make sure that it exists, and pack it. The import has a run's time limit."""
     if name in controllers.BUILT_IN:
         return Parcel(name, identity=name, citation=controllers.citation(name))
     package, pickled = controllers.package_of(name), None
     finder = SourceFinder(package)
-    found = factory or controllers.resolve_afresh(name, finder)
+    found = factory or _load(name, finder, Parameters().step_limit_s if step_limit_s is None else step_limit_s)
     files, home = finder.loaded, inspect.getmodule(found)
     is_object = factory is not None or not files
     if is_object:
@@ -112,6 +115,14 @@ def unpacked(parcel: Parcel, root: Path | None) -> Iterator[tuple[ControllerFact
 def mirrored(root: Path, path: Path) -> Path:
     """Return the place under `root` of an absolute path on the user's machine."""
     return root / path.relative_to(path.anchor)
+
+
+def _load(name: str, finder: SourceFinder, limit: float) -> ControllerFactory:
+    with Guard(name, limit) as guard:
+        found: ControllerFactory = guard.call(
+            LOADING, functools.partial(controllers.resolve_afresh, finder=finder), name
+        )
+    return found
 
 
 def _import_roots(files: Container[Path]) -> Iterator[str]:
