@@ -1,8 +1,8 @@
 """Measure cavmerge's speed: whole processes, `robust` at 60% CAVs, with the default measures.
 
-The plain run is the `sumo` program with no Python, no control and no output. For a built-in scenario it runs the
-files that cavmerge wrote (`sumo -c RUN/sumo/run.sumocfg`), and for a --sumocfg that file as it is. Beside it
-stands the same with the tripinfo output and the emissions device, from which cavmerge takes its trips' figures.
+The reference is the plain `sumo` program, writing the tripinfo output with the emissions device: that is what a user
+would run to get the same figures for each trip. For a built-in scenario it runs the files that cavmerge wrote, and
+for a --sumocfg that file as it is.
 """
 
 import argparse
@@ -33,18 +33,26 @@ from timing import OUT, Process, measure, side_by_side
 CAVMERGE = (sys.executable, "-m", "cavmerge")
 FIRST_RELEASE = "6825569"  # The commit of 0.1.0.
 TRIP_FIGURES = ("--tripinfo-output", "trips.xml", "--device.emissions.probability", "1")
+ATTACHED = """
+import sys, libsumo, cavmerge
+libsumo.start(["sumo", "-c", sys.argv[1]])
+handle = cavmerge.attach(libsumo, cav_types=["cav"])
+while libsumo.simulation.getMinExpectedNumber():
+    libsumo.simulationStep()
+handle.summary()
+libsumo.close()
+"""
 RAMP_SPACING = 1500  # m between the on-ramps of `merges`
 
 
-def _run(*options: object, out: str = OUT, **variables: str) -> Process:
-    return Process([*CAVMERGE, "run", "--json", "--penetration", 0.6, "--out", out, *options], variables)
+def _run(*options: object, out: str = OUT, share: float = 0.6, **variables: str) -> Process:
+    return Process([*CAVMERGE, "run", "--json", "--penetration", share, "--out", out, *options], variables)
 
 
 def _against_sumo(label: str, ours: Process, config: object, rounds: int) -> None:
     sumo = (installation.binary("sumo"), "-c", config, "--no-step-log")
-    controlled, bare, measuring = side_by_side([ours, Process(sumo), Process([*sumo, *TRIP_FIGURES])], rounds)
-    print(f"{label}: {controlled}, plain sumo {bare}: {controlled.over(bare)}")
-    print(f"  plain sumo with trips and emissions {measuring}: {controlled.over(measuring)}")
+    controlled, plain = side_by_side([ours, Process([*sumo, *TRIP_FIGURES])], rounds)
+    print(f"{label}: {controlled}, plain sumo {plain}: {controlled.over(plain)}")
 
 
 def _built_in(name: str, options: Namespace) -> None:
@@ -64,9 +72,16 @@ def motorway(options: Namespace) -> None:
 
 def own(options: Namespace) -> None:
     for config in options.sumocfg:
-        _against_sumo(
-            f"{config.name}, all merges", _run("--sumocfg", config, "--junction", "all"), config, options.rounds
-        )
+        ours = _run("--sumocfg", config, "--junction", "all", share=options.penetration)
+        _against_sumo(f"{config.name}, all merges, {options.penetration:.0%} CAVs", ours, config, options.rounds)
+
+
+def attach(options: Namespace) -> None:
+    measure(_run("--vehicles", options.vehicles, out="attach"))
+    config = Path("attach", "sumo", "run.sumocfg")
+    run = Process([*CAVMERGE, "run", "--json", "--out", OUT, "--sumocfg", config, "--cav-type", "cav"])
+    attached, alone = side_by_side([Process([sys.executable, "-c", ATTACHED, config]), run], options.rounds)
+    print(f"attach on libsumo, {options.vehicles:,} vehicles: {attached}, run {alone}: {attached.over(alone)}")
 
 
 def short(options: Namespace) -> None:
@@ -187,7 +202,7 @@ def ways(options: Namespace) -> None:
         print(f"{count} vehicles, {label}: {cost}")
 
 
-USUAL = (merge, motorway, own, short, vehicles, merges, step, sweep, environments)
+USUAL = (merge, motorway, own, attach, short, vehicles, merges, step, sweep, environments)
 PARTS: Mapping[str, Callable[[Namespace], None]] = {part.__name__: part for part in (*USUAL, ways)}
 
 
@@ -195,8 +210,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=PARTS, action="append", help="default: all but `ways`, about three minutes")
     parser.add_argument("--sumocfg", type=Path, action="append", default=[], help="a scenario of yours, for `own`")
+    parser.add_argument("--penetration", type=float, default=0.6, help="the share of CAVs in a scenario of yours")
     parser.add_argument(
-        "--vehicles", type=int, default=2000, help="for merge, motorway and vehicles; ways takes a tenth"
+        "--vehicles", type=int, default=2000, help="for merge, motorway, attach and vehicles; ways takes a tenth"
     )
     parser.add_argument("--rounds", type=int, default=3, help="of which the median is taken")
     options = parser.parse_args()
