@@ -98,6 +98,31 @@ def test_the_road_beyond_the_corridors_end_is_seen_in_every_lane(tmp_path):
         assert cav.obstacle.position - front(cav) == pytest.approx(distance("cav", "ahead") - 5, abs=0.01)
 
 
+def test_a_ramp_cav_sees_the_queue_beyond_a_fork_just_after_the_merge(tmp_path):
+    edges = {"left": ("e", "f", 'priority="2" speed="25"'), "right": ("e", "g", 'priority="1" speed="20"')}
+    with watching(scenario(tmp_path, {"e": (40, 0), "f": (400, 0), "g": (400, -90)}, edges, demand=TYPES)) as witness:
+        put("cav", "cav", "ramp2 out right", 10)
+        put("elsewhere", "car", "left", 30)
+        put("ahead", "car", "right", 20)
+        sim.simulationStep()
+        (cav,) = witness.traffic.corridor_cavs
+        assert cav.obstacle.id == "ahead"
+        assert cav.obstacle.position - front(cav) == pytest.approx(distance("cav", "ahead") - 5, abs=0.01)
+
+
+def test_a_road_that_joins_an_approach_just_before_the_junction_takes_part_in_the_merge(tmp_path):
+    nodes, edges = {"b": (-45, 0), "n": (-300, 60), "d": (-200, -60)}, {"north": ("n", "b", 'priority="2" speed="25"')}
+    with watching(scenario(tmp_path, nodes, edges, {"b": "zipper"}, TYPES)) as witness:
+        put("north", "car", "north main2 out", 100)
+        put("west", "car", "main1 main2 out", 250)
+        put("past", "car", "out", 20)
+        sim.simulationStep()
+        told = {one.id: one for one in witness.traffic.vehicles}
+        for name in ("north", "west"):
+            assert (told[name].road, told[name].merging) == (0, True)
+            assert front(told["past"]) - front(told[name]) == pytest.approx(distance(name, "past"), abs=0.01)
+
+
 def test_a_long_vehicle_reaches_back_over_a_short_edge_of_an_exit(tmp_path):
     edges = {"stub": ("b", "x", 'speed="20"'), "off": ("x", "y", 'speed="20"')}
     nodes, links = (

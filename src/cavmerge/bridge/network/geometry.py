@@ -8,7 +8,7 @@ from cavmerge.bridge.network import stretch
 from cavmerge.bridge.network.chains import Atlas, lay_corridor, limits_of, post_limits
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import Merge
-from cavmerge.bridge.network.walks import Walk, walk_downstream, walk_upstream
+from cavmerge.bridge.network.walks import Walk, side_roads, walk_downstream, walk_upstream
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.control.corridor import Corridor
 from cavmerge.control.layout import MAIN, RAMP, Approach, Layout
@@ -90,6 +90,7 @@ def measure(network: LaneGraph, merge: Merge, road: Road, control: Parameters) -
     if axis.corridor:
         low, high = min(low, -axis.corridor - SIGHT), max(high, control_end + SIGHT)
         firsts = _extend(graph, merge, lanes, axis.corridor + SIGHT, control_end + SIGHT)
+    sides = _add_side_roads(graph, merge, axis, lanes)
     _add_reserved_lanes(network, graph, lanes)
     for lane in lanes:
         lane.edge, lane.end, lane.low, lane.high = graph.edge(lane.id), lane.start + graph.length(lane.id), low, high
@@ -109,7 +110,7 @@ def measure(network: LaneGraph, merge: Merge, road: Road, control: Parameters) -
         control_starts=(starts[MAIN], starts[RAMP]),
         control_end=control_end,
         movements=frozenset((graph.edge(link.source), graph.edge(link.target)) for link in (merge.main, merge.ramp)),
-        edges=frozenset(graph.edge(link.source) for walk in axis.upstream for link in walk.links),
+        edges=frozenset(graph.edge(link.source) for walk in (*axis.upstream, *sides) for link in walk.links),
         approach_starts=(axis.starts(MAIN), axis.starts(RAMP)),
     )
 
@@ -231,6 +232,20 @@ def _extend(graph: LaneGraph, merge: Merge, lanes: list[WatchedLane], before: fl
         add(starts, road, False)
         firsts.append(first)
     return firsts
+
+
+def _add_side_roads(graph: LaneGraph, merge: Merge, axis: _Axis, lanes: list[WatchedLane]) -> list[Walk]:
+    """Add the other roads that lead into the two merging lanes shortly before a junction, and return their walks.
+
+    A CAV has to take its turn with their vehicles, so they count as being on the merging lanes already.
+    """
+    if merge.kind == "acceleration-lane":
+        return []
+    walks = []
+    for road, approach in enumerate(axis.upstream):
+        walks.append(side_roads(graph, approach, -axis.view[0], {graph.edge(lane.id) for lane in lanes}))
+        lanes += [WatchedLane(name, start, road, True, False) for name, start in walks[-1].starts.items()]
+    return walks
 
 
 def _add_reserved_lanes(network: LaneGraph, graph: LaneGraph, lanes: list[WatchedLane]) -> None:

@@ -34,6 +34,23 @@ def walk_upstream(graph: LaneGraph, link: Link, position: float, reach: float, t
         clear = clear and graph.is_clear(link)
 
 
+def side_roads(graph: LaneGraph, walk: Walk, reach: float, taken: set[str]) -> Walk:
+    """Go back along every other road that leads into an upstream walk, until `reach` metres before the conflict point.
+
+    The edges in `taken` are left out.
+    """
+    found = Walk()
+    waiting = [(lane, start) for lane, start in walk.starts.items() if not lane.startswith(":")]
+    for lane, start in waiting:  # The list grows as lanes are found.
+        for link in graph.links_into(lane) if start > -reach else ():
+            if graph.edge(link.source) not in taken and link.source not in found.starts:
+                found.links.append(link)
+                found.starts |= graph.starts_within(link, start)
+                found.starts[link.source] = start - graph.span(link) - graph.length(link.source)
+                waiting.append((link.source, found.starts[link.source]))
+    return found
+
+
 def walk_downstream(graph: LaneGraph, lane: str, position: float, reach: float) -> Walk:
     """Go on from `lane`, which starts at `position`, to `reach` or to the first choice or conflict."""
     walk = Walk()

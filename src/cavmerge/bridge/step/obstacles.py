@@ -25,6 +25,11 @@ class Lookout:
         entries, exits = find_gates(source.graph, geometry.corridor, lanes, low, high)
         self._entries = [OpenGate(gate, source.road) for gate in entries]
         self._exits = [OpenGate(gate, source.road) for gate in exits]
+        self._leading_to = [
+            [index, *(other for other, lane in enumerate(self._lanes) if lane.joins == index)]
+            for index in range(len(self._lanes))
+        ]
+        """Each lane, and those that flow into it."""
         self._obstructed: list[Track] = []
         self._overtakers: list[Track] = []
         self._oncoming: list[Vehicle] = []
@@ -107,12 +112,15 @@ class Lookout:
         found: list[Vehicle] = []
         self._scout.ahead(gate, limit, found)
         traffic.nearby[gate.lane] += found
-        lane, is_junction = traffic.lanes[gate.lane], bool(gate.edge)
-        for vehicle in found:
-            if is_junction and vehicle.position < gate.clear:
-                self._obstruct(cavs, lane, vehicle, vehicle.position)
-        if found and self._own_network:
-            self._ask_sumo(cavs, tracks, lane if is_junction else lane[:1], gate)
+        for index in self._leading_to[gate.lane] if found else ():
+            if index != gate.lane and self._lanes[index].end > gate.position:
+                continue  # It comes in only after this way out.
+            lane = traffic.lanes[index]
+            for vehicle in found:
+                if gate.edge and vehicle.position < gate.clear:
+                    self._obstruct(cavs, lane, vehicle, vehicle.position)
+            if self._own_network:
+                self._ask_sumo(cavs, tracks, lane if gate.edge else lane[:1], gate)
 
     def _obstruct(self, cavs: dict[str, Track], lane: list[Vehicle], obstacle: Vehicle, position: float) -> None:
         """Make it the obstacle of each CAV of a lane that is short of `position`, and has no nearer one."""
