@@ -30,7 +30,7 @@ _ABSENT: Final = (0.0, 1.0, 0.0, 0.0)
 def observe(context: Context, traffic: Traffic, cav: Vehicle) -> list[float]:
     """Return the values that `FEATURES` names."""
     lane, front, kind = context.corridor.lanes[cav.lane], cav.position + cav.length, context.layout.kind
-    left, right = lane.beside(front, LEFT), lane.beside(front, RIGHT)
+    left, right = (lane.beside(front, side, vehicle_class=cav.vehicle_class) for side in (LEFT, RIGHT))
     values = [
         min(1.0, cav.speed / SPEED),
         min(1.0, desired_speed(context, cav) / SPEED),
@@ -62,7 +62,7 @@ def desired_speed(context: Context, vehicle: Vehicle) -> float:
 def _needed_change(context: Context, cav: Vehicle) -> int:
     if not must_leave(cav, cav.lane):
         return KEEP
-    way = context.corridor.way_out(cav.lane, cav.lane_ends)
+    way = context.corridor.way_out(cav.lane, cav.lane_ends, cav.vehicle_class)
     return KEEP if way is None else way.direction
 
 
