@@ -37,6 +37,7 @@ def test_a_cav_answers_for_its_lane_change_its_gap_and_its_hard_braking():
     assert cause(party("human", 30), party("cav", 20, True, moved=5)) == "lane change"
     assert cause(party("cav", 30, True), party("human", 20)) == "following"
     assert cause(party("human", 20), party("cav", hard, True)) == "CAV brakes hard"
+    assert cause(party("human", 20), party("cav", [20, 19.2, *[19.2] * 30], True)) == "hit by a human"
     assert cause(party("human", 20), party("cav", gently, True)) == "hit by a human"
     assert cause(party("human", 30, moved=3), party("cav", 20, True, moved=50)) == "hit by a human"
     humans = party("one", 20), party("other", hard)

@@ -97,9 +97,12 @@ class Shrinker:
     def _restart(self) -> Attempt:
         """Begin the scene shortly before the incident, with the vehicles where they were then."""
         earlier = self.failure.incident.earlier if self.failure.incident else {}
-        for time in earlier:
-            if time > self.scene.begin and (yield from self._attempt(_from(self.scene, time, earlier[time]))):
-                return True
+        for scene in [_from(self.scene, time, earlier[time]) for time in earlier if time > self.scene.begin]:
+            # In a new start, each driver who is past their place to brake hard does so at once, or again.
+            calmer = [without() for name, without in oddities(scene, build_networks) if name == "hard braking"]
+            for variant in (scene, *calmer):
+                if (yield from self._attempt(variant)):
+                    return True
         return False
 
 

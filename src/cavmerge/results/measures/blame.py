@@ -7,12 +7,13 @@ from cavmerge.results.measures.incidents import Incident, Party
 
 LOOK_BACK = 6.0  # s before an incident in which a vehicle's actions count as its cause
 _SHOCK = 4.0  # s in which a CAV's hard braking or lane change reaches the drivers behind it
-_AT_ONCE = 1.0  # s within which the lane changes of two vehicles count as made together
+_REACTION = 1.0  # s that a human needs to react; two lane changes within it count as made together
 _ROUNDING = 0.1  # m/s^2
 
 EXCUSES = {
     "humans only": "No controlled CAV was involved, and none just ahead set it off by a lane change or hard braking.",
-    "hit by a human": "A human came upon a controlled CAV that kept its lane and braked no harder than is comfortable.",
+    "hit by a human": "A human came upon a controlled CAV that kept its lane. The CAV braked no harder than is "
+    "comfortable, or so little harder that comfortable braking a second later would have kept the human clear.",
     "no room": "From the moment at which a vehicle appeared ahead of the CAV, or the controller got the CAV, "
     "braking could not have avoided it.",
 }
@@ -62,10 +63,12 @@ class _Recent:
         if True in sideways:
             last = sideways.index(True)
             self.moved = range(last, [*sideways, False].index(False, last))
-        self.braked_hard = any(
-            controlled and (before - after) / step > party.decel + _ROUNDING
-            for (after, before), controlled in zip(pairwise(self.speeds), self.controlled[:shock], strict=False)
-        )
+        self.braked_hard = [
+            back
+            for back, (after, before) in enumerate(pairwise(self.speeds[: shock + 1]))
+            if self.controlled[back] and (before - after) / step > party.decel + _ROUNDING
+        ]
+        """The steps in which the controller had it brake harder than is comfortable."""
         self.just_steered = self.steered and True in sideways[:shock]
 
     @property
@@ -104,14 +107,19 @@ def _cause(incident: Incident, behind: _Recent, ahead: _Recent | None, reaction:
         ):
             return "lane change", f"{_ago(one.moved[-1], incident)} {one.party.id} changes lane"
     if not behind.was_controlled:
-        return (
-            ("CAV brakes hard", f"after {ahead.party.id} has braked hard")
-            if ahead.braked_hard
-            else ("hit by a human", "")
-        )
+        return _followed(incident, behind, ahead)
     if not behind.controlled[0]:
         return _handed_back(behind)
     return _following(incident, behind, ahead, reaction)
+
+
+def _followed(incident: Incident, human: _Recent, cav: _Recent) -> tuple[str, str]:
+    """Judge a controlled CAV that has kept its lane, with a human behind it."""
+    if cav.braked_hard:
+        reacts = min(max(0, cav.braked_hard[-1] + 1 - _steps(incident)), len(human.speeds) - 1)
+        if not _can_stay_behind(incident, human, cav, reacts, human.party.decel):
+            return "CAV brakes hard", f"after {cav.party.id} has braked hard"
+    return "hit by a human", ""
 
 
 def _following(incident: Incident, behind: _Recent, ahead: _Recent, reaction: float) -> tuple[str, str]:
@@ -155,7 +163,7 @@ def _handed_back(vehicle: _Recent) -> tuple[str, str]:
 
 
 def _steps(incident: Incident) -> int:
-    return round(_AT_ONCE / incident.step)
+    return round(_REACTION / incident.step)
 
 
 def _ago(back: int, incident: Incident) -> str:

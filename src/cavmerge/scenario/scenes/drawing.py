@@ -100,7 +100,9 @@ def _demand(
     if road and road.reserved == "CAV lane":
         cav_types = [(kind.having(vClass=CAV_CLASS), weight) for kind, weight in cav_types]
     # A run costs about its vehicles times its steps, so scenes with long steps get more vehicles.
-    vehicles = 50 * step**0.6 * chance.uniform(0.6, 1.4)
+    # A few are crowded all the same, and more of them where every scene has the user's step.
+    is_crowded = chance.happens(0.04 if road else 0.5 * (1 - step))
+    vehicles = 50 * step**0.6 * chance.uniform(0.6, 1.4) * (2.5 if is_crowded else 1)
     traffic = chance.pick({"nearly empty": 1, "light": 2, "dense": 8, "slow queue": 3, "standing jam": 3})
     demand = Demand(
         round(vehicles),
