@@ -171,6 +171,9 @@ class Observer:
             lanes_changed = inspector.itineraries.review(lanes_changed)
         if road.review_is_due:
             inspector.find_walkers()
+            for cav in inspector.locked_in_weave(self.tracks.values()):
+                cav.keeps_end_free = False
+                self._inspect(cav, road.readings[cav.id], moved=True)
         elif not (lanes_changed or road.touched):
             return
         for track in self.tracks.values():

@@ -7,6 +7,7 @@ from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import NO_LANE, Corridor
 from cavmerge.control.layout import RAMP
+from cavmerge.control.safety.model import NOISE_SIGMAS
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 NEIGHBOURS: Final = 2  # Vehicles that are checked on each side, since the nearest can hide a slower or a faster one.
@@ -57,6 +58,7 @@ class Surroundings:
     def __init__(self, context: Context) -> None:
         self._corridor: Corridor = context.corridor
         self._layout, self._step = context.layout, context.step
+        self._position_error = NOISE_SIGMAS * context.position_noise
         self._revision = -1
         self.lanes: list[list[Vehicle]] = []
         self.cavs: dict[str, Vehicle] = {}
@@ -119,8 +121,13 @@ class Surroundings:
                     return
         own = self._corridor.lanes[index]
         if own.joins != NO_LANE:
-            beyond = [other for other in self.lanes[own.joins] if other.position + other.length >= own.end]
-            leaders += beyond[-1:]
+            beyond = [other for other in self.lanes[own.joins] if self._may_be_past(other, own.end, cav)]
+            leaders += beyond[-NEIGHBOURS:]
+
+    def _may_be_past(self, other: Vehicle, end: float, cav: Vehicle) -> bool:
+        """Tell whether a vehicle ahead of the CAV can have its front past `end`, if its reading is old or noisy."""
+        furthest = present_position(other) + other.u_max * other.age * other.age + self._position_error
+        return furthest + other.length >= end and furthest + other.length > cav.position + cav.length
 
     def _lay_out(self, traffic: Traffic) -> list[list[Vehicle]]:
         """Place traffic that was made by hand, and knows only its two roads, on the two merging lanes."""
