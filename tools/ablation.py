@@ -25,6 +25,7 @@ PARTS: dict[str, dict[str, object]] = {
     "the corridor beyond the zone": {"control.corridor_m": 0},
     "opening gaps": {"control.open_gaps": False},
     "choosing lanes": {"control.move_over": False},
+    "pacing": {"control.pace_traffic": False},
     "learning the drivers": {"control.learn_drivers": False},
     "margins from the intervals": {"control.forecast_margins": False},
     "constrained arcs": {"control.constrained_arcs": False},

@@ -37,6 +37,7 @@ class Parameters(Section):
     widen_gaps: bool = False
     open_gaps: bool = True
     move_over: bool = True
+    pace_traffic: bool = True
     learn_drivers: bool = True
     forecast_margins: bool = True
 

@@ -5,6 +5,7 @@ import math
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import KEEP
+from cavmerge.control.flow.pacing import Pacer
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.prediction.estimator import Estimator
@@ -36,6 +37,7 @@ class RobustController:
         self._slots = SlotPlanner(context, self._filter.schedule)
         self._gaps = GapPlanner(context, around, self._streams)
         self._lanes = LaneChooser(context, around, self._streams)
+        self._pacer = Pacer(context)
         self._slot_intents: dict[str, Intent] = {}
         self._decision = Decision(-math.inf)
 
@@ -60,6 +62,7 @@ class RobustController:
             self._slot_intents = self._slots.plan(time)
         if time >= self._decision.time + PERIOD - 1e-6:
             self._decision = Decision(time)
+            self._pacer.observe(time, self._filter.surroundings.lanes)
             self._gaps.decide(self._decision)
             if self._move_over:
                 self._lanes.decide(self._decision)
@@ -67,7 +70,7 @@ class RobustController:
 
     def _drive(self, cav: Vehicle, time: float) -> Command:
         slot, gap = self._slot_intents.get(cav.id), self._decision.intents.get(cav.id)
-        wanted = self._cruise.free(cav)
+        wanted = min(self._cruise.free(cav), self._pacer.input(cav))
         if slot is not None:
             wanted = min(wanted, slot.input_at(time))
         if gap is not None:
