@@ -4,6 +4,7 @@ import copy
 import math
 import pickle
 import random
+import re
 
 import numpy as np
 import pytest
@@ -13,7 +14,7 @@ from hypothesis import strategies as st
 from cavmerge import Forecaster, Traffic, Vehicle, predict
 from cavmerge.control.prediction.bound import Bound
 from cavmerge.control.prediction.regression import Regression
-from support import context
+from support import ROOT, context
 
 STEP = 0.5
 
@@ -143,3 +144,10 @@ def test_a_burst_of_late_misses_does_not_blow_a_bound_up():
     for _ in range(50):
         bound.learn(2.0, given=1.0)
     assert 2 <= bound.multiple < 5
+
+
+def test_the_manuals_example_prints_a_forecast(capsys):
+    (code,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "prediction.md").read_text("utf-8"), re.S)
+    exec(code, {"__name__": "__main__"})
+    distance, low, high = map(float, re.search(r": (\S+) m \((\S+) to (\S+)\)", capsys.readouterr().out).groups())
+    assert 5 * 20 < low < distance < high < 5 * 28

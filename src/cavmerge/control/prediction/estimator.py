@@ -15,6 +15,8 @@ TRUST_SIGMAS: Final = 3.0  # standard deviations within which nearly all reading
 
 
 class Estimator:
+    """Keeps a smoothed copy of each vehicle. Without noise, it passes the traffic on as it is."""
+
     def __init__(self, context: Context) -> None:
         self._position_trust = TRUST_SIGMAS * context.position_noise
         self._speed_trust = TRUST_SIGMAS * context.speed_noise

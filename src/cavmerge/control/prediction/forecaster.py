@@ -79,12 +79,16 @@ class Forecaster:
 
     def driver(self, vehicle: Vehicle) -> Driver:
         """Return all that is known of a driver at this step. This is for the package's own use."""
-        if self._traffic.time != self._road.time:
+        if not self.is_current():
             self._read()
         driver = self._road.drivers.get(vehicle.id)
         if driver is None:
             raise ValueError(f"vehicle {vehicle.id!r} is not on the lanes of the traffic last given to `update`")
         return driver
+
+    def is_current(self) -> bool:
+        """Tell whether this step has been read. If not, the next question has it read."""
+        return self._traffic.time == self._road.time
 
     def _read(self) -> None:
         road = self._road

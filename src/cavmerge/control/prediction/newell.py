@@ -1,6 +1,6 @@
 """Newell's prediction: a driver repeats the leader's trajectory, later and further back.
 
-    p_k(t) = p_j(t - tau_k) - w tau_k
+    p_k(t) = p_j(t - tau_k) - w tau_k        the paper's equation (18)
 
 The right side falls strictly with tau_k, so each driver's present position gives one time shift.
 """

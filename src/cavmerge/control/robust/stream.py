@@ -1,8 +1,11 @@
-"""Where the vehicles of one lane will be after a few seconds: Newell's model, bounded by free driving.
+"""Where the vehicles of one lane will be after a few seconds.
+
+A human's place comes from the `Forecaster`, with its interval. A CAV drives as freely as its leader lets it, and so
+does a human who is given a new leader by a merge:
 
     x_i(T) = min(free_i(T), x_k(T) - s_i)
 
-The spacing s_i is the one that the vehicle wants at its leader's speed, or its present one if that is less.
+The spacing s_i is the one that the vehicle wants at its leader's speed. For a human it rests on the learned time shift.
 """
 
 import math
@@ -10,15 +13,15 @@ from typing import Final
 
 from cavmerge.control.motion.arcs import between_states
 from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.prediction.forecaster import Forecaster
+from cavmerge.control.prediction.forecaster import HORIZONS, Forecaster
+from cavmerge.control.prediction.inertia import BRISK, free_travel
 from cavmerge.control.robust import cost
-from cavmerge.control.safety.model import Model
+from cavmerge.control.safety.model import CRAWLING, Model
 from cavmerge.control.safety.surroundings import Surroundings, present_position
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
-HUMAN_EFFORT: Final = 0.8  # share of their type's acceleration that drivers use on average, up to their desired speed
 LOOK_AHEAD: Final = 8.0  # s that a decision looks ahead; further on, a prediction is off by more than a gap's length
-PIECES: Final = 5  # steps in which free driving is followed: one or two seconds each
+PIECES: Final = 5  # steps in which a CAV's free driving is followed: one or two seconds each
 
 
 class Forecast:
@@ -31,6 +34,8 @@ class Forecast:
 
 
 class Streams:
+    """Forecasts the vehicles for the choices of `robust`. No safety rule may use what it has learned."""
+
     def __init__(self, context: Context, surroundings: Surroundings) -> None:
         self._around, self._lanes, self._model = surroundings, context.corridor.lanes, Model(context)
         self._forecaster, self._margins = Forecaster(context), context.parameters.forecast_margins
@@ -42,59 +47,59 @@ class Streams:
         self._forecaster.update(traffic)
 
     def headway(self, vehicle: Vehicle) -> float:
-        """Return the time gap that a driver has been seen to keep. No safety rule may use it."""
+        """Return the time gap that a driver has been seen to keep."""
         return vehicle.headway if vehicle.is_cav else self._forecaster.time_shift(vehicle)
+
+    def expected(self, vehicle: Vehicle, horizon: float) -> Forecast:
+        """Return where a vehicle that takes no commands is expected, in the traffic as it is."""
+        one = self._forecaster.forecast(vehicle, horizon)
+        own = _after(vehicle, one.distance, horizon)
+        if self._margins:
+            own.ahead, own.behind = one.high - one.distance, one.distance - one.low
+        return own
 
     def free(self, vehicle: Vehicle, horizon: float) -> Forecast:
         """Return where a vehicle gets to on an empty road, under the limits and short of its lane's end."""
         cav = self._around.cavs.get(vehicle.id)
-        own = cav or vehicle
-        position, speed, piece = present_position(own), own.speed, horizon / PIECES
-        if own.stop_by == math.inf and speed == own.desired_speed(
-            self._lanes[own.lane].limit_at(position + speed * horizon)
-        ):
-            return Forecast(own, cav is not None, position + speed * horizon, speed)
+        if cav is None:
+            return _after(vehicle, free_travel(self._forecaster.driver(vehicle), horizon, BRISK), horizon)
+        lane, position, speed, piece = self._lanes[cav.lane], cav.position, cav.speed, horizon / PIECES
+        if cav.stop_by == math.inf and speed == cav.desired_speed(lane.limit_at(position + speed * horizon)):
+            return Forecast(cav, True, position + speed * horizon, speed)
         for _ in range(PIECES):
-            front = position + own.length + speed * piece / 2
-            desired = own.desired_speed(self._lanes[own.lane].limit_at(front))
-            share = speed / desired
-            accel = own.u_max if cav else own.u_max * HUMAN_EFFORT * (1 - share * share)
-            target = min(speed + accel * piece, desired)
-            if own.stop_by < math.inf:
-                lag = -own.u_min * piece / 2
-                target = min(target, math.sqrt(lag * lag - 2 * own.u_min * max(0.0, own.stop_by - front)) - lag)
+            front = position + cav.length + speed * piece / 2
+            target = min(speed + cav.u_max * piece, cav.desired_speed(lane.limit_at(front)))
+            if cav.stop_by < math.inf:
+                lag = -cav.u_min * piece / 2
+                target = min(target, math.sqrt(lag * lag - 2 * cav.u_min * max(0.0, cav.stop_by - front)) - lag)
             position, speed = position + piece * (speed + target) / 2, target
-        return Forecast(own, cav is not None, min(position, own.stop_by - own.length), speed)
+        return Forecast(cav, True, min(position, cav.stop_by - cav.length), speed)
 
     def spacing(self, follower: Forecast, leader: Vehicle, speed: float) -> float:
         """Return the distance between rear bumpers that a follower keeps at `speed`."""
         own = follower.vehicle
         if follower.commanded:
             return own.length + self._model.standstill_gap(own) + self._model.time_gap(own, leader) * speed
-        return own.length + own.standstill_gap + own.headway * speed
+        return own.length + own.standstill_gap + self.headway(own) * speed
 
     def chain(self, vehicles: list[Vehicle], horizon: float, head_is_free: bool) -> list[Forecast]:
-        """Return forecasts for consecutive vehicles. A head that is not free keeps its speed."""
+        """Return forecasts for consecutive vehicles. A CAV at the head that is not free keeps its speed."""
         chain: list[Forecast] = []
         for vehicle in vehicles:
-            own = self.free(vehicle, horizon)
-            if chain:
-                self._hold_behind(own, chain[-1], horizon)
-            elif not head_is_free:
+            commanded = vehicle.id in self._around.cavs
+            own = self.free(vehicle, horizon) if commanded else self.expected(vehicle, horizon)
+            if chain and (commanded or chain[-1].vehicle.lane != vehicle.lane):
+                self._hold_behind(own, chain[-1])
+            elif commanded and not head_is_free:
                 own.position, own.speed = present_position(vehicle) + vehicle.speed * horizon, vehicle.speed
-            if self._margins and not own.commanded:
-                expected = self._forecaster.forecast(vehicle, horizon)
-                own.ahead, own.behind = expected.high - expected.distance, expected.distance - expected.low
             chain.append(own)
         return chain
 
     def behind_leader(self, lane: list[Vehicle], place: int, horizon: float) -> Forecast:
-        """Return one vehicle's forecast. Its leader keeps its speed, unless that is pulling away or is a CAV."""
+        """Return how far a merger would get if only its leader held it back. What it loses to merge comes on top."""
         own = self.free(lane[place], horizon)
         if place:
-            leader = lane[place - 1]
-            free = leader.speed > own.vehicle.speed or leader.id in self._around.cavs
-            self._hold_behind(own, self.chain([leader], horizon, free)[0], horizon)
+            self._hold_behind(own, self.chain([lane[place - 1]], horizon, True)[0])
         return own
 
     def slacks(self, chain: list[Forecast]) -> list[float]:
@@ -106,21 +111,37 @@ class Streams:
             slacks.append(cost.seconds(max(0.0, spare), one.speed))
         return slacks
 
-    def paths(self, lane: list[Vehicle], time: float) -> dict[str, Trajectory]:
-        paths, present = {}, {one.id for vehicles in self._traffic.lanes for one in vehicles}
-        for one in self.chain([one for one in lane if one.id in present], LOOK_AHEAD, True):
-            now = one.vehicle
-            paths[now.id] = between_states(time, present_position(now), now.speed, one.position, one.speed, LOOK_AHEAD)
-        return paths
+    def path(self, vehicle: Vehicle, horizon: float) -> Trajectory:
+        """Return a smooth path to where a human is expected at the horizon."""
+        one = self.expected(vehicle, horizon)
+        return between_states(
+            self._traffic.time, present_position(vehicle), vehicle.speed, one.position, one.speed, horizon
+        )
 
-    def _hold_behind(self, own: Forecast, leader: Forecast, horizon: float) -> None:
-        """A driver keeps about the present spacing, unless that is over twice the usual one: then they are free."""
-        vehicle, ahead = own.vehicle, leader.vehicle
-        spacing, now = self.spacing(own, ahead, leader.speed), present_position(vehicle)
-        if vehicle.lane == ahead.lane and not own.commanded:
-            present = present_position(ahead) - now
-            kept = present + vehicle.headway * (leader.speed - ahead.speed)
-            closed = kept + min(0.0, ahead.speed - vehicle.speed) * horizon / 2
-            spacing = max(min(spacing, kept), min(closed, 2 * spacing))
-        if leader.position - spacing < own.position:
-            own.position, own.speed = max(now, leader.position - spacing), min(own.speed, leader.speed)
+    def path_to_junction(self, vehicle: Vehicle) -> Trajectory | None:
+        """Return a human's path to the conflict point. In a queue there is none, as the order sets who crosses when."""
+        if vehicle.speed <= CRAWLING:
+            return None
+        horizon = max(1.0, min(HORIZONS[-1], -present_position(vehicle) / vehicle.speed))
+        path = self.path(vehicle, horizon)
+        return path if path.state(path.start + horizon)[1] > CRAWLING else None
+
+    def paths(self) -> dict[str, Trajectory]:
+        """Return the paths of the humans on the merging lanes, for a report.
+
+        There are none between two of the forecaster's readings: a new reading would change what the run goes on to do.
+        """
+        if not self._forecaster.is_current():
+            return {}
+        return {one.id: self.path(one, HORIZONS[-1]) for one in self._traffic.vehicles if not one.is_cav}
+
+    def _hold_behind(self, own: Forecast, leader: Forecast) -> None:
+        position = leader.position - self.spacing(own, leader.vehicle, leader.speed)
+        if position < own.position:
+            own.position, own.speed = max(present_position(own.vehicle), position), min(own.speed, leader.speed)
+
+
+def _after(vehicle: Vehicle, distance: float, horizon: float) -> Forecast:
+    """The final speed is that of an acceleration which fades evenly to zero, as in the paper's cubic."""
+    speed = max(0.0, 1.5 * distance / horizon - vehicle.speed / 2)
+    return Forecast(vehicle, False, present_position(vehicle) + distance, speed)
