@@ -6,7 +6,6 @@ from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import KEEP
 from cavmerge.control.flow.pacing import Pacer
-from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.prediction.estimator import Estimator
 from cavmerge.control.robust.gaps import GapPlanner
@@ -34,6 +33,7 @@ class RobustController:
         self._estimator = Estimator(context)
         self._streams = Streams(context, around)
         self._filter.schedule.learned_headway = self._streams.headway
+        self._filter.schedule.learned_path = self._streams.path_to_junction
         self._slots = SlotPlanner(context, self._filter.schedule)
         self._gaps = GapPlanner(context, around, self._streams)
         self._lanes = LaneChooser(context, around, self._streams)
@@ -45,12 +45,7 @@ class RobustController:
     def predictions(self) -> dict[str, Trajectory]:
         """Return what it expects of the vehicles on the merging lanes, for a report."""
         paths = {name: slot.path for name, slot in self._filter.schedule.slots.items() if slot.path}
-        lanes = self._filter.surroundings.lanes
-        if paths or not lanes:
-            return paths
-        return self._streams.paths(lanes[MAIN], self._decision.time) | self._streams.paths(
-            lanes[RAMP], self._decision.time
-        )
+        return paths or self._streams.paths()
 
     def step(self, traffic: Traffic) -> dict[str, Command]:
         time = traffic.time

@@ -15,7 +15,6 @@ from cavmerge.control.traffic import Vehicle
 
 REFUSAL_COST: Final = 10.0  # s that are lost if a follower does not make room: a stop at the lane's end, and a start
 ENTRY_SHARE: Final = 0.75  # of its usual gap that a CAV needs at the change; it reopens the rest afterwards
-DOUBT: Final = 0.3  # of the ground that a merger has yet to gain on a follower, which it does not count on
 SPEED_MARGIN: Final = 3.0  # m/s between two lanes at which a gap opens within seconds, and no queue forms
 
 
@@ -102,7 +101,7 @@ class GapCosts:
         gap.position = max(gap.position, now)
         needed, room = self._room_needed(own, gap.speed, follower), gap.position - follower.position - other.length
         present = now - present_position(other) - other.length
-        missing = needed - room + DOUBT * max(0.0, min(room, needed) - present)
+        missing = needed - room + follower.ahead  # A human may come further than expected.
         yields = follower.commanded and self._open_gaps
         if missing > 0 and leader is not None and own.commanded and not yields:  # It can move up to the leader instead.
             closest = leader.position - vehicle.length - self._room_ahead(vehicle, gap.speed, leader)

@@ -14,10 +14,10 @@ from cavmerge.control.robust.gap_cost import SPEED_MARGIN
 from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
 from cavmerge.control.safety.model import EASING_DISTANCE, REACTION_TIME
-from cavmerge.control.safety.surroundings import Surroundings, count_ahead, must_leave, present_position
+from cavmerge.control.safety.surroundings import Surroundings, count_ahead, must_leave
 from cavmerge.control.traffic import Context, Vehicle
 
-LEAST_GAIN: Final = 0.2  # s that a lane change must save; less is within the error of the prediction
+LEAST_GAIN: Final = 0.2  # s that a lane change must save; for less, it is not worth the manoeuvre
 
 
 def has_free_choice(cav: Vehicle) -> bool:
@@ -73,7 +73,7 @@ class LaneChooser:
         cav, there = own.vehicle, self._around.lanes[lane]
         split = count_ahead(there, cav.position)
         ahead = there[split - 1] if split else None
-        gain = relief + min(most, cost.seconds(self._reach(own, ahead) - stay, cav.speed))
+        gain = relief + min(most, cost.seconds(self._reach(own, ahead, cautious=True) - stay, cav.speed))
         if gain > LEAST_GAIN and split < len(there):
             gain -= cost.knock_on(self._held_up(there[split], ahead, cav), cost.slacks_behind(there, split))
         return gain
@@ -91,8 +91,10 @@ class LaneChooser:
         free = self._streams.free(follower, LOOK_AHEAD)
         return cost.seconds(max(0.0, self._reach(free, leader) - self._reach(free, cav)), follower.speed)
 
-    def _reach(self, own: Forecast, leader: Vehicle | None) -> float:
+    def _reach(self, own: Forecast, leader: Vehicle | None, cautious: bool = False) -> float:
+        """Return how far a vehicle gets behind `leader`. To be `cautious`, take a human at the back of the interval."""
         if leader is None:
             return own.position
-        behind = present_position(leader) + leader.speed * LOOK_AHEAD - self._streams.spacing(own, leader, leader.speed)
-        return min(own.position, behind)
+        (then,) = self._streams.chain([leader], LOOK_AHEAD, False)
+        rear = then.position - then.behind if cautious else then.position
+        return min(own.position, rear - self._streams.spacing(own, leader, then.speed))

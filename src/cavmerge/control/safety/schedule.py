@@ -47,6 +47,8 @@ class Schedule:
         """An order to keep to where there is no chooser. For other vehicles, the first to come goes first."""
         self.learned_headway: Callable[[Vehicle], float] | None = None
         """A controller may know that a driver keeps a longer gap than is typical. That only makes the slots later."""
+        self.learned_path: Callable[[Vehicle], Trajectory | None] | None = None
+        """It may also know that a driver will cross later than free driving allows. `Slot.soonest` stays as it is."""
         self.slots: dict[str, Slot] = {}
         self.order: list[Slot] = []
         self.last_crossing = [-math.inf, -math.inf]
@@ -131,6 +133,9 @@ class Schedule:
         desired = driver.desired_speed(layout.approaches[driver.road].limit_at(slot.front))
         path = forecast.free_driving(driver, time, slot.rear, desired)
         crossing = slot.soonest = path.time_at(0.0)
+        learned = None if self.learned_path is None else self.learned_path(driver)
+        if learned is not None and (later := learned.time_at(0.0)) > crossing:
+            path, crossing = learned, later
         leader, rival = slot.leader, slot.rival
         projected = rival and slot.rear > -layout.merging_zone and rival.rear > slot.front
         if rival and projected and (leader is None or rival.rear < leader.rear):
