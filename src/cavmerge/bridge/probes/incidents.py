@@ -20,6 +20,7 @@ RESTARTS = (10.0, 7.0, 14.0, 20.0, 5.0, 3.0)  # s before an incident at which to
 _MARGIN_EVERY = 0.5  # s
 _SIGHT = 150.0  # m in which a leader or a follower is looked for
 _QUEUE_GAP = 50.0  # m up to which a standing vehicle counts as waiting for the one ahead
+_CLOSE_GAP, _CLOSE_TIME = 10.0, 3.0  # m and s beyond the braking distance in which a leader can cause hard braking
 _CHAIN = 3  # vehicles ahead of an incident that may have set it off
 _SIDEWAYS = 0.1  # m/s across a lane that count as a move
 _LINKS_AHEAD = 12  # lanes, those inside junctions included, over which one lane is traced to another
@@ -179,7 +180,7 @@ class IncidentProbe:
                 leader, gap = self._leader_in_last_step(name)
                 before = speed + decel * self._step
                 closing = before**2 - vehicle.getSpeed(leader) ** 2 if leader else 0.0
-                is_close = gap < 10 + 2 * before + max(0.0, closing) / (2 * comfortable)
+                is_close = gap < _CLOSE_GAP + _CLOSE_TIME * before + max(0.0, closing) / (2 * comfortable)
                 if leader not in self._crashed:
                     found.append(self._incident("emergency-braking", name, leader if is_close else "", gap))
         return found

@@ -1,12 +1,13 @@
 """Run a search: the scenes round by round, then the shrinking of what has failed, then the tables and the page."""
 
 from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from cavmerge.bridge.process.road_builder import build_networks
-from cavmerge.errors import InputError
+from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.interrupt import stop_requests
 from cavmerge.experiments.stress import groups, search
 from cavmerge.experiments.stress.film import Film, film_scene
@@ -14,7 +15,7 @@ from cavmerge.experiments.stress.shrink import Shrinker
 from cavmerge.experiments.stress.trial import Aim, Failure, Trial, error_failure, try_scene
 from cavmerge.experiments.sweep import engines, reads
 from cavmerge.experiments.sweep.batch import Execution
-from cavmerge.experiments.sweep.parcel import Parcel
+from cavmerge.experiments.sweep.parcel import Parcel, pack
 from cavmerge.experiments.sweep.worker import Answer, Task
 from cavmerge.results.storage.stress_folder import FINDINGS, REPLAY, UNAVOIDABLE, Finding, RunRecord, StressFolder
 from cavmerge.scenario.scenes.description import covered, describe
@@ -62,7 +63,7 @@ def run_campaign(
         _refuse_changed_files(out, records.values())
         if done := sum(run < runs for run in records):
             execution.notify(f"{done} of {runs} runs are in {out} already.")
-        with stop_requests() as stop, engines.start(execution.jobs, execution.scheduler, execution.notify) as engine:
+        with _stop_requests() as stop, engines.start(execution.jobs, execution.scheduler, execution.notify) as engine:
             campaign = _Campaign(subject, folder, engine, stop)
             campaign.search(records, runs, seed, execution)
             asked = [records[run] for run in range(runs)]
@@ -81,6 +82,18 @@ def run_campaign(
         folder.write_tables(asked, results.findings, results.unavoidable, folders)
         write_stress_report(out, origin, asked, results.findings, results.unavoidable)
     return results
+
+
+@contextmanager
+def _stop_requests() -> Iterator[list[int]]:
+    """Ctrl-C also reaches a netconvert that is at work, and its end is then no error of its own."""
+    with stop_requests() as stop:
+        try:
+            yield stop
+        except CavmergeError:
+            if stop:
+                raise KeyboardInterrupt from None
+            raise
 
 
 def _refuse_changed_files(out: Path, records: Iterable[RunRecord]) -> None:
@@ -112,10 +125,20 @@ class _Campaign:
                 (RunRecord(run, parent, recipe, describe(scene), traits(scene), covered(scene), 1.0), scene)
                 for (run, recipe, parent), scene in zip(plans, scenes, strict=True)
             )
-            for blank, answer in self._answers((blank, scene, None) for blank, scene in blanks):
-                record = records[blank.run] = _filled_in(blank, _trial(answer), answer.files)
+            for (blank, scene), answer in self._answers((pair, pair[1], None) for pair in blanks):
+                trial = _trial(answer)
+                if answer.failure and (problem := self._crash_without_control(scene)):
+                    trial = Trial(problem=problem)
+                record = records[blank.run] = _filled_in(blank, trial, answer.files)
                 self._folder.store(record)
                 execution.progress(done := done + 1, runs)
+
+    def _crash_without_control(self, scene: Scene) -> str | None:
+        """Return how a scene ends its worker under `none`, if it does: SUMO itself can crash."""
+        task = Task(try_scene, (scene, {"control.controller": "none"}), pack("none"))
+        for _, answer in self._engine.results([(None, task)], self._stop):
+            return answer.failure
+        raise KeyboardInterrupt
 
     def examine(self, records: list[RunRecord]) -> list[Finding]:
         """Return a finding for each run. They are shrunk side by side, each by one trial at a time."""

@@ -32,11 +32,12 @@ def film_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, 
     with tempfile.TemporaryDirectory(prefix="cavmerge-") as scratch:
         file, page = scene.write(Path(scratch), settings), Path(scratch, "replay.html")
         runs = {Path(scratch, "controlled"): factory, Path(scratch, "none"): None}
+        name = Path(settings["control.controller"]).name  # A full path would fill the page's headings.
         opens_at = None if film.time is None else max(scene.begin, film.time - _LEAD)
         try:
             with configuration.known(file.with_name(CONFIG)):
                 for folder, made in runs.items():
-                    with kept_run(load(file, {} if made else {"controller": "none"}), folder, report=True) as kept:
+                    with kept_run(load(file, {"controller": name if made else "none"}), folder, report=True) as kept:
                         kept.save(simulate(kept.scenario, made, watchers=kept.watchers))
             write_replay(list(runs), page, at=opens_at, vehicle=film.vehicle)
         except CavmergeError:

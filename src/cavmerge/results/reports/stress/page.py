@@ -25,7 +25,7 @@ def write_stress_report(
     write_page(
         folder / REPORT,
         "stress.html",
-        title=f"Where {origin['controller']} fails",
+        title=f"Search for failures of {origin['controller']}",
         alerts=[],
         origin=origin,
         runs=len(records),
