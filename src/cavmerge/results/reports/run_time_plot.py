@@ -27,7 +27,7 @@ class _Steps:
         is_short = len(rows) > 1 and rows[-1]["end_s"] - rows[-1]["begin_s"] < LENGTH / 2
         self._rows = rows[:-1] if is_short else rows
         self.minutes = next((size for size in _STEP_MINUTES if len(rows) <= size * _MOST_STEPS), _STEP_MINUTES[-1])
-        self._firsts = np.arange(0, len(self._rows), self.minutes)
+        self._firsts = list(range(0, len(self._rows), self.minutes))
         self._origin = clock_start or 0.0
         self.edges = self.on_axis(np.array([*(rows[i]["begin_s"] for i in self._firsts), self._rows[-1]["end_s"]]))
 
