@@ -13,7 +13,7 @@ from cavmerge.control.safety.schedule import Schedule
 from cavmerge.control.safety.slot import Slot
 from cavmerge.control.traffic import Context, Vehicle
 
-AIM_LATE: Final = 0.04  # s after its slot, so that the drift between two decisions does not break the gap.
+LAST_PLAN: Final = 3.0  # s before its slot from which a CAV just follows, since a small error would need hard braking.
 
 
 class SlotPlanner:
@@ -21,11 +21,8 @@ class SlotPlanner:
 
     def __init__(self, context: Context, schedule: Schedule) -> None:
         self._layout, self._schedule, parameters = context.layout, schedule, context.parameters
-        self._t_min, self._widen, self._arcs = (
-            parameters.crossing_gap_s,
-            parameters.widen_gaps,
-            parameters.constrained_arcs,
-        )
+        self._widen, self._arcs = parameters.widen_gaps, parameters.constrained_arcs
+        self._t_min = parameters.crossing_gap_s + context.step / 2  # The surplus covers the drift between decisions.
 
     def plan(self, time: float) -> dict[str, Intent]:
         intents, order = {}, self._schedule.order
@@ -49,7 +46,10 @@ class SlotPlanner:
         if slot.time - slot.soonest <= 1e-6 and self._arcs:
             slot.path, intent.exit_time = full_throttle(time, cav, v_max), slot.time
             return intent
-        duration = min(slot.time + AIM_LATE - time, HORIZON)
+        if slot.time - time < LAST_PLAN and not self._widen:
+            slot.path, intent.exit_time = Trajectory(time, cav.position, cav.speed), slot.time
+            return intent
+        duration = min(slot.time - time, HORIZON)
         if self._arcs:
             path = timed_arrival(time, cav, duration, v_max, _crossing_speed(slot, v_max))
         else:

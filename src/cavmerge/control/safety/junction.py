@@ -7,7 +7,7 @@ from mypy_extensions import mypyc_attr
 
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.safety import following
-from cavmerge.control.safety.model import CLEARANCE, Model
+from cavmerge.control.safety.model import CLEARANCE, CRAWLING, Model
 from cavmerge.control.safety.precedence import closing_time
 from cavmerge.control.safety.rules import Bounds
 from cavmerge.control.safety.schedule import Schedule
@@ -88,13 +88,16 @@ class Junction:
         slot = self._schedule.slots.get(cav.id)
         if slot is None or not cav.merging or cav.position >= 0:
             return
+        wait = self._schedule.last_crossing[1 - cav.road] + self._floor - time
         if slot.rival is not None:
             rival = slot.rival.vehicle
             gradual, immediate, emergency = merge_order(self._model, cav, rival, self._lines[cav.road], self._floor)
             bounds.gradual.add(gradual, "merge-order", rival)
             bounds.immediate.add(immediate, "merge-order", rival)
             bounds.emergency.add(emergency, "merge-order", rival)
-        wait = self._schedule.last_crossing[1 - cav.road] + self._floor - time
+            if not slot.rival.crossed and -cav.position < 2 * self._floor * cav.speed:
+                # Once the rival has crossed, it could be too late to brake. So its crossing is extrapolated.
+                wait = max(wait, self._floor - present_position(rival) / max(rival.speed, CRAWLING))
         if wait > 0:  # Two milliseconds more allow for the rounding of a crossing time.
             bounds.immediate.add(crossing_gap(-cav.position, cav.speed, wait + 2e-3), "crossing-gap")
         if cav.road == RAMP and self._next_lanes:
