@@ -9,7 +9,7 @@ from cavmerge.control.flow.pacing import Pacer
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.prediction.estimator import Estimator
 from cavmerge.control.robust.gaps import GapPlanner
-from cavmerge.control.robust.intent import BOLDNESS, Decision, Intent
+from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.lanes import LaneChooser, has_free_choice
 from cavmerge.control.robust.slots import SlotPlanner
 from cavmerge.control.robust.stream import Streams
@@ -72,7 +72,7 @@ class RobustController:
             wanted = min(wanted, gap.input_at(time))
         change, boldness = first_safe_gap(self._corridor, cav)  # A merger takes any safe gap on the way to its own.
         if change is None and gap is not None and gap.lane_change is not None and cav.lane == gap.lane:
-            change, boldness = gap.lane_change, BOLDNESS
+            change, boldness = gap.lane_change, 0.0  # A change that can wait is to disturb nobody.
         elif change is None and self._move_over and has_free_choice(cav):
             change = KEEP
         command = self._filter.command(cav, self._cruise.smooth(cav, wanted), change, boldness)

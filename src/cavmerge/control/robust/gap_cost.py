@@ -4,7 +4,6 @@ import math
 from typing import Final
 
 from cavmerge.control.robust import cost
-from cavmerge.control.robust.intent import BOLDNESS
 from cavmerge.control.robust.stream import Forecast, Streams
 from cavmerge.control.safety.lane_change import accepted_gap, gap_needed_ahead, stopping_gap
 from cavmerge.control.safety.merging import waits_beside
@@ -133,7 +132,7 @@ class GapCosts:
             return max(least, ENTRY_SHARE * usual + surplus * surplus / (2 * COMFORT_DECEL)) + CLEARANCE
         if follower.commanded:
             speed += surplus / 2  # It slows down as it makes room.
-        accepted = accepted_gap(other, follower.speed, min(speed, follower.speed), BOLDNESS if own.commanded else 0.0)
+        accepted = accepted_gap(other, follower.speed, min(speed, follower.speed), 1.0 if own.commanded else 0.0)
         return max(max(least, other.standstill_gap) + CLEARANCE, accepted)
 
 

@@ -1,13 +1,10 @@
 """What a decision leaves for the CAVs to do until the next."""
 
 import math
-from typing import Final
 
 from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.traffic import Vehicle
-
-BOLDNESS: Final = 0.6  # How short a gap a CAV takes, from 0 to 1, for a lane change that can wait.
 
 
 class Intent:

@@ -160,7 +160,7 @@ class SafetyFilter:
             next_speed = self._gaps.known_speed(leader)
             braking = following.braking(model, cav, leader, next_speed)
             emergency = following.emergency(model, cav, leader, next_speed)
-            if braking < cav.u_min:
+            if braking < cav.u_min or emergency < -cav.emergency_decel:
                 emergency = following.early_braking(model, cav, leader, emergency)
             bounds.immediate.add(braking, "braking", leader)
             bounds.emergency.add(emergency, "emergency", leader)

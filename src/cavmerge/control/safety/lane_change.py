@@ -12,7 +12,7 @@ from typing import Final
 from cavmerge.control.corridor import NO_LANE, Lane
 from cavmerge.control.drivers import SPEEDING, assumption_for
 from cavmerge.control.safety import following
-from cavmerge.control.safety.model import BRAKING_SHARE, BUMPER_MARGIN, CLEARANCE, STANDING, Model
+from cavmerge.control.safety.model import BRAKING_SHARE, BUMPER_MARGIN, CLEARANCE, COMFORT_DECEL, STANDING, Model
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
@@ -155,11 +155,12 @@ def comfortable_gap(
 def accepted_gap(driver: Vehicle, speed: float, leader_speed: float, boldness: float) -> float:
     """Return the gap that a CAV leaves a human driver behind it.
 
-    At boldness 0 that is the gap which the driver wants, the IDM's s*. At boldness 1 it is the gap s at which the IDM's
+    At boldness 0 that is the gap which a gentle driver wants, the IDM's s*. At boldness 1 it is the gap s at which the IDM's
     braking term, a (s* / s)^2, nears the driver's emergency deceleration. A driver who is moving keeps the whole
     standstill gap, within which the Krauss model brakes as hard as it can.
     """
-    closing = speed * (speed - leader_speed) / (2 * math.sqrt(-driver.u_max * driver.u_min))
+    typical = math.sqrt(-driver.u_max * driver.u_min)
+    closing = speed * (speed - leader_speed) / (2 * (typical - (1 - boldness) * max(0.0, typical - COMFORT_DECEL)))
     least = min(1.0, math.sqrt(driver.u_max / (BRAKING_SHARE * driver.emergency_decel)))
     share = 1 + boldness * (least - 1)
     standstill = driver.standstill_gap if speed > STANDING else share * driver.standstill_gap
