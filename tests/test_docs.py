@@ -20,7 +20,7 @@ def page(name):
 
 
 @pytest.mark.usefixtures("in_tmp_path", "warm_worker", "quick_connect")
-@pytest.mark.parametrize("name", ["settings", "outputs", "experiments", "plugin", "baselines"])
+@pytest.mark.parametrize("name", ["settings", "outputs", "experiments", "plugin", "baselines", "rush-hour"])
 def test_examples_run(tmp_path, request, name):
     if name == "outputs":
         request.getfixturevalue("undrawn")
