@@ -1,5 +1,7 @@
 """What a search keeps of a user's scenario: the network, its signals and signs, the types, and SUMO's options."""
 
+import io
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -11,6 +13,7 @@ from cavmerge.errors import InputError, suggest
 from cavmerge.experiments.survey import list_merges
 from cavmerge.scenario.scenes.drawing import Ground
 from cavmerge.scenario.scenes.fleet import VehicleType
+from cavmerge.scenario.scenes.graph import Graph
 from cavmerge.scenario.settings import Scenario
 
 # The options that decide how vehicles move. The others concern the user's own demand, clock and outputs.
@@ -32,8 +35,11 @@ def read_ground(config: Path, junction: str | None) -> tuple[Ground, Configurati
     networks = user.files("net-file")
     if len(networks) != 1:
         raise InputError(f"{config} must be a SUMO configuration that names one network file")
-    with contents.open_xml(networks[0]) as file:
-        network = file.read()
+    network = _content(networks[0])
+    graph = Graph(network)
+    driven = {edge.end for name, edge in graph.edges.items() if graph.links_from[name]}
+    if not (merges := [name for name in merges if name in driven]):
+        raise InputError(f"the network of {config} has no merge that is open to motor vehicles")
     kept = {name: user.value(name) for name in user.names() if name.startswith(_KEPT_OPTIONS)}
     if "step-length" in kept:
         kept["step-length"] = str(options.number(kept["step-length"], 1))
@@ -65,11 +71,22 @@ def _merges(config: Path, junction: str | None) -> list[str]:
     return chosen
 
 
+def _content(file: Path) -> bytes:
+    """Return an XML file's content, unzipped, and in UTF-8 if it declares a code page. Python's parser knows few."""
+    with contents.open_xml(file) as stream:
+        content = stream.read()
+    declared = re.match(rb"<\?xml[^>]*encoding=[\"'](?!(?i:utf))([\w.-]+)[^>]*>", content)
+    try:
+        return content[declared.end() :].decode(declared[1].decode()).encode() if declared else content
+    except (LookupError, ValueError) as error:
+        raise InputError(f"{file} cannot be read in its encoding: save it as UTF-8") from error
+
+
 def _elements(user: Configuration) -> Iterator[ElementTree.Element]:
     named = (file for name in ("additional-files", "route-files") for file in user.files(name))
     for file in contents.read(named).inputs:
-        with suppress(ElementTree.ParseError, OSError, EOFError, ValueError), contents.open_xml(file) as stream:
-            for _, element in ElementTree.iterparse(stream):
+        with suppress(ElementTree.ParseError, OSError, EOFError, ValueError, LookupError):
+            for _, element in ElementTree.iterparse(io.BytesIO(_content(file))):
                 if element.tag in ("vType", *_SIGNS):
                     yield element
                 elif element.tag in ("vehicle", "trip", "flow", "route", "person"):
