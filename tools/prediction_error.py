@@ -5,7 +5,7 @@ v_follow_mps. From 8 s into a pair, the follower is predicted once a second. Eac
 knows nothing of the other pairs, nor of the leader's future. The paper's Newell model is given that future. Then a CAV
 that wants full throttle takes the follower's place, behind the safety filter.
 
-With --sumo, on loaded motorway ramps with Krauss, IDM and EIDM drivers, against SUMO's own record of the run.
+With --sumo, on a loaded motorway ramp with Krauss, IDM and EIDM drivers, against SUMO's own record of the run.
 """
 
 import argparse
@@ -123,7 +123,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("paths", metavar="PATH", nargs="*", type=Path, help="a CSV file, or a folder of them")
     parser.add_argument("--sumo", action="store_true", help="measure on simulated ramps in place of recordings")
-    parser.add_argument("--seeds", type=int, default=2, help="with --sumo, the runs of each ramp (default: 2)")
+    parser.add_argument("--seeds", type=int, default=1, help="with --sumo, the runs of each model (default: 1)")
     parser.add_argument("--first-seed", type=int, default=5000, help="with --sumo (default: 5000)")
     parser.add_argument("--json", action="store_true")
     arguments = parser.parse_args()

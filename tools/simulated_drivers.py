@@ -1,7 +1,7 @@
 """Check the forecasts of simulated drivers against SUMO's own record of the run, its FCD output."""
 
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
@@ -18,10 +18,7 @@ from cavmerge.scenario.loading import load
 HORIZON = 5.0  # s
 MODELS = {"Krauss": 1.0, "IDM": 0.5, "EIDM": 0.25}
 """The car-following models, each with a step length in s that suits it."""
-TRAFFIC: dict[str, tuple[str, dict[str, object]]] = {
-    "two lanes, no CAVs": ("motorway", {"controller": "none", "penetration": 0}),
-    "three lanes, 20% CAVs": ("motorway-3", {"controller": "robust", "penetration": 0.2}),
-}
+ROAD = "motorway-3"  # None of the forecaster's constants was chosen on it.
 
 
 def checked_forecasts(name: str, changes: Mapping[str, object]) -> list[ForecastRow]:
@@ -53,26 +50,23 @@ def _read_fcd(path: Path) -> dict[tuple[float, str], tuple[float, float]]:
     return states
 
 
-def measure_ramps(seeds: Iterable[int]) -> list[dict[str, Any]]:
-    """Return the figures for each model in each kind of traffic, over all seeds."""
-    seeds, results = list(seeds), []
+def measure_ramps(seeds: Sequence[int]) -> list[dict[str, Any]]:
+    """Return the figures for each model without CAVs, over all seeds."""
+    results = []
     for model, step in MODELS.items():
-        for traffic, (name, changes) in TRAFFIC.items():
-            settings = changes | {"drivers.model": model, "sumo.step_s": step}
-            (figures,) = forecast_errors(
-                row for seed in seeds for row in checked_forecasts(name, settings | {"seed": seed})
-            )
-            ratio = figures.error_m / figures.constant_speed_error_m
-            results.append({"model": model, "traffic": traffic, "ratio": ratio, **figures._asdict()})
+        settings = {"controller": "none", "penetration": 0, "drivers.model": model, "sumo.step_s": step}
+        rows = [row for seed in seeds for row in checked_forecasts(ROAD, settings | {"seed": seed})]
+        (figures,) = forecast_errors(rows)
+        results.append({"model": model, "ratio": figures.error_m / figures.constant_speed_error_m, **figures._asdict()})
     return results
 
 
 def ramps_text(results: list[dict[str, Any]]) -> str:
     """Return the figures as a Markdown table."""
-    header = "| drivers | traffic | forecasts | mean error | constant speed | ratio | median bias | coverage |"
+    header = "| drivers | forecasts | mean error | constant speed | ratio | median bias | coverage |"
     line = (
-        "| {model} | {traffic} | {cases:,} | {error_m:.2f} m | {constant_speed_error_m:.2f} m | {ratio:.2f} "
+        "| {model} | {cases:,} | {error_m:.2f} m | {constant_speed_error_m:.2f} m | {ratio:.2f} "
         "| {bias_m:+.2f} m | {coverage:.1%} |"
     )
     mean = f"Geometric mean of the ratios: {geometric_mean(one['ratio'] for one in results):.2f}"
-    return "\n".join([header, "|" + "---|" * 8, *(line.format(**one) for one in results), "", mean])
+    return "\n".join([header, "|" + "---|" * 7, *(line.format(**one) for one in results), "", mean])

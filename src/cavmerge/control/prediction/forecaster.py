@@ -15,13 +15,13 @@ from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 HORIZONS: Final[tuple[float, ...]] = (2.0, 5.0, 8.0, 12.0)  # s for which the errors are learned; others interpolate
 READ_EVERY: Final = 0.5  # s between readings of the road, unless a forecast is asked for sooner
-TRIALS_PER_SECOND: Final = 100.0  # trials after which each driver is tried one second less often
-RAREST_TRIAL: Final = 15.7  # s between one driver's trials in the end; an odd figure spreads them over all drivers
+TRIALS_PER_SECOND: Final = 25.0  # trials after which each driver is tried one second less often
+RAREST_TRIAL: Final = 31.7  # s between one driver's trials in the end; an odd figure spreads them over all drivers
 
 
 @mypyc_attr(serializable=True)
 @dataclass(slots=True, init=False)
-class Forecast:
+class Travel:
     """How far a driver is expected to go, in m. Nine outcomes in ten lie between `low` and `high`."""
 
     distance: float
@@ -51,7 +51,7 @@ class Forecaster:
         if not 0 <= traffic.time - self._road.time < READ_EVERY - 1e-6:
             self._read()
 
-    def forecast(self, vehicle: Vehicle, horizon: float) -> Forecast:
+    def forecast(self, vehicle: Vehicle, horizon: float) -> Travel:
         """Return how far a vehicle will drive in the next `horizon` seconds."""
         if not 0 <= horizon < math.inf:
             raise ValueError(f"the horizon must be a finite number of seconds, and not negative: {horizon}")
@@ -66,7 +66,7 @@ class Forecaster:
         distance = max(0.0, seen.distance + correction)
         behind = seen.spread * _between(near.behind.multiple, far.behind.multiple, share)
         ahead = seen.spread * _between(near.ahead.multiple, far.ahead.multiple, share)
-        return Forecast(distance, max(0.0, distance - behind), distance + ahead)
+        return Travel(distance, max(0.0, distance - behind), distance + ahead)
 
     def time_shift(self, vehicle: Vehicle) -> float:
         """Return the seconds after which a driver repeats what the leader did, as learned so far."""
@@ -119,4 +119,4 @@ def _between(first: float, second: float, share: float) -> float:
     return first + share * (second - first)
 
 
-keep_python_manners(Forecast, Forecaster)
+keep_python_manners(Travel, Forecaster)

@@ -34,7 +34,7 @@ class Regression:
         self._outcomes.append(outcome)
         self._weights.append(weight)
         self._count += 1
-        if len(self._batch) >= min(LONGEST_WAIT, self._count // 8):
+        if len(self._batch) >= min(LONGEST_WAIT, self._count // 4):
             self._add_batch()
             self._solve()
 

@@ -13,7 +13,7 @@ from typing import Final
 
 from cavmerge.control.motion.arcs import between_states
 from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.prediction.forecaster import HORIZONS, Forecaster
+from cavmerge.control.prediction.forecaster import HORIZONS, Forecaster, Travel
 from cavmerge.control.prediction.inertia import BRISK, free_travel
 from cavmerge.control.robust import cost
 from cavmerge.control.safety.model import CRAWLING, Model
@@ -40,10 +40,13 @@ class Streams:
         self._around, self._lanes, self._model = surroundings, context.corridor.lanes, Model(context)
         self._forecaster, self._margins = Forecaster(context), context.parameters.forecast_margins
         self._traffic = Traffic()
+        self._asked: dict[str, tuple[float, Travel]] = {}
+        """The horizon last asked about for each human at this step, with the answer. Most are asked about again."""
 
     def observe(self, traffic: Traffic) -> None:
         """Learn the drivers from the traffic of one step."""
         self._traffic = traffic
+        self._asked.clear()
         self._forecaster.update(traffic)
 
     def headway(self, vehicle: Vehicle) -> float:
@@ -52,7 +55,9 @@ class Streams:
 
     def expected(self, vehicle: Vehicle, horizon: float) -> Forecast:
         """Return where a vehicle that takes no commands is expected, in the traffic as it is."""
-        one = self._forecaster.forecast(vehicle, horizon)
+        if vehicle.id not in self._asked or self._asked[vehicle.id][0] != horizon:
+            self._asked[vehicle.id] = horizon, self._forecaster.forecast(vehicle, horizon)
+        one = self._asked[vehicle.id][1]
         own = _after(vehicle, one.distance, horizon)
         if self._margins:
             own.ahead, own.behind = one.high - one.distance, one.distance - one.low

@@ -1,13 +1,15 @@
 """`forecasts.csv`: how far each human driver was expected to go, and how far they went."""
 
 import csv
+import io
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from cavmerge.results.measures.forecast_error import ForecastRow
-from cavmerge.results.storage.files import cell, read_csv, reading
+from cavmerge.results.storage.files import cell, reading
 from cavmerge.results.storage.run_folder import FORECASTS
+from cavmerge.scenario.text import decode
 
 _TEXT = ("vehicle", "junction")
 _DECIMALS = 3
@@ -30,15 +32,12 @@ def read(folder: Path) -> list[ForecastRow]:
     if not path.exists():
         return []
     with reading(path):
-        return [
-            ForecastRow._make(_checked(name, row[name]) for name in ForecastRow._fields)
-            for row in read_csv(path, _TEXT)
-        ]
+        lines = csv.DictReader(io.StringIO(decode(path.read_bytes())[0]))
+        return [ForecastRow._make([_parsed(name, line[name]) for name in ForecastRow._fields]) for line in lines]
 
 
-def _checked(column: str, value: str | float | None) -> str | float | None:
-    if column in _TEXT or (value is None and column == "driven_m"):
-        return value
-    if value is None:
-        raise ValueError(f"a row has no {column}")
-    return float(value)
+def _parsed(column: str, text: str) -> str | float | None:
+    """The file is long, and `files.read_csv` takes several times as long to guess each cell's type."""
+    if column in _TEXT:
+        return text.removeprefix("'")
+    return None if column == "driven_m" and not text else float(text)
