@@ -16,6 +16,7 @@ LIMITED = {
     "both profiles": (f'{TABLE} maxAccelProfile="2.5 1 0.5 0.3" desAccelProfile="1 1.5 0 0"', ""),
     "slope": ('carFollowModel="KraussPS" accel="1" maxSpeed="24"', ""),
     "slope and profile": (f'carFollowModel="KraussPS" maxSpeed="24" {TABLE} maxAccelProfile="2.5 1.5 1 0.9"', ""),
+    "inherited": ('refId="parent" maxSpeed="24"', ""),
     "friction": ('maxSpeed="24"', FRICTION + '<param key="device.friction.offset" value="-0.1"/>'),
 }
 
@@ -30,7 +31,8 @@ class FlatOut:
 
 def icy_hill(folder, vtype, children="", trip=""):
     """A lone CAV on a main road that climbs by 6% to the merge, and is slippery after it."""
-    demand = f'<vType id="cav" speedDev="0" sigma="0" {vtype}>{children}</vType>'
+    demand = f'<vType id="parent" carFollowModel="KraussPS" {TABLE} desAccelProfile="2 1.5 1 0.9"/>'
+    demand += f'<vType id="cav" speedDev="0" sigma="0" {vtype}>{children}</vType>'
     demand += f'<vehicle id="v" type="cav" route="main" depart="0" departSpeed="3" {trip}/>'
     edges = {"out": ("J", "e", 'priority="2" speed="25" friction="0.5"')}
     heights = {"a": (-500, '0" z="-12'), "b": (-200, '0" z="-12')}

@@ -9,9 +9,9 @@ from functools import lru_cache
 from pathlib import Path
 from xml.parsers import expat
 
+from cavmerge.bridge.process import engines
 from cavmerge.bridge.process.arrivals import Arrival, arrival_of
 from cavmerge.bridge.process.configuration import locate
-from cavmerge.bridge.process.engines import Engine, engine_of
 
 TYPE_OPTIONS = ("additional-files", "route-files", "load-state")
 """The options whose files can define a vehicle type."""
@@ -27,8 +27,8 @@ class Contents:
     types: dict[str, str] = field(default_factory=dict)
     """Each vType's `actionStepLength`, or "" if it has none."""
     distributions: dict[str, list[str]] = field(default_factory=dict)
-    engines: dict[str, Engine] = field(default_factory=dict)
-    """By vType."""
+    engines: dict[str, dict[str, str]] = field(default_factory=dict)
+    """By vType, the attributes that make its acceleration vary."""
     arrivals: dict[str, Arrival | None] = field(default_factory=dict)
     """By vehicle, trip or flow: how it has to end, or None if it is free to end at any speed and on any lane."""
     has_signs: bool = False
@@ -106,9 +106,10 @@ class _Reader:
             # An id can be used again once its trip is over. Then the stricter of the two holds.
             contents.arrivals[name] = arrival_of(attributes) or contents.arrivals.get(name)
         elif tag.startswith("carFollowing-"):
-            contents.engines[self._type] = engine_of({**attributes, "carFollowModel": tag.partition("-")[2]})
+            self._note_engine({**attributes, "carFollowModel": tag.partition("-")[2]})
         elif tag == "vType":
-            contents.engines[name], self._type = engine_of(attributes), name
+            self._type = name
+            self._note_engine(attributes)
             contents.types[name] = attributes.get("actionStepLength", "")
             if self._members is not None:
                 self._members.append(name)
@@ -128,6 +129,10 @@ class _Reader:
     def _end(self, tag: str) -> None:
         if tag == "vTypeDistribution":
             self._members = None
+
+    def _note_engine(self, attributes: Mapping[str, str]) -> None:
+        found = {key: attributes[key] for key in engines.ATTRIBUTES if key in attributes}
+        self.contents.engines[self._type] = self.contents.engines.get(self._type, {}) | found
 
     def _note(self, files: list[Path], name: str | None) -> None:
         if name and isinstance(file := locate(name, self._folder), Path):

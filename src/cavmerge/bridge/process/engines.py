@@ -8,6 +8,8 @@ from typing import Final, NamedTuple
 
 _GRAVITY: Final = 9.80665  # m/s^2
 _PROFILES: Final = ("maxAccelProfile", "desAccelProfile")
+ATTRIBUTES: Final = ("refId", "carFollowModel", "speedTable", *_PROFILES)
+"""Those of a vType that `engine_of` reads."""
 SLOPE_MODEL: Final = "KraussPS"
 """The one car-following model of SUMO for road vehicles that is slowed by a slope."""
 
@@ -32,8 +34,12 @@ class Engine(NamedTuple):
         return greatest
 
 
-def engine_of(attributes: Mapping[str, str]) -> Engine:
-    """Read the attributes of a vehicle type. SUMO is left to refuse those that make no sense."""
+def engine_of(types: Mapping[str, Mapping[str, str]], name: str) -> Engine:
+    """Read the attributes of a vehicle type, and those that it inherits. SUMO is left to refuse what makes no sense."""
+    attributes, seen = dict[str, str](), set[str]()
+    while name in types and name not in seen:
+        seen.add(name)
+        attributes, name = {**types[name], **attributes}, types[name].get("refId", "")
     model = attributes.get("carFollowModel", "")
     with suppress(ValueError):
         columns = [attributes[key].split() for key in ("speedTable", *_PROFILES) if key in attributes]

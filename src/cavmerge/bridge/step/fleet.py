@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 from cavmerge.bridge import Api
 from cavmerge.bridge.process import contents, running
 from cavmerge.bridge.process.arrivals import Arrival, arrival_of
-from cavmerge.bridge.process.engines import SLOPE_MODEL, Engine
+from cavmerge.bridge.process.engines import SLOPE_MODEL, Engine, engine_of
 from cavmerge.bridge.process.notices import notify
 from cavmerge.bridge.step.sensors import native_getters
 from cavmerge.control.drivers import HEADWAY, assumption_for
@@ -126,8 +126,7 @@ class Fleet:
         self._added[name] = arrival_of(attributes)
 
     def note_copied_type(self, original: str, copy: str) -> None:
-        if original in self.files.engines:
-            self.files.engines[copy] = self.files.engines[original]
+        self.files.engines[copy] = {"refId": original}
 
     def note_command(self, name: str, matter: str, until: float) -> None:
         self.scripted_until.setdefault(name, {})[matter] = until
@@ -153,7 +152,7 @@ class Fleet:
         if not self._type_limits:
             u_min, u_max = max(u_min, control.min_accel_mps2), min(u_max, control.max_accel_mps2)
         hardest = max(min(control.emergency_decel_mps2, vehicle.getEmergencyDecel(name)), -u_min)
-        engine = self.files.engines.get(_shared_type(name, kind.type_id), Engine())
+        engine = engine_of(self.files.engines, _shared_type(name, kind.type_id))
         engine = engine._replace(model=engine.model or self._default_model)
         has_friction = self._has_device(name, "friction")
         return kind._replace(
