@@ -118,8 +118,8 @@ def test_any_traffic_gives_an_ordered_finite_interval(seed, horizon):
 
 def test_the_regression_agrees_with_numpy():
     rng = np.random.default_rng(0)
-    inputs, weights = rng.normal(size=(12, 4)), rng.uniform(0.5, 2, 12)
-    outcomes = inputs @ [1, -2, 0, 3] + rng.normal(size=12)
+    inputs, weights = rng.normal(size=(14, 4)), rng.uniform(0.5, 2, 14)  # The 14th ends a batch.
+    outcomes = inputs @ [1, -2, 0, 3] + rng.normal(size=14)
     regression = Regression(4, ridge=0.7)
     for row, outcome, weight in zip(inputs.tolist(), outcomes, weights, strict=True):
         regression.learn(row, outcome, weight)
