@@ -13,7 +13,7 @@ from cavmerge.results.reports.benchmark import markup, outputs
 from cavmerge.results.storage.benchmark_folder import Comparison
 
 LOSS = "trip_loss_s"
-NONE = [[10, 20, 30], [100, 140, 120]]
+NONE = [[18, 20, 22], [110, 130, 120]]
 HOSTILE = [
     r"a_b%c&d#e$f{g}h~i^j\k",
     "[1]*<script>|`x`--y",
@@ -45,10 +45,22 @@ def test_the_ratio_is_the_geometric_mean_of_ratios_of_means():
     assert (row["worst_scenario"], row["worst_trip_loss_ratio"]) == ("heavy", pytest.approx(1))
 
 
-def test_two_seeds_give_students_interval_of_the_two_logarithms():
+def test_two_seeds_give_students_interval_with_the_allowance_for_a_failed_pairing():
+    """The logarithms' standard error is ln 2, both paired and unpaired, since the other side does not vary."""
     ratio = paired_ratio(cells([[1, 4]]), cells([[2, 2]]), LOSS)
     assert ratio.value == pytest.approx(1.25)
-    assert math.log(ratio.high / ratio.value) == pytest.approx(12.706 * math.log(2), rel=1e-4)
+    assert math.log(ratio.high / ratio.value) == pytest.approx(12.706 * math.log(2) * math.sqrt(1 + 1 / 2), rel=1e-4)
+
+
+def test_the_interval_allows_for_a_breakdown_that_four_seeds_may_not_show():
+    """Both controllers lose alike, except on the one seed in five on which only theirs has a queue."""
+    draw, held = random.Random(0), 0
+    for _ in range(600):
+        ours = [10 * draw.lognormvariate(0, 0.25) for _ in range(4)]
+        theirs = [loss * draw.uniform(0.98, 1.02) * (2 if draw.random() < 0.2 else 1) for loss in ours]
+        ratio = paired_ratio(cells([ours]), cells([theirs]), LOSS)
+        held += ratio.low <= 1 / 1.2 <= ratio.high
+    assert held / 600 >= 0.85  # The paired variance alone holds it in about 0.6.
 
 
 @pytest.mark.parametrize("seeds", [4, 5, 10])
@@ -61,7 +73,7 @@ def test_the_interval_holds_the_truth_19_times_in_20_though_cells_share_their_se
         ours = [[0.7 * loss * one for loss, one in zip(cell, luck, strict=True)] for cell in theirs]
         ratio = paired_ratio(cells(ours), cells(theirs), LOSS)
         held += ratio.low <= 0.7 <= ratio.high
-    assert 0.92 <= held / 600 <= 0.98
+    assert 0.94 <= held / 600 < 1
 
 
 def test_one_seed_or_copies_of_it_give_no_interval_and_no_loss_breaks_nothing():

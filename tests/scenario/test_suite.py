@@ -61,8 +61,8 @@ ONE = '[[scenarios]]\nscenario = "merge"\n'
             f'[[scenarios]]\nscenario = "rush"\nvolume = {list(range(500, 800))}\nsumo_options = {["-v"] * 9000}',
             "characters",
         ),
-        ("a" + ".a" * 5000 + " = 1", "over 100 parts"),
-        ("[a" + ' . "b,"' * 5000 + "]", "over 100 parts"),
+        ("a" + ".a" * 5000 + " = 1", "over 10 parts"),
+        ("[a" + ' . "b,"' * 5000 + "]", "over 10 parts"),
     ],
     ids=range(5),
 )

@@ -17,6 +17,7 @@ SUITES = SCENARIOS / "suites"
 METERS = ("alinea", "fixed")
 MAX_CELLS = 1000
 _MAX_CHARACTERS = 10_000_000  # in the settings of all cells together; a few long lists could otherwise take minutes
+_LONGEST_NAME = 1000
 _STUDY: dict[str, list[object]] = {"demand.penetration": [0.2, 0.6, 1]}
 _FIXED = {"control.controller": "none", "measures.detailed": True}
 _KEYS = ("name", "version", "seeds", "first_seed", "extra_baselines", "settings", "scenarios")
@@ -180,6 +181,8 @@ def _entry(table: dict[str, Any], common: Mapping[str, object], folder: Path) ->
     config = values.get("sumo.config")
     if not (source or config) or not all(isinstance(text, str | None) for text in (source, name, config)):
         raise InputError('each of [[scenarios]] needs one scenario = "NAME or FILE", or one sumocfg = "FILE"')
+    if any(len(str(text)) > _LONGEST_NAME for text in (source, name, config)):
+        raise InputError(f"a scenario's name or path is longer than {_LONGEST_NAME:,} characters")
     if "demand.seed" in values:
         raise InputError("all scenarios share their seeds: write first_seed at the top of the file")
     if config:

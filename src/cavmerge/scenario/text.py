@@ -13,7 +13,7 @@ from typing import Any
 from cavmerge.errors import InputError, Notice
 
 MAX_FILE_BYTES = 1_000_000
-_MAX_KEY_PARTS = 100  # Parsing a dotted key takes time with the square of its parts.
+_MAX_KEY_PARTS = 10  # No setting has over three, and parsing a dotted key takes time with the square of its parts.
 _KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
 _LONG_KEY = re.compile(rf"(?:^|[\[{{,])[ \t]*+(?:{_KEY_PART}[ \t]*+\.[ \t]*+){{{_MAX_KEY_PARTS}}}", re.MULTILINE)
 
@@ -74,7 +74,9 @@ def _parse(text: str) -> dict[str, Any]:
     """A suite can name one file many times."""
     if _LONG_KEY.search(text):
         raise ValueError(f"a key has over {_MAX_KEY_PARTS} parts")
-    return tomllib.loads(text)
+    tables = tomllib.loads(text)
+    repr(tables)  # This refuses a hexadecimal number of thousands of digits, which no later message could show.
+    return tables
 
 
 def _is_ascii(value: object) -> bool:

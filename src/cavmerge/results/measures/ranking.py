@@ -11,7 +11,7 @@ from statistics import fmean
 from typing import Any
 
 from cavmerge.results.measures.means import mean
-from cavmerge.results.measures.paired_ratio import Cells, Ratio, paired_ratio, shared_seeds
+from cavmerge.results.measures.paired_ratio import Cells, Ratio, paired_ratio, paired_saving
 from cavmerge.results.measures.rules import TOLERANCE
 from cavmerge.results.measures.statistics import Estimate, estimate, group, total
 from cavmerge.results.measures.summary import Summary
@@ -66,9 +66,7 @@ class Contest:
         """Return the seconds that a trip loses less than under `other`, with every cell counting alike."""
         if not self._are_comparable(name, other):
             return estimate([])
-        pairs = list(zip(self.runs[name], self.runs[other], strict=True))
-        seeds = shared_seeds([cell for pair in pairs for cell in pair], LOSS)
-        return estimate([fmean(theirs[seed][LOSS] - ours[seed][LOSS] for ours, theirs in pairs) for seed in seeds])
+        return paired_saving(self.runs[name], self.runs[other], LOSS)
 
     def _are_comparable(self, name: str, other: str) -> bool:
         """A failed run stops at the failure, with a loss that means nothing."""
