@@ -28,6 +28,7 @@ PARTS: dict[str, dict[str, object]] = {
     "pacing": {"control.pace_traffic": False},
     "learning the drivers": {"control.learn_drivers": False},
     "margins from the intervals": {"control.forecast_margins": False},
+    "the limit to measured facts": {"world.known_drivers": True},
     "constrained arcs": {"control.constrained_arcs": False},
     "crossing gaps under t_min": {"control.crossing_gap_floor_s": 2},
 }
