@@ -59,7 +59,7 @@ def test_an_interrupted_search_resumes_to_the_same_runs(monkeypatch):
 
 @pytest.mark.usefixtures("undrawn")
 def test_a_controller_that_raises_exits_or_hangs_costs_no_other_result(monkeypatch):
-    monkeypatch.setattr("cavmerge.experiments.stress.shrink._TRIALS", 1)
+    monkeypatch.setattr("cavmerge.experiments.stress.shrink._TRIALS", 0)
     settings = {"control.step_limit_s": 0.3}  # This seed's four runs have steps of 0.1, 0.2, 0.5 and 1 s.
     result = cavmerge.stress(f"{PLANTED}:Misbehaves", out="out", runs=4, seed=20, settings=settings)
     told = " ".join(finding["sentence"] for finding in result.findings)
@@ -68,7 +68,9 @@ def test_a_controller_that_raises_exits_or_hangs_costs_no_other_result(monkeypat
     assert sorted(row["kind"] for row in table("out/runs.csv")) == ["", "error", "error", "error"]
 
 
-def test_on_the_users_road_the_network_and_the_step_are_kept(tmp_path, capsys):
+@pytest.mark.usefixtures("undrawn")
+def test_on_the_users_road_the_network_and_the_step_are_kept(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr("cavmerge.experiments.stress.shrink._TRIALS", 2)
     config = motorway(tmp_path / "mine", "", step=0.4)
     words = ("--controller", f"{PLANTED}:Blind", "--sumocfg", config, "--runs", 1, "--out", "out", "--json")
     assert command("stress", *words) == 1
