@@ -14,10 +14,11 @@ from cavmerge.experiments.stress.film import Film, film_scene
 from cavmerge.experiments.stress.shrink import Shrinker
 from cavmerge.experiments.stress.trial import Aim, Failure, Trial, error_failure, try_scene
 from cavmerge.experiments.sweep import engines, reads
-from cavmerge.experiments.sweep.batch import Execution
+from cavmerge.experiments.sweep.batch import Execution, writing
 from cavmerge.experiments.sweep.parcel import Parcel, pack
 from cavmerge.experiments.sweep.worker import Answer, Task
 from cavmerge.results.storage.stress_folder import FINDINGS, REPLAY, UNAVOIDABLE, Finding, RunRecord, StressFolder
+from cavmerge.results.storage.sweep_folder import SweepFolder
 from cavmerge.scenario.scenes.description import covered, describe
 from cavmerge.scenario.scenes.drawing import Ground, Recipe, draw_scene, road_of
 from cavmerge.scenario.scenes.oddities import traits
@@ -58,7 +59,7 @@ def run_campaign(
     from cavmerge.results.reports.stress.page import write_stress_report
 
     folder = StressFolder(out)
-    with folder.writing():
+    with writing(SweepFolder(out)):  # A search holds its folder as a sweep does.
         records = folder.adopt(origin)
         _refuse_changed_files(out, records.values())
         if done := sum(run < runs for run in records):

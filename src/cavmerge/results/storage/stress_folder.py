@@ -2,18 +2,16 @@
 
 import json
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock, Timeout
-
-from cavmerge.errors import CavmergeError, InputError
+from cavmerge.errors import InputError
 from cavmerge.results.storage.files import read_json, reading, write_csv, write_json
 from cavmerge.results.storage.run_folder import REPORT
-from cavmerge.results.storage.sweep_folder import LOCK, first_difference
+from cavmerge.results.storage.sweep_folder import first_difference
 
 FORMAT_VERSION = 1
 MANIFEST, JOURNAL, RUNS = "stress.json", "runs.jsonl", "runs.csv"
@@ -98,29 +96,6 @@ class StressFolder:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-
-    @contextmanager
-    def writing(self) -> Iterator[None]:
-        """Hold the folder, and turn a failure to write into a message."""
-        try:
-            self.path.mkdir(parents=True, exist_ok=True)
-            lock = FileLock(self.path / LOCK)
-            lock.acquire(timeout=0)
-        except Timeout as error:
-            raise InputError(
-                f"another command is writing to {self.path}; wait for it, or choose another --out"
-            ) from error
-        except OSError as error:
-            raise InputError(f"cannot write to {self.path}: {error.strerror}") from error
-        try:
-            yield
-        except OSError as error:
-            raise CavmergeError(
-                f"cannot write {error.filename or self.path}: {error.strerror}. "
-                "The finished runs are kept, and the same command resumes."
-            ) from error
-        finally:
-            lock.release()
 
     def adopt(self, origin: Mapping[str, str]) -> dict[int, RunRecord]:
         """Start the search here, or make sure that the runs here come from the same one, and return them."""
