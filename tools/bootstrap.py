@@ -91,6 +91,7 @@ def is_satisfied(requirement: str) -> bool:
 def applies(marker: str, system: str, machine: str, release: str) -> bool:
     """Evaluate one of our own markers. They compare only text, so they read the same as Python."""
     names = {"sys_platform": system, "platform_machine": machine, "platform_release": release}
+    names["python_version"] = "{}.{}".format(*sys.version_info)  # From 3.10 to 3.99, it sorts as text too.
     return bool(eval(marker, {"__builtins__": {}}, names))
 
 

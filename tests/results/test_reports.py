@@ -42,7 +42,8 @@ def test_intervals_are_students_and_differences_are_paired():
 
 def test_the_run_report_is_self_contained_and_keeps_names_as_text(folder):
     page = (folder / "report.html").read_text("utf-8")
-    assert page.count('src="data:image/png') == 5 and not re.search(r'(src|href)="(?!data:)', page)
+    assert page.count('src="data:image/png') == 6
+    assert re.findall(r'(?:src|href)="(?!data:)(.*?)"', page) == ["replay.html"]
     assert "=&lt;/script&gt;&lt;b&gt;" in page and "<b>" not in page
     data = json.loads(re.search(r'type="application/json">(.*?)</script>', page, re.S)[1])
     assert len(data["vehicles"]) == 30

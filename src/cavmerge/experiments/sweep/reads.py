@@ -96,7 +96,7 @@ class Reads:
 
         for functions in (os.supports_fd, os.supports_dir_fd, os.supports_follow_symlinks):
             functions.update([heard] if stat in functions else [])
-        os.stat = heard  # type: ignore[assignment]
+        os.stat = heard
 
     def _note(self, path: Path, writing: bool = False) -> None:
         mirrored = self._root and path.is_relative_to(self._root)
