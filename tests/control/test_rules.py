@@ -10,6 +10,7 @@ import pytest
 from cavmerge import Command, SafetyFilter, Traffic, Vehicle
 from cavmerge.control.corridor import LEFT, NO_LANE, RIGHT, Corridor, Lane, Opening
 from cavmerge.control.safety import following, junction, lane_change, limits
+from cavmerge.control.safety.merging import first_safe_gap
 from cavmerge.control.safety.model import Model
 from cavmerge.control.safety.rules import RULES
 from support import ROOT, context
@@ -261,7 +262,7 @@ def test_a_lane_is_entered_only_at_an_opening_and_with_room_to_stop_before_its_e
         ):
             passed += 1
             world.move(cav, 0)
-            assert cav.position >= 0 and cav.position + cav.length <= 100
+            assert cav.position + (cav.length if cav.speed < 0.5 else 0) >= 0 and cav.position + cav.length <= 100
             for _ in world.steps(20):
                 world.move(cav, cav.u_min)
             assert cav.position + cav.length <= end
@@ -311,6 +312,18 @@ def test_a_refused_lane_change_names_the_rule_and_the_vehicle(lane, position, ru
     command = SafetyFilter(road).apply(traffic, {"cav": Command(0, lane_change=LEFT)})["cav"]
     assert (command.wanted_lane_change, command.lane_change) == (LEFT, 0 if rule else LEFT)
     assert (command.refused_by, command.refused_other) == (rule, "human" if rule else None)
+
+
+def test_a_cav_that_has_passed_one_way_out_of_its_lane_takes_the_next_or_leaves_it_to_sumo():
+    limits, ends = ((-900.0, 30.0),), (math.inf, 100.0, math.inf)
+    left, right = Opening(-600, -300, LEFT, 2), Opening(0, 100, RIGHT, 0)
+
+    def asked(position, *openings):
+        corridor = Corridor((Lane(0, 900, limits), Lane(-900, 100, limits, 1, openings), Lane(-900, -300, limits)))
+        return first_safe_gap(corridor, Vehicle("cav", 1, True, position, 20, lane=1, lane_ends=ends))[0]
+
+    assert [asked(at, left, right) for at in (-700, -400, -200, 50)] == [0, LEFT, 0, RIGHT]
+    assert asked(50, left) is None
 
 
 def test_the_manual_has_a_row_for_every_rule():

@@ -21,9 +21,12 @@ HOLD_LANE: Final = 4.0  # s before a junction from which a CAV keeps its lane.
 
 
 def open_lane(model: Model, cav: Vehicle, speed: float, lane: Lane, direction: int) -> int:
-    """The rule `no-lane`. Return the lane on that side if the whole CAV is beside an opening after this step."""
+    """The rule `no-lane`. Return the lane on that side if the whole CAV is beside an opening after this step.
+
+    For a CAV that stands, the front bumper will do, or it could never leave a lane that is shorter than itself.
+    """
     front, travel = cav.position + cav.length, model.travel(cav.speed, speed)
-    first = min(front, cav.position + travel) - model.position_error
+    first = (front if cav.speed < STANDING else min(front, cav.position + travel)) - model.position_error
     return lane.beside(first, direction, front + travel + model.position_error - first, cav.vehicle_class)
 
 

@@ -12,10 +12,21 @@ TIME_PER_CHANGE: Final = 20.0  # s of driving that are allowed for each lane cha
 
 
 def way_out(corridor: Corridor, vehicle: Vehicle) -> Opening | None:
-    """Return the opening through which a vehicle has to leave its lane, or None if its lane goes on."""
+    """Return the opening through which a vehicle has to leave its lane, or None if there is no need or no way."""
     if not must_leave(vehicle, vehicle.lane):
         return None
-    return corridor.way_out(vehicle.lane, vehicle.lane_ends, vehicle.vehicle_class)
+    way, front = (
+        corridor.way_out(vehicle.lane, vehicle.lane_ends, vehicle.vehicle_class),
+        vehicle.position + vehicle.length,
+    )
+    if way is None or way.end >= min(front, vehicle.lane_ends[vehicle.lane]):
+        return way
+    # It has passed the shortest way out, so it takes any that is left.
+    end = vehicle.lane_ends[vehicle.lane]
+    for one in corridor.lanes[vehicle.lane].openings_for(vehicle.vehicle_class):
+        if front <= one.end and one.start < end < vehicle.lane_ends[one.lane]:
+            return one._replace(end=min(end, one.end))
+    return None
 
 
 def waits_beside(other: Vehicle, merger: Vehicle) -> bool:
