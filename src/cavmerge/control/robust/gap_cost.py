@@ -12,7 +12,7 @@ from cavmerge.control.safety.schedule import SWITCH_COST
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
-REFUSAL_COST: Final = 10.0  # s that are lost if a follower does not make room: a stop at the lane's end, and a start
+REFUSAL_COST: Final = 30.0  # s that are lost if a follower does not make room: a stop, a start and the queue behind.
 ENTRY_SHARE: Final = 0.75  # of its usual gap that a CAV needs at the change; it reopens the rest afterwards
 SPEED_MARGIN: Final = 3.0  # m/s between two lanes at which a gap opens within seconds, and no queue forms
 
