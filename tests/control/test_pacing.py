@@ -18,8 +18,8 @@ def pacer(**parameters):
     return Pacer(Context(Parameters(**parameters), Layout("acceleration-lane", roads, 75.0, -100.0)))
 
 
-def main_lane(in_merge, beyond=25.0):
-    places = [(400.0, beyond), (100.0, in_merge), (0.0, in_merge)]
+def main_lane(in_merge, beyond=25.0, spacing=25):
+    places = [(float(at), beyond if at > 150 else in_merge) for at in range(540, -150, -spacing)]
     return [Vehicle(str(at), MAIN, False, at, speed, lane=MAIN) for at, speed in places]
 
 
@@ -42,11 +42,12 @@ def test_a_cav_before_a_jammed_merge_slows_gently_never_stops_and_drives_on_when
     [
         ([main_lane(21.0), ON_RAMP], {}),
         ([[], ON_RAMP], {}),
+        ([main_lane(5.0, spacing=100), ON_RAMP], {}),
         ([main_lane(5.0), []], {}),
         ([main_lane(5.0, beyond=5.0), ON_RAMP], {}),
         ([main_lane(5.0), ON_RAMP], {"pace_traffic": False}),
     ],
-    ids=["flowing", "empty", "no merger", "jam from downstream", "turned off"],
+    ids=["flowing", "empty", "slow drivers", "no merger", "jam from downstream", "turned off"],
 )
 def test_nobody_paces_where_it_cannot_help(lanes, parameters):
     one = pacer(**parameters)

@@ -13,6 +13,7 @@ from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.traffic import Context, Vehicle
 
 BROKEN_DOWN: Final = 0.55  # of the speed limit; a lane at capacity still drives about 0.7 of it
+JAM_SPACING: Final = 40.0  # m for each vehicle; a lane with fewer has a slow driver, and no jam
 MEMORY: Final = 3.0  # s over which speeds are smoothed
 PACE: Final = 0.4  # of the speed in the merge
 SLOWEST: Final = 2.0  # m/s; a pacing CAV does not stop
@@ -59,8 +60,8 @@ class Pacer:
         return max(-DECEL, (self.pace - cav.speed) / RESPONSE)
 
     def _speed(self, lane: list[Vehicle], low: float, high: float) -> float:
-        """Return the mean speed on a stretch as a share of the limit. An empty stretch counts as free."""
+        """Return the mean speed on a stretch as a share of the limit. A sparse stretch counts as free."""
         shares = [
             one.speed / max(SLOWEST, self._lane.limit_at(one.position)) for one in lane if low < one.position < high
         ]
-        return sum(shares) / len(shares) if shares else 1.0
+        return sum(shares) / len(shares) if len(shares) * JAM_SPACING >= high - low else 1.0
