@@ -62,7 +62,7 @@ def test_bad_settings_say_what_to_type(changes, message):
         load("merge", changes)
 
 
-@pytest.mark.parametrize("value", ["nan", "inf", "-10_000"])
+@pytest.mark.parametrize("value", ["nan", "inf", "-10000"])
 def test_every_number_refuses_what_is_out_of_range(value):
     for key in filter(is_number, FIELDS):
         with pytest.raises(InputError, match=f"{key} = {value} is not allowed: it must be a .*number"):
