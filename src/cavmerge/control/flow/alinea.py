@@ -13,7 +13,7 @@ given the ramp's demand d:
 from dataclasses import dataclass
 from typing import NamedTuple
 
-CRITICAL_SPEED = 0.68  # of the free speed
+CRITICAL_SPEED = 0.6  # of the free speed, where the ramp's vehicles merge
 SLOWEST_FREE_SPEED = 0.7  # of the speed limit
 SMOOTHING = 0.25  # the weight of the newest period in the estimate of the capacity
 

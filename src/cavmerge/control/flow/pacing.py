@@ -12,7 +12,7 @@ from typing import Final
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.traffic import Context, Vehicle
 
-BROKEN_DOWN: Final = 0.55  # of the speed limit; a lane at capacity still drives about 0.7 of it
+BROKEN_DOWN: Final = 0.55  # of the speed limit, which is a little below the speed at capacity
 JAM_SPACING: Final = 40.0  # m for each vehicle; a lane with fewer has a slow driver, and no jam
 MEMORY: Final = 3.0  # s over which speeds are smoothed
 PACE: Final = 0.4  # of the speed in the merge
