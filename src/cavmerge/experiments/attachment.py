@@ -163,6 +163,8 @@ class Attachment:
 
 
 class _Listener(StepListener):  # type: ignore[misc]
+    """Calls a function after each of TraCI's steps, for as long as that returns True."""
+
     def __init__(self, action: Callable[[], bool]) -> None:
         self._action = action
 
