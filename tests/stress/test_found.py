@@ -1,10 +1,12 @@
 """Each folder in `scenes/` is a shrunk finding of `cavmerge stress`, in which the built-in controllers once failed."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import cavmerge
+from support import context
 
 SCENES = sorted(Path(__file__).with_name("scenes").iterdir())
 
@@ -17,3 +19,11 @@ def test_a_found_failure_stays_fixed(folder):
         assert (summary["status"], summary["collisions"], summary["trips_unfinished"]) == ("finished", 0, 0), controller
         if folder.name.startswith("braking-"):
             assert summary["sumo_emergency_brakings"] == 0, controller
+
+
+def test_a_cav_that_measures_no_speed_still_brakes_if_its_reading_is_noisy():
+    cav = cavmerge.Vehicle("cav", 0, True, position=-105.4, speed=0.0)
+    traffic = cavmerge.Traffic(0.0, [cavmerge.Vehicle("leader", 0, False, position=-100.0, speed=0.0), cav], [cav])
+    for noise, expected in ((0.0, 0.0), (0.05, -2.5)):  # Five standard deviations of speed are lost in one step.
+        command = cavmerge.SafetyFilter(replace(context(), speed_noise=noise)).apply(traffic, {"cav": 1.0})["cav"]
+        assert command.acceleration == pytest.approx(expected)
