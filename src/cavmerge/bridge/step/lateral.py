@@ -52,13 +52,15 @@ class Lateral:
                 second = offset * moved > 0 or abs(offset) + half > width / 2 or (not moved and abs(offset) > _CENTRED)
                 track.second_lane = self._side(track, offset > 0) if second and abs(offset) > _CENTRED else NO_LANE
                 continue
-            aim = offset + moved * max(1.0, FORESIGHT / elapsed) if track.steering == KEEP else track.steering * width
+            # Once its middle has crossed the line, a CAV still reaches into the lane that it has steered away from.
+            steering = KEEP if half - offset * track.steering > width / 2 else track.steering
+            aim = offset + moved * max(1.0, FORESIGHT / elapsed) if steering == KEEP else steering * width
             rank = self._lanes[track.lane].rank
             track.right = rank + self._sublane_edge(offset - half + _CENTRED, width, False)
             track.left = rank + self._sublane_edge(offset + half - _CENTRED, width, True)
             track.drift = (aim - offset) / width
             right, left = (min(offset, aim) - half) / width, (max(offset, aim) + half) / width
-            toward_left = left > -right if track.steering == KEEP else track.steering == LEFT
+            toward_left = left > -right if steering == KEEP else steering == LEFT
             track.second_lane = self._side(track, toward_left) if max(left, -right) > 0.5 + _CENTRED else NO_LANE
 
     def _sublane_edge(self, offset: float, width: float, left: bool) -> float:

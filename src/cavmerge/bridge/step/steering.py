@@ -64,6 +64,8 @@ class Steering:
         self._off_centre.pop(name, None)
         if mode is not None and exists:
             self._api.vehicle.setLaneChangeMode(name, mode)
+            if self._sublane:  # SUMO's driver changes lane again only once a commanded move has been completed.
+                self._api.vehicle.changeSublane(name, _NUDGE)
 
     def keep_mode(self, name: str) -> None:
         """Keep the mode that a script has just set for the hand-back."""

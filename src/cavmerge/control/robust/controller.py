@@ -68,7 +68,7 @@ class RobustController:
         wanted = min(self._cruise.free(cav), self._pacer.input(cav))
         if slot is not None:
             wanted = min(wanted, slot.input_at(time))
-        if gap is not None:
+        if gap is not None and cav.id not in self._filter.patience.exhausted:
             wanted = min(wanted, gap.input_at(time))
         change, boldness = first_safe_gap(self._corridor, cav)  # A merger takes any safe gap on the way to its own.
         if change is None and gap is not None and gap.lane_change is not None and cav.lane == gap.lane:

@@ -18,6 +18,7 @@ from cavmerge.control.safety.give_way import GiveWay
 from cavmerge.control.safety.junction import Junction
 from cavmerge.control.safety.merging import first_safe_gap
 from cavmerge.control.safety.model import MAX_JERK, Model
+from cavmerge.control.safety.patience import Patience
 from cavmerge.control.safety.rules import Bounds, Refusal, Tightest
 from cavmerge.control.safety.schedule import Chooser, Schedule
 from cavmerge.control.safety.surroundings import Surroundings, must_leave, overlaps
@@ -40,6 +41,7 @@ class SafetyFilter:
         self.schedule = Schedule(context, chooser)
         self._gaps, self._give_way = GapCheck(context, model, around), GiveWay(context, model, around)
         self._junction = Junction(context, model, self.schedule, around)
+        self.patience = Patience(model, around)
         self._bounds, self._limit = Bounds(), Tightest()
         self._time = 0.0
 
@@ -72,6 +74,7 @@ class SafetyFilter:
         self._time = traffic.time
         self._gaps.start_step()
         self.surroundings.update(traffic)
+        self.patience.update(traffic.time)
         return order and self._at_junction and self.schedule.update(traffic, self.surroundings.cavs)
 
     def command(
@@ -91,6 +94,10 @@ class SafetyFilter:
             self._limit.clear()
             self._limit.add(limits.stop_before(self._model, cav, start), "lane-end")
             self._lower(cav, command, self._limit)
+        speed_error, step = self._model.speed_error, self._model.step
+        if speed_error and self._model.next_speed(cav.speed, command.acceleration) < 1e-9:
+            # It is to stand, but may be rolling faster than it measures.
+            command.acceleration = min(command.acceleration, max(cav.u_min, -(cav.speed + speed_error) / step))
         if self._exact:
             self._gaps.next_speeds[cav.id] = self._model.next_speed(cav.speed, command.acceleration)
         return command
@@ -121,14 +128,14 @@ class SafetyFilter:
         model, bounds = self._model, self._bounds
         bounds.clear()
         for leader in self.surroundings.leaders[cav.id]:
-            self._behind(cav, leader, overlaps(cav, leader))
+            self._behind(cav, leader, overlaps(cav, leader) or leader.lane == self._corridor.lanes[cav.lane].joins)
         if cav.obstacle is not None:
             self._behind(cav, cav.obstacle, True)
         if self._gaps.new_leaders and cav.id in self._gaps.new_leaders:
             self._behind(cav, self._gaps.new_leaders[cav.id], True)
         if self._at_junction:
             self._junction.add_bounds(bounds, self._time, cav)
-        if rival is not None:
+        if rival is not None and cav.id not in self.patience.exhausted:
             bounds.gradual.add(self._give_way.bound(cav, rival), "give-way", rival)
             command.gap_leader = rival.id if must_leave(cav, cav.lane) else None
         tightest, emergency = bounds.gradual, bounds.emergency

@@ -7,8 +7,9 @@ distance in which a vehicle stops when it brakes at b. These rules are all the c
 import math
 from typing import Final
 
+from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.parameters import Parameters
-from cavmerge.control.safety.model import BRAKING_SHARE, COMFORT_DECEL, Model
+from cavmerge.control.safety.model import BRAKING_SHARE, CLEARANCE, COMFORT_DECEL, Model
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
@@ -29,7 +30,10 @@ def paper_barrier(cav: Vehicle, leader: Vehicle, parameters: Parameters) -> tupl
 def surplus(model: Model, cav: Vehicle, leader: Vehicle) -> float:
     """Return e = g - d_sf - t_sf v, the metres by which the gap exceeds the one to keep. The paper's h is e / t_sf."""
     gap = present_position(leader) - cav.position - cav.length
-    return gap - model.standstill_gap(cav) - model.time_gap(cav, leader) * cav.speed
+    standstill = model.standstill_gap(cav)
+    if leader.second_lane != NO_LANE and not leader.is_cav:  # A driver ends a change only with the gap of SUMO's own.
+        standstill = max(standstill, cav.standstill_gap + CLEARANCE + model.position_error)
+    return gap - standstill - model.time_gap(cav, leader) * cav.speed
 
 
 def headway(model: Model, cav: Vehicle, leader: Vehicle, surplus: float) -> float:
@@ -90,7 +94,7 @@ def early_braking(model: Model, cav: Vehicle, leader: Vehicle, emergency_bound: 
     closing = max(0.0, cav.speed - leader.speed)
     room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
     room += closing * (model.travel(0.0, 1.0) - model.step / 2 - model.lag)  # In an Euler step, braking acts at once.
-    if room <= 0 or leader.age:
+    if room <= 0 or leader.age or model.position_error or model.speed_error:  # What it is doing is not known.
         return emergency_bound
     decel = max(0.0, -leader.acceleration)
     if decel and decel * 2 * room > closing * leader.speed:  # The leader stops before the speeds match.

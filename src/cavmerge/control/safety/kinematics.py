@@ -31,6 +31,10 @@ class Kinematics:
         steps = float(math.floor(speed / drop))
         return self.step * steps * (speed - drop * (steps + 1) / 2)
 
+    def gain_in(self, acceleration: float, seconds: float) -> float:
+        """Return the distance that an acceleration adds in `seconds`, which are whole steps."""
+        return acceleration * seconds * (seconds / 2 + self.step / 2 - self._carry)
+
     def least_travel(self, speed: float, decel: float, seconds: float) -> float:
         """Return the distance covered in `seconds`, which are whole steps, by a vehicle that brakes at `decel`."""
         last = speed - decel * seconds

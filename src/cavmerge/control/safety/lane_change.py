@@ -12,7 +12,15 @@ from typing import Final
 from cavmerge.control.corridor import NO_LANE, Lane
 from cavmerge.control.drivers import SPEEDING, assumption_for
 from cavmerge.control.safety import following
-from cavmerge.control.safety.model import BRAKING_SHARE, BUMPER_MARGIN, CLEARANCE, COMFORT_DECEL, STANDING, Model
+from cavmerge.control.safety.model import (
+    BRAKING_SHARE,
+    BUMPER_MARGIN,
+    CLEARANCE,
+    COMFORT_DECEL,
+    REACTION_TIME,
+    STANDING,
+    Model,
+)
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
@@ -27,7 +35,8 @@ def open_lane(model: Model, cav: Vehicle, speed: float, lane: Lane, direction: i
     """
     front, travel = cav.position + cav.length, model.travel(cav.speed, speed)
     first = (front if cav.speed < STANDING else min(front, cav.position + travel)) - model.position_error
-    return lane.beside(first, direction, front + travel + model.position_error - first, cav.vehicle_class)
+    last = front + travel + min(model.position_error, speed * REACTION_TIME)  # At a lane's end, it must still get out.
+    return lane.beside(first, direction, last - first, cav.vehicle_class)
 
 
 def lane_goes_on(model: Model, cav: Vehicle, speed: float, end: float) -> bool:
@@ -96,7 +105,7 @@ def stopping_gap(model: Model, follower: Vehicle, speed: float, cav: Vehicle, ca
     overrun = (speed + gain) * model.lag + model.stopping_distance(speed + gain, decel)
     overrun -= model.stopping_distance(cav_speed, max(decel, cav.emergency_decel))
     margin = max(BUMPER_MARGIN, follower.min_gap) + model.position_error
-    return margin + model.travel(0.0, follower.u_max * unaware) + max(0.0, overrun)
+    return margin + model.gain_in(follower.u_max, unaware) + max(0.0, overrun)
 
 
 def gap_needed_ahead(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_speed: float) -> float:
@@ -158,8 +167,8 @@ def comfortable_gap(
 def accepted_gap(driver: Vehicle, speed: float, leader_speed: float, boldness: float) -> float:
     """Return the gap that a CAV leaves a human driver behind it.
 
-    At boldness 0 that is the gap which a gentle driver wants, the IDM's s*. At boldness 1 it is the gap s at which the IDM's
-    braking term, a (s* / s)^2, nears the driver's emergency deceleration. A driver who is moving keeps the whole
+    At boldness 0 that is the gap which a gentle driver wants, the IDM's s*. At boldness 1 it is the gap s at which the
+    IDM's braking term, a (s* / s)^2, nears the driver's emergency deceleration. A driver who is moving keeps the whole
     standstill gap, within which the Krauss model brakes as hard as it can.
     """
     typical = math.sqrt(-driver.u_max * driver.u_min)

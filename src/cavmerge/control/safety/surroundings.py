@@ -107,8 +107,11 @@ class Surroundings:
 
     def _add_leaders(self, cav: Vehicle, index: int, place: int) -> None:
         leaders, lane, found = self.leaders[cav.id], self.lanes[index], 0
+        is_crossing = self._layout.kind != "acceleration-lane" and cav.position < 0 < cav.position + cav.length
         for ahead in range(place - 1, -1, -1):
             other = lane[ahead]
+            if is_crossing and not self._may_be_past(other, 0.0, cav):
+                continue  # It waits on the other road, beside the rear of a long CAV.
             if other.left == math.inf:  # Without the sublane model, a vehicle fills its lane.
                 leaders.append(other)
                 return
