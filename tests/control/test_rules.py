@@ -326,6 +326,11 @@ def test_a_cav_that_has_passed_one_way_out_of_its_lane_takes_the_next_or_leaves_
     assert asked(50, left) is None
 
 
+def test_sumos_driver_gets_no_say_on_a_single_lane_since_the_next_step_could_be_a_merge():
+    corridor = Corridor((Lane(-900, 900, ((-900.0, 30.0),), 0, (Opening(0, 900, LEFT, 1),)),))
+    assert [first_safe_gap(corridor, Vehicle("cav", 1, True, at, 20, lane=0))[0] for at in (-20, 20)] == [0, None]
+
+
 def test_the_manual_has_a_row_for_every_rule():
     manual = (ROOT / "docs/safety.md").read_text("utf-8")
     assert set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.M)) == {*RULES, "mode"}

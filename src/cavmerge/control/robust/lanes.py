@@ -5,7 +5,6 @@ follower and those behind would lose, and what the mergers would be spared.
 """
 
 import math
-from typing import Final
 
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, RIGHT
 from cavmerge.control.layout import MAIN, RAMP
@@ -14,10 +13,9 @@ from cavmerge.control.robust.gap_cost import SPEED_MARGIN
 from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
 from cavmerge.control.safety.model import EASING_DISTANCE, REACTION_TIME
+from cavmerge.control.safety.precedence import HYSTERESIS
 from cavmerge.control.safety.surroundings import Surroundings, count_ahead, must_leave
 from cavmerge.control.traffic import Context, Vehicle
-
-LEAST_GAIN: Final = 0.2  # s that a lane change must save; for less, it is not worth the manoeuvre
 
 
 def has_free_choice(cav: Vehicle) -> bool:
@@ -64,7 +62,7 @@ class LaneChooser:
         relief = saving + (self._held_up(here[place + 1], leader, cav) if place + 1 < len(here) else 0.0)
         stay = self._reach(own, leader)
         to_left, to_right = self._gain(own, left, stay, relief, math.inf), self._gain(own, right, stay, relief, 0.0)
-        return KEEP if max(to_left, to_right) <= LEAST_GAIN else LEFT if to_left >= to_right else RIGHT
+        return KEEP if max(to_left, to_right) <= HYSTERESIS else LEFT if to_left >= to_right else RIGHT
 
     def _gain(self, own: Forecast, lane: int, stay: float, relief: float, most: float) -> float:
         """Return what moving to `lane` saves. Its own gain counts up to `most`: none for passing on the inside."""
@@ -74,7 +72,7 @@ class LaneChooser:
         split = count_ahead(there, cav.position)
         ahead = there[split - 1] if split else None
         gain = relief + min(most, cost.seconds(self._reach(own, ahead, cautious=True) - stay, cav.speed))
-        if gain > LEAST_GAIN and split < len(there):
+        if gain > HYSTERESIS and split < len(there):
             gain -= cost.knock_on(self._held_up(there[split], ahead, cav), cost.slacks_behind(there, split))
         return gain
 

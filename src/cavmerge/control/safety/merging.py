@@ -54,7 +54,19 @@ def first_safe_gap(corridor: Corridor, cav: Vehicle, start: float = -math.inf) -
     """Return the lane change to ask the filter for from `start` on, and how boldly. None leaves it to SUMO's driver."""
     way = way_out(corridor, cav)
     if way is None:
-        return None, 1.0
+        # A single lane may become an acceleration lane within this step, at a merge that is not yet in charge.
+        return None if must_leave(cav, cav.lane) or _has_a_neighbour(corridor, cav) else KEEP, 1.0
     boldness = urgency(corridor, cav, way)
     ready = boldness >= 0 and cav.position >= start and cav.position + cav.length >= way.start
     return way.direction if ready else KEEP, boldness
+
+
+def _has_a_neighbour(corridor: Corridor, cav: Vehicle) -> bool:
+    """Tell whether the whole CAV is at an opening, or on a junction between two openings to the same lane."""
+    front, openings = cav.position + cav.length, corridor.lanes[cav.lane].openings_for(cav.vehicle_class)
+    for behind in openings:
+        if behind.start <= cav.position:
+            for ahead in openings:
+                if ahead.lane == behind.lane and front <= ahead.end:
+                    return True
+    return False

@@ -15,7 +15,7 @@ from cavmerge.control.traffic import Context
 
 HUMAN_LEAD: Final = 1.2  # s that a CAV must be ahead of a driver at the conflict point: the paper's headway and a car.
 STALLED_AFTER: Final = 4.0  # s; a driver who stands this long with a free road is not waited for.
-HYSTERESIS: Final = 0.2  # s more that it takes to win a place than to keep it, so that noise swaps none.
+HYSTERESIS: Final = 0.2  # s more that it takes to win a place or a lane than to keep it, so that noise swaps none.
 ZIPPER_SIGHT: Final = 100.0  # m before a zipper from which SUMO's drivers take turns, by default.
 
 
