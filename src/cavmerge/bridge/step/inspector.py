@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import Final
 
 from cavmerge.bridge.network.geometry import HAND_BACK_RESERVE, SIGHT, Geometry
-from cavmerge.bridge.network.itinerary import Itineraries
+from cavmerge.bridge.network.itinerary import WEAVE_RESERVE, Itineraries
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.step.fleet import take_kind
 from cavmerge.bridge.step.limits import HANDING_SHARE, OwnLimits
@@ -20,6 +20,7 @@ from cavmerge.control.safety.surroundings import must_leave
 LANE_CHANGE_ROOM: Final = (
     300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s on a motorway
 )
+_LOCKED_AFTER: Final = 15.0  # s; by then, any CAV that stood only to give way has driven on
 
 
 def _are_side_by_side(one: Track, other: Track) -> bool:
@@ -89,8 +90,16 @@ class Inspector:
             cav
             for cav in standing
             if cav.is_cav and cav.lane == RAMP and cav.keeps_end_free
-            if any(other.lane == MAIN and _are_side_by_side(cav, other) for other in standing)
+            if any(other.lane == MAIN and _are_side_by_side(cav, other) and self._stays(other) for other in standing)
         ]
+
+    def _stays(self, other: Track) -> bool:
+        """Tell whether a vehicle will not get clear of a waiting CAV: it is too long, or it has stopped for good.
+
+        If the CAV went on beside one that only pauses, the two would lock each other at the very end.
+        """
+        waited: float = self._vehicle.getWaitingTime(other.id)
+        return other.length + other.standstill_gap > WEAVE_RESERVE or waited > _LOCKED_AFTER
 
     def find_walkers(self) -> None:
         """Note who walks on the road itself, where it has no pavement. SUMO's drivers mind them; a CAV cannot."""

@@ -190,6 +190,8 @@ class SafetyFilter:
             refusal = self._enter_gap(cav, command, change, boldness, may_slow)
         if refusal is not None:
             command.lane_change, command.refused_by, command.refused_other = KEEP, refusal.rule, refusal.other
+            if refusal.other_waits and cav.id in self.patience.exhausted:
+                command.wanted_lane_change = KEEP  # A driver has stopped too close, and waits while the CAV signals.
         if command.lane_change == KEEP:
             self._gaps.next_lanes[cav.id] = cav.lane
 

@@ -6,7 +6,7 @@ from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.safety import following, lane_change
-from cavmerge.control.safety.model import COMFORT_DECEL, Model
+from cavmerge.control.safety.model import COMFORT_DECEL, STANDING, Model
 from cavmerge.control.safety.rules import Refusal, Tightest
 from cavmerge.control.safety.surroundings import Surroundings, overlaps, present_position
 from cavmerge.control.traffic import Context, Vehicle
@@ -68,7 +68,7 @@ class GapCheck:
                 if not lane_change.leaves_room_to_stop(model, cav, speed, other) or (
                     position > last and not lane_change.fits_ahead(model, cav, speed, other, boldness, commanded)
                 ):
-                    return Refusal("gap-behind", other.id)
+                    return Refusal("gap-behind", other.id, other.speed < STANDING)
                 last = max(last, position) if other.second_lane == NO_LANE else last
         for far_lane in [] if under_way else self._far_lanes(cav, speed, lane, direction):
             for other in around.neighbours(cav, far_lane, rear):

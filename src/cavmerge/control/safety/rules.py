@@ -68,3 +68,5 @@ class Refusal(NamedTuple):
 
     rule: str
     other: str | None = None
+    other_waits: bool = False
+    """Whether that vehicle stands behind the gap."""
