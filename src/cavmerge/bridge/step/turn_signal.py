@@ -2,7 +2,7 @@
 
 SUMO's drivers make room only for a vehicle whose own lane change model wants into their lane and is blocked, and TraCI
 has no call that signals without also taking the gap. So a CAV that waits gets back its model's wish to follow the
-route, but only for steps in which the model is sure to be blocked. A low `lcAssertive` makes that most steps, since it
+route, but only for steps in which a neighbour will block the model. A low `lcAssertive` makes that most steps, since it
 multiplies the gaps that the model needs.
 
 SUMO's Krauss model also divides by that factor, for the gap that others must leave when they cut in ahead of a braking
@@ -66,20 +66,24 @@ class TurnSignals:
                 self._api.vehicle.setParameter(name, key, value)
 
     def _stays_blocked(self, track: Track, direction: int, speed: float, factor: float) -> bool:
-        """Tell whether a neighbour will be too close at the end of this step, whatever that neighbour does.
+        """Tell whether a neighbour will be too close at the end of this step, at whatever speed it drives.
 
         SUMO's gaps are net of the standstill gap. For a follower that is braking, SUMO leaves out the time gap, and
         takes the stopping distance at its present deceleration.
         """
         vehicle, name, step = self._api.vehicle, track.id, self._step
-        right = 0 if direction == LEFT else 1
+        right, is_needed = 0 if direction == LEFT else 1, False
         for other, gap in vehicle.getNeighbors(name, right):
             now: float = vehicle.getSpeed(other)
             slowest = max(0.0, now - vehicle.getDecel(other) * step)
             needed = self._secure_gap(other, slowest, name, speed) - slowest * vehicle.getTau(other)
-            may_pass = gap + (speed - now - vehicle.getAccel(other) * step) * step < -2 * track.length
-            if gap + (speed - slowest) * step < factor * max(0.0, needed) and not may_pass:
+            faster = now + vehicle.getAccel(other) * step
+            least = gap + (speed - faster) * step
+            if gap + (speed - slowest) * step < factor * max(0.0, needed) and least > -2 * track.length:
                 return True
+            is_needed |= least < self._secure_gap(other, faster, name, speed) + track.length
+        if not is_needed:  # Nobody has to make room, so it is not worth the risk that the leader leaves the lane.
+            return False
         decel = (track.speed - speed) / step
         for other, gap in vehicle.getNeighbors(name, right | 2):
             fastest: float = vehicle.getSpeed(other) + vehicle.getAccel(other) * step
