@@ -86,6 +86,8 @@ class TurnSignals:
             return False
         decel = (track.speed - speed) / step
         for other, gap in vehicle.getNeighbors(name, right | 2):
+            if gap > speed * speed / (2 * vehicle.getDecel(name)) and vehicle.getRoadID(other) != track.place.edge:
+                continue  # On a later edge, SUMO's model looks no further than its braking distance.
             fastest: float = vehicle.getSpeed(other) + vehicle.getAccel(other) * step
             secure = self._secure_gap(name, speed, other, fastest)
             needed = factor * secure
