@@ -128,7 +128,8 @@ class SafetyFilter:
         model, bounds = self._model, self._bounds
         bounds.clear()
         for leader in self.surroundings.leaders[cav.id]:
-            self._behind(cav, leader, overlaps(cav, leader) or leader.lane == self._corridor.lanes[cav.lane].joins)
+            on_its_way = leader.lane == cav.lane or leader.lane == self._corridor.lanes[cav.lane].joins
+            self._behind(cav, leader, on_its_way or overlaps(cav, leader))
         if cav.obstacle is not None:
             self._behind(cav, cav.obstacle, True)
         if self._gaps.new_leaders and cav.id in self._gaps.new_leaders:
