@@ -223,6 +223,13 @@ def test_gap_behind_lets_a_follower_stop_even_if_the_cav_brakes_at_once():
     assert len(gaps) > 200 and 0 < min(gaps) < 2
 
 
+def test_a_driver_who_was_braking_keeps_the_standstill_gap_even_if_they_now_speed_up():
+    model, cav = Model(context(step=1, ballistic=False)), Vehicle("cav", 1, True, 0, 16)
+    limits = {"u_min": -4.5, "u_max": 2.6, "acceleration": -4.5}
+    drivers = [Vehicle("human", 0, False, position, 13, **limits) for position in (-6.5, -7.5)]
+    assert [lane_change.fits_ahead(model, cav, 16, one, 1.0, False) for one in drivers] == [False, True]
+
+
 def test_unseen_road_is_safe_with_a_speeding_car_or_a_standing_one_just_out_of_sight():
     passed = 0
     for world in worlds(300):

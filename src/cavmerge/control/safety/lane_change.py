@@ -88,7 +88,14 @@ def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, bold
     gap = _gap_behind(model, cav, speed, follower, likely)
     if gap < comfortable_gap(model, follower, likely, cav, speed, boldness):
         return False
-    return commanded or gap >= accepted_gap(follower, likely, speed, boldness)
+    if commanded:
+        return True
+    # Within its standstill gap, the Krauss model brakes as hard as it can. So that gap allows for a step at u_max.
+    fastest = model.next_speed(follower.speed, follower.u_max)
+    brakes_fully = follower.speed > STANDING and fastest > follower.emergency_decel * model.step
+    if brakes_fully and _gap_behind(model, cav, speed, follower, fastest) < follower.standstill_gap:
+        return False
+    return gap >= accepted_gap(follower, likely, speed, boldness)
 
 
 def stopping_gap(model: Model, follower: Vehicle, speed: float, cav: Vehicle, cav_speed: float) -> float:
