@@ -16,7 +16,7 @@ from cavmerge.scenario.settings import FORMAT_VERSION
 
 SCENARIO, CONFIG = "scenario.toml", "road.sumocfg"
 NETWORK, ROUTES, SIGNS = "road.net.xml", "road.rou.xml", "road.add.xml"
-GRIDLOCK_AFTER = 40.0  # s
+GRIDLOCK_AFTER = 90.0  # s; in a slow jam, the merging lanes can stand for a minute and then clear
 TIME_TO_CLEAR = 600.0  # s after the last departure at which a run ends, even if some vehicles still crawl
 
 
