@@ -13,6 +13,10 @@ from support import ROOT, command
 
 SMALL = ["--vehicles", "4", "--seeds", "1"]
 SHRINK = {"run": ["--vehicles", "8"], "sweep": [*SMALL, "--no-report"], "reproduce": SMALL}
+PAGES_WITH_EXAMPLES = [
+    *("settings", "outputs", "experiments", "plugin", "baselines", "rush-hour", "metering"),
+    *("networks", "sumo-options", "safety", "method", "prediction", "replay"),
+]
 
 
 def page(name):
@@ -20,9 +24,9 @@ def page(name):
 
 
 @pytest.mark.usefixtures("in_tmp_path", "warm_worker", "quick_connect")
-@pytest.mark.parametrize("name", ["settings", "outputs", "experiments", "plugin", "baselines", "rush-hour"])
+@pytest.mark.parametrize("name", PAGES_WITH_EXAMPLES)
 def test_examples_run(tmp_path, request, name):
-    if name == "outputs":
+    if name in ("outputs", "replay"):
         request.getfixturevalue("undrawn")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     blocks = re.findall(r"```(sh|python)\n(.*?)```", page(name), re.S)
@@ -50,3 +54,15 @@ def test_every_summary_key_and_public_name_is_described():
     assert keys <= set(re.findall(r"`(\w+)`", page("outputs")))
     for name in set(cavmerge.__all__) - {"__version__"}:
         assert getattr(cavmerge, name).__name__ == name and f"`{name}" in page("plugin")
+
+
+def test_every_link_leads_to_a_file_and_a_heading():
+    broken = []
+    for source in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]:
+        for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", source.read_text("utf-8")):
+            path = source.parent / target if target else source
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M) if anchor and path.is_file() else []
+            anchors = {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+            if not path.exists() or (anchor and anchor not in anchors):
+                broken.append(f"{source.name}: {target}#{anchor}")
+    assert not broken

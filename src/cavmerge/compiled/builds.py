@@ -24,6 +24,8 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 
 
 class _Finder:
+    """Tells Python's import system to load a module from the compiled build, if that has it."""
+
     def __init__(self, build: Path) -> None:
         self._build = build
 

@@ -11,7 +11,7 @@ from contextlib import suppress
 from typing import Any
 
 
-def keep_python_manners(*classes: Any) -> None:
+def restore_python_behaviour(*classes: Any) -> None:
     """Call this on each compiled class that users construct. In pure Python it does nothing."""
     for cls in classes:
         if "__mypyc_attrs__" not in vars(cls):

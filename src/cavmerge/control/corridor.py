@@ -10,7 +10,7 @@ from typing import Final, NamedTuple
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.compiled.classes import keep_python_manners
+from cavmerge.compiled.classes import restore_python_behaviour
 from cavmerge.control.layout import MAIN, RAMP, Layout
 
 LEFT: Final = 1
@@ -132,4 +132,4 @@ class Corridor:
         return Opening(start, min(end, last.end), direction, last.lane)
 
 
-keep_python_manners(Lane, Corridor)
+restore_python_behaviour(Lane, Corridor)

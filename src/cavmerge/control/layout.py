@@ -6,7 +6,7 @@ from typing import Final, Literal
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.compiled.classes import keep_python_manners
+from cavmerge.compiled.classes import restore_python_behaviour
 
 MAIN: Final = 0
 RAMP: Final = 1
@@ -65,4 +65,4 @@ class Layout:
     acceleration_lane_start: float = math.inf
 
 
-keep_python_manners(Approach, Layout)
+restore_python_behaviour(Approach, Layout)

@@ -8,7 +8,7 @@ from typing import Final, Literal, Protocol, SupportsFloat, SupportsIndex
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.compiled.classes import keep_python_manners
+from cavmerge.compiled.classes import restore_python_behaviour
 from cavmerge.control.corridor import NO_LANE, Corridor
 from cavmerge.control.layout import Layout
 from cavmerge.control.parameters import Parameters
@@ -211,4 +211,4 @@ class Controller(Protocol):
         ...
 
 
-keep_python_manners(Vehicle, Traffic, Command, Context)
+restore_python_behaviour(Vehicle, Traffic, Command, Context)

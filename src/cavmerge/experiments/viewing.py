@@ -23,6 +23,8 @@ def has_display() -> bool:
 
 @dataclass(frozen=True)
 class Viewing:
+    """How fast a run is shown in sumo-gui, and which part of it is filmed."""
+
     speed: float = 3.0
     """Simulated seconds per second, at most."""
     record: Path | None = None

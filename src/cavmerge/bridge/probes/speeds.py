@@ -12,6 +12,8 @@ _SAMPLE_EVERY = 0.5  # s; at motorway speed a vehicle is then seen in each cell
 
 
 class SpeedSampler:
+    """Reads the speeds along each lane, and averages them into the cells of the heat map."""
+
     def __init__(self, graph: LaneGraph, geometry: Geometry) -> None:
         self._strips = {_name(strip): strip for strip in _strips(geometry)}
         self.lanes = list(self._strips)

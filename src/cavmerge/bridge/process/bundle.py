@@ -19,6 +19,8 @@ _DEVICE_OUTPUTS = ("device.ssm.file", "device.toc.file")  # SUMO does not list t
 
 @dataclass(frozen=True)
 class Bundle:
+    """A copy of a SUMO scenario's files that can be sent to another machine."""
+
     config: str | None
     files: dict[str, bytes]
     """By path, relative to the folder that holds them all."""

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.compiled.classes import keep_python_manners
+from cavmerge.compiled.classes import restore_python_behaviour
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
@@ -104,4 +104,4 @@ def feasible_durations(
     return [(start, end) for start, end in intervals if start <= end]
 
 
-keep_python_manners(Trajectory)
+restore_python_behaviour(Trajectory)

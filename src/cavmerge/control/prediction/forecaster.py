@@ -6,7 +6,7 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.compiled.classes import keep_python_manners
+from cavmerge.compiled.classes import restore_python_behaviour
 from cavmerge.control.prediction.cues import Cues
 from cavmerge.control.prediction.driver import Driver
 from cavmerge.control.prediction.horizon import Horizon
@@ -119,4 +119,4 @@ def _between(first: float, second: float, share: float) -> float:
     return first + share * (second - first)
 
 
-keep_python_manners(Travel, Forecaster)
+restore_python_behaviour(Travel, Forecaster)

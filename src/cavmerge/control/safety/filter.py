@@ -9,7 +9,7 @@ from typing import SupportsFloat
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.compiled.classes import keep_python_manners
+from cavmerge.compiled.classes import restore_python_behaviour
 from cavmerge.control.corridor import KEEP, NO_LANE
 from cavmerge.control.layout import RAMP
 from cavmerge.control.safety import following, lane_change, limits
@@ -221,4 +221,4 @@ class SafetyFilter:
         return refusal
 
 
-keep_python_manners(SafetyFilter)
+restore_python_behaviour(SafetyFilter)

@@ -20,6 +20,8 @@ _HARMS = {
 
 
 class Comparison(NamedTuple):
+    """How one figure of a controller differs from a baseline's, with the verdict on that."""
+
     change: Estimate
     """The controller's figure less the baseline's."""
     baseline: float | None

@@ -14,6 +14,8 @@ GAP_TOLERANCE = 0.01  # s; a gap planned at exactly t_min is not counted as unde
 
 
 class CrossingGap(NamedTuple):
+    """Two consecutive crossings from different roads, and the time between them."""
+
     seconds: float
     first: Passage
     second: Passage

@@ -15,6 +15,8 @@ CONFLICT = 2.0  # s
 
 
 class _Spot(NamedTuple):
+    """A place that a vehicle's rear has left, and when it did so."""
+
     position: float
     left_at: float
     road: int

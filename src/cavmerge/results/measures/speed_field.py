@@ -11,6 +11,8 @@ CELL_DURATION = 5.0  # s
 
 
 class Cell(NamedTuple):
+    """The mean speed on one stretch of a lane, during one interval."""
+
     lane: str
     time_s: float
     position_m: float

@@ -10,6 +10,8 @@ from cavmerge.results.measures.summary import Summary
 
 
 class Estimate(NamedTuple):
+    """A mean over seeds, with its interval."""
+
     mean: float | None
     half_width: float | None
     """Of Student's 95% interval. One value has none."""

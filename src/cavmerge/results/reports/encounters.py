@@ -11,6 +11,8 @@ MOVING = 1.0  # m/s; below this, a time headway means nothing
 
 
 class Encounter(NamedTuple):
+    """A follower and its leader at one moment."""
+
     follower: History
     leader: History
     time: float

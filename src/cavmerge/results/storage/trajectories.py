@@ -29,6 +29,8 @@ Series = NDArray[np.float64]
 
 
 class TrajectoryWriter:
+    """Writes the rows of `trajectories.csv` and `predictions.csv` as the run goes."""
+
     def __init__(self, states: IO[str], predictions: IO[str], step: float) -> None:
         self._states, self._predictions = (csv.writer(file, lineterminator="\n") for file in (states, predictions))
         self._states.writerow(_COLUMNS)
