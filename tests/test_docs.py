@@ -34,7 +34,7 @@ def test_examples_run(tmp_path, request, name):
     for language, code in blocks:
         if language == "sh":
             for _, *words in map(shlex.split, code.splitlines()):
-                shrink = [] if "--sumocfg" in words else SHRINK.get(words[0], [])
+                shrink = [] if {"--sumocfg", "--"} & set(words) else SHRINK.get(words[0], [])
                 assert command(*words, *shrink) == 0, words
         elif "SLURM" not in code:
             exec(code, {"__name__": "__main__"})

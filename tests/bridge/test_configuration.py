@@ -2,6 +2,7 @@
 
 import gzip
 import shutil
+from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -145,7 +146,7 @@ def test_cav_types_are_found_wherever_sumo_would_find_them(home, encoding, pack)
 
 def test_the_built_in_network_is_built_once_and_a_damaged_one_anew(tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    calls, run, network = [], installation.run_program, built_in._network.__wrapped__
+    calls, run, network = [], installation.run_program, partial(built_in._network.__wrapped__, signal_m=None)
     monkeypatch.setattr(installation, "run_program", lambda *arguments: calls.append(run(*arguments)))
     assert network(Road()) == network(Road()) and len(calls) == 1
     (file,) = tmp_path.glob("cavmerge/networks/*")
