@@ -42,11 +42,13 @@ def headway(model: Model, cav: Vehicle, leader: Vehicle, surplus: float) -> floa
         u <= (v_k - v + f(e)) / (t_sf + c)
 
     The paper has f(e) = alpha e. Here f has that slope at zero, but levels off on both sides: a CAV closes in no
-    faster than it can comfortably brake for, and reopens a short gap without sending a shock upstream. c is the part
+    faster than it can comfortably brake for, and reopens a short gap without sending a shock upstream. Before a
+    hand-back it reopens the gap as fast as it must, since SUMO's driver would brake hard for a short one. c is the part
     of a step for which the new speed counts, which keeps the law stable at any step length.
     """
     if surplus <= 0:
-        closing = max(model.gain * surplus, -RELAXING_SPEED)
+        in_time = model.hand_back_speed(cav, present_position(leader) - cav.position - cav.length)
+        closing = max(model.gain * surplus, -max(RELAXING_SPEED, in_time))
     else:
         decel = min(COMFORT_DECEL, -cav.u_min)
         knee = decel / model.gain

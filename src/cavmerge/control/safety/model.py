@@ -52,6 +52,13 @@ class Model(Kinematics):
         gap += _easing(cav) * (cav.standstill_gap - gap)
         return max(gap, cav.min_gap + BUMPER_MARGIN) + self.position_error
 
+    def hand_back_speed(self, cav: Vehicle, gap: float) -> float:
+        """Return the speed at which a gap must open, to be that of the type's own driver when SUMO takes over."""
+        if not _easing(cav):
+            return 0.0
+        time_left = max(REACTION_TIME, (cav.release - cav.position - cav.length) / max(CRAWLING, cav.speed))
+        return (cav.standstill_gap + cav.headway * cav.speed - gap) / time_left
+
     def emergency_margin(self, cav: Vehicle) -> float:
         """Return the gap that is left after an emergency stop, with what noise can hide of the stopping point."""
         return cav.min_gap + BUMPER_MARGIN + self.position_error + self.speed_error * cav.speed / cav.emergency_decel
