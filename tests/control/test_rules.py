@@ -341,3 +341,17 @@ def test_sumos_driver_gets_no_say_on_a_single_lane_since_the_next_step_could_be_
 def test_the_manual_has_a_row_for_every_rule():
     manual = (ROOT / "docs/safety.md").read_text("utf-8")
     assert set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.M)) == {*RULES, "mode"}
+
+
+@pytest.mark.parametrize("step", [0.1, 1.0])
+def test_headway_has_opened_the_drivers_own_gap_by_the_hand_back(step):
+    model, speed = Model(context(step=step)), 32.0
+    cav = Vehicle("cav", 0, True, 0.0, speed, headway=1.8, release=500.0)
+    leader = Vehicle("leader", 0, True, 5 + 2 + 0.6 * speed, speed)
+    while cav.position + cav.length < cav.release:
+        u = following.headway(model, cav, leader, following.surplus(model, cav, leader))
+        assert u > -2
+        cav.position += (cav.speed + u * step / 2) * step
+        cav.speed += u * step
+        leader.position += speed * step
+    assert gap(cav, leader) > 0.9 * (cav.standstill_gap + cav.headway * cav.speed)
