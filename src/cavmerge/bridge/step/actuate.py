@@ -59,7 +59,8 @@ class Actuator:
             speed = hold.acceleration = 0.0
         if self._set_speed is None:
             self._slow_down(track.id, speed, self._step)
-        elif speed != hold.sent_speed:  # A set speed persists.
+        elif speed != hold.sent_speed or track.has_stop:
+            # A set speed persists, except that SUMO overwrites an old one for a vehicle that has a stop ahead.
             self._set_speed(track.id, speed)
             hold.sent_speed = speed
         signal = (command.wanted_lane_change or KEEP) if must_leave(track, track.lane) else KEEP
