@@ -15,7 +15,8 @@ FEW_VEHICLES = 15
 _TRIALS = 45
 _TRIALS_TO_REACH_FEW = 200  # for a collision that still has more than a few vehicles
 _COST_OF_A_HANG = 10  # trials, since it lasts until the step's time limit
-_PATIENCE = 15.0  # s by which a failure may come later than it did
+_COST_OF_A_WHOLE_RUN = 4  # trials; a loss shows only at the end of the scene, and needs the run under `none` too
+_MAY_COME_LATER = 15.0  # s by which a failure may come later than it did
 
 Steps = Generator[tuple[Scene, Aim], Trial, None]
 Attempt = Generator[tuple[Scene, Aim], Trial, bool]
@@ -47,9 +48,10 @@ class Shrinker:
             return False
         deadline = math.inf
         if self.failure.time is not None and self.failure.kind != "gridlock" and scene.begin >= self.scene.begin:
-            deadline = self.failure.time + _PATIENCE
+            deadline = self.failure.time + _MAY_COME_LATER
         failure = (yield scene, Aim(self.failure.signature, deadline)).failure
-        self._spent += _COST_OF_A_HANG if failure and TOO_SLOW in failure.sentence else 1
+        cost = _COST_OF_A_WHOLE_RUN if self.failure.kind == "worse-than-none" else 1
+        self._spent += _COST_OF_A_HANG if failure and TOO_SLOW in failure.sentence else cost
         if failure is None or (self.failure.none_is_clean and not failure.none_is_clean):
             return False
         self.scene, self.failure = scene, failure
