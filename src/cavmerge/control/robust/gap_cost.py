@@ -100,7 +100,7 @@ class GapCosts:
         gap.position = max(gap.position, now)
         needed, room = self._room_needed(own, gap.speed, follower), gap.position - follower.position - other.length
         present = now - present_position(other) - other.length
-        missing = needed - room + follower.ahead  # A human may come further than expected.
+        missing = needed - room + self._streams.overrun(follower)
         yields = follower.commanded and self._open_gaps
         if missing > 0 and leader is not None and own.commanded and not yields:  # It can move up to the leader instead.
             closest = leader.position - vehicle.length - self._room_ahead(vehicle, gap.speed, leader)

@@ -29,8 +29,8 @@ class Forecast:
 
     def __init__(self, vehicle: Vehicle, commanded: bool, position: float, speed: float) -> None:
         self.vehicle, self.commanded, self.position, self.speed = vehicle, commanded, position, speed
-        self.ahead = self.behind = 0.0
-        """The metres by which a human may be ahead of `position`, or behind it: the forecast's 90% interval."""
+        self.behind = 0.0
+        """The metres by which a human may be behind `position`, by the forecast's 90% interval."""
 
 
 class Streams:
@@ -60,8 +60,18 @@ class Streams:
         one = self._asked[vehicle.id][1]
         own = _after(vehicle, one.distance, horizon)
         if self._margins:
-            own.ahead, own.behind = one.high - one.distance, one.distance - one.low
+            own.behind = one.distance - one.low
         return own
+
+    def overrun(self, follower: Forecast) -> float:
+        """Return the metres by which a human may come further than expected, too late for a new plan to allow for it.
+
+        A gap is chosen anew twice a second, so only the error of the shortest horizon has to be kept free.
+        """
+        if follower.commanded or not self._margins:
+            return 0.0
+        one = self._forecaster.forecast(follower.vehicle, HORIZONS[0])
+        return one.high - one.distance
 
     def free(self, vehicle: Vehicle, horizon: float) -> Forecast:
         """Return where a vehicle gets to on an empty road, under the limits and short of its lane's end."""
