@@ -42,6 +42,8 @@ class Episode:
             self._scenario, self._make_controller, sumo_folder=sumo_folder, gui=gui, watchers=watchers
         ) as run:
             self.run, self._loop = run, run.loop
+            for site in run.loop.sites:
+                site.coverage.dismiss()
             self._opens = run.loop.clock + self._warm_up - 1e-6
             self._deadline = self._opens + FIRST_AGENT_TIMEOUT
             while run.step() and not self._over:

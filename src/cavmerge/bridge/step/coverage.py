@@ -22,6 +22,10 @@ class Coverage:
         self.zone_only = False
         """True once the user has been told."""
 
+    def dismiss(self) -> None:
+        """Give no advice, because the controller is meant to command only some of the CAVs."""
+        self._settled = True
+
     def note(self, traffic: Traffic, commands: Mapping[Any, Any]) -> None:
         if self._settled or not commands or len(traffic.corridor_cavs) == len(traffic.cavs):
             return
