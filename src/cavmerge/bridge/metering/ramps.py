@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cavmerge.bridge.network.lanes import FREE_STATES, LaneGraph, Link
-from cavmerge.bridge.network.merges import Merge
+from cavmerge.bridge.network.merges import Merge, link_at_junction
 from cavmerge.bridge.process.notices import notify
 from cavmerge.errors import InputError
 
@@ -69,7 +69,7 @@ def _ramps(graph: LaneGraph, merge: Merge, signals: Signals, detector_m: float |
     if merge.form == "lane-drop":
         return []
     roads = graph.only(merge.classes)
-    main, ramp = (_at_junction(roads, merge, link) for link in (merge.main, merge.ramp))
+    main, ramp = (link_at_junction(roads, merge, link) for link in (merge.main, merge.ramp))
     if merge.main_gives_way:
         main, ramp = ramp, main
     if graph.edge(ramp.source) == graph.edge(main.source):
@@ -98,14 +98,6 @@ def _stop_lines(graph: LaneGraph, signals: Signals, edge: str, onward: str, reac
             return []
         found += lines
     return found
-
-
-def _at_junction(graph: LaneGraph, merge: Merge, link: Link) -> Link:
-    """Go back to the link at which the two roads meet, if `link` is at the far end of an acceleration lane."""
-    through, seen = graph.links_through(merge.junction), {link}
-    while link not in through and (ways := set(graph.links_into(link.source)) - seen):
-        seen.add(link := max(sorted(ways), key=graph.standing))
-    return link
 
 
 def _holds_only(graph: LaneGraph, signal: str, indices: tuple[int, ...]) -> bool:

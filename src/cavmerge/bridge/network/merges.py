@@ -267,3 +267,11 @@ def _is_exit(graph: LaneGraph, way: Link, main_ways: list[Link]) -> bool:
         return len(graph.lanes(graph.edge(link.target))), graph.limit(link.target), graph.standing(link)[-1]
 
     return max(map(size, elsewhere)) > size(way)
+
+
+def link_at_junction(graph: LaneGraph, merge: Merge, link: Link) -> Link:
+    """Go back to the link at which the two roads meet, if `link` is at the far end of an acceleration lane."""
+    through, seen = graph.links_through(merge.junction), {link}
+    while link not in through and (ways := set(graph.links_into(link.source)) - seen):
+        seen.add(link := max(sorted(ways), key=graph.standing))
+    return link

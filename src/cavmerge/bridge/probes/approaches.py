@@ -5,7 +5,7 @@ from functools import cache
 from itertools import pairwise
 
 from cavmerge.bridge.network.lanes import LaneGraph, Link
-from cavmerge.bridge.network.merges import Merge
+from cavmerge.bridge.network.merges import Merge, link_at_junction
 from cavmerge.results.records import OTHER_ROAD
 
 
@@ -24,7 +24,5 @@ def approach_of(graph: LaneGraph, merge: Merge) -> Callable[[tuple[str, ...]], s
 
 def _movement(graph: LaneGraph, merge: Merge, link: Link) -> tuple[str, str]:
     """Return the edges before and after the merge's junction. `link` may be at the far end of an acceleration lane."""
-    at_junction, seen = graph.links_through(merge.junction), {link}
-    while link not in at_junction and (ways := set(graph.links_into(link.source)) - seen):
-        seen.add(link := max(sorted(ways), key=graph.standing))
+    link = link_at_junction(graph, merge, link)
     return graph.edge(link.source), graph.edge(link.target)
