@@ -18,8 +18,9 @@ class MergeEnv(gymnasium.Env[Observation, Any], EzPickle):
 
     def __init__(self, scenario: str | Path = "merge", render_mode: str | None = None, **keywords: Any) -> None:
         EzPickle.__init__(self, scenario, render_mode, **keywords)
-        if "max_agents" in keywords:
-            raise InputError("this environment has one agent: max_agents is for cavmerge.rl.parallel_env")
+        for name in ("max_agents", "fixed_agents"):
+            if name in keywords:
+                raise InputError(f"this environment has one agent: {name} is for cavmerge.rl.parallel_env")
         self._session = Session(scenario, False, render_mode=render_mode, **{"warm_up_s": 10.0, **keywords})
         self.render_mode, self.actions = render_mode, self._session.task.actions
         self.observation_space, self.action_space = observation_space(), self.actions.space()

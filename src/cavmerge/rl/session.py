@@ -152,8 +152,6 @@ class Session:
 def _check_names(options: Mapping[str, object]) -> None:
     known = {*inspect.signature(Session).parameters, *SHORT_NAMES, "fixed_agents"} - {"parallel", "options"}
     for name in options:
-        if name == "fixed_agents":
-            raise InputError("this environment has one agent: fixed_agents is for cavmerge.rl.parallel_env")
         if name not in known and "." not in name:
             raise InputError(f"an environment has no keyword '{name}'. {suggest(name, known)}")
 
