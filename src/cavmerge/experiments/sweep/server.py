@@ -47,8 +47,7 @@ def serve() -> None:
             while True:
                 waiting.put(pickle.load(requests))
         finally:
-            forks.end()
-            os._exit(0)
+            forks.exit()
 
     threading.Thread(target=listen, daemon=True).start()
     while True:
@@ -63,8 +62,11 @@ def serve() -> None:
             reply = forks.run(request), True
         else:
             reply = _work(request), False
-        pickle.dump(reply, answers)
-        answers.flush()
+        try:
+            pickle.dump(reply, answers)
+            answers.flush()
+        except BrokenPipeError:  # The parent was killed as the run ended.
+            forks.exit()
 
 
 class _Forks:
@@ -98,8 +100,10 @@ class _Forks:
                     _work_in_fork(request, file.fileno())
                 os.setpgid(pid, pid)
                 self._running = pid
-            os.waitid(os.P_PID, pid, os.WEXITED | os.WNOWAIT)  # Until it is reaped, its number is not given out again.
-            status = self.end()
+            with suppress(ChildProcessError):  # `exit` has reaped it, and holds the lock until the worker is gone.
+                os.waitid(os.P_PID, pid, os.WEXITED | os.WNOWAIT)  # Until it is reaped, its number is not reused.
+            with self._lock:
+                status = self._end()
             file.seek(0)
             with suppress(EOFError, pickle.UnpicklingError):
                 loaded: tuple[Answer | Exception, list[str]] = pickle.load(file)
@@ -107,15 +111,22 @@ class _Forks:
                 return answer
             return status
 
-    def end(self) -> int:
-        """Kill the run, with every process that it has started, and return its exit status."""
+    def exit(self) -> NoReturn:
+        """End the run and the worker. The lock is kept, so that the main thread neither answers nor forks again."""
         with self._lock:
-            pid, self._running = self._running, None
-            if pid is None:
-                return 0
-            with suppress(OSError):
-                os.killpg(pid, signal.SIGKILL)
-            return os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
+            try:
+                self._end()
+            finally:
+                os._exit(0)
+
+    def _end(self) -> int:
+        """Kill the run, with every process that it has started, and return its exit status."""
+        pid, self._running = self._running, None
+        if pid is None:
+            return 0
+        with suppress(OSError):
+            os.killpg(pid, signal.SIGKILL)
+        return os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
 
 
 def _work_in_fork(request: Request, descriptor: int) -> NoReturn:
