@@ -15,9 +15,11 @@ from setuptools.command.build_ext import build_ext
 
 # The dependencies are absent in a wheel's build, so they are never looked at, and every build is the same.
 MYPY = ["--config-file=", "--no-site-packages", "--ignore-missing-imports", "--follow-imports=silent"]
-OPTIMISATION = "1"
+OPTIMISATION = "2"
 # A fused multiply-add, or x * x in place of pow(x, 2), would round differently from Python.
 EXACT = {"unix": ["-ffp-contract=off", "-fno-builtin-pow"], "msvc": ["/fp:precise"]}
+# Otherwise each call from one compiled function to another goes through the loader's table, and none is inlined.
+DIRECT_CALLS = {"unix": ["-fvisibility=hidden"]}
 MAX_JOBS = 4
 
 
@@ -27,7 +29,8 @@ class ParallelBuild(build_ext):  # type: ignore[misc]
     def build_extensions(self) -> None:
         library, *shims = self.extensions
         flags = [flag for flag in library.extra_compile_args if flag != "-Werror"]
-        library.extra_compile_args = flags + EXACT.get(self.compiler.compiler_type, [])
+        kind = self.compiler.compiler_type
+        library.extra_compile_args = flags + EXACT.get(kind, []) + DIRECT_CALLS.get(kind, [])
         jobs = min(MAX_JOBS, os.cpu_count() or 1)
         modules = [source for source in library.sources if Path(source).name.startswith("__native")]
         runtime = [source for source in library.sources if source not in modules]

@@ -13,7 +13,7 @@ from cavmerge.control.corridor import NO_LANE, Corridor
 from cavmerge.control.layout import Layout
 from cavmerge.control.parameters import Parameters
 
-CAR_LENGTH = 5.0  # m; the length that the paper's rear-to-rear distances include
+CAR_LENGTH: Final = 5.0  # m; the length that the paper's rear-to-rear distances include
 
 Mode = Literal["plan", "filter", "fallback", "emergency"]
 

@@ -132,4 +132,6 @@ class Referee:
         if state and state not in _RED and state != "y":
             driver.could_stop = distance > speed * (speed / (2 * driver.decel) + self._step)
         driver.signal, driver.link, driver.distance = signal, link, distance
-        driver.next_signal_look = time if distance < _NEAR * (speed + 1) else time + _ASK_EVERY
+        # Even one that doubles its speed is looked at again before it is near. A new route may bring another signal.
+        spare = (distance / (speed + 1) - _NEAR) / 2
+        driver.next_signal_look = time if spare < 0 else time + max(_ASK_EVERY, min(spare, _ANSWERABLE))

@@ -42,7 +42,8 @@ class Lateral:
             if track.overtaking:
                 track.has_offset, track.right, track.left, track.drift = False, -math.inf, math.inf, 0.0
                 continue
-            offset, width = self._offset(track.id), self._width(track.place.id)
+            offset: float = self._offset(track.id)
+            width: float = self._width(track.place.id)
             moved = offset - track.offset if track.has_offset else 0.0
             moved -= width * round(moved / width)  # The offset jumps as it passes into the next lane.
             track.offset, track.has_offset = offset, True

@@ -66,9 +66,10 @@ class LaneChooser:
 
     def _gain(self, own: Forecast, lane: int, stay: float, relief: float, most: float) -> float:
         """Return what moving to `lane` saves. Its own gain counts up to `most`: none for passing on the inside."""
-        if lane == NO_LANE:
-            return 0.0
-        cav, there = own.vehicle, self._around.lanes[lane]
+        cav = own.vehicle
+        if lane == NO_LANE or relief + min(most, cost.seconds(own.position - stay, cav.speed)) <= HYSTERESIS:
+            return 0.0  # Not even an empty lane would pay, which spares the forecasts.
+        there = self._around.lanes[lane]
         split = count_ahead(there, cav.position)
         ahead = there[split - 1] if split else None
         gain = relief + min(most, cost.seconds(self._reach(own, ahead, cautious=True) - stay, cav.speed))
@@ -87,7 +88,10 @@ class LaneChooser:
     def _held_up(self, follower: Vehicle, leader: Vehicle | None, cav: Vehicle) -> float:
         """Return the seconds that a follower loses with the CAV between it and `leader`."""
         free = self._streams.free(follower, LOOK_AHEAD)
-        return cost.seconds(max(0.0, self._reach(free, leader) - self._reach(free, cav)), follower.speed)
+        held = self._reach(free, cav)
+        if held >= free.position:
+            return 0.0
+        return cost.seconds(max(0.0, self._reach(free, leader) - held), follower.speed)
 
     def _reach(self, own: Forecast, leader: Vehicle | None, cautious: bool = False) -> float:
         """Return how far a vehicle gets behind `leader`. To be `cautious`, take a human at the back of the interval."""

@@ -40,8 +40,8 @@ class Streams:
         self._around, self._lanes, self._model = surroundings, context.corridor.lanes, Model(context)
         self._forecaster, self._margins = Forecaster(context), context.parameters.forecast_margins
         self._traffic = Traffic()
-        self._asked: dict[str, tuple[float, Travel]] = {}
-        """The horizon last asked about for each human at this step, with the answer. Most are asked about again."""
+        self._asked: dict[float, dict[str, Travel]] = {}
+        """The forecasts of this step, by horizon and vehicle. Most are asked for more than once."""
 
     def observe(self, traffic: Traffic) -> None:
         """Learn the drivers from the traffic of one step."""
@@ -55,9 +55,7 @@ class Streams:
 
     def expected(self, vehicle: Vehicle, horizon: float) -> Forecast:
         """Return where a vehicle that takes no commands is expected, in the traffic as it is."""
-        if vehicle.id not in self._asked or self._asked[vehicle.id][0] != horizon:
-            self._asked[vehicle.id] = horizon, self._forecaster.forecast(vehicle, horizon)
-        one = self._asked[vehicle.id][1]
+        one = self._travel(vehicle, horizon)
         own = _after(vehicle, one.distance, horizon)
         if self._margins:
             own.behind = one.distance - one.low
@@ -70,7 +68,7 @@ class Streams:
         """
         if follower.commanded or not self._margins:
             return 0.0
-        one = self._forecaster.forecast(follower.vehicle, HORIZONS[0])
+        one = self._travel(follower.vehicle, HORIZONS[0])
         return one.high - one.distance
 
     def free(self, vehicle: Vehicle, horizon: float) -> Forecast:
@@ -149,6 +147,15 @@ class Streams:
         if not self._forecaster.is_current():
             return {}
         return {one.id: self.path(one, HORIZONS[-1]) for one in self._traffic.vehicles if not one.is_cav}
+
+    def _travel(self, vehicle: Vehicle, horizon: float) -> Travel:
+        known = self._asked.get(horizon)
+        if known is None:
+            known = self._asked[horizon] = {}
+        one = known.get(vehicle.id)
+        if one is None:
+            one = known[vehicle.id] = self._forecaster.forecast(vehicle, horizon)
+        return one
 
     def _hold_behind(self, own: Forecast, leader: Forecast) -> None:
         position = leader.position - self.spacing(own, leader.vehicle, leader.speed)

@@ -1,7 +1,7 @@
 """The names of the safety rules, as they appear in a `Command`, in a run's files and in docs/safety.md."""
 
 import math
-from typing import Final, NamedTuple
+from typing import Final
 
 from mypy_extensions import mypyc_attr
 
@@ -63,10 +63,10 @@ class Bounds:
         self.emergency.clear()
 
 
-class Refusal(NamedTuple):
+class Refusal:
     """The rule that forbids a lane change, and the id of the vehicle that is in the way."""
 
-    rule: str
-    other: str | None = None
-    other_waits: bool = False
-    """Whether that vehicle stands behind the gap."""
+    def __init__(self, rule: str, other: str | None = None, other_waits: bool = False) -> None:
+        self.rule, self.other = rule, other
+        self.other_waits = other_waits
+        """Whether that vehicle stands behind the gap."""

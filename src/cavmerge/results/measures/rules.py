@@ -8,11 +8,12 @@ the same happens at a red light, just after the controller has handed the CAV ba
 """
 
 from collections.abc import Sequence
+from typing import Final
 
 from cavmerge.results.records import Offences, Trip
 
-TOLERANCE = 0.1  # s that one vehicle may gain on its trip before it is counted
-BRAKING = 0.5  # m/s^2
+TOLERANCE: Final = 0.1  # s that one vehicle may gain on its trip before it is counted
+BRAKING: Final = 0.5  # m/s^2
 
 
 def figures(offences: Offences, trips: Sequence[Trip]) -> dict[str, int | str | None]:
