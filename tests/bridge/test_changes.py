@@ -111,6 +111,17 @@ def test_a_limit_for_its_class_holds(road, tmp_path_factory, speed):
 
 
 @BOTH
+def test_a_limit_for_its_class_holds_across_a_junction(road, tmp_path_factory):
+    types = tmp_path_factory.mktemp("types") / "t.xml"
+    types.write_text('<types><type id="t"><restriction vClass="passenger" speed="15"/></type></types>')
+    slow = 'type="t" priority="2" speed="25" numLanes="{}"'.format
+    edges = {"out": ("J", "e", slow(3)), "far": ("e", "f", slow(2))}
+    with road(edges=edges, netconvert=["-t", str(types)]):
+        states = drive()
+    assert max(speeds(states, "out", 100) + speeds(states, "far")) == pytest.approx(15, abs=0.01)
+
+
+@BOTH
 @pytest.mark.parametrize(
     "stop",
     [

@@ -220,6 +220,8 @@ class Road:
         if kind.friction_offset is not None:
             share = friction_factor(self._graph.api.lane.getFriction(reading.lane) + kind.friction_offset)
             top = min(top, max(allowed * share, LEAST_LIMIT)) if share < 1 else top
+        if reading.lane.startswith(":"):  # A junction has no limits by class, but the road beyond it may have.
+            top = min(top, reading.top_speed)
         if factor != reading.speed_factor or top != reading.top_speed:
             reading.speed_factor, reading.top_speed = factor, top
             reading.version += 1
