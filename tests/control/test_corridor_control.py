@@ -144,7 +144,8 @@ def test_in_a_weave_a_cav_waits_short_of_the_end_to_leave_room_for_the_exit(tmp_
     assert waiting and max(waiting) < end - 20 and fcd["cav"][-1][1] == "main2_0"
 
 
-def test_a_sublane_change_that_is_called_off_does_not_swing_back(tmp_path):
+@pytest.mark.parametrize("is_alone", [True, False])
+def test_a_sublane_change_that_is_called_off_goes_back_only_if_nobody_is_alongside(tmp_path, is_alone):
     sides = []
 
     class Hesitant:
@@ -152,11 +153,17 @@ def test_a_sublane_change_that_is_called_off_does_not_swing_back(tmp_path):
             pass
 
         def step(self, traffic):
-            sides.extend(cav.left for cav in traffic.corridor_cavs if traffic.time > 5)
+            sides.extend(cav.left for cav in traffic.corridor_cavs if traffic.time > 8)
             return {cav.id: cavmerge.Command(0, lane_change=int(3 < traffic.time < 4)) for cav in traffic.corridor_cavs}
 
     config = empty_road(tmp_path, Junction(approach_m=600), **{"lateral-resolution": "0.2", "step-length": "0.1"})
-    trip = '<trip id="cav" from="main1" to="main2" depart="0" departLane="0" departSpeed="max"/>'
-    (tmp_path / "road.rou.xml").write_text(f"<routes>{trip}</routes>")
-    runs(config, Hesitant, penetration=1, end=10)
-    assert 0.4 < min(sides) <= max(sides) < 0.8  # In the middle of either lane, its left side is at 0.31 or 1.31.
+    trip = 'from="main1" to="main2" depart="0" departLane="0" departPos="20" departSpeed="15" insertionChecks="none"'
+    types = (
+        '<vType id="auto"/><vType id="narrow" width="0.4" minGapLat="0" maxSpeed="15" sigma="0" latAlignment="right"/>'
+    )
+    beside = "" if is_alone else f'<trip id="bike" type="narrow" departPosLat="right" {trip}/>'
+    (tmp_path / "road.rou.xml").write_text(f'<routes>{types}<trip id="cav" type="auto" {trip}/>{beside}</routes>')
+    runs(config, Hesitant, cav_types=["auto"], end=10)
+    # In the middle of either lane, its left side is at 0.31 or 1.31.
+    low, high = (0.3, 0.4) if is_alone else (0.4, 0.8)
+    assert low < min(sides) <= max(sides) < high

@@ -197,6 +197,10 @@ class Context:
     lane_change_s: float = 0.0
     """How long a lane change takes. Zero is SUMO's default: within a step."""
     corridor: Corridor = field(default_factory=lambda: Corridor(()), compare=False)
+    message_delay: float = 0.0
+    """Seconds after which another vehicle's state arrives."""
+    message_loss: float = 0.0
+    """The share of such messages that never arrive."""
 
     def __post_init__(self) -> None:
         if not self.corridor.lanes:

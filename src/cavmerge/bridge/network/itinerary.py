@@ -8,9 +8,10 @@ from cavmerge.bridge.network.chains import Atlas, post_openings
 from cavmerge.bridge.network.geometry import CONFLICT_DECEL, Geometry
 from cavmerge.bridge.network.lanes import FREE_STATES, LaneGraph, Link
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.control.layout import RAMP
+from cavmerge.control.corridor import LEFT, RIGHT
+from cavmerge.control.layout import MAIN, RAMP
 
-WEAVE_RESERVE: Final = 25.0  # m at a weave's end that a CAV leaves free: room for a truck that waits there to leave
+WEAVE_RESERVE: Final = 35.0  # m at a weave's end that a CAV leaves free: room for the longest truck to leave
 
 
 class Itinerary(NamedTuple):
@@ -25,6 +26,8 @@ class Itinerary(NamedTuple):
     merging: bool = True
     class_limits: tuple[tuple[float, float], ...] = ()
     """(position, speed) for each edge ahead on which a lower limit begins for its class alone."""
+    reserve: float = 0.0
+    """The metres that a CAV keeps free at the end of its lane."""
 
 
 class Itineraries:
@@ -70,7 +73,7 @@ class Itineraries:
         count, most = 1, min(len(route), 2 * len(self._edges) + 2)
         while count < most and route[count - 1] in self._edges:
             count += 1
-        key = (lane, route[:count], vehicle_class, is_cav and self._merge.form == "weave")
+        key = (lane, route[:count], vehicle_class, is_cav)
         found = self._known.get(key)
         if found is None:
             found = self._known[key] = self._complete(*key)
@@ -85,16 +88,28 @@ class Itineraries:
         found = found._replace(
             merging=self._passes_merge(lane, route), class_limits=self._class_limits(lane, route, vehicle_class)
         )
-        if self._merge.form != "weave" or lane.index != RAMP:
-            return found
         ends = found.lane_ends
-        if not ends or ends[RAMP] == math.inf:  # It takes the exit.
-            return found._replace(merging=False)
-        if not is_cav or ends[RAMP] > geometry.merge_end + 1e-3:
+        if self._merge.form == "weave" and lane.index == RAMP and (not ends or ends[RAMP] == math.inf):
+            return found._replace(merging=False)  # It takes the exit.
+        return self._short_of_exit(found, lane.index, vehicle_class) if is_cav and ends else found
+
+    def _short_of_exit(self, found: Itinerary, lane: int, vehicle_class: str) -> Itinerary:
+        """End a lane early if it turns off to the outside, as at a weave. `bridge/step/weave.py` says why."""
+        ends, end = found.lane_ends, found.lane_ends[lane]
+        way = self._geometry.corridor.way_out(lane, ends, vehicle_class) if end < math.inf else None
+        last = (one for one in self._geometry.lanes if one.index == lane and one.end == end and not one.internal)
+        if way is None or way.direction != self._inward(lane) or not any(self._graph.links(one.id) for one in last):
             return found
-        # Two vehicles that wait side by side at a weave's end, each for the other's lane, would wait for ever.
-        short = geometry.merge_end - WEAVE_RESERVE
-        return found._replace(lane_ends=(*ends[:RAMP], short, *ends[RAMP + 1 :]), stop_by=short)
+        short = max(end - WEAVE_RESERVE, (2 * way.start + end) / 3)
+        ends = tuple(short if one == end else one for one in ends)
+        return found._replace(lane_ends=ends, stop_by=min(found.stop_by, short), reserve=end - short)
+
+    def _inward(self, lane: int) -> int:
+        """Return the direction in which a CAV leaves a weave's lane: from this merge's ramp, or else to the left."""
+        lanes = self._geometry.corridor.lanes
+        return (
+            RIGHT if self._merge.form == "weave" and lanes[lane].rank >= lanes[RAMP].rank > lanes[MAIN].rank else LEFT
+        )
 
     def _class_limits(self, lane: WatchedLane, route: tuple[str, ...], kind: str) -> tuple[tuple[float, float], ...]:
         limits, found = self._graph.class_limits, set[tuple[float, float]]()

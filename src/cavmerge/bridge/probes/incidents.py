@@ -188,6 +188,7 @@ class IncidentProbe:
     def _gridlock(self, frame: _Frame) -> Incident:
         standing = [name for name, speed in zip(frame.names, frame.speeds, strict=True) if speed < 0.1]
         heads = [name for name in standing if self._leader(name)[1] > _QUEUE_GAP] or standing or frame.names
+        heads = [name for name in heads if not self._waits_beside_a_queue(name, standing)] or heads
         places = {name: self._vehicle.getPosition(name) for name in heads}
         stranded = [
             name
@@ -197,6 +198,18 @@ class IncidentProbe:
         ]
         head = max(heads, key=lambda name: (name in frame.controlled, name in stranded))
         return replace(self._incident("gridlock", head, "", 0.0), stranded=head in stranded)
+
+    def _waits_beside_a_queue(self, name: str, standing: Collection[str]) -> bool:
+        """Tell whether a vehicle needs the next lane, in which a queue stands that begins on a later road."""
+        vehicle, lane = self._vehicle, self._vehicle.getLaneID(name)
+        offset = next((one[3] for one in self._api.vehicle.getBestLanes(name) if one[0] == lane), 0)
+        beside = self._api.vehicle.getNeighbors(name, 2 | (offset < 0)) if offset else ()
+        head, gap = min(beside, key=lambda one: one[1], default=("", math.inf))
+        queue: list[str] = []
+        while gap <= _QUEUE_GAP and head in standing and head not in queue:
+            queue.append(head)
+            head, gap = self._leader(head)
+        return bool(queue) and bool(vehicle.getRoadID(queue[-1]) != vehicle.getRoadID(name))
 
     def _incident(self, kind: IncidentKind, behind: str, ahead: str, gap: float) -> Incident:
         frame, vehicle = self._frames[-1], self._vehicle

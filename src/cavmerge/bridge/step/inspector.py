@@ -1,11 +1,10 @@
 """Work out what a vehicle's type, route and stops mean at one merge."""
 
 import math
-from collections.abc import Collection
 from typing import Final
 
 from cavmerge.bridge.network.geometry import HAND_BACK_RESERVE, SIGHT, Geometry
-from cavmerge.bridge.network.itinerary import WEAVE_RESERVE, Itineraries
+from cavmerge.bridge.network.itinerary import Itineraries
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.step.fleet import take_kind
 from cavmerge.bridge.step.limits import HANDING_SHARE, OwnLimits
@@ -13,20 +12,9 @@ from cavmerge.bridge.step.road import Reading
 from cavmerge.bridge.step.sensors import native_getters
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.layout import MAIN, RAMP
-from cavmerge.control.safety.model import STANDING
-from cavmerge.control.safety.surroundings import must_leave
+from cavmerge.control.layout import MAIN
 
-LANE_CHANGE_ROOM: Final = (
-    300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s on a motorway
-)
-_LOCKED_AFTER: Final = 15.0  # s; by then, any CAV that stood only to give way has driven on
-
-
-def _are_side_by_side(one: Track, other: Track) -> bool:
-    """Tell whether two vehicles overlap along the road, or leave less than their standstill gaps between them."""
-    room = one.standstill_gap + other.standstill_gap
-    return one.position - other.length - room < other.position < one.position + one.length + room
+LANE_CHANGE_ROOM: Final = 300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s
 
 
 class Inspector:
@@ -78,29 +66,6 @@ class Inspector:
     def update_limits(self, track: Track, reading: Reading) -> None:
         self._limits.update(track, reading, self._road.kind(reading))
 
-    def locked_in_weave(self, tracks: Collection[Track]) -> list[Track]:
-        """Return the CAVs that wait short of a weave's end, next to a vehicle that waits there for their lane.
-
-        SUMO's drivers stop short of the end too, to let a vehicle that signals go on to the end and merge ahead.
-        """
-        if self._geometry.merge.form != "weave":
-            return []
-        standing = [one for one in tracks if one.speed < STANDING and must_leave(one, one.lane)]
-        return [
-            cav
-            for cav in standing
-            if cav.is_cav and cav.lane == RAMP and cav.keeps_end_free
-            if any(other.lane == MAIN and _are_side_by_side(cav, other) and self._stays(other) for other in standing)
-        ]
-
-    def _stays(self, other: Track) -> bool:
-        """Tell whether a vehicle will not get clear of a waiting CAV: it is too long, or it has stopped for good.
-
-        If the CAV went on beside one that only pauses, the two would lock each other at the very end.
-        """
-        waited: float = self._vehicle.getWaitingTime(other.id)
-        return other.length + other.standstill_gap > WEAVE_RESERVE or waited > _LOCKED_AFTER
-
     def find_walkers(self) -> None:
         """Note who walks on the road itself, where it has no pavement. SUMO's drivers mind them; a CAV cannot."""
         api, self._walkers = self._graph.api, []
@@ -117,7 +82,7 @@ class Inspector:
         route = self._road.route_ahead(reading)
         itinerary = self.itineraries.of(track.place, route, track.vehicle_class, track.is_cav and track.keeps_end_free)
         track.lane_ends, track.stop_by, track.merging = itinerary.lane_ends, itinerary.stop_by, itinerary.merging
-        track.arrival_speed = math.inf
+        track.arrival_speed, track.reserve = math.inf, itinerary.reserve
         if not track.is_cav:
             return
         (start, end), arrival = itinerary.last_edge, reading.arrival

@@ -9,9 +9,11 @@ from cavmerge.bridge.process.options import seconds
 from cavmerge.bridge.step.sensors import Sensors
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, Corridor
+from cavmerge.control.safety.surroundings import overlaps
 
 SUBLANE_CHANGE_S: Final = 3.2  # s for a lane of SUMO's default width at its default lateral speed
 FORESIGHT: Final = 1.0  # s for which a sideways movement is carried forward: about a driver's reaction time
+OFF_CENTRE: Final = 0.05  # m from which a CAV steers back to the middle of its lane
 _CENTRED: Final = 1e-3  # m
 
 
@@ -63,6 +65,17 @@ class Lateral:
             right, left = (min(offset, aim) - half) / width, (max(offset, aim) + half) / width
             toward_left = left > -right if steering == KEEP else steering == LEFT
             track.second_lane = self._side(track, toward_left) if max(left, -right) > 0.5 + _CENTRED else NO_LANE
+        for track in tracks.values() if self._resolution else ():
+            is_astray = track.command is not None and abs(track.offset) > OFF_CENTRE
+            track.may_centre = is_astray and not any(self._is_in_the_middle(one, track) for one in tracks.values())
+
+    def _is_in_the_middle(self, other: Track, cav: Track) -> bool:
+        """Tell whether a CAV that moved back to the middle of its lane would come into another vehicle's way."""
+        if other is cav or cav.lane not in (other.lane, other.second_lane) or overlaps(cav, other):
+            return False
+        ahead, behind = (other, cav) if other.position > cav.position else (cav, other)
+        needed = behind.standstill_gap + behind.speed * (SUBLANE_CHANGE_S - behind.speed / (2 * behind.u_min))
+        return ahead.position - behind.position - behind.length < needed
 
     def _sublane_edge(self, offset: float, width: float, left: bool) -> float:
         """Return an edge of the sublane at `offset`, in lanes. SUMO's drivers follow whoever shares one with them."""

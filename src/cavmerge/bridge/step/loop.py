@@ -190,4 +190,6 @@ def _context(api: Api, control: Parameters, world: World, geometry: Geometry) ->
         speed_noise=world.speed_noise_mps,
         lane_change_s=lane_change_duration(api),
         corridor=geometry.corridor,
+        message_delay=world.delay_s,
+        message_loss=world.loss,
     )

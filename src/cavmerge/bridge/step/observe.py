@@ -5,7 +5,7 @@ import math
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.opposite import OppositeLane, find_opposite_lanes
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.bridge.step import lists
+from cavmerge.bridge.step import lists, weave
 from cavmerge.bridge.step.inspector import Inspector
 from cavmerge.bridge.step.lateral import Lateral
 from cavmerge.bridge.step.obstacles import Lookout
@@ -25,6 +25,7 @@ class Observer:
         """Without `whole_corridor`, only the stretch of `Traffic.vehicles` is watched."""
         graph, self._source, self._road, self._geometry = source.graph, source, source.road, geometry
         self._fuel, self._scripted = source.sensors.fuel, source.scripted
+        self._waiting_time = graph.api.vehicle.getWaitingTime
         self._lane_ids = {lane.id for lane in geometry.lanes}
         self._opposite_lanes = find_opposite_lanes(graph, geometry.lanes) if source.own_network else []
         self._inspector = Inspector(source, geometry)
@@ -171,7 +172,7 @@ class Observer:
             lanes_changed = inspector.itineraries.review(lanes_changed)
         if road.review_is_due:
             inspector.find_walkers()
-            for cav in inspector.locked_in_weave(self.tracks.values()):
+            for cav in weave.locked_cavs(self.tracks.values(), self._waiting_time):
                 cav.keeps_end_free = False
                 self._inspect(cav, road.readings[cav.id], moved=True)
         elif not (lanes_changed or road.touched):

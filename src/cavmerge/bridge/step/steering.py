@@ -4,14 +4,13 @@ from functools import cache
 from typing import Final
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.step.lateral import is_sublane
+from cavmerge.bridge.step.lateral import OFF_CENTRE, is_sublane
 from cavmerge.bridge.step.track import Track
 from cavmerge.bridge.step.turn_signal import TurnSignals
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE
 
 NO_OWN_CHANGES: Final = 0  # The lane change mode with no change of the driver's own, and no check of a commanded one.
 ROUTE_CHANGES_ONLY: Final = 1  # The mode in which the driver asks for the changes that the route needs.
-_CENTRED: Final = 0.05  # m
 # This many m end a sideways movement. SUMO takes zero for no command, and at steps of 1 s it never completes a move of
 # 1 mm, after which the vehicle's own driver would not change lane again.
 _NUDGE: Final = 0.002
@@ -28,6 +27,8 @@ class Steering:
         """The former lane change mode of each CAV whose lane the controller decides."""
         self._off_centre: dict[str, int] = {}
         """The lane from which each commanded change in the sublane model began."""
+        self._centring: set[str] = set()
+        """The CAVs that are moving back after a change that was called off, or that their driver had begun."""
 
     def steer(self, track: Track, direction: int | None, signal: int, next_speed: float, dead_end: bool) -> None:
         """Change lane to `direction`. A CAV that keeps its lane signals toward `signal`, unless that is KEEP too."""
@@ -52,6 +53,7 @@ class Steering:
         waits = direction == KEEP and signal != KEEP and name not in self._off_centre
         self._signal(track, signal if waits else KEEP, next_speed, dead_end)
         if self._sublane:
+            self._centre(track, direction == KEEP and signal == KEEP and name not in self._off_centre)
             self._glide(track, direction)
         elif direction != KEEP and not place.internal:
             self._api.vehicle.changeLane(name, int(place.id.rpartition("_")[2]) + direction, 0)
@@ -62,6 +64,7 @@ class Steering:
         self._signals.switch_off(name, exists)
         mode = self._modes.pop(name, None)
         self._off_centre.pop(name, None)
+        self._centring.discard(name)
         if mode is not None and exists:
             self._api.vehicle.setLaneChangeMode(name, mode)
             if self._sublane:  # SUMO's driver changes lane again only once a commanded move has been completed.
@@ -89,6 +92,15 @@ class Steering:
             if self._sublane:  # The move that its driver has planned meanwhile is not to start now.
                 vehicle.changeSublane(name, _NUDGE)
 
+    def _centre(self, track: Track, is_idle: bool) -> None:
+        """Astride a line, a CAV would block two lanes, and would sweep another one where the lanes shift."""
+        if is_idle and track.may_centre:
+            self._centring.add(track.id)
+            self._api.vehicle.changeSublane(track.id, -track.offset)
+        elif track.id in self._centring:
+            self._centring.discard(track.id)
+            self._api.vehicle.changeSublane(track.id, _NUDGE)
+
     def _glide(self, track: Track, direction: int) -> None:
         """Head for the middle of the next lane, or after that for the middle of its own."""
         track.steering = direction
@@ -96,6 +108,6 @@ class Steering:
             self._off_centre[track.id] = track.lane
         elif track.id not in self._off_centre:
             return
-        elif abs(track.offset) < _CENTRED:
+        elif abs(track.offset) < OFF_CENTRE:
             del self._off_centre[track.id]
         self._api.vehicle.changeSublane(track.id, direction * self._width(track.place.id) - track.offset)

@@ -30,6 +30,8 @@ class Track(Vehicle):
     offset: float = 0.0
     """To the left of its lane's middle."""
     has_offset: bool = False
+    may_centre: bool = False
+    """It is a CAV off the middle of its lane, and nobody is in the way back."""
     leaves_at: float = math.inf
     """Where its route makes SUMO take it back, stops aside."""
     has_stop: bool = False
@@ -43,7 +45,9 @@ class Track(Vehicle):
     arrival_speed: float = math.inf
     """Where a CAV's trip ends and how fast it may be there, if its route sets a speed."""
     keeps_end_free: bool = True
-    """In a weave, a CAV waits short of its lane's end, until that itself blocks a vehicle beside it."""
+    """In a weave, a CAV waits short of its lane's end, until `weave.py` finds it locked there."""
+    reserve: float = 0.0
+    """The metres that it keeps free in that way."""
     has_varying_limits: bool = False
     claim: int = 0
     """How much this merge needs to drive it; zero if it cannot."""

@@ -20,6 +20,8 @@ class Estimator:
     def __init__(self, context: Context) -> None:
         self._position_trust = TRUST_SIGMAS * context.position_noise
         self._speed_trust = TRUST_SIGMAS * context.speed_noise
+        self._early = 0.0 if context.ballistic else context.step / 2
+        """In Euler's method, a change of speed counts this many seconds earlier."""
         self._estimates: dict[Vehicle, Vehicle] = {}
         self._traffic = Traffic(time=-math.inf, revision=-1)
 
@@ -44,6 +46,7 @@ class Estimator:
         speed = _blend(before + reading.acceleration * elapsed, reading.speed, elapsed / memory, self._speed_trust)
         estimate.speed = max(0.0, speed)
         position = estimate.position + elapsed * (before + estimate.speed) / 2
+        position += self._early * (estimate.speed - before)
         estimate.position = _blend(position, reading.position, elapsed / POSITION_MEMORY, self._position_trust)
 
     def _regroup(self, traffic: Traffic) -> None:

@@ -5,7 +5,7 @@ from typing import Final
 
 from cavmerge.control.robust import cost
 from cavmerge.control.robust.stream import Forecast, Streams
-from cavmerge.control.safety.lane_change import accepted_gap, gap_needed_ahead, stopping_gap
+from cavmerge.control.safety.lane_change import accepted_gap, gap_needed_ahead, stopping_gap, waiting_gap
 from cavmerge.control.safety.merging import waits_beside
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
 from cavmerge.control.safety.schedule import SWITCH_COST
@@ -110,7 +110,7 @@ class GapCosts:
             return
         gap.follower_at = follower.position - missing
         gap.cost += _effort(other, gap.follower_at, merger.horizon)
-        if _is_waited_for(own, other, present) or not _can_stay_behind(other, gap, merger):
+        if _is_waited_for(own, other, present) or not _can_stay_behind(self._model, other, gap, merger):
             gap.cost = math.inf
         elif (own.commanded and not yields) or (
             present < -vehicle.length and vehicle.speed < other.speed + SPEED_MARGIN
@@ -151,9 +151,13 @@ def _is_waited_for(own: Forecast, other: Vehicle, present_gap: float) -> bool:
     return not own.commanded and max(present_gap, soon) < 0
 
 
-def _can_stay_behind(follower: Vehicle, gap: Gap, merger: Merger) -> bool:
+def _can_stay_behind(model: Model, follower: Vehicle, gap: Gap, merger: Merger) -> bool:
     """A follower that cannot stop short of the merger would only block the lane change that it waits for."""
     front = present_position(follower) + follower.length
-    stops = front + follower.speed * follower.speed / (-2 * follower.u_min) + follower.standstill_gap + CLEARANCE
+    stops = (
+        front
+        + follower.speed * follower.speed / (-2 * follower.u_min)
+        + waiting_gap(model, follower, merger.own.vehicle)
+    )
     last = merger.end - merger.own.vehicle.length - CLEARANCE
     return stops <= (min(last, gap.position) if gap.speed < 2 * SPEED_MARGIN else last)

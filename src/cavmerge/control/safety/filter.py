@@ -35,7 +35,8 @@ class SafetyFilter:
         self._corridor, self._active = context.corridor, context.parameters.safety_filter
         self._at_junction = layout.kind != "acceleration-lane"
         self._line, self._merging_zone = min(approach.line for approach in layout.approaches), layout.merging_zone
-        self._exact = not (context.actuator_lag or context.position_noise or context.speed_noise)
+        # A follower counts on its leader's command only if that is met exactly, and the next message is sure to come.
+        self._exact = not any((context.actuator_lag, context.position_noise, context.speed_noise, context.message_loss))
         self._model = model = Model(context)
         self.surroundings = around = Surroundings(context)
         self.schedule = Schedule(context, chooser)
@@ -213,7 +214,9 @@ class SafetyFilter:
         speed = model.next_speed(cav.speed, min(acceleration, bound.value))
         if lane != lane_change.open_lane(model, cav, speed, own, change):
             return Refusal("no-lane")
-        refusal = self._gaps.refusal(cav, speed, change, lane, boldness) if self._active else None
+        courteous = self.patience.who_lets_in(cav, self._time)
+        refusal = self._gaps.refusal(cav, speed, change, lane, boldness, courteous) if self._active else None
+        self.patience.note(cav, refusal, self._time)
         if refusal is None:
             self._gaps.announce(cav, speed, lane)
             if self._lower(cav, command, bound):

@@ -7,9 +7,8 @@ distance in which a vehicle stops when it brakes at b. These rules are all the c
 import math
 from typing import Final
 
-from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.parameters import Parameters
-from cavmerge.control.safety.model import BRAKING_SHARE, CLEARANCE, COMFORT_DECEL, Model
+from cavmerge.control.safety.model import BRAKING_SHARE, COMFORT_DECEL, Model
 from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
@@ -30,10 +29,7 @@ def paper_barrier(cav: Vehicle, leader: Vehicle, parameters: Parameters) -> tupl
 def surplus(model: Model, cav: Vehicle, leader: Vehicle) -> float:
     """Return e = g - d_sf - t_sf v, the metres by which the gap exceeds the one to keep. The paper's h is e / t_sf."""
     gap = present_position(leader) - cav.position - cav.length
-    standstill = model.standstill_gap(cav)
-    if leader.second_lane != NO_LANE and not leader.is_cav:  # A driver ends a change only with the gap of SUMO's own.
-        standstill = max(standstill, cav.standstill_gap + CLEARANCE + model.position_error)
-    return gap - standstill - model.time_gap(cav, leader) * cav.speed
+    return gap - model.standstill_gap(cav) - model.time_gap(cav, leader) * cav.speed
 
 
 def headway(model: Model, cav: Vehicle, leader: Vehicle, surplus: float) -> float:
@@ -61,20 +57,24 @@ def braking(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: floa
 
         travel(v, v') + S(v', b) <= g + S(v_k, b) - margin
 
-    It takes the leader's likely position, or else each lost message would be a jolt. Under noise it also keeps the CAV
-    so far inside the rule `emergency` that no single reading calls for that.
+    The leader may have begun to brake within the delay, so a reading is carried forward only over lost messages. If
+    readings are uncertain, the rule also keeps the CAV to `reserve`.
     """
-    room = present_position(leader) - cav.position - cav.length - model.braking_margin(cav)
+    position = leader.position + leader.speed * max(0.0, leader.age - model.delay)
+    room = position - cav.position - cav.length - model.braking_margin(cav)
     bound = model.exact_bound(room + _way_to_stop(model, leader, leader_next_speed, -cav.u_min), cav.speed, -cav.u_min)
-    if model.position_error or model.speed_error:
-        reserve = model.position_error + model.speed_error * cav.speed / cav.emergency_decel
-        return min(bound, max(cav.u_min, emergency(model, cav, leader, leader_next_speed, reserve / 2)))
-    return bound
+    return min(bound, max(cav.u_min, reserve(model, cav, leader, leader_next_speed))) if model.is_uncertain else bound
 
 
-def emergency(
-    model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0, reserve: float = 0.0
-) -> float:
+def reserve(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
+    """Return a bound so far inside `emergency` that no bad reading, and no run of lost ones, calls for more than b."""
+    noise = model.position_error + model.speed_error * cav.speed / cav.emergency_decel
+    room = _emergency_room(model, cav, leader, leader_next_speed)
+    in_silence = model.exact_bound(room, cav.speed, model.decel_in_silence(cav, cav.speed, leader))
+    return min(in_silence, model.exact_bound(room - noise / 2, cav.speed, cav.emergency_decel))
+
+
+def emergency(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
     """The rule `emergency`, with the emergency decelerations e of the CAV and e_k of the leader.
 
         travel(v, v') + S(v', e) <= g + S(v_k, max(e, e_k)) - margin
@@ -82,9 +82,7 @@ def emergency(
     The leader's stopping point never moves back, so a CAV that meets this once can meet it at every later step.
     For the same reason it takes a reading as it was sent: an old stopping point is still a safe one.
     """
-    room = leader.position - cav.position - cav.length - model.emergency_margin(cav) - reserve
-    room += _way_to_stop(model, leader, leader_next_speed, max(cav.emergency_decel, leader.emergency_decel))
-    return model.exact_bound(room, cav.speed, cav.emergency_decel)
+    return model.exact_bound(_emergency_room(model, cav, leader, leader_next_speed), cav.speed, cav.emergency_decel)
 
 
 def early_braking(model: Model, cav: Vehicle, leader: Vehicle, emergency_bound: float) -> float:
@@ -106,6 +104,11 @@ def early_braking(model: Model, cav: Vehicle, leader: Vehicle, emergency_bound: 
     if emergency_bound >= -cav.emergency_decel - 1e-6:
         return min(emergency_bound, -needed)
     return min(cav.u_min, -needed / BRAKING_SHARE)
+
+
+def _emergency_room(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float) -> float:
+    room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
+    return room + _way_to_stop(model, leader, leader_next_speed, max(cav.emergency_decel, leader.emergency_decel))
 
 
 def _way_to_stop(model: Model, leader: Vehicle, next_speed: float, decel: float) -> float:

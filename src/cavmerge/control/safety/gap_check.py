@@ -42,8 +42,13 @@ class GapCheck:
                 needed = following.emergency(self._model, cav, other, self.known_speed(other))
                 bound.add(max(needed, gentlest), "gap-ahead", other)
 
-    def refusal(self, cav: Vehicle, speed: float, direction: int, lane: int, boldness: float) -> Refusal | None:
-        """Return why a CAV with `speed` after this step may not enter `lane`, or None if it may."""
+    def refusal(
+        self, cav: Vehicle, speed: float, direction: int, lane: int, boldness: float, courteous: str = ""
+    ) -> Refusal | None:
+        """Return why a CAV with `speed` after this step may not enter `lane`, or None if it may.
+
+        `courteous` names a vehicle that is known to wait for it.
+        """
         model, around = self._model, self._around
         under_way = lane == cav.second_lane
         if not lane_change.lane_goes_on(model, cav, speed, cav.lane_ends[lane] if cav.lane_ends else math.inf):
@@ -63,7 +68,7 @@ class GapCheck:
                 ):
                     return Refusal("gap-ahead", other.id)
                 first = min(first, position) if other.second_lane == NO_LANE else first
-            else:
+            elif other.id != courteous or not lane_change.is_let_in(model, cav, other):
                 commanded = other.id in around.cavs
                 if not lane_change.leaves_room_to_stop(model, cav, speed, other) or (
                     position > last and not lane_change.fits_ahead(model, cav, speed, other, boldness, commanded)

@@ -10,6 +10,7 @@ from mypy_extensions import mypyc_attr
 from cavmerge.control.layout import MAIN, RAMP
 from cavmerge.control.safety import following
 from cavmerge.control.safety.junction import FUNNEL
+from cavmerge.control.safety.lane_change import waiting_gap
 from cavmerge.control.safety.merging import waits_beside, way_out
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
 from cavmerge.control.safety.surroundings import Surroundings, present_position
@@ -44,7 +45,7 @@ class GiveWay:
         model, front = self._model, cav.position + cav.length
         surplus = following.surplus(model, cav, rival) + FUNNEL * max(0.0, self._start - front)
         if rival.lane == RAMP:  # A driver judges the gap behind by the CAV's type.
-            surplus -= max(0.0, cav.standstill_gap - model.standstill_gap(cav)) + 2 * CLEARANCE
+            surplus -= max(0.0, waiting_gap(model, cav, rival) - CLEARANCE - model.standstill_gap(cav)) + 2 * CLEARANCE
             if rival.id not in self._around.cavs:
                 surplus -= max(0.0, cav.headway - model.time_gap(cav, rival)) * cav.speed
         return max(following.headway(model, cav, rival, surplus), -COMFORT_DECEL)
@@ -59,7 +60,7 @@ class GiveWay:
             return True
         closing = max(0.0, main.speed - ramp.speed) ** 2 / (2 * min(COMFORT_DECEL, -main.u_min))
         # From any closer, waiting would block the very lane change that it waits for.
-        needed = max(CLEARANCE, main.standstill_gap) + CLEARANCE + closing
+        needed = waiting_gap(self._model, main, ramp) + closing
         return present_position(ramp) - front + FUNNEL * max(0.0, self._start - front) >= needed
 
     def _merges(self, vehicle: Vehicle) -> bool:

@@ -53,6 +53,10 @@ class Kinematics:
         lag = decel * (self.step / 2 + self.lag)
         return (math.sqrt(lag * lag + 2 * decel * room) - lag - speed) / self.step
 
+    def can_stop(self, room: float, speed: float, decel: float) -> bool:
+        """Tell whether braking at `decel` ends within `room`. Even a stop within this step covers some distance."""
+        return room >= speed * self._carry and self.stopping_bound(room, speed, decel) >= -decel
+
     def exact_bound(self, room: float, speed: float, decel: float) -> float:
         """Return the same without any reserve, so that following needs no more room at a long step than it must."""
         if self.lag:

@@ -82,6 +82,12 @@ def leaves_room_to_stop(model: Model, cav: Vehicle, speed: float, follower: Vehi
     return gap >= stopping_gap(model, follower, follower.speed, cav, speed)
 
 
+def is_let_in(model: Model, cav: Vehicle, follower: Vehicle) -> bool:
+    """`gap-behind` for a follower that stands and waits for the CAV: only the margin of `stopping_gap` is left."""
+    gap = cav.position - follower.position - follower.length
+    return follower.speed < STANDING and gap >= max(BUMPER_MARGIN, follower.min_gap) + model.position_error
+
+
 def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, boldness: float, commanded: bool) -> bool:
     """The comfort condition of `gap-behind`: that gap is at least `comfortable_gap`, and for a human `accepted_gap`."""
     likely = model.next_speed(follower.speed, follower.acceleration)
@@ -106,13 +112,18 @@ def stopping_gap(model: Model, follower: Vehicle, speed: float, cav: Vehicle, ca
     b_f is the braking that the follower can be counted on for, and v_f the highest speed that it can have by then.
     A driver who is braking hard needs a step to get off the brake: their acceleration rises by at most -u_min.
     """
-    unaware = model.step + follower.age
+    unaware = model.step + max(follower.age, model.delay)
     gain = max(0.0, min(follower.u_max, follower.acceleration - follower.u_min)) * unaware
     decel = min(follower.assured_decel, follower.emergency_decel)
     overrun = (speed + gain) * model.lag + model.stopping_distance(speed + gain, decel)
     overrun -= model.stopping_distance(cav_speed, max(decel, cav.emergency_decel))
-    margin = max(BUMPER_MARGIN, follower.min_gap) + model.position_error
+    margin = max(BUMPER_MARGIN, follower.min_gap) + model.position_error + model.speed_error * unaware
     return margin + model.gain_in(follower.u_max, unaware) + max(0.0, overrun)
+
+
+def waiting_gap(model: Model, follower: Vehicle, merger: Vehicle) -> float:
+    """Return the least gap at which a vehicle can stand behind a standing merger, and not block its lane change."""
+    return max(follower.standstill_gap, stopping_gap(model, follower, 0.0, merger, 0.0)) + CLEARANCE
 
 
 def gap_needed_ahead(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_speed: float) -> float:
@@ -166,7 +177,8 @@ def comfortable_gap(
     decel, hardest = -follower.u_min * (1 + boldness) / 2, follower.emergency_decel
     closing, slowed = max(0.0, speed - leader_speed), model.next_speed(speed, -decel)
     matching = speed * LEAST_HEADWAY + closing * (model.step + closing / (2 * decel))
-    stopping = model.travel(speed, slowed) + speed * (model.lag + leader.age) + model.stopping_distance(slowed, hardest)
+    own = model.decel_in_silence(follower, slowed, leader) if follower.is_cav else hardest
+    stopping = model.travel(speed, slowed) + speed * (model.lag + leader.age) + model.stopping_distance(slowed, own)
     stopping -= model.stopping_distance(leader_speed, max(hardest, leader.emergency_decel))
     return max(CLEARANCE, follower.min_gap) + model.position_error + max(matching, stopping)
 

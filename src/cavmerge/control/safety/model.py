@@ -18,6 +18,7 @@ CRAWLING: Final = 2.0  # m/s; a distance is turned into a time at no lower speed
 STANDING: Final = 0.5  # m/s under which a vehicle counts as standing.
 EASING_DISTANCE: Final = 500.0  # m before the hand-back in which a CAV's gaps grow to those of its type's driver.
 NOISE_SIGMAS: Final = 5.0  # Standard deviations of noise that are allowed for: one reading in three million is worse.
+RARE_SILENCE: Final = 1e-5  # The chance of more lost messages in a row than are allowed for.
 
 
 @mypyc_attr(serializable=True)
@@ -38,18 +39,35 @@ class Model(Kinematics):
         self.settling_time = max(context.step + 4 * self.lag, REACTION_TIME if context.speed_noise else 0.0)
         self.unnoticed_time = context.lane_change_s / 4
         """The time until a gradual lane change reaches into the other lane."""
+        self._keeps_min_gap = context.lane_change_s > 0
+        """Where lane changes take time, SUMO's driver does not move sideways with a follower inside its minGap."""
+        self.is_uncertain = any(
+            (context.position_noise, context.speed_noise, context.message_delay, context.message_loss)
+        )
+        """Whether a reading can be noisy or old."""
+        lost = math.ceil(math.log(RARE_SILENCE) / math.log(context.message_loss)) if context.message_loss else 0
+        self.delay = context.step * math.ceil(context.message_delay / context.step - 1e-6)
+        """The age in s of a reading that has just arrived."""
+        self.oldest_reading = self.delay + context.step * lost
+        """The greatest age in s that a reading is expected to reach."""
 
     def time_gap(self, cav: Vehicle, leader: Vehicle) -> float:
-        """Return the paper's t_sf. A CAV whose messages are delayed is treated like a human driver."""
+        """Return the paper's t_sf. A CAV whose messages are late or get lost is treated like a human driver.
+
+        Such messages also call for a gap in which the rule `braking` holds, or each missing one would be a jolt.
+        """
         gap = min(self._behind_human, cav.headway)
-        if leader.is_cav and not leader.age:
+        if self.oldest_reading:
+            silence = (self.oldest_reading - self.delay) * (1 + cav.u_min / cav.emergency_decel)
+            gap = max(gap, self.step + self.lag + self.delay + silence)
+        elif leader.is_cav and not leader.age:
             gap = min(self._behind_human, self._behind_cav + self.lag)
         return gap + _easing(cav) * max(0.0, cav.headway - gap)
 
     def standstill_gap(self, cav: Vehicle) -> float:
         """Return the paper's d_sf, less the vehicle's length."""
-        gap = min(self._standstill, cav.standstill_gap)
-        gap += _easing(cav) * (cav.standstill_gap - gap)
+        gap = cav.standstill_gap + CLEARANCE if self._keeps_min_gap else min(self._standstill, cav.standstill_gap)
+        gap += _easing(cav) * max(0.0, cav.standstill_gap - gap)
         return max(gap, cav.min_gap + BUMPER_MARGIN) + self.position_error
 
     def hand_back_speed(self, cav: Vehicle, gap: float) -> float:
@@ -63,10 +81,19 @@ class Model(Kinematics):
         """Return the gap that is left after an emergency stop, with what noise can hide of the stopping point."""
         return cav.min_gap + BUMPER_MARGIN + self.position_error + self.speed_error * cav.speed / cav.emergency_decel
 
+    def decel_in_silence(self, follower: Vehicle, speed: float, leader: Vehicle) -> float:
+        """Return the mean deceleration of a stop at u_min while the leader's reading ages, and at e from then on."""
+        normal, hardest = -follower.u_min, follower.emergency_decel
+        if leader.age >= self.oldest_reading - 1e-6:
+            return hardest
+        left = max(0.0, 1 - normal * (self.oldest_reading - leader.age) / max(speed, STANDING))
+        return 1 / ((1 - left * left) / normal + left * left / hardest)
+
     def braking_margin(self, cav: Vehicle) -> float:
         """Return the gap that is left after a stop at u_min. It is the larger, so that rounding is no emergency."""
         least = cav.min_gap + BUMPER_MARGIN
-        return max(least, min(least + CLEARANCE, cav.standstill_gap)) + self.position_error
+        gap = cav.standstill_gap + BUMPER_MARGIN if self._keeps_min_gap else min(least + CLEARANCE, cav.standstill_gap)
+        return max(least, gap) + self.position_error
 
 
 def _easing(cav: Vehicle) -> float:

@@ -9,9 +9,11 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
+from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, CRAWLING, REACTION_TIME, STANDING, Model
+from cavmerge.control.safety.patience import PATIENCE
 from cavmerge.control.safety.slot import Slot
-from cavmerge.control.traffic import Context
+from cavmerge.control.traffic import Context, Vehicle
 
 HUMAN_LEAD: Final = 1.2  # s that a CAV must be ahead of a driver at the conflict point: the paper's headway and a car.
 STALLED_AFTER: Final = 4.0  # s; a driver who stands this long with a free road is not waited for.
@@ -35,9 +37,9 @@ class Precedence:
         for slot in on_junction:
             slot.entered = min(slot.entered, time)
         if on_junction:
-            # SUMO's driver waits for one who has entered the junction earlier, even after rolling past it.
-            waits = ahead.cav is None and ahead.vehicle.speed < STANDING and ahead.rear < behind.front
-            return behind if waits and behind.entered < ahead.entered < math.inf else on_junction[0]
+            return behind if ahead.cav is None and _waits_for(ahead, behind, time) else on_junction[0]
+        if behind.front <= ahead.rear and _share_a_lane(ahead.vehicle, behind.vehicle):
+            return ahead
         if ramp.cav is None and (self._yields(ramp) or self._is_stalled(ramp, main, time)):
             return main
         if main.cav is None and self._is_stalled(main, ramp, time):
@@ -98,7 +100,8 @@ class Precedence:
     def _yields(self, ramp: Slot) -> bool:
         """A driver on a minor road who would need more than normal braking to stop at the line has decided to go."""
         driver = ramp.vehicle
-        return not self._zipper and driver.speed**2 <= -2 * driver.u_min * (self._room(ramp) + CLEARANCE)
+        needed = self._model.stopping_distance(driver.speed, -driver.u_min)
+        return not self._zipper and needed <= self._room(ramp) + CLEARANCE
 
     def _is_stalled(self, human: Slot, other: Slot, time: float) -> bool:
         """Tell whether a driver stands for no reason, and could not pull out in front of the other at once."""
@@ -117,13 +120,29 @@ class Precedence:
         cav, model = slot.cav, self._model
         assert cav is not None
         speed, decel = cav.speed, cav.emergency_decel if hard else -cav.u_min
-        least = max(-decel, -speed / model.step)
-        room = self._room(slot) - reserve * speed
-        if room >= 0 and model.stopping_bound(room, speed, decel) >= least:
+        if model.can_stop(self._room(slot) - reserve * speed, speed, decel):
             return True
         gap = other.rear - slot.front - CLEARANCE
         room = gap - reserve * speed + model.stopping_distance(other.vehicle.speed, decel)
-        return gap >= 0 and model.stopping_bound(room, speed, decel) >= least
+        return gap >= 0 and model.can_stop(room, speed, decel)
+
+
+def _waits_for(human: Slot, other: Slot, time: float) -> bool:
+    """Tell whether a driver has stopped on the junction, before the lanes touch, for a vehicle that is further back.
+
+    SUMO's driver does so for one who has entered earlier, and at times for one who has right of way.
+    """
+    driver, stands = human.vehicle, human.vehicle.speed < STANDING
+    reach = human.front + driver.length + 2 * driver.standstill_gap
+    is_free = not any(one is not None and one.rear < reach for one in (human.leader, human.rival))
+    human.free_since = min(human.free_since, time) if stands and is_free else math.inf
+    has_rolled_past = stands and human.rear < other.front and other.entered < human.entered < math.inf
+    return has_rolled_past or time - human.free_since > PATIENCE
+
+
+def _share_a_lane(one: Vehicle, other: Vehicle) -> bool:
+    """Tell whether either reaches into the other's lane, so that neither can pass the other."""
+    return one.second_lane == other.lane != NO_LANE or other.second_lane == one.lane != NO_LANE
 
 
 def _can_follow(follower: Slot, leader: Slot, headway: float, decel: float) -> bool:

@@ -40,6 +40,8 @@ class Slot:
     """Its speed then."""
     entered: float = math.inf
     """When it was first seen on the junction."""
+    free_since: float = math.inf
+    """Since when it has stood on the junction with a free road ahead."""
     crossed: bool = False
     waited: float = 0.0
     """The longest that it has stood at the head of its road."""

@@ -107,13 +107,16 @@ class Surroundings:
 
     def _add_leaders(self, cav: Vehicle, index: int, place: int) -> None:
         leaders, lane, found = self.leaders[cav.id], self.lanes[index], 0
-        is_crossing = self._layout.kind != "acceleration-lane" and cav.position < 0 < cav.position + cav.length
+        at_junction = self._layout.kind != "acceleration-lane"
+        is_crossing = at_junction and cav.position < 0 < cav.position + cav.length
         for ahead in range(place - 1, -1, -1):
             other = lane[ahead]
             if is_crossing and not self._may_be_past(other, 0.0, cav):
                 continue  # It waits on the other road, beside the rear of a long CAV.
             if other.left == math.inf:  # Without the sublane model, a vehicle fills its lane.
                 leaders.append(other)
+                if at_junction and other.position < 0 and other.road != cav.road:
+                    continue  # Its tail is still on the other road, so it hides nobody.
                 return
             # Braking would not get it away from one that is already alongside.
             is_ahead = overlaps(cav, other) or present_position(other) > cav.position + cav.length
