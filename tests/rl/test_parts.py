@@ -14,6 +14,7 @@ from cavmerge.rl import FEATURES, MergeEnv
 from cavmerge.rl.actions import Actions
 from cavmerge.rl.observation import observe
 from cavmerge.rl.reward import WEIGHTS, Scorer
+from cavmerge.rl.split_control import SplitController
 from support import ROOT, context
 
 
@@ -117,3 +118,22 @@ def test_the_manual_names_every_feature_and_term():
     own = [name for name in FEATURES if "_ahead_" not in name and "_behind_" not in name]
     assert not [name for name in (*own, *cavmerge.rl.__all__) if f"`{name}" not in page and f".{name}" not in page]
     assert not [name for name, weight in WEIGHTS.items() if f"| `{name}` | {weight:g} |" not in page]
+
+
+def test_each_side_of_a_split_sees_who_is_nearby_now():
+    told = []
+
+    class Witness:
+        def __init__(self, context):
+            pass
+
+        def step(self, traffic):
+            told.append([one.id for lane in traffic.nearby for one in lane])
+            return {}
+
+    split, traffic = SplitController(context(), Actions(), Witness, (), lambda time: None), Traffic(lanes=[[], []])
+    split.executor.commands = Witness(None).step
+    for name in ("first", "second"):
+        traffic.nearby = [[Vehicle(name, 0, False, -400, 35)], []]
+        split.step(traffic)
+    assert told == [["first"], ["first"], ["second"], ["second"]]

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import cavmerge
+from cavmerge.control.prediction.estimator import Estimator
 from support import context
 
 SCENES = sorted(Path(__file__).with_name("scenes").iterdir())
@@ -27,3 +28,11 @@ def test_a_cav_that_measures_no_speed_still_brakes_if_its_reading_is_noisy():
     for noise, expected in ((0.0, 0.0), (0.05, -2.5)):  # Five standard deviations of speed are lost in one step.
         command = cavmerge.SafetyFilter(replace(context(), speed_noise=noise)).apply(traffic, {"cav": 1.0})["cav"]
         assert command.acceleration == pytest.approx(expected)
+
+
+def test_smoothing_a_noisy_reading_hides_no_vehicle_from_beyond_the_corridor():
+    estimator = Estimator(replace(context(), position_noise=0.5))
+    traffic = cavmerge.Traffic(lanes=[[], []])
+    for step, nearby in enumerate([[], [cavmerge.Vehicle("fast", 0, False, position=-400.0, speed=35.0)], []]):
+        traffic.time, traffic.nearby = step / 10, [nearby, []]
+        assert estimator.smooth(traffic).nearby == [nearby, []]

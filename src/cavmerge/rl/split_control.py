@@ -42,6 +42,7 @@ class SplitController:
             self._ours = self._part(traffic, True)
             self._theirs = self._part(traffic, False) if self._others else self._theirs
         self._ours.time = self._theirs.time = traffic.time
+        self._ours.nearby = self._theirs.nearby = traffic.nearby
         commands: dict[str, Command | float] = {}
         if self._others:
             commands.update(self._others.step(self._theirs))

@@ -36,7 +36,8 @@ class Estimator:
             if elapsed > 1e-6:
                 self._update(estimate, reading, elapsed)
             estimate.age, estimate.acceleration, estimate.obstacle = reading.age, reading.acceleration, reading.obstacle
-        smoothed.time, smoothed.revision = traffic.time, traffic.revision
+            estimate.u_max, estimate.top_speed = reading.u_max, reading.top_speed
+        smoothed.time, smoothed.revision, smoothed.nearby = traffic.time, traffic.revision, traffic.nearby
         smoothed.vehicles = [self._estimates[reading] for reading in traffic.vehicles]
         return smoothed
 
