@@ -10,6 +10,7 @@ from cavmerge.bridge.step.nearby import OpenGate, Scout
 from cavmerge.bridge.step.road import Reading
 from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
+from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.traffic import Traffic, Vehicle
 
 
@@ -56,11 +57,11 @@ class Lookout:
         """
         if rear >= lane.start or self._lanes[track.lane].joins == lane.index:
             return
-        under_tail = [
-            one for one in self._watched if one.index == track.lane and one.start < lane.start and one.end > rear
-        ]
+        road = self._lanes[track.road]
+        tail = track.road if road.joins == track.lane and rear < road.end else track.lane
+        under_tail = [one for one in self._watched if one.index == tail and one.start < lane.start and one.end > rear]
         if not all(lane.index in (one.left, one.right) for one in under_tail):
-            self._tails.append((track, track.lane, lane.start))
+            self._tails.append((track, tail, lane.start))
 
     def look(self, cavs: dict[str, Track], tracks: dict[str, Track], traffic: Traffic) -> None:
         if self._tails:
@@ -86,9 +87,17 @@ class Lookout:
         for oncoming in self._oncoming:
             traffic.nearby[oncoming.lane].append(oncoming)
             self._obstruct(cavs, traffic.lanes[oncoming.lane], oncoming, oncoming.position + oncoming.length)
-        for track, lane, _ in self._tails:
-            traffic.nearby[lane].append(track)
-            self._obstruct(cavs, traffic.lanes[lane], track, track.position)
+        for track, lane, end in self._tails:
+            for index in self._blocked_by_tail(lane, end):
+                traffic.nearby[index].append(track)
+                self._obstruct(cavs, traffic.lanes[index], track, track.position)
+
+    def _blocked_by_tail(self, lane: int, end: float) -> list[int]:
+        """Return the tail's own lane, and the other one too if the two flow together where the tail ends."""
+        for index, one in enumerate(self._lanes):
+            if one.joins != NO_LANE and lane in (index, one.joins) and abs(one.end - end) < 1:
+                return [index, one.joins]
+        return [lane]
 
     def _look_back(self, gate: OpenGate, cavs: dict[str, Track], traffic: Traffic) -> None:
         """Those who come in by a gate matter to the CAVs that have passed it."""

@@ -1,6 +1,7 @@
 """Apply the rules of `lane_change.py` to every vehicle that a lane change concerns."""
 
 import math
+from collections.abc import Sequence
 
 from mypy_extensions import mypyc_attr
 
@@ -43,17 +44,19 @@ class GapCheck:
                 bound.add(max(needed, gentlest), "gap-ahead", other)
 
     def refusal(
-        self, cav: Vehicle, speed: float, direction: int, lane: int, boldness: float, courteous: str = ""
+        self, cav: Vehicle, speed: float, direction: int, lane: int, boldness: float, courteous: Sequence[str] = ()
     ) -> Refusal | None:
         """Return why a CAV with `speed` after this step may not enter `lane`, or None if it may.
 
-        `courteous` names a vehicle that is known to wait for it.
+        `courteous` names the vehicles that are known to wait for it.
         """
         model, around = self._model, self._around
         under_way = lane == cav.second_lane
         if not lane_change.lane_goes_on(model, cav, speed, cav.lane_ends[lane] if cav.lane_ends else math.inf):
             return Refusal("lane-end")
         if not lane_change.sees_far_enough(model, cav, speed, self._lanes[lane]):
+            return Refusal("unseen-road")
+        if not (under_way or lane_change.is_past_entry(model, cav, speed, self._lanes[cav.lane], self._lanes[lane])):
             return Refusal("unseen-road")
         rear = cav.position + model.travel(cav.speed, speed)
         first, last = math.inf, -math.inf  # The nearest vehicles in the lane. Comfort does not concern those beyond.
@@ -68,7 +71,7 @@ class GapCheck:
                 ):
                     return Refusal("gap-ahead", other.id)
                 first = min(first, position) if other.second_lane == NO_LANE else first
-            elif other.id != courteous or not lane_change.is_let_in(model, cav, other):
+            elif other.id not in courteous or not lane_change.is_let_in(model, cav, other):
                 commanded = other.id in around.cavs
                 if not lane_change.leaves_room_to_stop(model, cav, speed, other) or (
                     position > last and not lane_change.fits_ahead(model, cav, speed, other, boldness, commanded)
@@ -78,7 +81,7 @@ class GapCheck:
         for far_lane in [] if under_way else self._far_lanes(cav, speed, lane, direction):
             for other in around.neighbours(cav, far_lane, rear):
                 may_enter = self.next_lanes.get(other.id, lane) == lane
-                if may_enter and not lane_change.is_clear_of(model, cav, speed, other):
+                if may_enter and not lane_change.is_clear_of(model, cav, speed, other, other.id in self.next_lanes):
                     return Refusal("far-lane", other.id)
         return None
 

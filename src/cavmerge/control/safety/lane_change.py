@@ -21,7 +21,7 @@ from cavmerge.control.safety.model import (
     STANDING,
     Model,
 )
-from cavmerge.control.safety.surroundings import present_position
+from cavmerge.control.safety.surroundings import must_leave, present_position
 from cavmerge.control.traffic import Vehicle
 
 LEAST_HEADWAY: Final = 0.3  # s of gap right after a change. Measured merges go down to 0.25 s, and then relax.
@@ -32,10 +32,13 @@ def open_lane(model: Model, cav: Vehicle, speed: float, lane: Lane, direction: i
     """The rule `no-lane`. Return the lane on that side if the whole CAV is beside an opening after this step.
 
     For a CAV that stands, the front bumper will do, or it could never leave a lane that is shorter than itself.
+    A gradual change that the route does not need begins only if it can end before the opening does.
     """
     front, travel = cav.position + cav.length, model.travel(cav.speed, speed)
     first = (front if cav.speed < STANDING else min(front, cav.position + travel)) - model.position_error
     last = front + travel + min(model.position_error, speed * REACTION_TIME)  # At a lane's end, it must still get out.
+    if cav.second_lane == NO_LANE and not must_leave(cav, cav.lane):
+        last += speed * model.lane_change_s
     return lane.beside(first, direction, last - first, cav.vehicle_class)
 
 
@@ -141,25 +144,39 @@ def sees_far_enough(model: Model, cav: Vehicle, speed: float, lane: Lane) -> boo
     front = cav.position + cav.length + model.travel(cav.speed, speed)
     if front + speed * model.step + model.stopping_distance(speed, -cav.u_min) + model.end_margin > lane.seen_to:
         return False
-    if lane.seen_from == -math.inf:
+    return lane.seen_from == -math.inf or leaves_room_to_stop(model, cav, speed, _fast_car(cav, lane, lane.seen_from))
+
+
+def is_past_entry(model: Model, cav: Vehicle, speed: float, own: Lane, lane: Lane) -> bool:
+    """The rule `unseen-road` for a gradual change. Until the CAV reaches into a lane, SUMO may insert a car behind it.
+
+    A CAV whose own lane ends too soon to get clear of the lane's start is exempt.
+    """
+    if not model.lane_change_s or lane.start > own.start + CLEARANCE:
         return True
-    unseen = Vehicle("", cav.road, False, lane.seen_from, SPEEDING * lane.limit_at(lane.seen_from), 0.0)
-    assumed = assumption_for(unseen.vehicle_class)
-    unseen.u_max, unseen.u_min, unseen.assured_decel = assumed.accel, -assumed.decel, assumed.assured_decel
-    return leaves_room_to_stop(model, cav, speed, unseen)
+    car = _fast_car(cav, lane, lane.start)
+    clear_from = lane.start + 2 * stopping_gap(model, car, car.speed, cav, 0.0)
+    return cav.stop_by - cav.length < clear_from or leaves_room_to_stop(model, cav, speed, car)
 
 
-def is_clear_of(model: Model, cav: Vehicle, speed: float, other: Vehicle) -> bool:
+def _fast_car(cav: Vehicle, lane: Lane, position: float) -> Vehicle:
+    car = Vehicle("", cav.road, False, position, SPEEDING * lane.limit_at(position), 0.0)
+    assumed = assumption_for(car.vehicle_class)
+    car.u_max, car.u_min, car.assured_decel = assumed.accel, -assumed.decel, assumed.assured_decel
+    return car
+
+
+def is_clear_of(model: Model, cav: Vehicle, speed: float, other: Vehicle, is_sent: bool = False) -> bool:
     """The rule `far-lane`, for a vehicle two lanes over that may take the same gap in the same step.
 
     SUMO changes lanes from the front backwards, so one that ends the step behind the CAV will see it. One that may end
     it ahead must leave the CAV room to stop: gap >= margin + max(0, S(v', e) - S(v_k', max(e, e_k))), where v_k' is
-    its speed after a step of normal braking.
+    its speed after a step of normal braking. A CAV that `is_sent` there already looks no more, and needs `gap-behind`.
     """
     front = cav.position + cav.length + model.travel(cav.speed, speed)
     furthest = present_position(other) + model.travel(other.speed, model.next_speed(other.speed, other.u_max))
     if furthest + other.length < front - model.position_error:
-        return True
+        return not is_sent or leaves_room_to_stop(model, cav, speed, other)
     slowest = model.next_speed(other.speed, min(other.u_min, other.acceleration))
     gap = present_position(other) + model.travel(other.speed, slowest) - front
     overrun = model.stopping_distance(speed, cav.emergency_decel)

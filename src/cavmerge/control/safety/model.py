@@ -37,6 +37,7 @@ class Model(Kinematics):
         self.end_margin = CLEARANCE + self.position_error
         # Four time constants give critical damping with a lagging actuator. A faster correction would amplify noise.
         self.settling_time = max(context.step + 4 * self.lag, REACTION_TIME if context.speed_noise else 0.0)
+        self.lane_change_s = context.lane_change_s
         self.unnoticed_time = context.lane_change_s / 4
         """The time until a gradual lane change reaches into the other lane."""
         self._keeps_min_gap = context.lane_change_s > 0

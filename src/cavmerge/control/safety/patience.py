@@ -7,6 +7,7 @@ the CAV in, and is no longer expected to start at any moment.
 """
 
 import math
+from collections.abc import Sequence
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -31,8 +32,8 @@ class Patience:
         """For each CAV that is in no queue, the time and the position since which it has hardly moved."""
         self.exhausted: dict[str, float] = {}
         """For each CAV that gives way no longer, the position from which it does so again."""
-        self._followers: dict[str, tuple[str, float]] = {}
-        """For each of those that is a merger, the standing vehicle that alone refuses its gap, and since when."""
+        self._followers: dict[str, dict[str, float]] = {}
+        """For each of those that is a merger, the vehicles behind its gap that have refused it, and since when."""
 
     def note(self, cav: Vehicle, refusal: Refusal | None, time: float) -> None:
         """Take in why a CAV's lane change was refused."""
@@ -40,15 +41,14 @@ class Patience:
             return
         if refusal.rule != "gap-behind" or refusal.other is None:
             self._followers.pop(cav.id, None)
-        elif cav.id not in self._followers or self._followers[cav.id][0] != refusal.other:
-            self._followers[cav.id] = (refusal.other, time)
+        else:
+            self._followers.setdefault(cav.id, {}).setdefault(refusal.other, time)
 
-    def who_lets_in(self, cav: Vehicle, time: float) -> str:
-        """Return the id of the vehicle that has stayed behind a merger's gap with its own lane free, or ""."""
+    def who_lets_in(self, cav: Vehicle, time: float) -> Sequence[str]:
+        """Return the ids of the vehicles that have stayed behind a merger's gap. In sublanes there can be several."""
         if cav.id not in self._followers:
-            return ""
-        follower, since = self._followers[cav.id]
-        return follower if time - since > PATIENCE else ""
+            return ()
+        return [follower for follower, since in self._followers[cav.id].items() if time - since > PATIENCE]
 
     def update(self, time: float) -> None:
         if time < self._due:

@@ -53,8 +53,12 @@ class Precedence:
         if may_stay or may_swap:
             return None if may_stay and may_swap else first if may_stay else second
         # A vehicle can appear close to the junction, too fast to let the other go in comfort.
-        cornered = not self._can_avoid(second, first) and self._can_avoid(first, second)
-        return second if cornered else first
+        if self._can_avoid(second, first):
+            return first
+        if self._can_avoid(first, second):
+            return second
+        # No order is safe against the worst case. Braking to the other's speed may still do.
+        return ahead if _can_follow(behind, ahead, 0.0, behind.vehicle.emergency_decel) else first
 
     def _may_lead(self, first: Slot, second: Slot) -> bool:
         kept = first.rank < second.rank
