@@ -44,7 +44,9 @@ class HardBraking:
                 script.until, script.speed_mode = time + self._drivers.hard_brake_s, self._vehicle.getSpeedMode(name)
                 self._vehicle.setSpeedMode(name, script.speed_mode & ~_DECEL_BOUND)
             if time < script.until - 1e-9:
-                self._vehicle.setSpeed(name, max(0.0, track.speed - self._drivers.hard_brake_decel_mps2 * self._step))
+                # A driver keeps an acceleration until their next decision, and SUMO would let it take them backwards.
+                decel = min(self._drivers.hard_brake_decel_mps2, track.speed / self._vehicle.getActionStepLength(name))
+                self._vehicle.setSpeed(name, max(0.0, track.speed - decel * self._step))
             else:
                 self._finish(name)
 

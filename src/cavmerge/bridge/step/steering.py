@@ -1,5 +1,6 @@
 """Turn a command's lane change into TraCI calls."""
 
+import math
 from functools import cache
 from typing import Final
 
@@ -8,6 +9,8 @@ from cavmerge.bridge.step.lateral import OFF_CENTRE, is_sublane
 from cavmerge.bridge.step.track import Track
 from cavmerge.bridge.step.turn_signal import TurnSignals
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE
+from cavmerge.control.safety.model import STANDING
+from cavmerge.control.safety.surroundings import must_leave
 
 NO_OWN_CHANGES: Final = 0  # The lane change mode with no change of the driver's own, and no check of a commanded one.
 ROUTE_CHANGES_ONLY: Final = 1  # The mode in which the driver asks for the changes that the route needs.
@@ -100,6 +103,9 @@ class Steering:
         elif track.id in self._centring:
             self._centring.discard(track.id)
             self._api.vehicle.changeSublane(track.id, _NUDGE)
+        elif is_idle and track.speed < STANDING and must_leave(track, track.lane):
+            # In a step without a command, its own model asks the driver behind to wait, whatever the mode.
+            self._api.vehicle.changeSublane(track.id, -math.copysign(_NUDGE, track.offset))
 
     def _glide(self, track: Track, direction: int) -> None:
         """Head for the middle of the next lane, or after that for the middle of its own."""

@@ -61,7 +61,8 @@ class GapCheck:
         rear = cav.position + model.travel(cav.speed, speed)
         first, last = math.inf, -math.inf  # The nearest vehicles in the lane. Comfort does not concern those beyond.
         for other in around.neighbours(cav, lane, rear):
-            if under_way and overlaps(cav, other):
+            has_unknown_sides = other.left == math.inf > cav.left  # It is beyond the corridor, in the sublane model.
+            if under_way and overlaps(cav, other) and not has_unknown_sides:
                 continue  # One is following the other already, so calling the change off would not help.
             position = present_position(other)
             if self._ends_ahead(other, rear):
