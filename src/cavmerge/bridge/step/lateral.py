@@ -67,6 +67,7 @@ class Lateral:
             track.second_lane = self._side(track, toward_left) if max(left, -right) > 0.5 + _CENTRED else NO_LANE
         for track in tracks.values() if self._resolution else ():
             is_astray = track.command is not None and abs(track.offset) > OFF_CENTRE
+            is_astray = is_astray and track.position > self._lanes[track.lane].start  # Else its tail is out of sight.
             track.may_centre = is_astray and not any(self._is_in_the_middle(one, track) for one in tracks.values())
 
     def _is_in_the_middle(self, other: Track, cav: Track) -> bool:

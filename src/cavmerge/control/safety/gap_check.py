@@ -9,8 +9,17 @@ from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.safety import following, lane_change
 from cavmerge.control.safety.model import COMFORT_DECEL, STANDING, Model
 from cavmerge.control.safety.rules import Refusal, Tightest
-from cavmerge.control.safety.surroundings import Surroundings, overlaps, present_position
+from cavmerge.control.safety.surroundings import Surroundings, count_ahead, overlaps, present_position
 from cavmerge.control.traffic import Context, Vehicle
+
+
+def _are_in_line(cav: Vehicle, other: Vehicle) -> bool:
+    """Tell whether a CAV that is changing lane follows a vehicle of the new lane, or is followed by it."""
+    if cav.left == math.inf:  # Without the sublane model, it fills both lanes.
+        return True
+    is_alongside = cav.position - other.length < present_position(other) < cav.position + cav.length
+    # The sides of a vehicle beyond the corridor are not known.
+    return other.left < math.inf and overlaps(cav, other) and not is_alongside
 
 
 @mypyc_attr(serializable=True)
@@ -61,8 +70,7 @@ class GapCheck:
         rear = cav.position + model.travel(cav.speed, speed)
         first, last = math.inf, -math.inf  # The nearest vehicles in the lane. Comfort does not concern those beyond.
         for other in around.neighbours(cav, lane, rear):
-            has_unknown_sides = other.left == math.inf > cav.left  # It is beyond the corridor, in the sublane model.
-            if under_way and overlaps(cav, other) and not has_unknown_sides:
+            if under_way and _are_in_line(cav, other):
                 continue  # One is following the other already, so calling the change off would not help.
             position = present_position(other)
             if self._ends_ahead(other, rear):
@@ -79,12 +87,7 @@ class GapCheck:
                 ):
                     return Refusal("gap-behind", other.id, other.speed < STANDING)
                 last = max(last, position) if other.second_lane == NO_LANE else last
-        for far_lane in [] if under_way else self._far_lanes(cav, speed, lane, direction):
-            for other in around.neighbours(cav, far_lane, rear):
-                may_enter = self.next_lanes.get(other.id, lane) == lane
-                if may_enter and not lane_change.is_clear_of(model, cav, speed, other, other.id in self.next_lanes):
-                    return Refusal("far-lane", other.id)
-        return None
+        return None if under_way else self._far_lane_refusal(cav, speed, direction, lane)
 
     def announce(self, cav: Vehicle, speed: float, lane: int) -> None:
         """Note a change that has passed, so that the CAVs behind it in that lane follow it from this very step on."""
@@ -98,9 +101,22 @@ class GapCheck:
     def _ends_ahead(self, other: Vehicle, rear: float) -> bool:
         return present_position(other) + other.speed * self._model.step > rear
 
-    def _far_lanes(self, cav: Vehicle, speed: float, lane: int, direction: int) -> list[int]:
-        """Return the lanes from which any class of vehicle may enter `lane` from its other side, near the CAV."""
-        reach = cav.position + cav.length + speed * self._model.step + self._model.stopping_distance(speed, -cav.u_min)
+    def _far_lane_refusal(self, cav: Vehicle, speed: float, direction: int, lane: int) -> Refusal | None:
+        """Any vehicle of a queue two lanes over may pull out, so the nearest ones hide nobody."""
+        model, around = self._model, self._around
+        rear = cav.position + model.travel(cav.speed, speed)
+        reach = cav.position + cav.length + speed * model.step + model.stopping_distance(speed, -cav.u_min)
+        for far_lane in self._far_lanes(cav, reach, lane, direction):
+            others = around.lanes[far_lane]
+            within_reach = others[count_ahead(others, reach) : count_ahead(others, rear)]
+            for other in around.neighbours(cav, far_lane, rear) + within_reach:
+                may_enter = other.id != cav.id and self.next_lanes.get(other.id, lane) == lane
+                if may_enter and not lane_change.is_clear_of(model, cav, speed, other, other.id in self.next_lanes):
+                    return Refusal("far-lane", other.id)
+        return None
+
+    def _far_lanes(self, cav: Vehicle, reach: float, lane: int, direction: int) -> list[int]:
+        """Return the lanes from which any class of vehicle may enter `lane` from its other side, up to `reach`."""
         return [
             index
             for index, one in enumerate(self._lanes)

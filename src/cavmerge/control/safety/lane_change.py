@@ -49,9 +49,9 @@ def lane_goes_on(model: Model, cav: Vehicle, speed: float, end: float) -> bool:
 
 
 def is_near_junction(cav: Vehicle, line: float) -> bool:
-    """The rule `near-junction`. A change that is under way, or that the route needs before the junction, is exempt."""
+    """The rule `near-junction`. A change under way is exempt, as is one whose lane ends before the CAV is through."""
     near = line - HOLD_LANE * cav.speed - 2 * cav.length < cav.position < 0
-    return near and cav.second_lane == NO_LANE and cav.stop_by > 0
+    return near and cav.second_lane == NO_LANE and cav.stop_by > 2 * cav.length
 
 
 def can_stop_behind(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_next_speed: float = -1.0) -> bool:
