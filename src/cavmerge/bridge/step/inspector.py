@@ -100,7 +100,8 @@ class Inspector:
     def _read_stop(self, track: Track, reading: Reading) -> None:
         vehicle, stop = self._vehicle, reading.stops[0]
         if self._graph.api.vehicle.isStopped(track.id):
-            track.left_to_sumo, track.is_stopped, track.lane_ends = True, True, ()  # Nobody is to wait for it.
+            track.left_to_sumo = track.is_stopped = True
+            track.lane_ends, track.reserve = (), 0.0  # Nobody is to wait for it, and it keeps no weave's end free.
             return
         edge = stop.lane.rpartition("_")[0] or vehicle.getStopParameter(track.id, 0, "edge")
         # A waypoint's speed holds from its start, and a bus stop fills up towards it.
