@@ -6,7 +6,8 @@ route, but only for steps in which a neighbour will block the model. A low `lcAs
 multiplies the gaps that the model needs.
 
 SUMO's Krauss model also divides by that factor, for the gap that others must leave when they cut in ahead of a braking
-vehicle. So a CAV that brakes keeps the factor at 1, unless it is on a lane that nobody else wants.
+vehicle. So a CAV that brakes keeps the factor at 1, unless it is on a lane that nobody else wants. That is a lane
+that ends for everyone and has no other on its far side, from which vehicles would have to cross it.
 """
 
 from typing import Final
@@ -14,7 +15,7 @@ from typing import Final
 from cavmerge.bridge import Api
 from cavmerge.bridge.process.installation import command_errors
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.corridor import LEFT
+from cavmerge.control.corridor import LEFT, NO_LANE
 
 _ASSERTIVENESS: Final = "laneChangeModel.lcAssertive"
 _SIDEWAYS_ACCELERATION: Final = "laneChangeModel.lcAccelLat"
@@ -37,7 +38,8 @@ class TurnSignals:
     def switch_on(self, track: Track, direction: int, next_speed: float, dead_end: bool) -> bool:
         """Signal in this step, unless SUMO's driver might then take the gap. Tell whether the signal is on."""
         vehicle, name = self._api.vehicle, track.id
-        assertiveness = _NEARLY_ZERO if dead_end or next_speed >= track.speed else 1.0
+        is_unwanted = dead_end and (track.place.right if direction == LEFT else track.place.left) == NO_LANE
+        assertiveness = _NEARLY_ZERO if is_unwanted or next_speed >= track.speed else 1.0
         if name in self._unable:
             return False
         if self._sublane:  # A vehicle that cannot speed up sideways stays where it is.
