@@ -232,6 +232,7 @@ def test_the_typical_values_are_sumos_defaults_and_lie_within_the_worst_cases(tm
             true = (types.getAccel(name), types.getDecel(name), types.getMaxSpeed(name), types.getMinGap(name))
             assert assumed[:4] == pytest.approx(true), name
             assert assumed.assured_decel <= types.getEmergencyDecel(name) <= assumed.hardest_decel, name
+            assert types.getAccel(name) <= assumed.peak_accel, name
 
 
 def test_a_driver_outside_the_worst_case_is_reported(tmp_path):

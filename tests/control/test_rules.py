@@ -31,7 +31,7 @@ class World:
         return Vehicle("cav", 0, True, position, self.speed(), self.rng.choice([5, 16]), **limits)
 
     def human(self, position):
-        limits = {"u_min": -4.5, "u_max": 2.6, "assured_decel": self.rng.choice([6, 7])}
+        limits = {"u_min": -4.5, "u_max": 2.6, "peak_accel": 5.0, "assured_decel": self.rng.choice([6, 7])}
         return Vehicle("human", 0, False, position, self.speed(), self.rng.choice([2, 5, 16]), **limits)
 
     def speed(self):
@@ -204,7 +204,7 @@ def test_gap_ahead_leaves_room_for_a_leader_who_brakes_at_once():
 def brake_behind(world, cav, follower):
     """Return the least gap if the follower speeds up until the change, and then the CAV brakes as hard as it can."""
     world.move(cav, 0)
-    world.move(follower, min(follower.u_max, follower.acceleration - follower.u_min))
+    world.move(follower, min(follower.peak_accel, follower.acceleration - follower.u_min))
     least = gap(follower, cav)
     for _ in world.steps(8):
         world.move(cav, -cav.emergency_decel)
@@ -355,3 +355,12 @@ def test_headway_has_opened_the_drivers_own_gap_by_the_hand_back(step):
         cav.speed += u * step
         leader.position += speed * step
     assert gap(cav, leader) > 0.9 * (cav.standstill_gap + cav.headway * cav.speed)
+
+
+def test_far_lane_allows_for_a_driver_who_pulls_away_harder_than_is_typical():
+    model = Model(context(step=1.0, ballistic=False))
+    cav = Vehicle("cav", 0, True, 0.0, 3.0)
+    # After this step, the driver is 1.4 m behind the CAV's front at 2.6 m/s^2, and 1 m ahead of it at 5 m/s^2.
+    for peak, is_clear in ((0.0, True), (5.0, False)):
+        driver = Vehicle("driver", 0, False, -1.0, 0.0, u_min=-4.5, u_max=2.6, peak_accel=peak)
+        assert lane_change.is_clear_of(model, cav, 3.0, driver) == is_clear

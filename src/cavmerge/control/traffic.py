@@ -76,6 +76,8 @@ class Vehicle:
     """SUMO's vehicle class, such as "passenger" or "truck"."""
     assured_decel: float = 9.0
     """The braking in m/s^2 that it can be counted on for in an emergency. A leader may rely on no more."""
+    peak_accel: float = 0.0
+    """The hardest that a human driver may speed up, in m/s^2. It counts only where it is more than `u_max`."""
 
     def desired_speed(self, limit: float) -> float:
         """Return the speed that it would drive on an empty road with this speed limit."""

@@ -38,6 +38,7 @@ class Kind(NamedTuple):
     speed_factor: float
     headway: float
     standstill_gap: float
+    peak_accel: float
     type_accel: float = 0.0
     """The type's own greatest acceleration, which a setting may have lowered in `u_max`."""
     engine: Engine | None = None
@@ -52,7 +53,7 @@ def take_kind(vehicle: Vehicle, kind: Kind) -> None:
     vehicle.vehicle_class, vehicle.is_cav, vehicle.length = kind.vehicle_class, kind.is_cav, kind.length
     vehicle.u_min, vehicle.u_max, vehicle.min_gap = kind.u_min, kind.u_max, kind.min_gap
     vehicle.emergency_decel, vehicle.assured_decel = kind.emergency_decel, kind.assured_decel
-    vehicle.top_speed, vehicle.speed_factor = kind.top_speed, kind.speed_factor
+    vehicle.top_speed, vehicle.speed_factor, vehicle.peak_accel = kind.top_speed, kind.speed_factor, kind.peak_accel
     vehicle.headway, vehicle.standstill_gap = kind.headway, kind.standstill_gap
     extra_spacing = max(0.0, kind.length - CAR_LENGTH + max(0.0, kind.min_gap - _SPARE_GAP))
     vehicle.extra_spacing = extra_spacing if kind.is_cav else 0.0
@@ -89,9 +90,9 @@ class Fleet:
             decel, accel, hardest = vehicle.getDecel(name), vehicle.getAccel(name), vehicle.getEmergencyDecel(name)
             top_speed, factor, headway = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name), vehicle.getTau(name)
             assured = hardest = max(hardest, decel)
-            standstill_gap = gap
+            standstill_gap, peak_accel = gap, 0.0
         else:
-            accel, decel, top_speed, standstill_gap, hardest, assured = assumption_for(vehicle_class)
+            accel, decel, top_speed, standstill_gap, hardest, assured, peak_accel = assumption_for(vehicle_class)
             factor, headway = 1.0, HEADWAY
             self._check_braking(name, type_id, assured, hardest)
         kind = Kind(
@@ -109,6 +110,7 @@ class Fleet:
             factor,
             headway,
             standstill_gap,
+            peak_accel,
         )
         return self._as_cav(name, kind) if is_cav else kind
 

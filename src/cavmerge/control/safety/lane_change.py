@@ -110,18 +110,19 @@ def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, bold
 def stopping_gap(model: Model, follower: Vehicle, speed: float, cav: Vehicle, cav_speed: float) -> float:
     """Return the gap in which a follower that speeds up before it notices the CAV can stop, whatever the CAV does.
 
-        margin + the ground that it gains at u_max + max(0, S(v_f, b_f) - S(v', max(b_f, e)))
+        margin + the ground that it gains at its peak acceleration + max(0, S(v_f, b_f) - S(v', max(b_f, e)))
 
     b_f is the braking that the follower can be counted on for, and v_f the highest speed that it can have by then.
     A driver who is braking hard needs a step to get off the brake: their acceleration rises by at most -u_min.
     """
     unaware = model.step + max(follower.age, model.delay)
-    gain = max(0.0, min(follower.u_max, follower.acceleration - follower.u_min)) * unaware
+    peak = max(follower.u_max, follower.peak_accel)
+    gain = max(0.0, min(peak, follower.acceleration - follower.u_min)) * unaware
     decel = min(follower.assured_decel, follower.emergency_decel)
     overrun = (speed + gain) * model.lag + model.stopping_distance(speed + gain, decel)
     overrun -= model.stopping_distance(cav_speed, max(decel, cav.emergency_decel))
     margin = max(BUMPER_MARGIN, follower.min_gap) + model.position_error + model.speed_error * unaware
-    return margin + model.gain_in(follower.u_max, unaware) + max(0.0, overrun)
+    return margin + model.gain_in(peak, unaware) + max(0.0, overrun)
 
 
 def waiting_gap(model: Model, follower: Vehicle, merger: Vehicle) -> float:
@@ -163,6 +164,7 @@ def _fast_car(cav: Vehicle, lane: Lane, position: float) -> Vehicle:
     car = Vehicle("", cav.road, False, position, SPEEDING * lane.limit_at(position), 0.0)
     assumed = assumption_for(car.vehicle_class)
     car.u_max, car.u_min, car.assured_decel = assumed.accel, -assumed.decel, assumed.assured_decel
+    car.peak_accel = assumed.peak_accel
     return car
 
 
@@ -174,7 +176,8 @@ def is_clear_of(model: Model, cav: Vehicle, speed: float, other: Vehicle, is_sen
     its speed after a step of normal braking. A CAV that `is_sent` there already looks no more, and needs `gap-behind`.
     """
     front = cav.position + cav.length + model.travel(cav.speed, speed)
-    furthest = present_position(other) + model.travel(other.speed, model.next_speed(other.speed, other.u_max))
+    fastest = model.next_speed(other.speed, max(other.u_max, other.peak_accel))
+    furthest = present_position(other) + model.travel(other.speed, fastest)
     if furthest + other.length < front - model.position_error:
         return not is_sent or leaves_room_to_stop(model, cav, speed, other)
     slowest = model.next_speed(other.speed, min(other.u_min, other.acceleration))
