@@ -32,3 +32,7 @@ class WatchedLane:
     @property
     def internal(self) -> bool:
         return self.id.startswith(":")
+
+    def neighbour(self, left: bool) -> int:
+        """Return the corridor's lane on its left or on its right, or NO_LANE."""
+        return self.left if left else self.right

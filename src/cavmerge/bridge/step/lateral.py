@@ -53,7 +53,7 @@ class Lateral:
             if not self._resolution:
                 # A gradual change claims the new lane at once, and holds the old one until the body has left it.
                 second = offset * moved > 0 or abs(offset) + half > width / 2 or (not moved and abs(offset) > _CENTRED)
-                track.second_lane = self._side(track, offset > 0) if second and abs(offset) > _CENTRED else NO_LANE
+                track.second_lane = track.place.neighbour(offset > 0) if second and abs(offset) > _CENTRED else NO_LANE
                 continue
             # Once its middle has crossed the line, a CAV still reaches into the lane that it has steered away from.
             steering = KEEP if half - offset * track.steering > width / 2 else track.steering
@@ -64,7 +64,7 @@ class Lateral:
             track.drift = (aim - offset) / width
             right, left = (min(offset, aim) - half) / width, (max(offset, aim) + half) / width
             toward_left = left > -right if steering == KEEP else steering == LEFT
-            track.second_lane = self._side(track, toward_left) if max(left, -right) > 0.5 + _CENTRED else NO_LANE
+            track.second_lane = track.place.neighbour(toward_left) if max(left, -right) > 0.5 + _CENTRED else NO_LANE
         for track in tracks.values() if self._resolution else ():
             is_astray = track.command is not None and abs(track.offset) > OFF_CENTRE
             is_astray = is_astray and track.position > self._lanes[track.lane].start  # Else its tail is out of sight.
@@ -83,6 +83,3 @@ class Lateral:
         lane = float(math.floor(offset / width + 0.5))
         stripe = float(math.floor((offset - (lane - 0.5) * width) / self._resolution)) + (1.0 if left else 0.0)
         return lane - 0.5 + min(1.0, stripe * self._resolution / width)
-
-    def _side(self, track: Track, left: bool) -> int:
-        return track.place.left if left else track.place.right

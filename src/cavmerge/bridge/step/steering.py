@@ -51,7 +51,7 @@ class Steering:
             if self._sublane:  # What its driver had begun would go on without their checks.
                 self._api.vehicle.changeSublane(name, _NUDGE)
         place = track.place
-        if direction != KEEP and (place.left if direction == LEFT else place.right) == NO_LANE:
+        if direction != KEEP and place.neighbour(left=direction == LEFT) == NO_LANE:
             direction = KEEP
         waits = direction == KEEP and signal != KEEP and name not in self._off_centre
         self._signal(track, signal if waits else KEEP, next_speed, dead_end)

@@ -38,7 +38,7 @@ class TurnSignals:
     def switch_on(self, track: Track, direction: int, next_speed: float, dead_end: bool) -> bool:
         """Signal in this step, unless SUMO's driver might then take the gap. Tell whether the signal is on."""
         vehicle, name = self._api.vehicle, track.id
-        is_unwanted = dead_end and (track.place.right if direction == LEFT else track.place.left) == NO_LANE
+        is_unwanted = dead_end and track.place.neighbour(left=direction != LEFT) == NO_LANE
         assertiveness = _NEARLY_ZERO if is_unwanted or next_speed >= track.speed else 1.0
         if name in self._unable:
             return False
