@@ -7,10 +7,12 @@ from itertools import count
 from pathlib import Path
 
 from cavmerge.errors import InputError
+from cavmerge.migration import FORMAT_VERSION
+from cavmerge.migration.runs import upgrade_summary
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.records import Passage, Trip
 from cavmerge.results.storage import vehicles
-from cavmerge.results.storage.files import write_atomically, write_json
+from cavmerge.results.storage.files import read_json, reading, write_atomically, write_json
 from cavmerge.scenario.loading import to_toml
 from cavmerge.scenario.settings import Scenario
 
@@ -73,3 +75,8 @@ def abandon(folder: Path) -> None:
 def save(folder: Path, summary: Summary, passages: list[Passage], trips: list[Trip]) -> None:
     vehicles.write(folder / VEHICLES, vehicles.rows(passages, trips, summary["step_s"]))
     write_json(folder / SUMMARY, summary)
+
+
+def read_summary(folder: Path) -> Summary:
+    with reading(path := folder / SUMMARY):
+        return upgrade_summary(read_json(path, FORMAT_VERSION))
