@@ -119,7 +119,7 @@ def test_bad_input_gets_a_clear_error(filtered, tmp_path, capsys, words, message
 def test_a_report_links_its_replay_and_an_old_folder_says_that_it_has_none(hostile, tmp_path, capsys):
     new, old = (
         shutil.copytree(source, tmp_path / source.name)
-        for source in (hostile.folder, ROOT / "tests/results/format1/run")
+        for source in (hostile.folder, ROOT / "tests/results/stored/0.1.0/run")
     )
     assert command("report", new) == command("report", old) == 0
     assert 'href="replay.html"' in (new / "report.html").read_text("utf-8") and (new / "replay.html").exists()

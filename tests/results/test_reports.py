@@ -78,7 +78,7 @@ def test_a_vehicle_id_is_no_spreadsheet_formula(tmp_path):
 
 @pytest.mark.parametrize("name", ["run", "sweep"])
 def test_folders_of_format_one_still_open_and_show_what_they_have(tmp_path, name):
-    old = shutil.copytree(ROOT / "tests/results/format1" / name, tmp_path / name)
+    old = shutil.copytree(ROOT / "tests/results/stored/0.1.0" / name, tmp_path / name)
     stored = {file: file.read_bytes() for file in old.rglob("*.*")}
     report.main(Namespace(folder=old))
     page = (old / "report.html").read_text("utf-8")
