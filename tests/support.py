@@ -1,5 +1,6 @@
 """Helpers that many tests share."""
 
+import itertools
 import os
 import subprocess
 import sys
@@ -11,16 +12,17 @@ from xml.etree import ElementTree
 import psutil
 import pytest
 
-from cavmerge import Context
+from cavmerge import Context, Traffic
 from cavmerge.bridge.process import installation
 from cavmerge.cli import main
-from cavmerge.control.layout import Approach, Layout
+from cavmerge.control.corridor import Approach, Layout
 from cavmerge.control.parameters import Parameters
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
 ENVIRONMENT = os.environ | {"PYTHONPATH": os.pathsep.join([str(ROOT / "src"), str(ROOT / "tests")])}
 CAVMERGE = [sys.executable, "-m", "cavmerge"]
+_REVISIONS = itertools.count()
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the outside test data is absent")
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals or limits")
@@ -82,3 +84,17 @@ def read_fcd(path):
 
 def fcd_options(path):
     return ("--fcd-output", str(path), "--precision", "6")
+
+
+def traffic(time, vehicles, road=None):
+    """Lay hand-made vehicles, which know only their road, on the two merging lanes of a context."""
+    road, ordered = road or context(), sorted(vehicles, key=lambda vehicle: -vehicle.position)
+    lanes, ends = [[] for _ in road.corridor.lanes], tuple(approach.end for approach in road.layout.approaches)
+    for vehicle in ordered:
+        own = road.corridor.lanes[vehicle.road]
+        has_joined = own.joins >= 0 and vehicle.position + vehicle.length >= own.end
+        vehicle.lane, vehicle.stop_by = own.joins if has_joined else vehicle.road, ends[vehicle.road]
+        vehicle.lane_ends = ends if vehicle.road and own.openings else ()
+        lanes[vehicle.lane].append(vehicle)
+    cavs = [vehicle for vehicle in ordered if vehicle.is_cav]
+    return Traffic(time, ordered, cavs, next(_REVISIONS), lanes, cavs)

@@ -21,7 +21,7 @@ if __name__ == "__main__":
     use_checkout()
 
 from cavmerge import CavmergeError, Context, Forecaster, InputError, SafetyFilter, Traffic, Trajectory, Vehicle
-from cavmerge.control.layout import Approach, Layout
+from cavmerge.control.corridor import Approach, Layout
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.prediction.newell import time_shift
 from cavmerge.control.traffic import CAR_LENGTH
@@ -59,7 +59,7 @@ def forecasts(leader: Recording, follower: Recording) -> list[ForecastRow]:
             before = vehicle.speed
             vehicle.position, vehicle.speed = recording.state(now)
             vehicle.acceleration = (vehicle.speed - before) / STEP
-        forecaster.update(Traffic(now, [ahead, driver]))
+        forecaster.update(Traffic(now, lanes=[[ahead, driver], []]))
         if step >= round(WARM_UP / STEP) and step % round(1 / STEP) == 0:
             one, driven = forecaster.forecast(driver, HORIZON), follower.state(now + HORIZON)[0] - driver.position
             rows.append(ForecastRow(now, driver.id, HORIZON, one.distance, one.low, one.high, driver.speed, driven, ""))
@@ -82,13 +82,14 @@ def least_gap(leader: Recording, follower: Recording) -> float:
     """Return the least bumper gap that the filter keeps, starting from the follower's first state."""
     safety = SafetyFilter(_road(60.0))
     ahead, cav = Vehicle("leader", 0, False, 0.0, 0.0), Vehicle("cav", 0, True, 0.0, follower.speeds[0])
-    least = math.inf
+    ahead.lane = cav.lane = 0
+    traffic, least = Traffic(0.0, [ahead, cav], [cav], lanes=[[ahead, cav], []], corridor_cavs=[cav]), math.inf
     for step in range(round((leader.times[-1] - leader.times[0]) / STEP) + 1):
-        time = leader.times[0] + step * STEP
+        traffic.time = time = leader.times[0] + step * STEP
         position, ahead.speed = leader.state(time)
         ahead.position = position - follower.positions[0]
         least = min(least, ahead.position - cav.position - CAR_LENGTH)
-        acceleration = safety.apply(Traffic(time, [ahead, cav], [cav]), {"cav": cav.u_max})["cav"].acceleration
+        acceleration = safety.apply(traffic, {"cav": cav.u_max})["cav"].acceleration
         speed = max(0.0, cav.speed + acceleration * STEP)
         cav.position, cav.speed = cav.position + STEP * (cav.speed + speed) / 2, speed
     return least

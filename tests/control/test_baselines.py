@@ -9,17 +9,19 @@ from pathlib import Path
 import pytest
 
 import cavmerge
-from cavmerge import Traffic, Vehicle
+from cavmerge import Vehicle
+from cavmerge.control import neighbours
 from cavmerge.control.baselines import adaptation
 from cavmerge.control.baselines.fifo import Fifo, earliest_arrival, energy_optimal_input
 from cavmerge.control.baselines.ocbf import Ocbf, Reference, tracking_input
 from cavmerge.control.baselines.optimal_order import OptimalOrder
+from cavmerge.control.baselines.plain import Throttle
 from cavmerge.control.baselines.platoon import Platoon, acc_input, cacc_input
 from cavmerge.control.baselines.safe_sequence import SafeSequence
-from cavmerge.control.baselines.throttle import Throttle
-from cavmerge.control.layout import Approach, Layout
+from cavmerge.control.corridor import Approach, Layout
 from cavmerge.control.parameters import Parameters
 from cavmerge.experiments.controllers import PUBLISHED, citation, name_of, resolve
+from support import traffic
 
 
 def make(kind, limit=20.0, layout="zipper", **values):
@@ -34,13 +36,8 @@ def car(name, road, position, speed=20.0):
     return Vehicle(name, road, not name.startswith("H"), position, speed)
 
 
-def traffic(*vehicles, time=0.0):
-    ordered = sorted(vehicles, key=lambda one: -one.position)
-    return Traffic(time, ordered, [one for one in ordered if one.is_cav])
-
-
 def order(controller, *vehicles, time=0.0):
-    now = traffic(*vehicles, time=time)
+    now = traffic(time, vehicles)
     roads = ([one for one in now.vehicles if one.road == road] for road in (0, 1))
     return "".join(one.id for one in controller.order(now, *roads))
 
@@ -50,7 +47,7 @@ def test_fifo_slows_the_second_of_two_that_enter_together():
     fifo, cars = make(Fifo, 13.4, merging_zone_m=30), [car("A", 0, -400, 13.4), car("B", 1, -400, 13.4)]
     inputs, speeds, step = [], [], 0.01
     while cars[1].position < 0:
-        inputs.append(u := fifo.accelerations(traffic(*cars), cars)["B"])
+        inputs.append(u := fifo.accelerations(traffic(0.0, cars), cars)["B"])
         cars[0].position += 13.4 * step
         cars[1].position += (cars[1].speed + u * step / 2) * step
         cars[1].speed += u * step
@@ -61,7 +58,7 @@ def test_fifo_slows_the_second_of_two_that_enter_together():
 
 def test_fifo_brakes_for_a_slow_leader_whose_slot_is_far_ahead():
     cars = [car("H", 0, -280, 10), car("A", 0, -300)]
-    assert make(Fifo).accelerations(traffic(*cars), cars)["A"] < -3
+    assert make(Fifo).accelerations(traffic(0.0, cars), cars)["A"] < -3
 
 
 def test_fifo_keeps_the_order_of_entry_when_a_cav_is_overtaken():
@@ -110,7 +107,7 @@ def test_platoon_laws():
     platoon = make(Platoon, 30.0, cacc_headway_s=1, acc_headway_s=1)
     for name, expected in (("B", 0.75), ("H", 1.0)):
         cars = [car(name, 0, -200 + 25 + 5 + adaptation.BUMPER_GAP, 21), car("A", 0, -200)]
-        assert platoon.accelerations(traffic(*cars), cars)["A"] == pytest.approx(expected)
+        assert platoon.accelerations(traffic(0.0, cars), cars)["A"] == pytest.approx(expected)
 
 
 def crossing_times(cars):
@@ -130,7 +127,7 @@ def test_optimal_order_sends_the_main_road_first():
 def test_optimal_order_is_as_good_as_trying_every_order(seed):
     rng = random.Random(seed)
     cars = {name: car(name, int(name > "D"), rng.uniform(-400, -100)) for name in "ABCDEFG"}
-    main, ramp = ([one for one in traffic(*cars.values()).vehicles if one.road == road] for road in (0, 1))
+    main, ramp = ([one for one in traffic(0.0, cars.values()).vehicles if one.road == road] for road in (0, 1))
     ends = []
     for places in combinations(range(7), 4):
         queues = iter(ramp), iter(main)
@@ -144,7 +141,7 @@ def test_any_order_keeps_each_road_and_waits_for_no_human_who_is_waiting(name):
     rng = random.Random(name)
     for _ in range(50):
         names = [rng.choice("HC") + str(index) for index in range(8)]
-        now = traffic(*(car(one, rng.randrange(2), rng.uniform(-200, -1), rng.uniform(0, 20)) for one in names))
+        now = traffic(0.0, [car(one, rng.randrange(2), rng.uniform(-200, -1), rng.uniform(0, 20)) for one in names])
         roads = [[one for one in now.vehicles if one.road == road] for road in (0, 1)]
         chosen = make(resolve(name)).order(now, *roads)
         assert [[one for one in chosen if one.road == road] for road in (0, 1)] == roads
@@ -181,9 +178,10 @@ def test_a_published_method_has_a_name_and_a_citation(name):
 
 def test_the_baselines_use_public_names_and_each_other_alone():
     modules = {path.partition(":")[0] for path in PUBLISHED.values()} | {adaptation.__name__, Throttle.__module__}
+    known = modules | {neighbours.__name__}  # It only arranges what every controller is given.
     for module in modules:
         source = Path(adaptation.__file__).with_stem(module.rpartition(".")[2]).read_text("utf-8")
         assert "import cavmerge" not in source
         for node in ast.walk(ast.parse(source)):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("cavmerge") and node.module not in modules:
+            if isinstance(node, ast.ImportFrom) and node.module.startswith("cavmerge") and node.module not in known:
                 assert {alias.name for alias in node.names} <= set(cavmerge.__all__) and node.module != "cavmerge"

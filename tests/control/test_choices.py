@@ -5,8 +5,8 @@ import math
 import pytest
 
 from cavmerge import Context, Traffic, Vehicle
-from cavmerge.control.corridor import LEFT, RIGHT, Corridor, Lane, Opening
-from cavmerge.control.layout import Approach, Layout
+from cavmerge.control.corridor import LEFT, RIGHT, Approach, Corridor, Lane, Layout, Opening
+from cavmerge.control.neighbours import Surroundings
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.robust import cost
 from cavmerge.control.robust.gap_cost import GapCosts, Merger
@@ -15,7 +15,6 @@ from cavmerge.control.robust.intent import Decision
 from cavmerge.control.robust.lanes import LaneChooser
 from cavmerge.control.robust.stream import Streams
 from cavmerge.control.safety.model import Model
-from cavmerge.control.safety.surroundings import Surroundings
 
 INNER, RAMP, OUTER = 0, 1, 2
 LIMIT, END = 25.0, 250.0

@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cavmerge import SafetyFilter, Traffic, Vehicle
+from cavmerge import SafetyFilter, Vehicle
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.safety.following import paper_barrier
-from cavmerge.control.safety.kinematics import Kinematics
-from support import context
+from cavmerge.control.safety.model import Kinematics
+from support import context, traffic
 
 
 def move(vehicle, acceleration, step, ballistic=True):
@@ -43,7 +43,7 @@ def test_robust_filter_never_touches_a_leader_who_brakes_at_the_limit(speed, lea
     cav, leader = Vehicle("a", 0, True, 10, speed), Vehicle("b", 0, False, 15 + gap, leader_speed)
     leader_input = -9
     for index in range(round(20 / step)):
-        command = safety.apply(Traffic(index * step, [leader, cav], [cav]), {"a": 2.0})["a"]
+        command = safety.apply(traffic(index * step, [leader, cav]), {"a": 2.0})["a"]
         assert command.acceleration >= (-9 if command.mode == "emergency" else -3)
         move(cav, command.acceleration, step, ballistic)
         move(leader, leader_input, step, ballistic)
@@ -70,18 +70,19 @@ def test_a_cav_settles_no_further_back_than_its_driver_would(speed, step, ballis
     )
     leader = Vehicle("b", 0, False, 80, speed)
     for index in range(round(40 / step)):
-        command = safety.apply(Traffic(index * step, [leader, cav], [cav]), {"a": 2.0})["a"]
+        command = safety.apply(traffic(index * step, [leader, cav]), {"a": 2.0})["a"]
         move(cav, command.acceleration, step, ballistic)
         move(leader, 0, step, ballistic)
     gap = leader.position - cav.position - 5
-    assert speed * 1.0 <= gap <= min_gap + tau * speed + 0.01
+    last_step = ballistic * speed * step / 2 if speed < 4.5 * step else 0  # Even a stop within one step covers this.
+    assert speed * 1.0 <= gap <= max(min_gap, last_step) + tau * speed + 0.01
 
 
 def test_a_cut_in_at_the_same_speed_is_relaxed_without_hard_braking():
     safety = SafetyFilter(context())
     cav, leader, hardest = Vehicle("a", 0, True, 10, 25), Vehicle("b", 0, False, 25, 25), 0
     for index in range(300):
-        command = safety.apply(Traffic(index / 10, [leader, cav], [cav]), {"a": 2.0})["a"]
+        command = safety.apply(traffic(index / 10, [leader, cav]), {"a": 2.0})["a"]
         move(cav, command.acceleration, 0.1)
         move(leader, 0, 0.1)
         hardest = min(hardest, command.acceleration)
@@ -94,8 +95,7 @@ def test_cav_beside_a_driver_on_the_other_road_never_shares_the_junction(rival_s
     safety = SafetyFilter(context())
     cav, human = Vehicle("a", 0, True, -200, 26), Vehicle("b", 1, False, -7.7 * rival_speed - 20, rival_speed)
     for index in range(600):
-        vehicles = sorted([cav, human], key=lambda vehicle: -vehicle.position)
-        command = safety.apply(Traffic(index / 10, vehicles, [cav]), {"a": 2.0})["a"]
+        command = safety.apply(traffic(index / 10, [cav, human]), {"a": 2.0})["a"]
         assert command.mode != "emergency"
         move(cav, command.acceleration, 0.1)
         move(human, 0, 0.1)

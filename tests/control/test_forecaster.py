@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cavmerge import Forecaster, Traffic, Vehicle, predict
-from cavmerge.control.prediction.bound import Bound
+from cavmerge.control.prediction.horizon import Bound
 from cavmerge.control.prediction.regression import Regression
-from support import ROOT, context
+from support import ROOT, context, traffic
 
 STEP = 0.5
 
@@ -25,7 +25,7 @@ def watch(paths, seconds, forecaster=None, start=0.0):
     for step in range(round(seconds / STEP) + 1):
         time = start + step * STEP
         vehicles = [Vehicle(name, 0, False, *path(time)) for name, path in paths.items()]
-        forecaster.update(Traffic(time, vehicles))
+        forecaster.update(traffic(time, vehicles))
     return forecaster, *vehicles
 
 
@@ -111,7 +111,7 @@ def test_any_traffic_gives_an_ordered_finite_interval(seed, horizon):
         for vehicle in vehicles:
             vehicle.speed, vehicle.acceleration = rng.choice([0.0, rng.uniform(0, 40)]), rng.uniform(-9, 3)
             vehicle.position += vehicle.speed * abs(elapsed)
-        forecaster.update(Traffic(time, sorted(vehicles, key=lambda one: -one.position)))
+        forecaster.update(traffic(time, vehicles))
         one = forecaster.forecast(rng.choice(vehicles), horizon)
         assert 0 <= one.low <= one.distance <= one.high < math.inf
 

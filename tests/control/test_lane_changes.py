@@ -7,8 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cavmerge import Command, Context, SafetyFilter, Traffic, Vehicle
-from cavmerge.control.layout import Approach, Layout
+from cavmerge.control.corridor import Approach, Layout
 from cavmerge.control.parameters import Parameters
+from support import traffic
 
 
 def on_ramp(step):
@@ -18,8 +19,8 @@ def on_ramp(step):
 
 
 def change(step, cav, others):
-    vehicles = sorted([cav, *others], key=lambda vehicle: -vehicle.position)
-    command = SafetyFilter(on_ramp(step)).apply(Traffic(0, vehicles, [cav]), {cav.id: Command(0, lane_change=1)})
+    road = on_ramp(step)
+    command = SafetyFilter(road).apply(traffic(0, [cav, *others], road), {cav.id: Command(0, lane_change=1)})
     return command[cav.id]
 
 
@@ -51,8 +52,8 @@ def test_slow_vehicles_that_reach_into_the_lane_do_not_hide_a_fast_one():
         cav = Vehicle("cav", 1, True, 0, 7, lane=1, lane_ends=(math.inf, 300.0), stop_by=300.0)
         reaching = [Vehicle(f"r{i}", 1, False, -25.0 * i, 3, lane=1, second_lane=0) for i in (1, 2, 3)]
         fast = Vehicle("fast", 0, False, fast_at, 30, lane=0, emergency_decel=4)
-        traffic = Traffic(0, [], [cav], lanes=[[*reaching, fast], [cav, *reaching]], corridor_cavs=[cav])
+        now = Traffic(0, [], [cav], lanes=[[*reaching, fast], [cav, *reaching]], corridor_cavs=[cav])
         safety = SafetyFilter(replace(on_ramp(0.1), lane_change_s=3.2))
-        return safety.apply(traffic, {"cav": Command(0, lane_change=1)})["cav"].lane_change
+        return safety.apply(now, {"cav": Command(0, lane_change=1)})["cav"].lane_change
 
     assert (wish(-90), wish(-290)) == (0, 1)

@@ -1,11 +1,10 @@
-from cavmerge import SafetyFilter, Traffic, Vehicle
-from support import context
+from cavmerge import SafetyFilter, Vehicle
+from support import context, traffic
 
 
 def order(safety, time, *vehicles):
-    ranked = sorted(vehicles, key=lambda vehicle: -vehicle.position)
-    cavs = [vehicle for vehicle in ranked if vehicle.is_cav]
-    safety.apply(Traffic(time, ranked, cavs, len(ranked)), {cav.id: 0.0 for cav in cavs})
+    now = traffic(time, vehicles)
+    safety.apply(now, {cav.id: 0.0 for cav in now.cavs})
     return [slot.vehicle.id for slot in safety.schedule.order]
 
 

@@ -4,8 +4,8 @@ import pytest
 
 import cavmerge
 from cavmerge import Context, Vehicle
+from cavmerge.control.corridor import MAIN, RAMP, Approach, Layout
 from cavmerge.control.flow.pacing import Pacer
-from cavmerge.control.layout import MAIN, RAMP, Approach, Layout
 from cavmerge.control.parameters import Parameters
 
 LIMITS = ((-1000.0, 30.0),)

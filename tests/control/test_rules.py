@@ -13,7 +13,7 @@ from cavmerge.control.safety import following, junction, lane_change, limits
 from cavmerge.control.safety.merging import first_safe_gap
 from cavmerge.control.safety.model import Model
 from cavmerge.control.safety.rules import RULES
-from support import ROOT, context
+from support import ROOT, context, traffic
 
 
 class World:
@@ -296,7 +296,7 @@ def test_a_cav_keeps_its_lane_for_the_last_four_seconds_before_a_junction():
 def test_a_command_keeps_what_was_asked_for_and_names_the_rule_that_changed_it(wanted, speed, leader, rule):
     cav = Vehicle("cav", 0, True, 0, speed)
     vehicles = [Vehicle("human", 0, False, *leader), cav] if leader else [cav]
-    command = SafetyFilter(context()).apply(Traffic(0, vehicles, [cav]), {"cav": wanted})["cav"]
+    command = SafetyFilter(context()).apply(traffic(0, vehicles), {"cav": wanted})["cav"]
     assert (command.nominal, command.limited_by, command.other) == (wanted, rule, "human" if leader else None)
     assert (command.acceleration == wanted) == (rule is None)
 
@@ -315,8 +315,8 @@ def test_a_refused_lane_change_names_the_rule_and_the_vehicle(lane, position, ru
     there[lane].append(Vehicle("human", 0, False, position, 20, lane=lane))
     lanes, nearby = ([[], [], []], there) if beyond_corridor else (there, [])
     lanes[1].append(cav)
-    traffic = Traffic(0, lanes=lanes, corridor_cavs=[cav], nearby=nearby)
-    command = SafetyFilter(road).apply(traffic, {"cav": Command(0, lane_change=LEFT)})["cav"]
+    now = Traffic(0, lanes=lanes, corridor_cavs=[cav], nearby=nearby)
+    command = SafetyFilter(road).apply(now, {"cav": Command(0, lane_change=LEFT)})["cav"]
     assert (command.wanted_lane_change, command.lane_change) == (LEFT, 0 if rule else LEFT)
     assert (command.refused_by, command.refused_other) == (rule, "human" if rule else None)
 

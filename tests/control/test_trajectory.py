@@ -4,9 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cavmerge import Vehicle
-from cavmerge.control.layout import Approach
-from cavmerge.control.motion.arcs import earliest_arrival, timed_arrival
-from cavmerge.control.motion.trajectory import energy_optimal, feasible_durations
+from cavmerge.control.corridor import Approach
+from cavmerge.control.motion.trajectory import earliest_arrival, energy_optimal, feasible_durations, timed_arrival
 
 
 def numerical_optimum(distance, speed, duration, v_max=None, final_speed=None, steps=60):

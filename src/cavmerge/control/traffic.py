@@ -9,11 +9,11 @@ from typing import Final, Literal, Protocol, SupportsFloat, SupportsIndex
 from mypy_extensions import mypyc_attr
 
 from cavmerge.compiled.classes import restore_python_behaviour
-from cavmerge.control.corridor import NO_LANE, Corridor
-from cavmerge.control.layout import Layout
+from cavmerge.control.corridor import NO_LANE, Corridor, Layout
 from cavmerge.control.parameters import Parameters
 
 CAR_LENGTH: Final = 5.0  # m; the length that the paper's rear-to-rear distances include
+NOISE_SIGMAS: Final = 5.0  # Standard deviations of noise that are allowed for: one reading in three million is worse.
 
 Mode = Literal["plan", "filter", "fallback", "emergency"]
 

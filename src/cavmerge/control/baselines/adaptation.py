@@ -1,12 +1,13 @@
 """What we add to every published baseline: human drivers in the order, and the safety filter.
 
-Like the baselines, this uses cavmerge's public names alone.
+Like the baselines, this is told nothing that a user's controller is not.
 """
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from typing import ClassVar
 
+from cavmerge.control.neighbours import line_up
 from cavmerge.control.safety.filter import SafetyFilter
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 
@@ -99,12 +100,9 @@ def with_predecessors(
 ) -> Iterator[tuple[Vehicle, Vehicle | None, Vehicle | None]]:
     """Yield each CAV in the zone, the vehicle before it on its road, and the one just before it if on the other."""
     cavs = {cav.id: cav for cav in traffic.cavs if cav.position < 0}
-    last: list[Vehicle | None] = [None, None]
-    before = None
-    for vehicle in order:
-        if cav := cavs.get(vehicle.id):
-            yield cav, last[vehicle.road], before if before and before.road != vehicle.road else None
-        last[vehicle.road] = before = vehicle
+    for place in line_up((vehicle, vehicle.road) for vehicle in order):
+        if cav := cavs.get(place.vehicle.id):
+            yield cav, place.leader, place.rival if place.follows_rival else None
 
 
 def _by_now(seen: Vehicle) -> Vehicle:

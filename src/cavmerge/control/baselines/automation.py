@@ -8,11 +8,10 @@ CAVs would lock the ramp out, and coordination would look better than it is.
 import math
 from typing import Final
 
-from cavmerge.control.corridor import Opening
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import MAIN, RAMP, Opening
 from cavmerge.control.prediction.estimator import Estimator
-from cavmerge.control.safety.cruise import Cruise
 from cavmerge.control.safety.filter import SafetyFilter
+from cavmerge.control.safety.limits import Cruise
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 
 NOTICE: Final = 2.0  # s more than the braking time, by which SUMO's driver gets a CAV before it may have to yield

@@ -4,11 +4,20 @@ import math
 
 from cavmerge.control.motion.planner import plan_minimum_time
 from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.prediction.newell import predict, with_leaders
+from cavmerge.control.neighbours import projected_leaders
+from cavmerge.control.prediction.newell import predict
 from cavmerge.control.safety.following import paper_barrier
 from cavmerge.control.safety.limits import clip, cruise_speed
 from cavmerge.control.safety.model import Model
 from cavmerge.control.traffic import Command, Context, Mode, Traffic, Vehicle
+
+CITATION = r"""@misc{le2023coordination,
+  author        = {Le, Viet-Anh and Wang, Hao M. and Orosz, G{\'a}bor and Malikopoulos, Andreas A.},
+  title         = {Coordination for Connected Automated Vehicles at Merging Roadways in Mixed Traffic Environment},
+  year          = {2023},
+  eprint        = {2304.05314},
+  archiveprefix = {arXiv}
+}"""
 
 
 class PaperController:
@@ -24,7 +33,7 @@ class PaperController:
 
     def step(self, traffic: Traffic) -> dict[str, Command]:
         self._plans = {cav.id: self._plans[cav.id] for cav in traffic.cavs if cav.id in self._plans}
-        leaders = {own.id: ahead for own, ahead in with_leaders(traffic.vehicles, self._context.layout)}
+        leaders = projected_leaders(traffic.vehicles, self._context.layout)
         commands = {}
         for cav in traffic.cavs:
             if cav.id not in self._plans:

@@ -1,14 +1,2 @@
-"""The baseline `throttle`: the safety filter alone. A method's ratio to it is what that method adds to the filter."""
-
-from cavmerge.control.safety.filter import SafetyFilter
-from cavmerge.control.traffic import Command, Context, Traffic
-
-
-class Throttle:
-    """Every CAV in the corridor asks the filter for its largest acceleration, and merges at the first safe gap."""
-
-    def __init__(self, context: Context) -> None:
-        self._filter = SafetyFilter(context)
-
-    def step(self, traffic: Traffic) -> dict[str, Command]:
-        return self._filter.apply(traffic, {cav.id: cav.u_max for cav in traffic.corridor_cavs})
+# MOVED
+from cavmerge.control.baselines.plain import Throttle as Throttle

@@ -9,7 +9,7 @@ drivers behind the CAV wait, or move over and fill the other lanes, well before 
 import math
 from typing import Final
 
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import MAIN, RAMP
 from cavmerge.control.traffic import Context, Vehicle
 
 BROKEN_DOWN: Final = 0.55  # of the speed limit, which is a little below the speed at capacity

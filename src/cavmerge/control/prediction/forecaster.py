@@ -7,10 +7,9 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from cavmerge.compiled.classes import restore_python_behaviour
-from cavmerge.control.prediction.cues import Cues
-from cavmerge.control.prediction.driver import Driver
 from cavmerge.control.prediction.horizon import Horizon
-from cavmerge.control.prediction.road import Road
+from cavmerge.control.prediction.inertia import Cues
+from cavmerge.control.prediction.roster import Driver, Roster
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 HORIZONS: Final[tuple[float, ...]] = (2.0, 5.0, 8.0, 12.0)  # s for which the errors are learned; others interpolate
@@ -41,14 +40,14 @@ class Forecaster:
     """
 
     def __init__(self, context: Context) -> None:
-        self._road, self._traffic = Road(context), Traffic(time=-math.inf)
+        self._roster, self._traffic = Roster(context), Traffic(time=-math.inf)
         self._horizons = [Horizon(seconds, context.parameters.learn_drivers) for seconds in HORIZONS]
         self._trials = self._credit = 0.0
 
     def update(self, traffic: Traffic) -> None:
         """Take in the traffic of one step."""
         self._traffic = traffic
-        if not 0 <= traffic.time - self._road.time < READ_EVERY - 1e-6:
+        if not 0 <= traffic.time - self._roster.time < READ_EVERY - 1e-6:
             self._read()
 
     def forecast(self, vehicle: Vehicle, horizon: float) -> Travel:
@@ -56,7 +55,7 @@ class Forecaster:
         if not 0 <= horizon < math.inf:
             raise ValueError(f"the horizon must be a finite number of seconds, and not negative: {horizon}")
         driver = self.driver(vehicle)
-        seen = Cues(driver, self._road.rivals(driver), horizon)
+        seen = Cues(driver, self._roster.rivals(driver), horizon)
         index = 1
         while index < len(self._horizons) - 1 and self._horizons[index].seconds < horizon:
             index += 1
@@ -81,38 +80,38 @@ class Forecaster:
         """Return all that is known of a driver at this step. This is for the package's own use."""
         if not self.is_current():
             self._read()
-        driver = self._road.drivers.get(vehicle.id)
+        driver = self._roster.drivers.get(vehicle.id)
         if driver is None:
             raise ValueError(f"vehicle {vehicle.id!r} is not on the lanes of the traffic last given to `update`")
         return driver
 
     def is_current(self) -> bool:
         """Tell whether this step has been read. If not, the next question has it read."""
-        return self._traffic.time == self._road.time
+        return self._traffic.time == self._roster.time
 
     def _read(self) -> None:
-        road = self._road
-        elapsed = self._traffic.time - road.time
-        road.read(self._traffic)
+        roster = self._roster
+        elapsed = self._traffic.time - roster.time
+        roster.read(self._traffic)
         for horizon in self._horizons:
             if elapsed < 0:
                 horizon.drop_trials()
-            horizon.learn(road.time)
+            horizon.learn(roster.time)
         # Trying every driver at every reading would cost more than the rest of the run, and teach little more.
         share = min(1.0, max(0.0, elapsed) / min(RAREST_TRIAL, READ_EVERY + self._trials / TRIALS_PER_SECOND))
-        for queue in road.queues:
-            for driver in queue:
-                if not driver.vehicle.is_cav:
+        for queue in roster.queues:
+            for vehicle in queue:
+                if not vehicle.is_cav:
                     self._credit += share
                     if self._credit >= 1:
-                        self._start_trials(driver)
+                        self._start_trials(roster.drivers[vehicle.id])
 
     def _start_trials(self, driver: Driver) -> None:
         self._credit -= 1
         self._trials += 1
-        rivals = self._road.rivals(driver)
+        rivals = self._roster.rivals(driver)
         for horizon in self._horizons:
-            horizon.start_trial(driver, Cues(driver, rivals, horizon.seconds), self._road.time)
+            horizon.start_trial(driver, Cues(driver, rivals, horizon.seconds), self._roster.time)
 
 
 def _between(first: float, second: float, share: float) -> float:

@@ -5,12 +5,17 @@
 The right side falls strictly with tau_k, so each driver's present position gives one time shift.
 """
 
-from collections.abc import Iterator, Mapping
-from typing import Protocol
+from collections.abc import Mapping
+from typing import Final, Protocol
 
-from cavmerge.control.layout import Layout
-from cavmerge.control.motion.trajectory import Trajectory, invert
+from cavmerge.control.corridor import Layout
+from cavmerge.control.motion.trajectory import Trajectory, ease_into, invert
+from cavmerge.control.neighbours import projected_leaders
 from cavmerge.control.traffic import Traffic, Vehicle
+
+LONGEST_WAIT: Final = 600.0  # s; a leader who takes longer than this is standing, and says nothing of the follower
+SHIFT_RESERVE: Final = 1.1  # times a driver's headway: further back than this, they are not following yet
+AT_SPEED: Final = 0.01  # m/s under the desired speed that count as none
 
 
 class Motion(Protocol):
@@ -40,32 +45,33 @@ def follow(leader: Trajectory | None, time: float, driver: Vehicle, wave_speed: 
     return leader.shifted(tau, wave_speed * tau)
 
 
-def with_leaders(vehicles: list[Vehicle], layout: Layout) -> Iterator[tuple[Vehicle, Vehicle | None]]:
-    """Pair each vehicle with its predecessor by position. `vehicles` runs from downstream to upstream.
-
-    In the merging zone the other road is projected onto the vehicle's own. Vehicles past the conflict
-    point lead both roads, unless they are still on an acceleration lane.
-    """
-    own: list[Vehicle | None] = [None, None]
-    projected: list[Vehicle | None] = [None, None]
-    side_by_side = layout.kind == "acceleration-lane"
-    for vehicle in vehicles:
-        road = vehicle.road
-        projects = vehicle.merging and vehicle.position >= -layout.merging_zone
-        yield vehicle, (projected if projects else own)[road]
-        own[road] = projected[road] = vehicle
-        if vehicle.position >= 0 and not side_by_side:
-            own[1 - road] = projected[1 - road] = vehicle
-        elif vehicle.merging and vehicle.position < 0:
-            projected[1 - road] = vehicle
-
-
 def predict(
     traffic: Traffic, layout: Layout, wave_speed: float, plans: Mapping[str, Trajectory]
 ) -> dict[str, Trajectory]:
     """Return a trajectory for every vehicle: its plan if it has one, else Newell's, along each chain."""
     paths: dict[str, Trajectory] = {}
-    for vehicle, leader in with_leaders(traffic.vehicles, layout):
+    leaders = projected_leaders(traffic.vehicles, layout)
+    for vehicle in traffic.vehicles:
+        leader = leaders[vehicle.id]
         ahead = paths[leader.id] if leader else None
         paths[vehicle.id] = plans.get(vehicle.id) or follow(ahead, traffic.time, vehicle, wave_speed)
     return paths
+
+
+def free_driving(driver: Vehicle, time: float, position: float, desired: float) -> Trajectory:
+    """Return the path on an empty road: the IDM's acceleration at first, easing into the desired speed."""
+    speed = driver.speed
+    if speed > desired - AT_SPEED:
+        return Trajectory(time, position, speed)
+    accel = driver.u_max * (1 - (speed / desired) ** 4)
+    return ease_into(time, position, speed, desired - speed, 2 * (desired - speed) / accel)
+
+
+def following(
+    headway: float, time: float, position: float, leader: Trajectory, wave_speed: float
+) -> tuple[Trajectory, float]:
+    """Return Newell's path behind a leader, and the time at which it reaches the conflict point."""
+    shift = SHIFT_RESERVE * headway
+    if leader.state(time - shift)[0] - wave_speed * shift < position:
+        shift = time_shift(leader, time, position, wave_speed)
+    return leader.shifted(shift, wave_speed * shift), leader.time_at(wave_speed * shift) + shift

@@ -13,8 +13,8 @@ from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.lanes import LaneChooser, has_free_choice
 from cavmerge.control.robust.slots import SlotPlanner
 from cavmerge.control.robust.stream import Streams
-from cavmerge.control.safety.cruise import Cruise
 from cavmerge.control.safety.filter import SafetyFilter
+from cavmerge.control.safety.limits import Cruise
 from cavmerge.control.safety.merging import first_safe_gap
 from cavmerge.control.safety.schedule import PERIOD
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
@@ -50,7 +50,7 @@ class RobustController:
     def step(self, traffic: Traffic) -> dict[str, Command]:
         time = traffic.time
         self._streams.observe(traffic)
-        if not (traffic.corridor_cavs or traffic.cavs):
+        if not traffic.corridor_cavs:
             return {}
         traffic = self._estimator.smooth(traffic)
         if self._filter.look(traffic):

@@ -3,13 +3,13 @@
 import math
 from typing import Final
 
+from cavmerge.control.neighbours import present_position
 from cavmerge.control.robust import cost
 from cavmerge.control.robust.stream import Forecast, Streams
 from cavmerge.control.safety.lane_change import accepted_gap, gap_needed_ahead, stopping_gap, waiting_gap
 from cavmerge.control.safety.merging import waits_beside
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
 from cavmerge.control.safety.schedule import SWITCH_COST
-from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
 REFUSAL_COST: Final = 30.0  # s that are lost if a follower does not make room: a stop, a start and the queue behind.

@@ -9,6 +9,7 @@ from typing import Final
 
 from cavmerge.control.corridor import Opening
 from cavmerge.control.motion.trajectory import Trajectory
+from cavmerge.control.neighbours import NEIGHBOURS, Surroundings, count_ahead, present_position
 from cavmerge.control.robust import cost
 from cavmerge.control.robust.gap_cost import SPEED_MARGIN, Gap, GapCosts, Merger, follower_of
 from cavmerge.control.robust.intent import Decision
@@ -16,7 +17,6 @@ from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
 from cavmerge.control.safety.merging import way_out
 from cavmerge.control.safety.model import COMFORT_DECEL, STANDING, Model
 from cavmerge.control.safety.schedule import SWITCH_COST
-from cavmerge.control.safety.surroundings import NEIGHBOURS, Surroundings, count_ahead, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
 MANOEUVRE: Final = 5.0  # s in which a gap is made beside the lane; one car's length then takes about 1 m/s^2

@@ -6,15 +6,14 @@ follower and those behind would lose, and what the mergers would be spared.
 
 import math
 
-from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, RIGHT
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import KEEP, LEFT, MAIN, NO_LANE, RAMP, RIGHT
+from cavmerge.control.neighbours import Surroundings, count_ahead, must_leave
 from cavmerge.control.robust import cost
 from cavmerge.control.robust.gap_cost import SPEED_MARGIN
 from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
 from cavmerge.control.safety.model import EASING_DISTANCE, REACTION_TIME
 from cavmerge.control.safety.precedence import HYSTERESIS
-from cavmerge.control.safety.surroundings import Surroundings, count_ahead, must_leave
 from cavmerge.control.traffic import Context, Vehicle
 
 

@@ -3,14 +3,19 @@
 import math
 from typing import Final
 
-from cavmerge.control.motion.arcs import full_throttle, timed_arrival
-from cavmerge.control.motion.trajectory import Trajectory, energy_optimal, feasible_durations
-from cavmerge.control.prediction.forecast import HORIZON
+from cavmerge.control.motion.trajectory import (
+    Trajectory,
+    energy_optimal,
+    feasible_durations,
+    full_throttle,
+    timed_arrival,
+)
+from cavmerge.control.prediction.newell import LONGEST_WAIT
 from cavmerge.control.robust.intent import Intent
 from cavmerge.control.safety.limits import cruise_speed
 from cavmerge.control.safety.model import STANDING
+from cavmerge.control.safety.precedence import Slot
 from cavmerge.control.safety.schedule import Schedule
-from cavmerge.control.safety.slot import Slot
 from cavmerge.control.traffic import Context, Vehicle
 
 LAST_PLAN: Final = 3.0  # s before its slot from which a CAV just follows, since a small error would need hard braking.
@@ -49,7 +54,7 @@ class SlotPlanner:
         if slot.time - time < LAST_PLAN and not self._widen:
             slot.path, intent.exit_time = Trajectory(time, cav.position, cav.speed), slot.time
             return intent
-        duration = min(slot.time - time, HORIZON)
+        duration = min(slot.time - time, LONGEST_WAIT)
         if self._arcs:
             path = timed_arrival(time, cav, duration, v_max, _crossing_speed(slot, v_max))
         else:

@@ -11,13 +11,12 @@ The spacing s_i is the one that the vehicle wants at its leader's speed. For a h
 import math
 from typing import Final
 
-from cavmerge.control.motion.arcs import between_states
-from cavmerge.control.motion.trajectory import Trajectory
+from cavmerge.control.motion.trajectory import Trajectory, between_states
+from cavmerge.control.neighbours import Surroundings, present_position
 from cavmerge.control.prediction.forecaster import HORIZONS, Forecaster, Travel
 from cavmerge.control.prediction.inertia import BRISK, free_travel
 from cavmerge.control.robust import cost
 from cavmerge.control.safety.model import CRAWLING, Model
-from cavmerge.control.safety.surroundings import Surroundings, present_position
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 LOOK_AHEAD: Final = 8.0  # s that a decision looks ahead; further on, a prediction is off by more than a gap's length

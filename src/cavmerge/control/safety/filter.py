@@ -5,23 +5,23 @@ It also refuses any lane change that a rule forbids. Only `emergency` and the ju
 
 import math
 from collections.abc import Mapping, Sequence
+from copy import copy
+from dataclasses import replace
 from typing import SupportsFloat
 
 from mypy_extensions import mypyc_attr
 
 from cavmerge.compiled.classes import restore_python_behaviour
-from cavmerge.control.corridor import KEEP, NO_LANE
-from cavmerge.control.layout import RAMP
+from cavmerge.control.corridor import KEEP, NO_LANE, RAMP
+from cavmerge.control.neighbours import Surroundings, must_leave, overlaps
 from cavmerge.control.safety import following, lane_change, limits
 from cavmerge.control.safety.gap_check import GapCheck
 from cavmerge.control.safety.give_way import GiveWay
 from cavmerge.control.safety.junction import Junction
-from cavmerge.control.safety.merging import first_safe_gap
+from cavmerge.control.safety.merging import Patience, first_safe_gap
 from cavmerge.control.safety.model import MAX_JERK, Model
-from cavmerge.control.safety.patience import Patience
 from cavmerge.control.safety.rules import Bounds, Refusal, Tightest
-from cavmerge.control.safety.schedule import Chooser, Schedule
-from cavmerge.control.safety.surroundings import Surroundings, must_leave, overlaps
+from cavmerge.control.safety.schedule import Schedule
 from cavmerge.control.safety.wishes import as_command
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 
@@ -30,7 +30,7 @@ from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 class SafetyFilter:
     """Caps any nominal acceleration, and refuses any lane change, that would not be safe."""
 
-    def __init__(self, context: Context, chooser: Chooser | None = None) -> None:
+    def __init__(self, context: Context) -> None:
         layout = context.layout
         self._corridor, self._active = context.corridor, context.parameters.safety_filter
         self._at_junction = layout.kind != "acceleration-lane"
@@ -39,7 +39,7 @@ class SafetyFilter:
         self._exact = not any((context.actuator_lag, context.position_noise, context.speed_noise, context.message_loss))
         self._model = model = Model(context)
         self.surroundings = around = Surroundings(context)
-        self.schedule = Schedule(context, chooser)
+        self.schedule = Schedule(context)
         self._gaps, self._give_way = GapCheck(context, model, around), GiveWay(context, model, around)
         self._junction = Junction(context, model, self.schedule, around)
         self.patience = Patience(model, around)
@@ -222,6 +222,30 @@ class SafetyFilter:
             if self._lower(cav, command, bound):
                 command.mode, command.safe = "filter", command.acceleration
         return refusal
+
+
+class UnfilteredMerges:
+    """Makes the merges of a controller that only sets accelerations, and does not use the filter for them.
+
+    It asks the filter for the lane change of each command that leaves it open on a lane that ends.
+    """
+
+    def __init__(self, context: Context) -> None:
+        # The setting `safety_filter` concerns a controller's own wishes, and this is none of them.
+        parameters = context.parameters.model_copy(update={"safety_filter": True})
+        self._filter = SafetyFilter(replace(context, parameters=parameters))
+        self._time: float | None = None
+
+    def complete(self, traffic: Traffic, cav: Vehicle, command: Command) -> Command:
+        """Return the command with its lane change filled in. Its acceleration stays as it is."""
+        if command.lane_change is not None or not must_leave(cav, cav.lane):
+            return command
+        if traffic.time != self._time:
+            self._time = traffic.time
+            self._filter.look(traffic, order=False)
+        completed = copy(command)  # The controller may give one command to several CAVs, or give it again.
+        self._filter.merge_for(self._filter.surroundings.cavs.get(cav.id, cav), completed)
+        return completed
 
 
 restore_python_behaviour(SafetyFilter)

@@ -7,9 +7,9 @@ distance in which a vehicle stops when it brakes at b. These rules are all the c
 import math
 from typing import Final
 
+from cavmerge.control.neighbours import present_position
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.safety.model import BRAKING_SHARE, COMFORT_DECEL, Model
-from cavmerge.control.safety.surroundings import present_position
 from cavmerge.control.traffic import Vehicle
 
 RELAXING_SPEED: Final = 1.0  # m/s below its leader's speed at which a CAV reopens a short gap.

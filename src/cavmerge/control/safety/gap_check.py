@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import NO_LANE
+from cavmerge.control.neighbours import Surroundings, count_ahead, overlaps, present_position
 from cavmerge.control.safety import following, lane_change
 from cavmerge.control.safety.model import COMFORT_DECEL, STANDING, Model
 from cavmerge.control.safety.rules import Refusal, Tightest
-from cavmerge.control.safety.surroundings import Surroundings, count_ahead, overlaps, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
 

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import MAIN, RAMP
+from cavmerge.control.neighbours import Surroundings, line_up, present_position
 from cavmerge.control.safety import following
 from cavmerge.control.safety.junction import FUNNEL
 from cavmerge.control.safety.lane_change import waiting_gap
 from cavmerge.control.safety.merging import waits_beside, way_out
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, Model
-from cavmerge.control.safety.surroundings import Surroundings, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
 
@@ -30,15 +30,16 @@ class GiveWay:
         """Return for each vehicle in the zone the last one from the other lane that goes before it."""
         mains = [one for one in reversed(self._around.lanes[MAIN]) if one.position > -self._zone]
         ramps = [one for one in reversed(self._around.lanes[RAMP]) if self._merges(one)]
-        last: list[Vehicle | None] = [None, None]
-        rivals = {}
+        order = []
         while mains or ramps:
             road = RAMP if ramps and (not mains or self._ramp_first(mains[-1], ramps[-1], ranks)) else MAIN
-            last[road] = chosen = (ramps if road == RAMP else mains).pop()
-            rival = last[1 - road]
-            if rival is not None and rival.id != chosen.id:
-                rivals[chosen.id] = rival
-        return rivals
+            order.append(((ramps if road == RAMP else mains).pop(), road))
+        # A vehicle that is changing lane is in both lists, and is not its own rival.
+        return {
+            place.vehicle.id: place.rival
+            for place in line_up(order)
+            if place.rival is not None and place.rival.id != place.vehicle.id
+        }
 
     def bound(self, cav: Vehicle, rival: Vehicle) -> float:
         """Return the bound of `headway` behind the rival's projection. It never brakes beyond comfort."""

@@ -5,13 +5,13 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import MAIN, RAMP
+from cavmerge.control.neighbours import Surroundings, present_position
 from cavmerge.control.safety import following
 from cavmerge.control.safety.model import CLEARANCE, CRAWLING, Model
 from cavmerge.control.safety.precedence import closing_time
 from cavmerge.control.safety.rules import Bounds
 from cavmerge.control.safety.schedule import Schedule
-from cavmerge.control.safety.surroundings import Surroundings, present_position
 from cavmerge.control.traffic import Context, Vehicle
 
 FUNNEL: Final = 0.1  # m of the gap to a rival that may still be missing, for each m to the junction.

@@ -11,6 +11,7 @@ from typing import Final
 
 from cavmerge.control.corridor import NO_LANE, Lane
 from cavmerge.control.drivers import SPEEDING, assumption_for
+from cavmerge.control.neighbours import must_leave, present_position
 from cavmerge.control.safety import following
 from cavmerge.control.safety.model import (
     BRAKING_SHARE,
@@ -21,7 +22,6 @@ from cavmerge.control.safety.model import (
     STANDING,
     Model,
 )
-from cavmerge.control.safety.surroundings import must_leave, present_position
 from cavmerge.control.traffic import Vehicle
 
 LEAST_HEADWAY: Final = 0.3  # s of gap right after a change. Measured merges go down to 0.25 s, and then relax.

@@ -1,14 +1,20 @@
-"""When a CAV asks to leave a lane that ends, if its controller has left that open."""
+"""When a CAV tries to leave a lane that ends, and how long it waits for the vehicles around it."""
 
 import math
+from collections.abc import Sequence
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from cavmerge.control.corridor import KEEP, Corridor, Opening
-from cavmerge.control.safety.model import CLEARANCE, STANDING
-from cavmerge.control.safety.surroundings import must_leave
-from cavmerge.control.traffic import Vehicle
+from cavmerge.control.neighbours import Surroundings, must_leave
+from cavmerge.control.safety.model import CLEARANCE, REACTION_TIME, STANDING, Model
+from cavmerge.control.safety.rules import Refusal
+from cavmerge.control.traffic import CAR_LENGTH, Vehicle
 
 TIME_PER_CHANGE: Final = 20.0  # s of driving that are allowed for each lane change, as SUMO's drivers allow.
+PATIENCE: Final = 12.0  # s that a CAV stands with a free lane ahead; a truck needs about eight to pull out.
+PASSING: Final = 40.0  # m that it then drives without giving way, which takes it past the longest vehicle.
 
 
 def way_out(corridor: Corridor, vehicle: Vehicle) -> Opening | None:
@@ -70,3 +76,56 @@ def _has_a_neighbour(corridor: Corridor, cav: Vehicle) -> bool:
                 if ahead.lane == behind.lane and front <= ahead.end:
                     return True
     return False
+
+
+@mypyc_attr(serializable=True)
+class Patience:
+    """Ends a standstill in which a merger and the vehicle behind its gap wait for each other.
+
+    A merger can be unable to use the room that it is left: its driver wants more, a late or noisy reading hides the
+    room, or it waits for a third vehicle. Whatever the reason, both would stand for ever. So a CAV that gives way
+    drives on after a while, and one that merges stops signalling. If the driver behind stays all the same, that driver
+    is letting the CAV in, and is no longer expected to start at any moment.
+    """
+
+    def __init__(self, model: Model, surroundings: Surroundings) -> None:
+        self._around, self._near = surroundings, CAR_LENGTH + model.position_error
+        self._due = -math.inf
+        self._standing: dict[str, tuple[float, float]] = {}
+        """For each CAV that is in no queue, the time and the position since which it has hardly moved."""
+        self.exhausted: dict[str, float] = {}
+        """For each CAV that gives way no longer, the position from which it does so again."""
+        self._followers: dict[str, dict[str, float]] = {}
+        """For each of those that is a merger, the vehicles behind its gap that have refused it, and since when."""
+
+    def note(self, cav: Vehicle, refusal: Refusal | None, time: float) -> None:
+        """Take in why a CAV's lane change was refused."""
+        if refusal is None or cav.id not in self.exhausted:
+            return
+        if refusal.rule != "gap-behind" or refusal.other is None:
+            self._followers.pop(cav.id, None)
+        else:
+            self._followers.setdefault(cav.id, {}).setdefault(refusal.other, time)
+
+    def who_lets_in(self, cav: Vehicle, time: float) -> Sequence[str]:
+        """Return the ids of the vehicles that have stayed behind a merger's gap. In sublanes there can be several."""
+        if cav.id not in self._followers:
+            return ()
+        return [follower for follower, since in self._followers[cav.id].items() if time - since > PATIENCE]
+
+    def update(self, time: float) -> None:
+        if time < self._due:
+            return
+        self._due, cavs, before = time + REACTION_TIME - 1e-6, self._around.cavs, self._standing
+        self._standing = {}
+        self.exhausted = {name: at for name, at in self.exhausted.items() if name in cavs and cavs[name].position < at}
+        self._followers = {name: one for name, one in self._followers.items() if name in self.exhausted}
+        for name, cav in cavs.items():
+            reach = cav.position + cav.length + cav.standstill_gap + self._near
+            if not any(leader.position < reach for leader in self._around.leaders[name]):
+                since, position = before.get(name, (time, -math.inf))
+                if cav.position > position + self._near:
+                    since, position = time, cav.position
+                self._standing[name] = (since, position)
+                if time - since > PATIENCE:
+                    self.exhausted[name] = cav.position + cav.length + PASSING

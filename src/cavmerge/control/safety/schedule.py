@@ -6,22 +6,16 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.layout import MAIN, RAMP
-from cavmerge.control.motion.arcs import earliest_arrival
-from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.prediction import forecast
+from cavmerge.control.corridor import MAIN, RAMP
+from cavmerge.control.motion.trajectory import Trajectory, earliest_arrival
+from cavmerge.control.neighbours import line_up, present_position
+from cavmerge.control.prediction import newell
 from cavmerge.control.safety.model import CRAWLING, STANDING, Model
-from cavmerge.control.safety.precedence import Precedence
-from cavmerge.control.safety.slot import Slot
-from cavmerge.control.safety.surroundings import present_position
+from cavmerge.control.safety.precedence import Precedence, Slot
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 PERIOD: Final = 0.5  # s between decisions, unless a vehicle comes or goes.
 SWITCH_COST: Final = 1.0  # s by which a choice must be better to replace the present one, so that none flickers.
-
-
-Chooser = Callable[["Schedule", list[Slot], list[Slot]], Slot]
-"""Decides where either of two vehicles may go first. It gets each road's waiting vehicles, the head last."""
 
 
 def _switch_cost(one: Slot, other: Slot) -> float:
@@ -38,13 +32,13 @@ def first_come(main: Slot, ramp: Slot) -> Slot:
 class Schedule:
     """Orders the vehicles of the two roads, from the front backwards, within the limits that `Precedence` sets."""
 
-    def __init__(self, context: Context, chooser: Chooser | None = None) -> None:
+    def __init__(self, context: Context) -> None:
         self._layout, parameters = context.layout, context.parameters
         self._floor, self._wave_speed = parameters.crossing_gap_floor_s, parameters.wave_speed_mps
-        self._precedence, self._model, self._chooser = Precedence(context), Model(context), chooser
+        self._precedence, self._model = Precedence(context), Model(context)
         self._revision, self._due = -1, -math.inf
         self.ranks: Mapping[str, int] = {}
-        """An order to keep to where there is no chooser. For other vehicles, the first to come goes first."""
+        """The order that the controller asks for. For other vehicles, the first to come goes first."""
         self.learned_headway: Callable[[Vehicle], float] | None = None
         """A controller may know that a driver keeps a longer gap than is typical. That only makes the slots later."""
         self.learned_path: Callable[[Vehicle], Trajectory | None] | None = None
@@ -61,7 +55,7 @@ class Schedule:
             self._revision = traffic.revision
             return False
         self._revision, self._due = traffic.revision, time + PERIOD - 1e-6
-        mains, ramps = self._line_up(traffic, cavs)
+        mains, ramps = self._update_slots(traffic, cavs)
         self.order = self._interleave(self._merging(mains, time), self._merging(ramps, time), time)
         for rank, slot in enumerate(self.order):
             slot.rank = float(rank)
@@ -83,12 +77,13 @@ class Schedule:
                 return False
         return len(traffic.vehicles) == len(self.slots)
 
-    def _line_up(self, traffic: Traffic, cavs: Mapping[str, Vehicle]) -> tuple[list[Slot], list[Slot]]:
+    def _update_slots(self, traffic: Traffic, cavs: Mapping[str, Vehicle]) -> tuple[list[Slot], list[Slot]]:
         """Return each road's vehicles, the one furthest downstream first."""
         time, before = traffic.time, self.slots
         self.slots = {}
         queues: tuple[list[Slot], list[Slot]] = ([], [])
-        for vehicle in traffic.vehicles:
+        for place in line_up([(vehicle, vehicle.road) for vehicle in traffic.vehicles]):
+            vehicle = place.vehicle
             slot = before.pop(vehicle.id, None)
             if slot is None or slot.vehicle is not vehicle:
                 slot = Slot(vehicle, time)
@@ -98,9 +93,8 @@ class Schedule:
             slot.front, slot.headway = slot.rear + vehicle.length, vehicle.headway
             if cav is None and self.learned_headway is not None:
                 slot.headway = max(vehicle.headway, self.learned_headway(vehicle))
-            queue = queues[0] if vehicle.road == MAIN else queues[1]
-            slot.leader = leader = queue[-1] if queue else None
-            queue.append(slot)
+            slot.leader = leader = None if place.leader is None else self.slots[place.leader.id]
+            (queues[0] if vehicle.road == MAIN else queues[1]).append(slot)
             if vehicle.speed > STANDING:
                 slot.moved_at = time
             elif leader and leader.rear - slot.front < vehicle.length + 2 * vehicle.standstill_gap:
@@ -131,7 +125,7 @@ class Schedule:
     def _forecast_human(self, slot: Slot, time: float) -> None:
         driver, layout = slot.vehicle, self._layout
         desired = driver.desired_speed(layout.approaches[driver.road].limit_at(slot.front))
-        path = forecast.free_driving(driver, time, slot.rear, desired)
+        path = newell.free_driving(driver, time, slot.rear, desired)
         crossing = slot.soonest = path.time_at(0.0)
         learned = None if self.learned_path is None else self.learned_path(driver)
         if learned is not None and (later := learned.time_at(0.0)) > crossing:
@@ -141,8 +135,8 @@ class Schedule:
         if rival and projected and (leader is None or rival.rear < leader.rear):
             leader = rival
         if leader and leader.path and leader.rear > slot.rear:
-            copy, later = forecast.following(slot.headway, time, slot.rear, leader.path, self._wave_speed)
-            if crossing < later < time + forecast.HORIZON:
+            copy, later = newell.following(slot.headway, time, slot.rear, leader.path, self._wave_speed)
+            if crossing < later < time + newell.LONGEST_WAIT:
                 path, crossing = copy, later
         slot.path, slot.expected, slot.speed = path, crossing, path.state(crossing)[1]
 
@@ -154,22 +148,18 @@ class Schedule:
                 self._fit(mains[-1], last[RAMP])
             if ramps:
                 self._fit(ramps[-1], last[MAIN])
-            chosen = self._first(mains, ramps, time) if mains and ramps else (mains or ramps)[-1]
+            chosen = self._first(mains[-1], ramps[-1], time) if mains and ramps else (mains or ramps)[-1]
             road = chosen.vehicle.road
             order.append((mains if road == MAIN else ramps).pop())
             last[road] = chosen
         return order
 
-    def _first(self, mains: list[Slot], ramps: list[Slot], time: float) -> Slot:
-        main, ramp = mains[-1], ramps[-1]
+    def _first(self, main: Slot, ramp: Slot, time: float) -> Slot:
         if main.crossed or ramp.crossed:
             return main if main.front >= ramp.front else ramp
-        return self._precedence.forced(main, ramp, time) or self._choose(mains, ramps)
+        return self._precedence.forced(main, ramp, time) or self._choose(main, ramp)
 
-    def _choose(self, mains: list[Slot], ramps: list[Slot]) -> Slot:
-        if self._chooser is not None:
-            return self._chooser(self, mains, ramps)
-        main, ramp = mains[-1], ramps[-1]
+    def _choose(self, main: Slot, ramp: Slot) -> Slot:
         if main.vehicle.id in self.ranks and ramp.vehicle.id in self.ranks:
             return main if self.ranks[main.vehicle.id] < self.ranks[ramp.vehicle.id] else ramp
         return first_come(main, ramp)
