@@ -74,8 +74,8 @@ def test_a_cav_settles_no_further_back_than_its_driver_would(speed, step, ballis
         move(cav, command.acceleration, step, ballistic)
         move(leader, 0, step, ballistic)
     gap = leader.position - cav.position - 5
-    last_step = ballistic * speed * step / 2 if speed < 4.5 * step else 0  # Even a stop within one step covers this.
-    assert speed * 1.0 <= gap <= max(min_gap, last_step) + tau * speed + 0.01
+    last_step = ballistic * 4.5 * step**2 / 2  # The last step of a stop can cover this much.
+    assert speed * 1.0 <= gap <= min_gap + tau * speed + last_step + 0.01
 
 
 def test_a_cut_in_at_the_same_speed_is_relaxed_without_hard_braking():
