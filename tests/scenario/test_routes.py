@@ -52,10 +52,6 @@ def test_a_sweep_over_the_controllers_standstill_leaves_the_humans_alone(tmp_pat
     assert {cell.drivers.standstill_gap_m for cell in load_grid([tmp_path / "s.toml"], {}, 1, 0).cells} == {5}
 
 
-def test_an_old_file_with_a_standstill_still_serves_a_users_network():
-    assert load(OLD_FILES / "standstill.toml", {"sumocfg": "x.sumocfg"}).control.standstill_m == 7.3
-
-
 def plain_trips(folder, scenario):
     plain_sumo(*inputs.prepare(scenario, folder), "--tripinfo-output", folder / "trips.xml")
     return [trip.attrib for trip in ElementTree.parse(folder / "trips.xml").iter("tripinfo")]

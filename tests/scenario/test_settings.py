@@ -1,4 +1,5 @@
 import codecs
+from pathlib import Path
 
 import pytest
 
@@ -75,7 +76,7 @@ def test_every_number_refuses_what_is_out_of_range(value):
         (b"[demand]\npenetration = 0,6\n", "line 2"),
         (b"[demnd]\nseed = 1\n", "Did you mean 'demand'"),
         (b"penetration = 0.5\n", r"under the table \[demand\]"),
-        (b"format_version = 2\n", "upgrade"),
+        (b"format_version = 3\n", "upgrade"),
         ('[sumo]\nconfig = "caf\xe9.sumocfg"\n'.encode("cp1252"), "save it as UTF-8"),
         (b"#" * 1_000_001, "too large"),
         (b"", "no settings"),
@@ -90,8 +91,25 @@ def test_bad_files_name_the_cause(tmp_path, data, message):
 
 @pytest.mark.parametrize("name", shipped_scenarios())
 def test_a_resolved_scenario_reads_back_the_same(tmp_path, name):
-    (tmp_path / "s.toml").write_text(to_toml(load(name)))
+    (tmp_path / "s.toml").write_text(to_toml(load(name), tmp_path))
     assert load(tmp_path / "s.toml") == load(name)
+
+
+@pytest.mark.parametrize("out", ["runs/one", "link/one", "."])
+def test_a_written_scenario_finds_its_files_after_the_project_has_moved(tmp_path, monkeypatch, out):
+    (project := tmp_path / "project").joinpath("a/b").mkdir(parents=True)
+    (project / "link").symlink_to("a/b", target_is_directory=True)
+    (project / out).mkdir(parents=True, exist_ok=True)
+    (project / "mine.py").touch()
+    monkeypatch.chdir(project)
+    scenario = load("merge", {"sumocfg": "a/road.sumocfg", "controller": "mine.py:Mine"})
+    (project / out / "s.toml").write_text(text := to_toml(scenario, Path(out)))
+    assert load(f"{out}/s.toml") == scenario and "project" not in text
+
+    monkeypatch.chdir(tmp_path)
+    moved = load(project.rename(tmp_path / "moved") / out / "s.toml")
+    assert Path(moved.sumo.config) == tmp_path / "moved/a/road.sumocfg"
+    assert moved.control.controller == "moved/mine.py:Mine"
 
 
 def test_default_grid_is_the_papers_study():

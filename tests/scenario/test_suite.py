@@ -15,21 +15,18 @@ def load(*sources, seeds=None, **changes):
     return load_suite(sources, changes, seeds, None)
 
 
-def test_version_1_is_a_full_grid_on_seeds_that_quick_does_not_use():
-    standard, quick = load("standard-v1"), load("quick-v1")
-    points = {(cell.name, cell.demand.volume_veh_h, cell.demand.penetration) for cell in standard.cells}
-    assert len(points) == len(standard.cells) == 6 * 2 * 3
-    assert {(cell.name, cell.demand.volume_veh_h, cell.demand.penetration) for cell in quick.cells} < points
+def test_the_shipped_suites_share_no_seeds():
+    standard, quick = load("standard"), load("quick")
+    assert (len(standard.cells), len(quick.cells)) == (16, 9)
     assert list(standard.seeds) == [5000, 5001, 5002, 5003, 5004] and not set(quick.seeds) & set(standard.seeds)
     assert all(cell.measures.detailed for cell in standard.cells)
-    assert (standard.name, standard.version, standard.extra_baselines) == ("standard", "1", [])
     assert not set(shipped_suites()) & set(shipped_scenarios())
 
 
 @pytest.mark.parametrize("name", ["quick", "standard"])
-def test_version_2_has_a_rush_hour_few_cavs_and_several_merges(name):
+def test_a_shipped_suite_has_a_rush_hour_few_cavs_and_several_merges(name):
     suite = load(name, vehicles=20)
-    assert (suite.name, suite.version, suite.cells) == (name, "2", load(f"{name}-v2", vehicles=20).cells)
+    assert (suite.name, suite.version) == (name, "2")
     assert any(cell.demand.has_profile and cell.demand.penetration == 0.1 for cell in suite.cells)
     several = [cell for cell in suite.cells if cell.sumo.config]
     assert [merge["controllable"] for merge in list_merges(Path(several[0].sumo.config))] == [True] * 3
@@ -73,10 +70,10 @@ def test_a_small_file_cannot_expand_without_bound(tmp_path, text, message):
 
 
 def test_a_change_is_recorded_and_repeats_no_cell():
-    suite = load("standard-v1", seeds=7, penetration=0.6, safety_filter=False)
+    suite = load("standard", seeds=7, penetration=0.6, safety_filter=False)
     assert suite.changes == {"demand.penetration": "0.6", "control.safety_filter": "false"}
-    assert len(load("quick-v1", penetration=0.6).cells) == 7
-    assert (len(suite.cells), len(suite.seeds)) == (12, 7)
+    assert len(load("quick", penetration=0.6).cells) == 8
+    assert (len(suite.cells), len(suite.seeds)) == (10, 7)
 
 
 def test_a_suite_file_finds_its_files_beside_itself(tmp_path):

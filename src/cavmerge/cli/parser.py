@@ -1,6 +1,6 @@
 """The commands and their options. A setting's value stays text here; the scenario validates it."""
 
-from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from pathlib import Path
 
 from cavmerge.compiled import builds
@@ -176,7 +176,6 @@ def _sweep(parser: ArgumentParser) -> None:
     add("--first-seed", "--seed", dest="seed", metavar="N", help="the first seed (0)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--report", action=BooleanOptionalAction, default=True, help="write report.html and the figures")
-    add("--no-gui", action="store_true", help=SUPPRESS)  # Taken as `run` takes it; a sweep is always headless.
     _scenario(parser)
 
 
@@ -195,16 +194,13 @@ def _benchmark(parser: ArgumentParser) -> None:
         metavar="all|LIST",
         help="to compare with (none,automation,throttle,paper,robust); none always runs",
     )
-    suites = (
-        "quick (the default), standard, quick-v1, standard-v1, a suite file, or a list of scenarios and .sumocfg files"
-    )
+    suites = "quick (the default), standard, a suite file, or a list of scenarios and .sumocfg files"
     add("--suite", "--scenario", "--sumocfg", metavar="NAME|FILE", action="append", default=[], help=suites)
     _batch(parser, seeds="the suite's")
     add("--first-seed", "--seed", dest="seed", metavar="N", help="the first seed (the suite's)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--rerun", action="store_true", help="make the runs of --controller anew, or all after an upgrade")
     add("--without", metavar="LIST", action="append", default=[], help="leave these out of the tables; runs are kept")
-    add("--no-gui", action="store_true", help=SUPPRESS)
     _settings(parser, but=("controller", "sumocfg"))
 
 
@@ -226,7 +222,6 @@ def _stress(parser: ArgumentParser) -> None:
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
     add("--set", dest="settings", metavar="control.KEY=VALUE", action="append", default=[], help="change a parameter")
-    add("--no-gui", action="store_true", help=SUPPRESS)
     _json(parser)
 
 

@@ -1,6 +1,10 @@
 """The controllers' settings. Those of the paper default to the paper's values."""
 
+from typing import Self
+
 from pydantic import BaseModel, ConfigDict, Field
+
+_ON_THE_CORRIDOR = ("robust", "automation")
 
 
 class Section(BaseModel):
@@ -41,7 +45,26 @@ class Parameters(Section):
     learn_drivers: bool = True
     forecast_margins: bool = True
 
-    # Without effect, but files that set them still load.
-    replan_drift_s: float = Field(default=0.1, ge=0, le=60)
-    closed_loop: bool = True
-    choose_order: bool = True
+    def idle_settings(self) -> list[str]:
+        """Return a note for each setting that was changed, but that the chosen controller does not follow."""
+        notes = []
+        if self.controller in _ON_THE_CORRIDOR and self._is_changed("keep_control_m"):
+            notes.append(
+                "control.keep_control_m has no effect: robust and automation drive a CAV as far as control.corridor_m"
+            )
+        keeps_floor = self.controller == "robust" and not self.widen_gaps
+        if keeps_floor and self._is_changed("crossing_gap_s") and self.crossing_gap_floor_s < self.crossing_gap_s:
+            notes.append(
+                "control.crossing_gap_s has no effect on how robust drives, unless control.widen_gaps is true: "
+                "it keeps control.crossing_gap_floor_s"
+            )
+        return notes
+
+    def in_effect(self) -> Self:
+        """Return the settings to run with. For a controller of the whole corridor, the view keeps its usual length."""
+        if self.controller not in _ON_THE_CORRIDOR:
+            return self
+        return self.model_copy(update={"keep_control_m": Parameters.model_fields["keep_control_m"].default})
+
+    def _is_changed(self, name: str) -> bool:
+        return bool(getattr(self, name) != Parameters.model_fields[name].default)

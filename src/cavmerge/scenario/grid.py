@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, get_origin
 
 from cavmerge.errors import InputError
-from cavmerge.scenario.loading import build, flatten, full_key, has_profile, scenario_path, with_changes
+from cavmerge.scenario.loading import build, flatten, full_key, has_profile, scenario_path, upgraded, with_changes
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS, PROFILES, is_number
@@ -106,7 +106,7 @@ def load_grid(
 def _read(source: str | Path) -> Iterator[tuple[Path, dict[str, object], dict[str, Any]]]:
     """Yield the file and the values of each scenario that a file stands for, with its [sweep] table's seeds."""
     path = scenario_path(source)
-    tables = read_toml(path)
+    tables = upgraded(read_toml(path), path)
     table = tables.pop("sweep", {})
     if not isinstance(table, dict):
         raise InputError(f"in {path}, 'sweep' must be a table: write [sweep]")

@@ -1,14 +1,17 @@
 """Load a scenario by name or from a file, change its settings, and write it back."""
 
-from collections.abc import Mapping
+import os
+import warnings
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 import tomli_w
 from pydantic import ValidationError
 
-from cavmerge.control.traffic import CAR_LENGTH
-from cavmerge.errors import InputError, suggest
+from cavmerge.errors import InputError, Notice, suggest
+from cavmerge.migration import FORMAT_VERSION
+from cavmerge.migration.settings import ignored_settings, upgrade_settings, why_gone
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario.settings import MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
 from cavmerge.scenario.text import read_toml
@@ -32,9 +35,6 @@ SHORT_NAMES = {
     "sumo_options": "sumo.options",
 }
 _TOP_LEVEL = ("format_version", "name")
-# Files from before `drivers.standstill_gap_m` set the humans' gap by `control.standstill_m`. A file's own value of
-# that travels under this key, so that a later change to the controller's setting leaves the humans alone.
-_FILES_STANDSTILL = "the file's control.standstill_m"
 _USED_ON_ANY_NETWORK = (
     "control.",
     "meter.",
@@ -72,10 +72,22 @@ def scenario_path(source: str | Path) -> Path:
     return path
 
 
+def upgraded(
+    tables: Mapping[str, Any], path: Path, upgrade: Callable[[Mapping[str, Any]], dict[str, Any]] = upgrade_settings
+) -> dict[str, Any]:
+    """Return the tables of the file at `path` in today's format, with a note on each setting that is dropped."""
+    for key in ignored_settings(tables):
+        warnings.warn(f"in {path}, {why_gone(key)}. The file is read without it", Notice, stacklevel=1)
+    try:
+        return upgrade(tables)
+    except InputError as error:
+        raise InputError(f"in {path}, {error}") from error
+
+
 def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
-    """Return a scenario file's tables as `section.key` values."""
+    """Return a scenario file's tables as `section.key` values. The files that it names are found from its folder."""
     flat: dict[str, object] = {"name": path.stem}
-    for section, table in tables.items():
+    for section, table in upgraded(tables, path).items():
         if section in _TOP_LEVEL:
             flat[section] = table
         elif section in SECTIONS and isinstance(table, dict):
@@ -92,10 +104,28 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
             f"{path} gives its demand twice: remove volume_veh_h, or the profile (main_veh_h and ramp_veh_h)"
         )
     if isinstance(config := flat.get("sumo.config"), str):
-        flat["sumo.config"] = path.parent / config
-    if isinstance(standstill := flat.get("control.standstill_m"), int | float | str):
-        flat[_FILES_STANDSTILL] = standstill
+        flat["sumo.config"] = _found_from(path.parent, config)
+    script, class_name = _controller_file(flat)
+    # A controller's file that is not beside the scenario is looked for in the current folder, as that of a flag is.
+    if script and not Path(script).is_absolute() and _is_file(path.parent / script):
+        flat["control.controller"] = f"{relative_path(_found_from(path.parent, script), Path())}:{class_name}"
     return flat
+
+
+def _found_from(folder: Path, name: str) -> Path:
+    """Join a path to its folder without any `..`, so that a scenario is the same after it was written and read."""
+    file = folder / name
+    return Path(os.path.realpath(file.parent), file.name) if ".." in Path(name).parts else file
+
+
+def _is_file(path: Path) -> bool:
+    return os.path.isfile(path)  # noqa: PTH113  (`Path.is_file` raises an error for a name that is too long.)
+
+
+def _controller_file(values: Mapping[str, object]) -> tuple[str, str]:
+    """Return the two parts of a controller that is given as FILE.py:CLASS, and else two empty texts."""
+    script, _, class_name = str(values.get("control.controller")).rpartition(":")
+    return (script, class_name) if script.endswith(".py") else ("", "")
 
 
 def has_profile(values: Mapping[str, object]) -> bool:
@@ -109,7 +139,7 @@ def build(values: Mapping[str, object]) -> Scenario:
     for key, value in values.items():
         if key in _TOP_LEVEL:
             tables[key] = value
-        elif value is not None and key != _FILES_STANDSTILL:
+        elif value is not None:
             section, name = check_key(key).split(".")
             is_path = key == "sumo.config" and isinstance(value, str | Path)
             tables[section][name] = str(Path(str(value)).absolute()) if is_path else interpret(key, value)
@@ -121,9 +151,6 @@ def build(values: Mapping[str, object]) -> Scenario:
         raise InputError(explain(error)) from error
     if scenario.sumo.config is not None:
         _refuse_unused(scenario)
-    elif _FILES_STANDSTILL in values and "standstill_gap_m" not in tables["drivers"]:
-        spacing = build({"control.standstill_m": values[_FILES_STANDSTILL]}).control.standstill_m
-        return build({**values, "drivers.standstill_gap_m": spacing - CAR_LENGTH})
     if scenario.demand.has_profile:
         return scenario.model_copy(update={"demand": _with_totals(scenario.demand)})
     return scenario
@@ -185,14 +212,43 @@ def load(source: str | Path = "merge", changes: Mapping[str, object] | None = No
     return build(with_changes(flatten(read_toml(path), path), changes or {}))
 
 
-def to_toml(scenario: Scenario) -> str:
-    """Return a complete scenario file. What follows from a profile is left out, so that the profile can be edited."""
-    tables = scenario.model_dump(exclude_none=True)
-    demand = tables["demand"]
+def to_toml(scenario: Scenario, folder: Path | None = None) -> str:
+    """Return a complete scenario file for `folder`. What follows from a profile is left out, so it can be edited."""
+    values = {key: value for key in FIELDS if (value := scenario.value(key)) is not None}
     if scenario.demand.has_profile:
-        del demand["volume_veh_h"]
-        if demand["vehicles"] == scenario.demand.profile_vehicles:
-            del demand["vehicles"]
+        del values["demand.volume_veh_h"]
+        if scenario.demand.vehicles == scenario.demand.profile_vehicles:
+            del values["demand.vehicles"]
     else:
-        del demand["main_veh_h"], demand["ramp_veh_h"], demand["interval_s"]
+        del values["demand.main_veh_h"], values["demand.ramp_veh_h"], values["demand.interval_s"]
+    return dump(scenario.name, values, folder)
+
+
+def dump(name: str, values: Mapping[str, object], folder: Path | None) -> str:
+    """Return a scenario file with these `section.key` values.
+
+    It names other files by their paths from `folder`, where it will be written, so that they can be moved together.
+    """
+    values = dict(values)
+    if folder is not None:
+        if config := values.get("sumo.config"):
+            values["sumo.config"] = relative_path(Path(str(config)), folder)
+        script, class_name = _controller_file(values)
+        if script and _is_file(Path(script)):
+            values["control.controller"] = f"{relative_path(Path(script), folder)}:{class_name}"
+    tables: dict[str, Any] = {"format_version": FORMAT_VERSION, "name": name}
+    for key, value in values.items():
+        section, setting = key.split(".")
+        tables.setdefault(section, {})[setting] = value
     return tomli_w.dumps(tables)
+
+
+def relative_path(file: Path, folder: Path) -> str:
+    """Return the path that leads from `folder` to `file`, with the slashes that every system reads."""
+    try:
+        path = os.path.relpath(file, folder)
+        if os.path.realpath(folder / path) != os.path.realpath(file):  # `..` leaves a linked folder by another way.
+            path = os.path.relpath(Path(os.path.realpath(file.parent), file.name), os.path.realpath(folder))
+    except ValueError:  # Windows has no relative path to another drive.
+        return file.absolute().as_posix()
+    return Path(path).as_posix()

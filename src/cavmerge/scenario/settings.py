@@ -5,10 +5,9 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from cavmerge.control.parameters import Parameters, Section
-from cavmerge.scenario.metering import Meter
+from cavmerge.migration import FORMAT_VERSION
 from cavmerge.scenario.profile import clock_seconds, vehicles_by_interval
 
-FORMAT_VERSION = 1
 MAX_VEHICLES = 1_000_000
 JUNCTION_LENGTH = 16.0  # m of the built-in junction's internal lanes, which are part of the control zone
 MAX_FLOW = 20_000  # veh/h
@@ -88,6 +87,33 @@ class Drivers(Section):
     hard_brake_s: float = Field(default=2.0, gt=0, le=30)
 
 
+class Meter(Section):
+    """The `[meter]` table: the ramp's signal, and the law that sets its rate. docs/metering.md explains it.
+
+    Rates are for the whole ramp, and None leaves a value to be found for the road.
+    """
+
+    law: Literal["none", "fixed", "alinea"] = "none"
+    rate_veh_h: float = Field(default=900.0, ge=60, le=10_000)
+    target_occupancy_pct: float | None = Field(default=None, ge=1, le=100)
+    gain_veh_h: float = Field(default=70.0, gt=0, le=2000)  # K, for each percentage point of occupancy
+    period_s: float = Field(default=20.0, ge=5, le=600)
+    min_rate_veh_h: float = Field(default=200.0, ge=60, le=10_000)
+    max_rate_veh_h: float | None = Field(default=None, ge=60, le=10_000)
+    max_queue: int | None = Field(default=None, ge=1, le=100_000)
+    detector_m: float | None = Field(default=None, ge=-2000, le=2000)
+    signal_m: float = Field(default=200.0, ge=40, le=2000)
+
+    @model_validator(mode="after")
+    def _check_rates(self) -> Self:
+        if self.max_rate_veh_h is not None and self.max_rate_veh_h < self.min_rate_veh_h:
+            raise ValueError(
+                f"max_rate_veh_h = {self.max_rate_veh_h:g} is not allowed: "
+                f"it must be at least min_rate_veh_h = {self.min_rate_veh_h:g}"
+            )
+        return self
+
+
 class World(Section):
     """The `[world]` table: what is imperfect in a controller's sensors, messages and actuators."""
 
@@ -123,7 +149,7 @@ class Measures(Section):
 class Scenario(Section):
     """All that decides a run's result."""
 
-    format_version: int = Field(default=FORMAT_VERSION, ge=1, le=FORMAT_VERSION)
+    format_version: int = Field(default=FORMAT_VERSION, ge=FORMAT_VERSION, le=FORMAT_VERSION)
     name: str = "merge"
     demand: Demand = Field(default_factory=Demand)
     road: Road = Field(default_factory=Road)

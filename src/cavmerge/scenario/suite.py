@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from cavmerge.errors import InputError, suggest
+from cavmerge.migration.settings import upgrade_suite
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario.grid import Grid, dotted, load_grid, named_apart
-from cavmerge.scenario.loading import full_key, is_for_built_in_roads, scenario_path, shipped_scenarios
+from cavmerge.scenario.loading import full_key, is_for_built_in_roads, scenario_path, shipped_scenarios, upgraded
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS
@@ -71,9 +72,7 @@ class _Size:
 
 
 def shipped_suites() -> dict[str, Path]:
-    """Return each version as NAME-vN, and the latest also as NAME."""
-    files = sorted(SUITES.glob("*.toml"), key=lambda path: int(path.stem.rpartition("-v")[2]))
-    return {path.stem.rpartition("-v")[0]: path for path in files} | {path.stem: path for path in files}
+    return {path.stem: path for path in sorted(SUITES.glob("*.toml"))}
 
 
 def split_entrant(name: str) -> tuple[str, str | None]:
@@ -146,6 +145,8 @@ def _read(sources: Sequence[str | Path]) -> tuple[dict[str, Any], list[_Entry]]:
         elif len(sources) > 1:
             raise InputError(f"{source} is a whole suite, so it cannot be listed with others")
         else:
+            tables = upgraded(tables, path, upgrade_suite)
+            del tables["format_version"]
             return {"name": path.stem, **tables}, _entries(tables, path)
     return {"name": ", ".join(Path(source).stem for source in sources)}, entries
 

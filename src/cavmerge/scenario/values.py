@@ -9,6 +9,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic.fields import FieldInfo
 
 from cavmerge.errors import InputError, suggest
+from cavmerge.migration.settings import why_gone
 from cavmerge.scenario.settings import MAX_FLOW, MAX_INTERVALS, Scenario
 
 SECTIONS: dict[str, type[BaseModel]] = {
@@ -28,6 +29,8 @@ _BOUNDS = {"ge": "at least", "gt": "above", "le": "at most"}
 def check_key(key: str) -> str:
     if key in FIELDS:
         return key
+    if gone := why_gone(key):
+        raise InputError(gone)
     name = key.rpartition(".")[2]
     alike = [known for known in FIELDS if known.split(".")[1] == name]
     alike = alike or [known for known in FIELDS if name and known.split(".")[1].startswith(name)]
@@ -103,8 +106,6 @@ def explain(error: ValidationError) -> str:
             lines.append(f"{key} holds {what}: it must be {allowed(key)}.")
         elif key in FIELDS:
             lines.append(f"{key} = {value} is not allowed: it must be {allowed(key)}.{_hint(key, value)}")
-        elif key == "format_version":
-            lines.append(f"format_version = {value} is not one that this release reads; upgrade cavmerge")
         else:
             lines.append(f"{key}: {problem['msg']}" if key else problem["msg"].removeprefix("Value error, "))
     return "\n".join(dict.fromkeys(lines))

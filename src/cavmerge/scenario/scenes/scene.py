@@ -8,11 +8,9 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-import tomli_w
-
+from cavmerge.scenario.loading import dump
 from cavmerge.scenario.scenes.fleet import VehicleType
 from cavmerge.scenario.scenes.roads import Road
-from cavmerge.scenario.settings import FORMAT_VERSION
 
 SCENARIO, CONFIG = "scenario.toml", "road.sumocfg"
 NETWORK, ROUTES, SIGNS = "road.net.xml", "road.rou.xml", "road.add.xml"
@@ -106,7 +104,7 @@ class Scene:
 
         last = max((vehicle.time for vehicle in self.vehicles), default=0.0)
         values = {
-            "sumo.config": CONFIG,
+            "sumo.config": folder / CONFIG,
             "sumo.junction": ",".join(self.merges),
             "sumo.end_s": round(self.begin + last) + TIME_TO_CLEAR,
             "sumo.gridlock_after_s": GRIDLOCK_AFTER,
@@ -114,11 +112,7 @@ class Scene:
             **self.settings,
             **(settings or {}),
         }
-        tables: dict[str, Any] = {"format_version": FORMAT_VERSION, "name": name}
-        for key, value in values.items():
-            section, setting = key.split(".")
-            tables.setdefault(section, {})[setting] = value
-        (folder / SCENARIO).write_text(tomli_w.dumps(tables), "utf-8")
+        (folder / SCENARIO).write_text(dump(name, values, folder), "utf-8")
         return folder / SCENARIO
 
     def _routes(self) -> tuple[Element, list[str]]:
