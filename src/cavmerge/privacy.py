@@ -1,0 +1,60 @@
+"""Keep a user's folders and environment out of the text that is stored, since pages and tables get mailed."""
+
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+# An absolute path, or one that climbs up first. It has at least two names, so that "km /h" is none.
+_START = re.compile(r"""(?:^|(?<=[\s'"=(,;:\[]))(?:(?:\.\./)*\.\.)?(/|[A-Za-z]:[\\/])(?=[^\s/\\<>][^\n<>]*?[/\\])""")
+_SEPARATOR = re.compile(r"[/\\]")
+_REST = re.compile(r"""[^\s'",;:()<>\[\]]*""")
+_LONGEST_PATH = 1024
+_SHORTEST_SECRET = 4  # A shorter value would be found in any text.
+_NO_SECRET = re.compile(r"true|false|none|[-+\d.:]+", re.IGNORECASE)
+
+
+def without_paths(text: str) -> str:
+    """Shorten each absolute path in a text: it starts at the current folder, or else only its last name is left."""
+    parts, done = [], 0
+    while start := _START.search(text, done):
+        end = _end_of_path(text, start.start(1))
+        typed, path = text[start.start() : end], text[start.start(1) : end]
+        is_private = not typed.startswith("..") or Path(path).is_relative_to(Path.home())
+        parts += [text[done : start.start()], _shortened(path) if is_private and _SEPARATOR.search(path, 1) else typed]
+        done = end
+    return "".join([*parts, text[done:]])
+
+
+def without_secrets(text: str, variables: Iterable[str] | None = None) -> str:
+    """Shorten the paths, and write `${NAME}` for the value of each environment variable, or of those named."""
+    return without_values(without_paths(text), os.environ if variables is None else variables)
+
+
+def without_values(text: str, variables: Iterable[str]) -> str:
+    names = {os.environ.get(name, ""): name for name in variables}
+    values = [one for one in names if len(one) >= _SHORTEST_SECRET and one in text and not _NO_SECRET.fullmatch(one)]
+    if not values:
+        return text
+    longest_first = "|".join(map(re.escape, sorted(values, key=len, reverse=True)))
+    return re.sub(rf"(?<![^\W_])(?:{longest_first})(?![^\W_])", lambda found: f"${{{names[found[0]]}}}", text)
+
+
+def _end_of_path(text: str, start: int) -> int:
+    """A folder that exists is followed through its spaces and commas. After that, any of those ends the path."""
+    known = start + 1
+    for separator in _SEPARATOR.finditer(text, known, start + _LONGEST_PATH):
+        if not os.path.isdir(text[start : separator.end()]):  # noqa: PTH112  `Path.is_dir` raises for a long name.
+            break
+        known = separator.end()
+    rest = _REST.match(text, known)
+    return rest.end() if rest else known
+
+
+def _shortened(path: str) -> str:
+    whole, here = Path(path), Path.cwd()
+    if whole == Path.home():
+        return "~"
+    if whole.is_relative_to(here) and here.parent != here and here not in Path.home().parents:
+        return whole.relative_to(here).as_posix()
+    return f".../{_SEPARATOR.split(path)[-1]}"
