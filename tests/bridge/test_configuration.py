@@ -2,19 +2,25 @@
 
 import gzip
 import shutil
+import subprocess
+import sys
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
+from subprocess import PIPE
 from xml.etree import ElementTree
 
+import psutil
 import pytest
 
 import cavmerge
-from cavmerge.bridge.process import built_in, configuration, installation, launch, running
-from cavmerge.bridge.process.bundle import Bundle, named_files
+from cavmerge.bridge.process import built_in, configuration, installation, launch, outputs, running
+from cavmerge.bridge.process.bundle import Bundle
+from cavmerge.bridge.process.outputs import named_files
 from cavmerge.experiments.survey import list_merges
 from cavmerge.scenario.settings import Road
 from networks import TYPES, flows, scenario
-from support import plain_sumo
+from support import ENVIRONMENT, cli, is_gone, plain_sumo, posix_only, wait_until
 
 NET = '<net-file value="n.net.xml"/>'
 
@@ -64,8 +70,7 @@ def test_a_folder_of_any_name_runs(home, name):
     moved = home.rename(home.with_name(name))
     assert cavmerge.run(sumocfg=moved / "n.sumocfg", out="out").summary == expected
     assert list_merges(moved / "n.sumocfg")[0]["junction"] == "J"
-    if "," not in name:
-        assert len(trips_of("out/sumo/run.sumocfg")) == expected["vehicles_crossed"]
+    assert len(trips_of("out/sumo/run.sumocfg")) == expected["vehicles_crossed"]
 
 
 @pytest.fixture
@@ -96,12 +101,79 @@ def test_every_file_that_sumo_reads_is_found(home, scattered):
     assert written == [home / "out/loop.xml"]
 
 
-def test_the_kept_configuration_runs_the_same_traffic(scattered, monkeypatch):
-    config, options = scattered
-    cavmerge.run(sumocfg=config, sumo_options=options, controller="none", out="run")
-    expected = trips_of(config, *options)
+def test_the_kept_folder_runs_the_same_traffic_alone_and_tells_nothing_private(home, scattered, monkeypatch):
+    monkeypatch.setenv("CLIENT", "acme-roads")
+    shutil.copy(home / "add.xml", home / "acme-roads é.xml")
+    config, options = scattered[0], ("-a", "home/${CLIENT} é.xml", *scattered[1][2:], "--verbose")
+    options += ("--summary-output", f"{home}/${{CLIENT}}.xml", "--output-prefix=${CLIENT}")
+    expected = trips_of(config, *options[:-1])
+    cavmerge.run(sumocfg=config, sumo_options=options, controller="none", out="a, b%20/run")
+    kept = Path(shutil.move("a, b%20/run/sumo", "moved, é"))
+    shutil.rmtree(home)
+    Path("elsewhere.net.xml").unlink()
     monkeypatch.delenv("MYDATA")
-    assert trips_of("run/sumo/run.sumocfg") == expected
+    monkeypatch.delenv("CLIENT")
+    told = "".join([*map(str, kept.rglob("*")), *((kept / name).read_text() for name in ("run.sumocfg", "sumo.log"))])
+    assert "Loading net-file" in told and "acme" not in told and home.parent.name not in told
+    monkeypatch.chdir(kept)
+    assert trips_of("run.sumocfg") == expected
+
+
+@pytest.mark.parametrize("name", ["out", "RUNTIME, ${X}"])
+def test_every_output_can_be_sent_to_one_folder(home, scattered, name):
+    config, options = scattered[0], (*scattered[1], "--fcd-output", f"{home}/fcd.xml", "--output-prefix", "mine.")
+    before = set(home.rglob("*"))
+    with outputs.redirected(str(config), options, Path(name), "run1.") as redirected:
+        summary = cavmerge.run(sumocfg=config, sumo_options=redirected, controller="none").summary
+    assert {file.name for file in Path(name).iterdir()} == {"mine.run1.loop.xml", "mine.run1.fcd.xml"}
+    assert set(home.rglob("*")) == before and summary["trip_loss_s"] > 0
+    with pytest.raises(cavmerge.InputError, match="same name"):
+        outputs.check_names(configuration.resolve(config, (*options, "--summary-output", "loop.xml")))
+
+
+@pytest.mark.parametrize("name", ["fcd.xml", "fcd.xml.gz"])
+def test_an_output_that_is_cut_anywhere_is_noticed(home, name):
+    plain_sumo("-c", home / "n.sumocfg", "--fcd-output", name, "--collision-output", "none.xml")
+    whole = (file := Path(name)).read_bytes()
+    assert not outputs.is_cut_short(file) and not outputs.is_cut_short(Path("none.xml"))
+    for size in (30, len(whole) // 2, len(whole) - 3, whole.rfind(b"\n", 0, -3)):
+        file.write_bytes(whole[:size])
+        assert outputs.is_cut_short(file)
+
+
+@posix_only
+def test_a_run_whose_trips_did_not_fit_on_the_disk_has_failed(home):
+    import resource
+
+    def limit():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+
+    script = "import cavmerge; cavmerge.run(sumocfg='home/n.sumocfg', controller='none')"
+    done = subprocess.run([sys.executable, "-Bc", script], env=ENVIRONMENT, capture_output=True, preexec_fn=limit)
+    assert done.returncode and b"SUMO could not write all of" in done.stderr
+
+
+@posix_only
+def test_an_accented_folder_runs_in_the_c_locale(home):
+    folder = home.rename("Zürich")
+    assert not cli("run", "--sumocfg", "n.sumocfg", "--json", cwd=folder, env=ENVIRONMENT | {"LC_ALL": "C"}).returncode
+
+
+@posix_only
+def test_a_sumo_that_waits_for_its_client_ends_with_a_killed_process(home):
+    script = (
+        "import sys; from pathlib import Path; from cavmerge.bridge.process import launch\n"
+        "launch._connect = lambda port, process: (print(process.pid, flush=True), sys.stdin.read())\n"
+        "launch.start(['-c', 'home/n.sumocfg'], Path('log'), 'traci').__enter__()"
+    )
+    with subprocess.Popen([sys.executable, "-c", script], env=ENVIRONMENT, stdin=PIPE, stdout=PIPE) as python:
+        sumo = psutil.Process(int(python.stdout.readline()))
+        python.kill()
+    try:
+        wait_until(lambda: is_gone(sumo), 20)
+    finally:
+        with suppress(psutil.NoSuchProcess):
+            sumo.kill()
 
 
 def test_a_bundle_runs_where_nothing_else_is(home, scattered, monkeypatch):

@@ -1,20 +1,14 @@
-"""The files of a user's SUMO scenario: to notice an edit, and as data for workers that share no file system."""
+"""The files of a user's SUMO scenario, as data for workers that share no file system."""
 
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from cavmerge.bridge.process import configuration, contents
+from cavmerge.bridge.process import configuration, outputs
 from cavmerge.bridge.process.configuration import Configuration
+from cavmerge.bridge.process.outputs import named_files as named_files  # MOVED
 from cavmerge.errors import InputError
-
-# Of SUMO's other options that take a path, each is written, or is only for the GUI.
-_INPUTS = (
-    *("net-file", "weight-files", *contents.TYPE_OPTIONS, "astar.all-distances", "astar.landmark-distances"),
-    *("fcd-output.filter-edges.input-file", "device.ssm.filter-edges.input-file", "device.fcd-replay.files"),
-)
-_DEVICE_OUTPUTS = ("device.ssm.file", "device.toc.file")  # SUMO does not list these as paths.
 
 
 @dataclass(frozen=True)
@@ -36,18 +30,18 @@ class Bundle:
     @classmethod
     def of(cls, config: Path | None, options: Sequence[str] = ()) -> "Bundle":
         user = configuration.resolve(config, options)
-        sources, outputs = named_files(user)
+        sources, written = outputs.named_files(user)
         home = user.file.parent if user.file else Path.cwd()
         # Links are not followed: a file is sent under the name by which SUMO will ask for it.
         named = [file for name in user.names() if name in configuration.file_options() for file in user.files(name)]
-        folders = {home, *(_tidy(step) for file in (*sources, *outputs, *named) for step in _way_to(file))}
+        folders = {home, *(tidy(step) for file in (*sources, *written, *named) for step in way_to(file))}
         try:
-            root = Path(os.path.commonpath(list(map(_tidy, folders))))
+            root = Path(os.path.commonpath(list(map(tidy, folders))))
         except ValueError as error:
             raise InputError(f"for a cluster, the files of {config} must all be on one drive") from error
 
         def inside(path: Path) -> str:
-            return _tidy(path).relative_to(root).as_posix()
+            return tidy(path).relative_to(root).as_posix()
 
         return cls(
             inside(user.file) if user.file else None,
@@ -55,7 +49,7 @@ class Bundle:
             tuple(sorted(map(inside, folders))),
             user.values(lambda file: Path(os.path.relpath(file, home if user.file else root))),
             (*user.given, *user.appended),
-            {name: user.value(name) for name in _output_options(user) if Path(user.value(name)).is_absolute()},
+            {name: user.value(name) for name in outputs.output_options(user) if Path(user.value(name)).is_absolute()},
         )
 
     def unpack(self, root: Path) -> Path | None:
@@ -82,24 +76,10 @@ class Bundle:
         return self.values | {name: path for name, path in self.absolute.items() if Path(path).parent.is_dir()}
 
 
-def named_files(user: Configuration) -> tuple[list[Path], list[Path]]:
-    """Return every file that SUMO reads, the configuration aside, and those that it writes."""
-    found = contents.read(file for name in _INPUTS for file in user.files(name))
-    tables = [file for folder in user.files("phemlight-path") for file in sorted(folder.rglob("*")) if file.is_file()]
-    outputs = [file for name in _output_options(user) for file in user.files(name)] + found.outputs
-    prefix = Path(user.value("output-prefix") + "x").parent  # A prefix can name a folder.
-    return found.inputs + tables, [file.parent / prefix / file.name for file in outputs]
-
-
-def _output_options(user: Configuration) -> list[str]:
-    paths = [name for name in user.names() if name in configuration.file_options() or name in _DEVICE_OUTPUTS]
-    return [name for name in paths if name not in _INPUTS]
-
-
-def _tidy(path: Path) -> Path:
+def tidy(path: Path) -> Path:
     return Path(os.path.normpath(path))
 
 
-def _way_to(file: Path) -> list[Path]:
+def way_to(file: Path) -> list[Path]:
     """Return a file's folder, and each that its path enters only to leave it by `..`."""
     return [file.parent, *(folder.parent for folder in file.parents if folder.name == "..")]

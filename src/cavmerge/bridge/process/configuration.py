@@ -23,6 +23,7 @@ _TRUE = ("1", "yes", "true", "on", "x", "t")
 _STREAMS = ("stdout", "STDOUT", "-", "stderr", "STDERR", "nul", "NUL", "/dev/null")
 _OWN_VARIABLES = ("LOCALTIME", "UTC", "PID", "SUMO_LOGO")  # SUMO knows their values only when it runs.
 _PREFIX = "--output-prefix="
+_VARIABLE = re.compile(r"\$\{(.+?)}")
 _APPENDING = re.compile(r"\+[a-zA-Z]")
 
 _own: dict[bytes, dict[str, str]] = {}
@@ -49,10 +50,15 @@ class Configuration:
 
     def value(self, name: str, default: str = "") -> str:
         """Return an option's value, or `default` if the user has not set it. For paths, see `files`."""
-        if name not in self:
-            return default
-        parts = (self.given.get(name, self.stored.get(name)), self.appended.get(name))
-        return substitute(",".join(filter(None, parts)))
+        return substitute(self.typed(name)) if name in self else default
+
+    def typed(self, name: str) -> str:
+        """Return an option's value before its variables are filled in."""
+        return ",".join(filter(None, (self.given.get(name, self.stored.get(name)), self.appended.get(name))))
+
+    def variables(self) -> set[str]:
+        """Return the names of the environment variables that the options use."""
+        return {variable for name in self.names() for variable in _VARIABLE.findall(self.typed(name))}
 
     def flag(self, name: str) -> bool:
         return is_true(self.value(name))
@@ -153,9 +159,7 @@ def substitute(value: str) -> str:
         return value
     variables = os.environ | installation.environment()
     value = re.sub(r"(^|,)~", lambda match: match[1] + variables.get("HOME", variables.get("USERPROFILE", "")), value)
-    return re.sub(
-        r"\$\{(.+?)}", lambda name: name[0] if name[1] in _OWN_VARIABLES else variables.get(name[1], ""), value
-    )
+    return _VARIABLE.sub(lambda name: name[0] if name[1] in _OWN_VARIABLES else variables.get(name[1], ""), value)
 
 
 def locate(item: str, folder: Path) -> Path | str:

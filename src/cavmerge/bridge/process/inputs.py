@@ -45,22 +45,7 @@ def for_gui(arguments: list[str], scratch: Path, log: Path) -> list[str]:
     view = shutil.copyfile(SUMO_NET / "view.xml", scratch / "view.xml")
     defaults = {"start": "true", "quit-on-end": "true", "window-size": "1400,760", "gui-settings-file": str(view)}
     defaults["error-log"] = str(log)  # Else errors stay in the window.
-    return configuration.override(arguments, defaults | _named(arguments))
-
-
-def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) -> None:
-    """Put into `folder` what plain `sumo` needs to run the scenario, with the options that this run has."""
-    sumo, metered = scenario.sumo, scenario.meter.law != "none"
-    if sumo.config is None:
-        for file in scratch.iterdir():
-            shutil.copyfile(file, folder / file.name)
-        if not (sumo.options or metered):
-            return
-    user = configuration.resolve(sumo.config or folder / CONFIG, sumo.options)
-    run = configuration.Configuration(user.file, user.stored, {**user.given, **_named(arguments)}, user.appended)
-    if metered:
-        run = _with_detectors(run, str(shutil.copyfile(scratch / DETECTORS, folder / DETECTORS)))
-    configuration.write(folder / CONFIG, run.values(lambda file: _from_folder(file, folder)))
+    return configuration.override(arguments, defaults | named(arguments))
 
 
 def file_argument(path: Path, scratch: Path) -> str:
@@ -91,12 +76,28 @@ def _with_detectors(user: configuration.Configuration, file: str) -> configurati
 
 
 def _is_plain(path: Path) -> bool:
-    return not any(mark in str(path) for mark in (",", "%", "${"))
+    return str(path).isprintable() and not any(mark in str(path) for mark in (",", "%", "${"))
 
 
-def _named(arguments: Sequence[str]) -> dict[str, str]:
+def named(arguments: Sequence[str]) -> dict[str, str]:
+    """Return the options among what `prepare` returned."""
     pairs = (word.removeprefix("--").partition("=") for word in arguments if word.startswith("--"))
     return {name: value for name, _, value in pairs}
+
+
+def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) -> None:
+    """Put into `folder` what plain `sumo` needs to run the scenario, with the options that this run has."""
+    sumo, metered = scenario.sumo, scenario.meter.law != "none"
+    if sumo.config is None:
+        for file in scratch.iterdir():
+            shutil.copyfile(file, folder / file.name)
+        if not (sumo.options or metered):
+            return
+    user = configuration.resolve(sumo.config or folder / CONFIG, sumo.options)
+    run = configuration.Configuration(user.file, user.stored, {**user.given, **named(arguments)}, user.appended)
+    if metered:
+        run = _with_detectors(run, str(shutil.copyfile(scratch / DETECTORS, folder / DETECTORS)))
+    configuration.write(folder / CONFIG, run.values(lambda file: _from_folder(file, folder)))
 
 
 def _from_folder(file: Path, folder: Path) -> Path:

@@ -1,6 +1,7 @@
 """SUMO's programs and libraries, always those of the installed wheels."""
 
 import importlib
+import locale
 import os
 import re
 import signal
@@ -23,6 +24,8 @@ _PACKAGES = (
 )
 _INSTALLED_IN = Path(__file__).resolve().parents[3]
 _MISSING_LIBRARY = re.compile("cannot open shared object|error while loading shared|Library not loaded|DLL load")
+_WATCHER = ("/bin/sh", "-c", "read line; kill -s KILL 0")
+_WINDOWS_WATCHER = (sys.executable, "-I", "-S", "-c", "import os, sys; os.kill(int(sys.stdin.read()), 9)")
 
 # In a process group of its own, a child is spared the terminal's Ctrl-C, and is ended in good order instead.
 OWN_PROCESS_GROUP: dict[str, Any] = {
@@ -46,9 +49,11 @@ def binary(name: str) -> str:
 
 
 def environment() -> dict[str, str]:
-    """Return the variables with which SUMO finds the wheel's schemas and map projections."""
+    """Return the variables with which SUMO finds the wheel's schemas and map projections, and the user's files."""
     projections = str(home() / "data" / "proj")
-    return {"SUMO_HOME": str(home()), "PROJ_DATA": projections, "PROJ_LIB": projections}
+    variables = {"SUMO_HOME": str(home()), "PROJ_DATA": projections, "PROJ_LIB": projections}
+    # In the C locale, Python takes file names for UTF-8, and SUMO can open none that has an accent.
+    return variables | ({"LC_ALL": "C.UTF-8"} if locale.getencoding() == "ANSI_X3.4-1968" else {})
 
 
 @contextmanager
@@ -120,23 +125,41 @@ def describe_exit(status: int) -> str:
     return f"exit status {status}"
 
 
+@contextmanager
+def started(command: Sequence[str], **options: Any) -> Iterator[subprocess.Popen[bytes]]:
+    """Run one of SUMO's programs for no longer than the block, or than this process, however that ends.
+
+    A SUMO whose client is killed before it has connected would listen on the network for good. So a watcher waits for
+    the end of a pipe that only this process holds, and then kills its process group. It starts first, and SUMO is
+    born into that group, so there is no moment at which SUMO is unwatched. Windows has no such groups, and there the
+    watcher is told SUMO's id.
+    """
+    is_windows, silent = sys.platform == "win32", subprocess.DEVNULL
+    group: dict[str, Any] = OWN_PROCESS_GROUP if is_windows else {"process_group": 0}
+    watch = _WINDOWS_WATCHER if is_windows else _WATCHER
+    with subprocess.Popen(watch, stdin=subprocess.PIPE, stdout=silent, stderr=silent, bufsize=0, **group) as watcher:
+        group = group if is_windows else {"process_group": watcher.pid}
+        with subprocess.Popen(command, stdin=silent, env=os.environ | environment(), **group, **options) as process:
+            try:
+                if is_windows and watcher.stdin:
+                    watcher.stdin.write(str(process.pid).encode())
+                yield process
+            finally:
+                process.kill()
+                watcher.kill()
+
+
 def run_program(name: str, arguments: Sequence[str], folder: Path | None = None) -> str:
     """Run one of SUMO's programs to its end, and return what it printed. If it fails, its own message is the error."""
-    done = subprocess.run(
-        [binary(name), *arguments],
-        cwd=folder,
-        env=os.environ | environment(),
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        check=False,
-    )
-    if done.returncode:
-        output = (done.stdout + done.stderr).decode(errors="replace").strip()
+    with started([binary(name), *arguments], cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        printed, errors = process.communicate()
+    if process.returncode:
+        output = (printed + errors).decode(errors="replace").strip()
         check_libraries(output)
-        if done.returncode != 1:  # SUMO's programs report every error of their own with 1.
-            raise CavmergeError(f"{name} crashed with {describe_exit(done.returncode)}:\n{output}".strip())
+        if process.returncode != 1:  # SUMO's programs report every error of their own with 1.
+            raise CavmergeError(f"{name} crashed with {describe_exit(process.returncode)}:\n{output}".strip())
         raise InputError(f"{name} refused its input:\n{output}")
-    return done.stdout.decode(errors="replace")
+    return printed.decode(errors="replace")
 
 
 def command_errors() -> tuple[type[Exception], ...]:

@@ -6,12 +6,11 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.process import configuration, installation
-from cavmerge.bridge.process.capture import native_output_to
 from cavmerge.bridge.process.notices import notify
 from cavmerge.errors import CavmergeError, InputError
 
@@ -69,7 +68,7 @@ def _crash(process: subprocess.Popen[bytes] | None, error: BaseException | None)
 @contextmanager
 def _in_process(arguments: Sequence[str], log: Path) -> Iterator[Api]:
     libsumo = installation.import_module("libsumo")
-    with installation.wheel_environment(), native_output_to(log):
+    with installation.wheel_environment(), _native_output_to(log):
         if libsumo.isLoaded():
             raise InputError("libsumo already runs a simulation in this process: close it, or use backend='traci'")
         try:
@@ -111,23 +110,12 @@ def _behind_socket(command: Sequence[str], log: Path) -> Iterator[Api]:
 
 @contextmanager
 def _process(command: Sequence[str], log: Path) -> Iterator[subprocess.Popen[bytes]]:
-    # If Python is killed, SUMO sees the socket close and quits.
-    with log.open("ab") as file:
-        process = subprocess.Popen(
-            command,
-            stdin=subprocess.DEVNULL,
-            stdout=file,
-            stderr=subprocess.STDOUT,
-            env=os.environ | installation.environment(),
-            **installation.OWN_PROCESS_GROUP,
-        )
-    _processes[log] = process
-    try:
-        yield process
-    finally:
-        del _processes[log]
-        process.kill()
-        process.wait()
+    with log.open("ab") as file, installation.started(command, stdout=file, stderr=subprocess.STDOUT) as process:
+        _processes[log] = process
+        try:
+            yield process
+        finally:
+            del _processes[log]
 
 
 def _connect(port: int, process: subprocess.Popen[bytes]) -> Api:
@@ -146,3 +134,29 @@ def _connect(port: int, process: subprocess.Popen[bytes]) -> Api:
             process.wait(_GRACE)
         break
     return None
+
+
+@contextmanager
+def _native_output_to(log: Path) -> Iterator[None]:
+    """Send file descriptors 1 and 2 to `log`, while Python's own streams go on as before."""
+    with ExitStack() as stack:
+        file = stack.enter_context(log.open("ab"))
+        for descriptor in (1, 2):
+            original = os.dup(descriptor)
+            stack.callback(os.close, original)
+            for name in ("stdout", "stderr"):
+                _move_stream(stack, name, descriptor, original)
+            os.dup2(file.fileno(), descriptor)
+            stack.callback(os.dup2, original, descriptor)
+        yield
+
+
+def _move_stream(stack: ExitStack, name: str, old: int, new: int) -> None:
+    stream = getattr(sys, name)
+    with suppress(AttributeError, OSError, ValueError):  # A notebook's streams have no descriptor.
+        if stream.fileno() == old:
+            stream.flush()
+            moved = os.fdopen(new, "w", 1, stream.encoding, "backslashreplace", closefd=False)
+            stack.enter_context(moved)
+            setattr(sys, name, moved)
+            stack.callback(setattr, sys, name, stream)

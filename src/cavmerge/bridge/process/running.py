@@ -1,7 +1,10 @@
-"""What a simulation that is already running really does. It may be the user's, with options that we never saw."""
+"""What TraCI does not tell of a running simulation, and only its options and files do.
+
+It may be the user's, with options that we never saw.
+"""
 
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -9,7 +12,7 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.process import configuration, contents, installation, options
+from cavmerge.bridge.process import configuration, contents, installation, options, outputs
 from cavmerge.bridge.process.notices import notify
 from cavmerge.errors import CavmergeError, InputError, suggest
 
@@ -102,8 +105,8 @@ def _chosen_options(api: Api) -> set[str]:
     """Return the options that the user set. TraCI cannot tell those from defaults, but a state's header lists them."""
     with tempfile.TemporaryDirectory(prefix="cavmerge-") as folder:
         with suppress(*installation.command_errors(), OSError, ElementTree.ParseError):
-            api.simulation.saveState(str(Path(folder, "state.xml")))
-            for file in Path(folder).iterdir():  # Its name has the user's --output-prefix.
+            api.simulation.saveState(str(outputs.in_scratch(Path(folder), "state.xml", option(api, "output-prefix"))))
+            for file in Path(folder).rglob("*state*.xml"):  # Its name has the user's --output-prefix.
                 return _header_options(file)
         return set(_stored_options(api))
 
@@ -117,3 +120,39 @@ def _header_options(state: Path) -> set[str]:
             elif "<" in (text := element.text or ""):
                 names |= {one.tag for one in ElementTree.fromstring(text[text.index("<") :]).iter()}
     return names
+
+
+def class_limits(api: Api) -> dict[tuple[str, str], float]:
+    """Return the limit in m/s for each edge and vehicle class that has one of its own."""
+    of_type: dict[str, dict[str, float]] = {}
+    limits: dict[tuple[str, str], float] = {}
+    for element in _types_and_edges(api):
+        name = element.get("id", "")
+        if element.tag == "type":
+            if rules := element.findall("restriction"):
+                of_type[name] = {rule.attrib["vClass"]: float(rule.attrib["speed"]) for rule in rules}
+        elif not of_type:  # The types come first, so there is no need to read on.
+            break
+        else:
+            limits |= {(name, kind): speed for kind, speed in of_type.get(element.get("type", ""), {}).items()}
+    return limits
+
+
+def edge_priorities(api: Api) -> dict[str, int]:
+    edges = (element for element in _types_and_edges(api) if element.tag == "edge")
+    return {edge.get("id", ""): int(edge.get("priority", -1)) for edge in edges}
+
+
+def _types_and_edges(api: Api) -> Iterator[ElementTree.Element]:
+    """Yield as much as can be read. The file may be on another machine, or in an encoding that Python lacks."""
+    for file in option_files(api, "net-file"):
+        with (
+            suppress(ElementTree.ParseError, OSError, EOFError, LookupError, ValueError),
+            contents.open_xml(file) as xml,
+        ):
+            for _, element in ElementTree.iterparse(xml):
+                if element.tag == "junction":
+                    break
+                if element.tag in ("type", "edge"):
+                    yield element
+                    element.clear()

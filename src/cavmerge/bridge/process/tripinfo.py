@@ -10,10 +10,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
-from cavmerge.bridge.process import contents
+from cavmerge.bridge.process import contents, outputs
 from cavmerge.bridge.process.configuration import Configuration, override
 from cavmerge.bridge.process.options import seconds
-from cavmerge.errors import InputError
+from cavmerge.errors import CavmergeError, InputError
 from cavmerge.results.records import Trip
 
 _OWN = "tripinfo.xml"
@@ -21,43 +21,49 @@ _LEAST_PRECISION = 2  # Digits; this is SUMO's default.
 
 
 @dataclass(frozen=True)
-class Request:
+class TripOutput:
     """How to start SUMO so that it reports the trips, and where to find them afterwards."""
 
     arguments: list[str]
     """SUMO's arguments, with what the trips need."""
     file: Path | None
     """Where SUMO will write the trips, or None if they cannot be read back."""
+    others: list[Path]
+    """The outputs that the user has asked for."""
+
+    def write_error(self) -> CavmergeError | None:
+        """Once SUMO has closed, return an error if it has not written everything. The run has failed then."""
+        cut = [file for file in self.others if file.is_file() and outputs.is_cut_short(file)]
+        if self.file and (outputs.is_cut_short(self.file) or not self.file.stat().st_size):
+            cut.append(self.file)
+        return CavmergeError(f"SUMO could not write all of {cut[0].resolve()}: is that disk full?") if cut else None
 
 
-def request(arguments: Sequence[str], user: Configuration, scratch: Path) -> Request:
+def request(arguments: Sequence[str], user: Configuration, scratch: Path) -> TripOutput:
     if user.flag("emissions.volumetric-fuel"):
         raise InputError("SUMO's option --emissions.volumetric-fuel is not supported: cavmerge reports fuel in grams")
     options = {}
     if "tripinfo-output" in user:
         named = user.files("tripinfo-output")
-        file = _as_written(named[0], user) if named else None
-    elif (file := _as_written(scratch / _OWN, user)) and file.resolve().is_relative_to(scratch.resolve()):
-        file.parent.mkdir(parents=True, exist_ok=True)
-        options = {"tripinfo-output": str(scratch / _OWN), "tripinfo-output.write-unfinished": "true"}
+        file = _readable(named[0], user) if named else None
+    elif file := _readable(own := outputs.in_scratch(scratch, _OWN, user.value("output-prefix")), user):
+        options = {"tripinfo-output": str(own), "tripinfo-output.write-unfinished": "true"}
         if "tripinfo-output.write-unfinished" in user:
             del options["tripinfo-output.write-unfinished"]
-    else:
-        file = None
     if file and not {"device.emissions.probability", "device.emissions.explicit"} & set(user.names()):
         # Drawing lots for this device would change which vehicles get the user's other devices.
         options |= {"device.emissions.probability": "1", "device.emissions.deterministic": "true"}
-    return Request(override(arguments, options), file)
+    return TripOutput(override(arguments, options), file, outputs.written_files(user))
 
 
-def _as_written(path: Path, user: Configuration) -> Path | None:
+def _readable(path: Path, user: Configuration) -> Path | None:
     """Return the name that SUMO gives an output, if that is known beforehand, and the output is exact XML."""
     prefix, suffix = user.value("output-prefix"), user.value("output-suffix")
     precision = user.value("precision", str(_LEAST_PRECISION))
     readable = path.name.endswith((".xml", ".xml.gz")) and user.value("output.format", "xml") == "xml"
     foreseeable = not suffix and "TIME" not in prefix and "${" not in f"{path}{prefix}"
     exact = precision.isdigit() and int(precision) >= _LEAST_PRECISION
-    return Path(f"{path.parent}/{prefix}{path.name}") if readable and foreseeable and exact else None
+    return outputs.as_written(path, prefix) if readable and foreseeable and exact else None
 
 
 def fill_in(trips: Sequence[Trip], file: Path) -> None:
@@ -81,11 +87,8 @@ def fill_in(trips: Sequence[Trip], file: Path) -> None:
 
 
 def _entries(file: Path) -> Iterator[ElementTree.Element]:
-    """Yield as much as there is: a SUMO that crashed leaves the file cut short."""
-    with (
-        suppress(OSError, EOFError, ElementTree.ParseError),
-        contents.open_xml(file) as stream,
-    ):
+    """Yield as much as there is, since a run that has failed still reports the trips so far."""
+    with suppress(OSError, EOFError, ElementTree.ParseError), contents.open_xml(file) as stream:
         for _, element in ElementTree.iterparse(stream):
             if element.tag == "tripinfo":
                 yield element
