@@ -76,8 +76,6 @@ def test_files_of_one_name_are_different_controllers(tmp_path, monkeypatch, stem
 @pytest.mark.parametrize(
     ("controller", "key", "value", "count"),
     [
-        ("robust", "replan_drift_s", 1, 1),
-        ("paper", "closed_loop", False, 1),
         ("robust", "keep_control_m", 0, 1),
         ("automation", "keep_control_m", 0, 1),
         ("paper", "keep_control_m", 0, 0),

@@ -16,14 +16,14 @@ from support import fcd_options, read_fcd
 
 def play(policy, scenario="merge", parallel=False, warm_up_s=5, **keywords):
     """Return each decision's views, with the last ones, and the summary."""
-    task, log = Session(scenario, parallel, warm_up_s=warm_up_s, **keywords).task, []
+    settings, log = Session(scenario, parallel, warm_up_s=warm_up_s, **keywords).settings, []
 
     def ask(views):
         log.append(views)
         acting = {number: view for number, view in views.items() if not view.terminated}
-        return {number: task.actions.wish(policy(np.float32(view.observation))) for number, view in acting.items()}
+        return {number: settings.actions.wish(policy(np.float32(view.observation))) for number, view in acting.items()}
 
-    episode = Episode(task, task.scenario, warm_up_s, ask)
+    episode = Episode(settings, settings.scenario, warm_up_s, ask)
     summary = episode.play().summary
     return [*log, episode.views(last=True)], summary
 

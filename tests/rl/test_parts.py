@@ -12,9 +12,9 @@ import cavmerge.rl
 from cavmerge import InputError, Traffic, Vehicle
 from cavmerge.rl import FEATURES, MergeEnv
 from cavmerge.rl.actions import Actions
+from cavmerge.rl.episode import SplitController
 from cavmerge.rl.observation import observe
 from cavmerge.rl.reward import WEIGHTS, Scorer
-from cavmerge.rl.split_control import SplitController
 from support import ROOT, context
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from types import ModuleType
 
 from cavmerge.bridge.step.loop import ControllerFactory
-from cavmerge.control.baselines.citations import PAPER
 from cavmerge.errors import InputError, suggest
 from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users, short_digest
 
@@ -19,9 +18,9 @@ PUBLISHED = {
     "optimal-order": "cavmerge.control.baselines.optimal_order:OptimalOrder",
 }
 BUILT_IN = {
-    "none": "cavmerge.control.baselines.none:Uncontrolled",
+    "none": "cavmerge.control.baselines.plain:Uncontrolled",
     "automation": "cavmerge.control.baselines.automation:Automation",
-    "throttle": "cavmerge.control.baselines.throttle:Throttle",
+    "throttle": "cavmerge.control.baselines.plain:Throttle",
     "paper": "cavmerge.control.baselines.paper:PaperController",
     "robust": "cavmerge.control.robust.controller:RobustController",
     **PUBLISHED,
@@ -46,7 +45,9 @@ def name_of(controller: str | ControllerFactory) -> str:
 
 def citation(name: str) -> str | None:
     """Return the BibTeX of a controller's method, if it has any. A user's class may have a `citation` too."""
-    found = PAPER if name == "paper" else getattr(resolve(name), "citation", None)
+    from cavmerge.control.baselines.paper import CITATION
+
+    found = CITATION if name == "paper" else getattr(resolve(name), "citation", None)
     return found if isinstance(found, str) else None
 
 

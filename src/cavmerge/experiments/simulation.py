@@ -19,9 +19,8 @@ from cavmerge.bridge.step.sensors import native
 from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.errors import CavmergeError, ControllerError, InputError
 from cavmerge.experiments.controllers import is_built_in, resolve, resolve_current
-from cavmerge.experiments.supervision.guard import Guard, Stopped
+from cavmerge.experiments.supervision.guard import Guard, Stopped, Stopwatch
 from cavmerge.experiments.supervision.sentinel import LOADING
-from cavmerge.experiments.supervision.stopwatch import Stopwatch
 from cavmerge.experiments.supervision.tampering import Tampering
 from cavmerge.results.measures import intervals
 from cavmerge.results.measures.summary import Status, Summary, summarise

@@ -1,30 +1,143 @@
 """One episode: a run of the one control loop, whose controller stops at each decision to ask for the actions."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import Any, NamedTuple
 
+from cavmerge.bridge.step.loop import ControllerFactory
+from cavmerge.bridge.step.site import Site
+from cavmerge.control.baselines.plain import Uncontrolled
 from cavmerge.control.layout import ROAD_NAMES
-from cavmerge.control.traffic import Context, Vehicle
+from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.experiments.controllers import resolve
 from cavmerge.experiments.simulation import Outcome, Simulation, Watcher
-from cavmerge.rl.actions import Wish
-from cavmerge.rl.agent import Agent
-from cavmerge.rl.split_control import SplitController
-from cavmerge.rl.task import Task, Views
+from cavmerge.rl.actions import ActionExecutor, Actions, Wish, nominal
+from cavmerge.rl.observation import observe
+from cavmerge.rl.reward import Tally
+from cavmerge.rl.settings import EpisodeSettings
 from cavmerge.scenario.settings import Scenario
 
 FIRST_AGENT_TIMEOUT = 900.0  # s after the warm-up within which an agent has to come; a loop's traffic never ends
 
+
+class View(NamedTuple):
+    """One agent at a decision. A newcomer has no terms yet."""
+
+    observation: list[float]
+    terms: dict[str, float] | None
+    terminated: bool
+    truncated: bool
+    info: dict[str, Any]
+
+
+Views = dict[int, View]
+"""By the agents' numbers, which count them as they come."""
 Ask = Callable[[Views], Mapping[int, Wish] | None]
 """Shows the agents' views, and returns their wishes, or None to abandon the episode."""
+
+
+class Agent:
+    """Follows one CAV through an episode, and collects its observations and the terms of its reward."""
+
+    def __init__(self, site: Site, cav: Vehicle) -> None:
+        self.number = -1
+        """Given at its first decision."""
+        self.tally: Tally | None = None
+        self.gone = False
+        self._observation: list[float] = []
+        self.site = site
+        self.assign(site, cav)
+
+    def assign(self, site: Site, cav: Vehicle) -> None:
+        """Note which merge commands it. `cav` is how it measures itself, and `track` the truth."""
+        moved = site is not self.site
+        self.site, self.cav, self.track = site, cav, site.observer.tracks[cav.id]
+        if moved or self.tally is None:  # Each merge has its own numbers for the lanes.
+            self._lane = self.track.lane
+
+    def decide(self, wish: Wish) -> None:
+        self.tally = Tally(nominal(self.cav, wish))
+
+    def commanded(self, command: Command) -> None:
+        if self.tally:
+            self.tally.commanded(command, self.site.context.step)
+
+    def moved(self) -> None:
+        if self.tally:
+            self.tally.moved(self.site.context, self.track, self._lane)
+        self._lane = self.track.lane
+
+    def view(self, seed: int, crash: bool, out_of_time: bool) -> View:
+        """One that has left sees what it saw at its last decision."""
+        site, track, tally = self.site, self.track, self.tally
+        if not self.gone:
+            self._observation = observe(site.context, site.traffic, self.cav)
+        info = {"seed": seed, "vehicle": track.id, "time": site.traffic.time}
+        info |= {"position": track.position, "speed": track.speed}
+        if tally is None:
+            return View(self._observation, None, False, False, info)
+        if self.gone:
+            tally.terms["arrival"] = 1 - tally.terms["collision"]
+        else:
+            tally.look_back(site.context, site.observer.traffic, track)
+        terminated = self.gone or crash
+        return View(self._observation, tally.terms, terminated, out_of_time and not terminated, info | tally.actions())
+
+
+class SplitController:
+    """The controller of one merge in an episode: agents drive some CAVs, and another controller the rest.
+
+    Each side is told that the other's CAVs take no commands, so each treats them as it treats a human driver: it trusts
+    no command of theirs, and claims no place in the merge order that they would have to brake hard for.
+    """
+
+    def __init__(
+        self,
+        context: Context,
+        actions: Actions,
+        others: ControllerFactory,
+        agents: Container[str],
+        before_commands: Callable[[float], None],
+    ) -> None:
+        self.executor, self._agents, self._before_commands = ActionExecutor(context, actions), agents, before_commands
+        # The setting is the agents' alone: no episode is to end because two others collide without their filter.
+        filtered = replace(context, parameters=context.parameters.model_copy(update={"safety_filter": True}))
+        self._others = None if others is Uncontrolled else others(filtered)
+        self.sumo_merges = getattr(self._others, "sumo_merges", False)
+        self._ours = self._theirs = Traffic(revision=-1)
+
+    @property
+    def predictions(self) -> object:
+        return getattr(self._others, "predictions", {})
+
+    def step(self, traffic: Traffic) -> dict[str, Command | float]:
+        self._before_commands(traffic.time)
+        if traffic.revision != self._ours.revision:  # A CAV becomes an agent only as it joins the lists.
+            self._ours = self._part(traffic, True)
+            self._theirs = self._part(traffic, False) if self._others else self._theirs
+        self._ours.time = self._theirs.time = traffic.time
+        self._ours.nearby = self._theirs.nearby = traffic.nearby
+        commands: dict[str, Command | float] = {}
+        if self._others:
+            commands.update(self._others.step(self._theirs))
+        commands.update(self.executor.commands(self._ours))
+        return commands
+
+    def _part(self, traffic: Traffic, agents: bool) -> Traffic:
+        return replace(
+            traffic,
+            cavs=[cav for cav in traffic.cavs if (cav.id in self._agents) == agents],
+            corridor_cavs=[cav for cav in traffic.corridor_cavs if (cav.id in self._agents) == agents],
+        )
 
 
 class Episode:
     """The agents are the CAVs that come under control after the warm-up: the first on the wanted road, or all."""
 
-    def __init__(self, task: Task, scenario: Scenario, warm_up: float, ask: Ask) -> None:
-        self._task, self._scenario, self._warm_up, self._ask = task, scenario, warm_up, ask
+    def __init__(self, settings: EpisodeSettings, scenario: Scenario, warm_up: float, ask: Ask) -> None:
+        self._settings, self._scenario, self._warm_up, self._ask = settings, scenario, warm_up, ask
         self.agents: dict[str, Agent] = {}
         """Those on the road, by vehicle id."""
         self.count = 0
@@ -65,9 +178,9 @@ class Episode:
         return {agent.number: agent.view(seed, self._crash, last) for agent in agents if agent.number >= 0}
 
     def _make_controller(self, context: Context) -> SplitController:
-        others = self._task.others or resolve(self._scenario.control.controller)
+        others = self._settings.others or resolve(self._scenario.control.controller)
         self._controllers.append(
-            SplitController(context, self._task.actions, others, self.agents, self._before_commands)
+            SplitController(context, self._settings.actions, others, self.agents, self._before_commands)
         )
         return self._controllers[-1]
 
@@ -86,7 +199,7 @@ class Episode:
             self._update_agents(time)
         for agent in self.agents.values():
             agent.moved()
-        all_left = not self.agents and self.count == (self._task.max_agents or 1)
+        all_left = not self.agents and self.count == (self._settings.max_agents or 1)
         self._over = self._crash or all_left or time >= self._deadline
         if self.agents and not self._over and self._controllers[0].executor.is_due(time):
             self._decide(time)
@@ -117,14 +230,14 @@ class Episode:
         self._commandable = set(present)
 
     def _is_wanted(self, cav: Vehicle) -> bool:
-        task = self._task
-        if self.count + sum(agent.number < 0 for agent in self.agents.values()) >= (task.max_agents or 1):
+        settings = self._settings
+        if self.count + sum(agent.number < 0 for agent in self.agents.values()) >= (settings.max_agents or 1):
             return False
-        return bool(task.max_agents) or (cav.position < 0 and task.road in ("any", ROAD_NAMES[cav.road]))
+        return bool(settings.max_agents) or (cav.position < 0 and settings.road in ("any", ROAD_NAMES[cav.road]))
 
     def _decide(self, time: float) -> None:
         if not self.count:
-            self._deadline = time + self._task.time_limit_s - 1e-6
+            self._deadline = time + self._settings.time_limit_s - 1e-6
             self.first = next(iter(self.agents.values()))
         wishes = self._ask(self.views())
         if wishes is None:

@@ -15,8 +15,7 @@ from gymnasium import spaces
 
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.errors import InputError
-from cavmerge.rl.actions import Actions, Wish
-from cavmerge.rl.actuation import ActionExecutor
+from cavmerge.rl.actions import ActionExecutor, Actions, Wish
 from cavmerge.rl.observation import FEATURES, observe
 
 _PROBES = 64  # observations whose answers tell two policies apart

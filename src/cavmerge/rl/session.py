@@ -1,4 +1,4 @@
-"""All that the two environments share: their keywords, their seeds, their worker and their rewards."""
+"""All that the two environments share: their keywords, their seeds, their child process and their rewards."""
 
 import inspect
 from collections.abc import Mapping
@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import cloudpickle
 import numpy as np
 from gymnasium import spaces
 from gymnasium.error import ResetNeeded
@@ -14,16 +15,17 @@ from numpy.typing import NDArray
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import CavmergeError, InputError, suggest
 from cavmerge.experiments.controllers import name_of, resolve
-from cavmerge.rl import vectors
+from cavmerge.experiments.workers.child import Child, Crash
+from cavmerge.rl import player, vectors
 from cavmerge.rl.actions import Actions, Wish
+from cavmerge.rl.episode import View
 from cavmerge.rl.observation import FEATURES
-from cavmerge.rl.remote import Remote
 from cavmerge.rl.reward import Reward, Scorer
-from cavmerge.rl.task import Task, View, built_in_cavs, load_scenario
+from cavmerge.rl.settings import EpisodeSettings, built_in_cavs, load_scenario
 from cavmerge.scenario.loading import SHORT_NAMES
 
 DRAWN_SEEDS = (1_000_000, 2**31 - 1000)  # Far from those that people type, so that no benchmark's seed is trained on.
-EPISODES_PER_WORKER = 1000  # SUMO keeps a little memory from each simulation that it has closed.
+EPISODES_PER_CHILD = 1000  # SUMO keeps a little memory from each simulation that it has closed.
 AGENTS_ON_OWN_NETWORK = 300  # How many CAVs a user's files hold is not known beforehand.
 
 Observation = NDArray[np.float32]
@@ -40,7 +42,7 @@ class Result(NamedTuple):
 
 
 class Session:
-    """Checks an environment's keywords, and plays its episodes in a worker process."""
+    """Checks an environment's keywords, and plays its episodes in a child process."""
 
     def __init__(
         self,
@@ -71,10 +73,10 @@ class Session:
         if parallel and max_agents is None:
             max_agents = AGENTS_ON_OWN_NETWORK if loaded.sumo.config else built_in_cavs(loaded)
         self._scorer, self._episodes = Scorer(reward), 0
-        self._remote: Remote | None = None
+        self._child: Child | None = None
         self.running = False
         self._given_seed = loaded.demand.seed if "seed" in loaded.demand.model_fields_set else None
-        self.task = Task(
+        self.settings = EpisodeSettings(
             loaded,
             Actions(decision_s, discrete, False if lane_changes is None else lane_changes),
             tuple(warm_up_s) if isinstance(warm_up_s, tuple | list) else (warm_up_s, warm_up_s),  # type: ignore[arg-type]
@@ -87,7 +89,7 @@ class Session:
             report,
         )
         if lane_changes is None and self._has_lane_changes():
-            self.task = replace(self.task, actions=replace(self.task.actions, lane_changes=True))
+            self.settings = replace(self.settings, actions=replace(self.settings.actions, lane_changes=True))
 
     def first_seed(self) -> int | None:
         """Return the first episode's seed for a `reset` that has none. Each copy in a vector gets its own."""
@@ -96,9 +98,9 @@ class Session:
     def reset(self, seed: int | None, rng: np.random.Generator) -> dict[int, Result]:
         """A given seed is the run's own. Without one, it is drawn from `rng`."""
         self._episodes += 1
-        if self._remote and not (self._remote.usable and self._episodes % EPISODES_PER_WORKER):
+        if self._child and not (self._child.is_usable and self._episodes % EPISODES_PER_CHILD):
             self.close()
-        self._remote = self._remote or Remote(self.task)
+        self._child = self._child or self._start()
         try:
             return self._call("reset", int(rng.integers(*DRAWN_SEEDS)) if seed is None else seed)
         except CavmergeError:
@@ -106,37 +108,46 @@ class Session:
             raise
 
     def step(self, wishes: dict[int, Wish]) -> dict[int, Result]:
-        if not (self.running and self._remote and self._remote.usable):
+        if not (self.running and self._child and self._child.is_usable):
             raise ResetNeeded("no episode is under way: call reset()")
         return self._call("step", wishes)
 
     def render(self) -> NDArray[np.uint8] | None:
-        if self.task.render_mode != "rgb_array":
+        if self.settings.render_mode != "rgb_array":
             return None
-        if not (self._remote and self._remote.usable):
+        if not (self._child and self._child.is_usable):
             raise ResetNeeded("there is nothing to render yet: call reset()")
-        picture: NDArray[np.uint8] = self._remote.call("render")
+        picture: NDArray[np.uint8] = _ask(self._child, "render")
         return picture
 
     def close(self) -> None:
-        remote, self._remote, self.running = self._remote, None, False
-        if remote:
-            remote.close()
+        child, self._child, self.running = self._child, None, False
+        if child:
+            child.close()
 
     def _has_lane_changes(self) -> bool:
-        scenario = self.task.scenario
+        scenario = self.settings.scenario
         if scenario.sumo.config is None:
             return scenario.road.layout in ("acceleration-lane", "lane-drop")
-        remote = Remote(self.task)
+        child = self._start()
         try:
-            return bool(remote.call("survey"))
+            return bool(_ask(child, "survey"))
         finally:
-            remote.close()
+            child.close()
 
-    def _call(self, *request: object) -> dict[int, Result]:
-        assert self._remote
+    def _start(self) -> Child:
+        try:
+            pickled = cloudpickle.dumps(self.settings)
+        except Exception as error:
+            raise InputError(f"the controller {self.settings.others!r} cannot be sent to a worker: {error}") from error
+        child = Child(player.main, player.GRACE)
+        _ask(child, "setup", pickled)
+        return child
+
+    def _call(self, *message: object) -> dict[int, Result]:
+        assert self._child
         self.running = False
-        views, summary = self._remote.call(*request)
+        views, summary = _ask(self._child, *message)
         self.running = summary is None
         return {number: self._result(view, summary) for number, view in views.items()}
 
@@ -147,6 +158,17 @@ class Session:
         if summary is not None:
             info["summary"] = dict(summary)
         return Result(np.array(view.observation, np.float32), reward, view.terminated, view.truncated, info)
+
+
+def _ask(child: Child, *message: object) -> Any:
+    try:
+        answer = child.ask(message)
+    except Crash as crash:
+        said = f"the simulation's process ended with {crash.cause}\n{crash.sumo_says}".strip()
+        raise CavmergeError(f"{said}\nreset() starts another.") from None
+    if isinstance(answer, Exception):
+        raise answer
+    return answer
 
 
 def _check_names(options: Mapping[str, object]) -> None:

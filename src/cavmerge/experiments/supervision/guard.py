@@ -1,4 +1,4 @@
-"""Turn a controller that exits or hangs into an error, and let Ctrl-C through to one that is stuck."""
+"""Time a controller's calls, turn an exit or a hang into an error, and let Ctrl-C through to a stuck one."""
 
 import json
 import mmap
@@ -12,6 +12,7 @@ import traceback
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from time import perf_counter
 from types import FrameType
 from typing import IO, Any, ClassVar, NoReturn, Self
 
@@ -33,6 +34,46 @@ class Stopped(BaseException):
 
 class _Overdue(BaseException):
     """Raised inside a controller that is over its time limit."""
+
+
+class StandIn:
+    """A controller with another `step`. The loop also reads attributes of the real one, such as `sumo_merges`."""
+
+    def __init__(self, controller: Controller, step: Callable[[Controller, Traffic], Any]) -> None:
+        self._controller, self._step = controller, step
+
+    def step(self, traffic: Traffic) -> Any:
+        return self._step(self._controller, traffic)
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._controller, name)
+
+
+class Stopwatch:
+    """Keeps the mean and the longest time of the steps of the controllers that `timing` makes."""
+
+    def __init__(self) -> None:
+        self._steps, self._total, self._longest = 0, 0.0, 0.0
+
+    def timing(self, factory: ControllerFactory) -> ControllerFactory:
+        return lambda context: StandIn(factory(context), self._step)
+
+    def figures(self) -> dict[str, float | None]:
+        if not self._steps:
+            return {"compute_ms": None, "compute_max_ms": None}
+        return {
+            "compute_ms": round(1e3 * self._total / self._steps, 6),
+            "compute_max_ms": round(1e3 * self._longest, 6),
+        }
+
+    def _step(self, controller: Controller, traffic: Traffic) -> Any:
+        start = perf_counter()
+        commands = controller.step(traffic)
+        seconds = perf_counter() - start
+        self._steps += 1
+        self._total += seconds
+        self._longest = max(self._longest, seconds)
+        return commands
 
 
 class Guard:
@@ -68,7 +109,10 @@ class Guard:
         self._stack.close()
 
     def guarding(self, factory: ControllerFactory) -> ControllerFactory:
-        return lambda context: _Guarded(self.call(LOADING, factory, context), self)
+        def step(controller: Controller, traffic: Traffic) -> Any:
+            return self.call(traffic.time, controller.step, traffic)
+
+        return lambda context: StandIn(self.call(LOADING, factory, context), step)
 
     def call(self, time: float, function: Callable[[Any], Any], argument: object) -> Any:
         """Call the controller's code for the step at `time`, or for `LOADING`."""
@@ -142,19 +186,6 @@ class Guard:
                 os.set_blocking(process.stdin.fileno(), False)
                 stack.callback(signal.set_wakeup_fd, signal.set_wakeup_fd(process.stdin.fileno()))
             yield
-
-
-class _Guarded:
-    """Stands in for a controller. The loop also reads attributes of it, such as `sumo_merges`."""
-
-    def __init__(self, controller: Controller, guard: Guard) -> None:
-        self._controller, self._guard = controller, guard
-
-    def step(self, traffic: Traffic) -> Any:
-        return self._guard.call(traffic.time, self._controller.step, traffic)
-
-    def __getattr__(self, name: str) -> object:
-        return getattr(self._controller, name)
 
 
 def last_words(scratch: Path) -> tuple[str, bool] | None:

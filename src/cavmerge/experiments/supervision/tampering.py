@@ -9,14 +9,15 @@ import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
-from itertools import chain
+from functools import partial
+from itertools import chain, count
 from operator import attrgetter
 from typing import Any
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.control.traffic import Context, Controller, Traffic, Vehicle
-from cavmerge.experiments.supervision.guard import Guard
+from cavmerge.experiments.supervision.guard import Guard, StandIn
 
 # The fields on which the actuator and the measures rely.
 _FIELDS = (
@@ -49,7 +50,7 @@ class Tampering:
     def watching(self, factory: ControllerFactory) -> ControllerFactory:
         def make(context: Context) -> Controller:
             self._settings.append((context, dict(vars(context.parameters))))
-            return _Watched(factory(context), self)
+            return StandIn(factory(context), partial(self._step, count(1)))
 
         return make
 
@@ -81,29 +82,19 @@ class Tampering:
         for name in (name for name, function in self._code.items() if now.get(name) is not function):
             self.note(f"it replaced {name}")
 
-
-class _Watched:
-    """Stands in for a controller, and compares the vehicles before and after its step."""
-
-    def __init__(self, controller: Controller, tampering: Tampering) -> None:
-        self._controller, self._tampering, self._steps = controller, tampering, 0
-
-    def step(self, traffic: Traffic) -> Any:
-        self._steps += 1
+    def _step(self, numbers: Iterator[int], controller: Controller, traffic: Traffic) -> Any:
+        """Compare the vehicles before and after the controller's step. `numbers` counts its steps."""
         everyone = list(chain(*traffic.lanes)) or list(traffic.vehicles)
-        watched = list(traffic.corridor_cavs or traffic.cavs) if self._steps % _HUMANS_EVERY else everyone
+        watched = list(traffic.corridor_cavs or traffic.cavs) if next(numbers) % _HUMANS_EVERY else everyone
         before, cavs = list(map(_STATE, watched)), list(map(_IS_CAV, everyone))
-        commands = self._controller.step(traffic)
+        commands = controller.step(traffic)
         if type(commands) is not dict and isinstance(commands, Mapping):  # Reading it may run more of the user's code.
             commands = dict(commands)
         if before != list(map(_STATE, watched)):
-            self._tampering.note(_describe(watched, before))
+            self.note(_describe(watched, before))
         elif cavs != list(map(_IS_CAV, everyone)):
-            self._tampering.note("it changed is_cav of a vehicle")
+            self.note("it changed is_cav of a vehicle")
         return commands
-
-    def __getattr__(self, name: str) -> object:
-        return getattr(self._controller, name)
 
 
 def _describe(vehicles: list[Vehicle], before: list[tuple[object, ...]]) -> str:

@@ -1,21 +1,23 @@
 """Run tasks on a Dask cluster, whose machines need not have the user's files."""
 
 import logging
+import os
+import pickle
 import threading
 import uuid
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from concurrent.futures import Future
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from cavmerge.errors import CavmergeError, InputError
-from cavmerge.experiments.sweep import origin, reads
-from cavmerge.experiments.sweep.parcel import Parcel
-from cavmerge.experiments.sweep.worker import Answer, Request, Task, Worker
-from cavmerge.experiments.user_files import absolute, is_users
+from cavmerge.experiments.user_files import is_users
+from cavmerge.experiments.workers.parcel import Parcel, named_files
+from cavmerge.experiments.workers.software import software
+from cavmerge.experiments.workers.worker import Answer, Task, Worker
 
 CONNECT_TIMEOUT = 10  # s
 _POLL = 0.2  # s between looks at whether a task is still wanted
@@ -45,21 +47,22 @@ def connect(address: str, notify: Callable[[str], None]) -> Iterator["Cluster"]:
 class Cluster:
     """One command's use of a cluster.
 
-    A controller's data files are not known in advance. So a run says which files it has looked for in vain, and if
-    the user's machine has them, the run is made again with them. All later runs then get them too.
+    A controller's data files are not known in advance. So its first task is also run on this machine, to list the
+    files that it opens. If a later run tries to open another that the user has, it is made again with that file.
     """
 
     def __init__(self, client: Any, address: str) -> None:
         self._client, self._address = client, address
-        self._token, self._software = uuid.uuid4().hex, origin.software()
+        self._token, self._software = uuid.uuid4().hex, software()
         self._files: dict[str, dict[Path, bytes]] = {}
         """What is sent with each controller, by its name."""
         self._running: set[Any] = set()
         self._lock = threading.Lock()
+        self._local_worker, self._sender = Worker(), ThreadPoolExecutor(1)
 
     def submit(self, task: Task) -> "Future[Answer]":
         result: Future[Answer] = Future()
-        self._send(task, result)
+        self._sender.submit(self._send, task, result)  # The local run must not keep the caller from seeing Ctrl-C.
         return result
 
     def threads(self) -> int:
@@ -76,6 +79,8 @@ class Cluster:
 
     def release(self) -> None:
         """End this command's processes on every machine."""
+        self._local_worker.close()
+        self._sender.shutdown(cancel_futures=True)
         with suppress(Exception):  # Without a scheduler, they end by themselves.
             if self._client.status == "running":
                 self._client.cancel(list(self._running), callback_timeout=CONNECT_TIMEOUT)
@@ -87,61 +92,64 @@ class Cluster:
         )
 
     def _send(self, task: Task, result: "Future[Answer]") -> None:
+        try:
+            sent = replace(task, controller=self._with_files(task), lists_files=True, is_remote=True)
+        except OSError as error:
+            result.set_exception(CavmergeError(f"cannot send {error.filename} to the cluster: {error.strerror}"))
+            return
+        try:
+            # As bytes, because Dask would search a dataclass for tasks of its own.
+            future = self._client.submit(_run, self._token, pickle.dumps((sent, self._software)), pure=False)
+        except Exception:
+            result.set_exception(self._lost())
+            return
+        self._running.add(future)
+        future.add_done_callback(lambda future: self._settle(sent, future, result))
+
+    def _settle(self, sent: Task, future: Any, result: "Future[Answer]") -> None:
         import distributed
 
-        parcel = task.controller
-        with self._lock:
-            if parcel.name not in self._files:
-                self._files[parcel.name] = {}
-                self._add(parcel, parcel.files)
-            sent = replace(parcel, files=dict(self._files[parcel.name]))
-
-        def settle(future: Any) -> None:
-            self._running.discard(future)
-            try:
-                answer = future.result()
-                if self._has_more(sent, answer):
-                    self._send(task, result)
-                else:
-                    result.set_result(replace(answer, files=_known_here(answer.files)))
-            except distributed.KilledWorker:
-                result.set_result(Answer(failure=f"{parcel.name}: every Dask worker that took the run was lost"))
-            except CavmergeError as error:
-                result.set_exception(error)
-            except BaseException as error:
-                is_lost = future.status != "error"
-                result.set_exception(self._lost() if is_lost else CavmergeError(f"the cluster failed: {error!r}"))
-
-        request = Request(replace(task, controller=sent), self._software, is_remote=True)
+        self._running.discard(future)
         try:
-            future = self._client.submit(_run, self._token, _Opaque(request), pure=False)
-        except Exception as error:
-            raise self._lost() from error
-        self._running.add(future)
-        future.add_done_callback(settle)
+            answer = future.result()
+            if self._add(sent.controller, answer.opened) - sent.controller.files.keys():
+                self._sender.submit(self._send, sent, result)
+            else:
+                result.set_result(answer)
+        except distributed.KilledWorker:
+            result.set_result(Answer(failure=f"{sent.controller.name}: every Dask worker that took the run was lost"))
+        except CavmergeError as error:
+            result.set_exception(error)
+        except BaseException as error:
+            is_lost = future.status != "error"
+            result.set_exception(self._lost() if is_lost else CavmergeError(f"the cluster failed: {error!r}"))
 
-    def _has_more(self, sent: Parcel, answer: Answer) -> bool:
-        """Take in the files that a run has missed, and tell whether there are any."""
-        missed = [absolute(name) for name in reads.changed(answer.files)]
-        wanted = [file for path in missed for file in (path.iterdir() if path.is_dir() else [path])]
-        wanted += [file for path in missed if path.is_dir() for file in path.glob("*/*.py")]
-        new = {file for file in wanted if file not in sent.files and file.is_file() and is_users(file, sent.package)}
+    def _with_files(self, task: Task) -> Parcel:
+        """Return the task's controller with all the files that it is known to need."""
+        parcel = task.controller
+        if parcel.name not in self._files:
+            self._files[parcel.name] = dict(parcel.files)
+            if not parcel.is_built_in:
+                paths = set(named_files(parcel))
+                with suppress(CavmergeError, OSError):  # The run may need something that only the cluster has.
+                    paths |= self._local_worker.run(replace(task, lists_files=True), self._software).opened
+                self._add(parcel, paths)
         with self._lock:
-            self._add(sent, {file: file.read_bytes() for file in new - self._files[sent.name].keys()})
-        return bool(new)
+            return replace(parcel, files=dict(self._files[parcel.name]))
 
-    def _add(self, parcel: Parcel, files: dict[Path, bytes]) -> None:
-        known = self._files[parcel.name]
-        known |= files
-        for module in (file for file in files if file.suffix == ".py" and parcel.folder):
-            named = set(reads.named_files(module, files[module], parcel.folder or Path.cwd())) - known.keys()
-            known |= {file: file.read_bytes() for file in named if is_users(file, parcel.package)}
+    def _add(self, parcel: Parcel, paths: Iterable[Path]) -> set[Path]:
+        """From now on, send those of the paths that are the user's files, and the files in those that are folders."""
+        own = [path for path in paths if is_users(path, parcel.package) and not _is_private(path)]
+        files = {file for path in own for file in (path, *path.glob("*")) if file.is_file()}
+        with self._lock:
+            known = self._files[parcel.name]
+            known |= {file: file.read_bytes() for file in files - known.keys()}
+        return files
 
 
-def _known_here(files: reads.Files) -> reads.Files:
-    """Leave out the files that only the cluster has, or that no machine has. Folders get their listing here."""
-    here = {name: digest for name, digest in files.items() if Path(name).exists() or not Path(name).is_absolute()}
-    return here | {name: reads.digest_now(Path(name)) for name in here if Path(name).is_dir()}
+def _is_private(path: Path) -> bool:
+    """Libraries keep their caches and their keys in the home's hidden folders. Those stay on this machine."""
+    return str(path).startswith(f"{Path.home()}{os.sep}.") and not path.is_relative_to(Path.cwd())
 
 
 @contextmanager
@@ -158,13 +166,6 @@ def _without_tracebacks() -> Iterator[None]:
             logger.setLevel(level)
 
 
-class _Opaque:
-    """Keeps Dask from searching a request for tasks of its own, as it does with a dataclass."""
-
-    def __init__(self, request: Request) -> None:
-        self.request = request
-
-
 # The rest runs on the cluster's machines.
 
 _idle: defaultdict[str, dict[Worker, threading.Timer]] = defaultdict(dict)
@@ -173,8 +174,8 @@ _busy: defaultdict[str, set[Worker]] = defaultdict(set)
 _pool = threading.Lock()
 
 
-def _run(token: str, opaque: _Opaque) -> Answer:
-    """Run a request in a worker of this command, and end the worker if Dask cancels the task."""
+def _run(token: str, pickled: bytes) -> Answer:
+    """Run a task in a worker of this command, and end the worker if Dask cancels the task."""
     import distributed
 
     dask, finished = distributed.get_worker(), threading.Event()
@@ -195,7 +196,7 @@ def _run(token: str, opaque: _Opaque) -> Answer:
 
     threading.Thread(target=watch, daemon=True).start()
     try:
-        return worker.run(opaque.request)
+        return worker.run(*pickle.loads(pickled))
     finally:
         finished.set()
         with _pool:

@@ -1,5 +1,6 @@
-"""The process in which an environment's episodes run. It answers each request with one pickle.
+"""The child process in which an environment's episodes run. These are the messages that it gets, and its answers:
 
+("setup", pickled)      nothing; it brings the settings, and comes first
 ("survey",)             whether the road has lane changes
 ("reset", seed)         the first views
 ("step", wishes)        the next views; with the last comes the summary
@@ -10,96 +11,90 @@ import pickle
 import random
 import shutil
 import sys
+import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.step.loop import ControlLoop
-from cavmerge.control.baselines.none import Uncontrolled
+from cavmerge.control.baselines.plain import Uncontrolled
 from cavmerge.errors import CavmergeError, InputError
-from cavmerge.experiments import child, single
+from cavmerge.experiments import single
 from cavmerge.experiments.simulation import Outcome, Simulation
+from cavmerge.experiments.workers.child import Parent
 from cavmerge.rl.actions import Wish
-from cavmerge.rl.episode import Episode
-from cavmerge.rl.task import Task, Views
+from cavmerge.rl.episode import Episode, Views
+from cavmerge.rl.settings import EpisodeSettings
 from cavmerge.scenario.settings import Scenario
 
+GRACE = 10.0  # s in which the process may finish an episode's files, once it is to end
 SEEDS = 2**31  # SUMO's are below this.
 SPARE_SEEDS = 8  # that are tried when a seed's traffic has no CAV for an agent
 
 
-class Server:
+class Player:
     """Plays the episodes that one environment asks for, and pauses at each decision to wait for its actions."""
 
-    def __init__(self, task: Task, requests: BinaryIO, answers: BinaryIO) -> None:
-        self._task, self._requests, self._answers = task, requests, answers
-        self._pending_request: tuple[Any, ...] | None = None
+    def __init__(self, settings: EpisodeSettings, parent: Parent) -> None:
+        self._settings, self._parent = settings, parent
+        self._put_back: tuple[Any, ...] | None = None
+        """The message that has ended an episode early."""
         self._folder_number = 1
-        self._gui = task.render_mode == "human" and _has_window()
+        self._gui = settings.render_mode == "human" and _has_window()
 
     def serve(self) -> None:
-        while (request := self._next())[0] != "close":
+        while message := self._next():
             try:
-                if request[0] == "reset":
-                    self._play(request[1])
+                if message[0] == "reset":
+                    self._play(message[1])
                 else:
-                    self._answer(self._survey() if request[0] == "survey" else self._picture())
+                    self._parent.answer(self._survey() if message[0] == "survey" else self._picture())
             except (CavmergeError, OSError) as error:
-                self._answer(error)
+                self._parent.answer(error)
 
-    def _next(self) -> tuple[Any, ...]:
-        request, self._pending_request = self._pending_request, None
-        try:
-            return request or pickle.load(self._requests)
-        except EOFError:  # The environment's process has ended.
-            return ("close",)
-
-    def _answer(self, answer: object) -> None:
-        try:
-            self._answers.write(pickle.dumps(answer))
-            self._answers.flush()
-        except BrokenPipeError:
-            self._pending_request = ("close",)
+    def _next(self) -> tuple[Any, ...] | None:
+        message, self._put_back = self._put_back, None
+        return message or next(self._parent.messages, None)
 
     def _ask(self, views: Views) -> Mapping[int, Wish] | None:
-        self._answer((views, None))
-        while (request := self._next())[0] == "render":
-            self._answer(self._picture())
-        if request[0] == "step":
-            wishes: Mapping[int, Wish] = request[1]
+        self._parent.answer((views, None))
+        while (message := self._next()) == ("render",):
+            self._parent.answer(self._picture())
+        if message and message[0] == "step":
+            wishes: Mapping[int, Wish] = message[1]
             return wishes
-        self._pending_request = request
+        self._put_back = message
         return None
 
     def _survey(self) -> bool:
-        with Simulation(self._task.scenario, Uncontrolled) as run:
+        with Simulation(self._settings.scenario, Uncontrolled) as run:
             return any(lane.openings for site in run.loop.sites for lane in site.context.corridor.lanes)
 
     def _play(self, seed: int) -> None:
         """Where the traffic has no agent after the warm-up, do without that, and then try the next seeds."""
-        task = self._task
-        warm_up = random.Random(f"warm-up:{seed}").uniform(*task.warm_up_s)
+        settings = self._settings
+        warm_up = random.Random(f"warm-up:{seed}").uniform(*settings.warm_up_s)
         attempts = dict.fromkeys([(seed, warm_up), *((seed + more, 0.0) for more in range(SPARE_SEEDS + 1))])
         for number, seconds in attempts:
-            demand = task.scenario.demand.model_copy(update={"seed": number % SEEDS})
-            scenario = task.scenario.model_copy(update={"demand": demand})
+            demand = settings.scenario.demand.model_copy(update={"seed": number % SEEDS})
+            scenario = settings.scenario.model_copy(update={"demand": demand})
             outcome = self._run(scenario, seconds)
             if self._episode.abandoned:
                 return
             if self._episode.count:
-                self._answer((self._episode.views(last=True), outcome.summary))
+                self._parent.answer((self._episode.views(last=True), outcome.summary))
                 return
-        where = "" if task.road == "any" else f" from the road '{task.road}'"
+        where = "" if settings.road == "any" else f" from the road '{settings.road}'"
         raise InputError(f"no CAV{where} came to the merge, with the seed {seed} or the next {SPARE_SEEDS}")
 
     def _run(self, scenario: Scenario, warm_up: float) -> Outcome:
-        """Play an episode, in a run's folder of its own if the task has `out`."""
-        folder = self._new_folder(self._task.out) if self._task.out else None
-        with single.kept_run(scenario, folder, self._task.report) as kept:
-            episode = self._episode = Episode(self._task, kept.scenario, warm_up, self._ask)
+        """Play an episode, in a run's folder of its own if the environment has `out`."""
+        folder = self._new_folder(self._settings.out) if self._settings.out else None
+        with single.kept_run(scenario, folder, self._settings.report) as kept:
+            episode = self._episode = Episode(self._settings, kept.scenario, warm_up, self._ask)
             views = [partial(self._watch, kept.scenario)] if self._gui else []
             outcome = episode.play(self._gui, [*kept.watchers, *views], kept.sumo_folder)
             if episode.count:
@@ -142,7 +137,7 @@ class Server:
         from cavmerge.rl.picture import draw
 
         episode = self._episode
-        if self._task.max_agents is None and episode.first:
+        if self._settings.max_agents is None and episode.first:
             return draw(episode.first.site, episode.agents, episode.first.track.position)
         return draw(episode.run.loop.sites[0], episode.agents, None)
 
@@ -157,5 +152,8 @@ def _has_window() -> bool:
 
 
 def main() -> None:
-    requests, answers = child.take_streams()
-    Server(pickle.load(requests), requests, answers).serve()
+    parent = Parent(before_exit=lambda: time.sleep(GRACE))
+    if message := next(parent.messages, None):
+        player = Player(pickle.loads(message[1]), parent)
+        parent.answer(None)
+        player.serve()

@@ -1,9 +1,9 @@
-"""What an environment asks of its episodes, and what they tell it. All of it travels between two processes."""
+"""What an environment asks of its episodes."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.errors import InputError
@@ -16,8 +16,8 @@ RENDER_MODES = ("human", "rgb_array")
 
 
 @dataclass(frozen=True)
-class Task:
-    """The checked settings of an environment, which its worker process receives once."""
+class EpisodeSettings:
+    """The checked settings of an environment, which its child process receives once."""
 
     scenario: Scenario
     actions: Actions
@@ -51,20 +51,6 @@ class Task:
             )
         if self.max_agents is not None and not (type(self.max_agents) is int and self.max_agents > 0):
             raise InputError(f"max_agents = {self.max_agents!r} is not allowed: it must be a whole number above 0")
-
-
-class View(NamedTuple):
-    """One agent at a decision. A newcomer has no terms yet."""
-
-    observation: list[float]
-    terms: dict[str, float] | None
-    terminated: bool
-    truncated: bool
-    info: dict[str, Any]
-
-
-Views = dict[int, View]
-"""By the agents' numbers, which count them as they come."""
 
 
 def built_in_cavs(scenario: Scenario) -> int:

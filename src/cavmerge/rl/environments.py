@@ -1,9 +1,10 @@
-"""The PettingZoo environment: every CAV is an agent, from when it comes under control until it is handed back."""
+"""The environments: Gymnasium's, where the agent drives one CAV, and PettingZoo's, where every CAV is an agent."""
 
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+import gymnasium
 import numpy as np
 from gymnasium import Space
 from gymnasium.utils import EzPickle, seeding
@@ -13,14 +14,52 @@ from cavmerge.errors import InputError
 from cavmerge.rl import vectors
 from cavmerge.rl.actions import Wish
 from cavmerge.rl.observation import FEATURES
-from cavmerge.rl.session import Result, Session, observation_space
-from cavmerge.rl.task import RENDER_MODES
+from cavmerge.rl.session import Observation, Result, Session, observation_space
+from cavmerge.rl.settings import RENDER_MODES
 
 ByAgent = dict[str, Any]
 
 
+class MergeEnv(gymnasium.Env[Observation, Any], EzPickle):
+    """`cavmerge/Merge-v0`. It takes the keywords of `cavmerge.run`, and those in docs/learning.md."""
+
+    metadata = {"render_modes": list(RENDER_MODES), "render_fps": 2}  # noqa: RUF012
+
+    def __init__(self, scenario: str | Path = "merge", render_mode: str | None = None, **keywords: Any) -> None:
+        EzPickle.__init__(self, scenario, render_mode, **keywords)
+        for name in ("max_agents", "fixed_agents"):
+            if name in keywords:
+                raise InputError(f"this environment has one agent: {name} is for cavmerge.rl.parallel_env")
+        self._session = Session(scenario, False, render_mode=render_mode, **{"warm_up_s": 10.0, **keywords})
+        self.render_mode, self.actions = render_mode, self._session.settings.actions
+        self.observation_space, self.action_space = observation_space(), self.actions.space()
+        self.metadata = {**self.metadata, "render_fps": max(1, round(1 / self.actions.decision_s))}
+
+    def reset(
+        self, *, seed: int | None = None, options: dict[str, Any] | None = None
+    ) -> tuple[Observation, dict[str, Any]]:
+        if seed is None and self._np_random is None:
+            seed = self._session.first_seed()
+        super().reset(seed=seed)
+        first = self._session.reset(seed, self.np_random)[0]
+        return first.observation, first.info
+
+    def step(self, action: Any) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
+        result: Result = self._session.step({0: self.actions.wish(action)})[0]
+        return (*result,)
+
+    def render(self) -> Any:
+        return self._session.render()
+
+    def close(self) -> None:
+        self._session.close()
+
+
 class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
-    """With `fixed_agents`, every possible agent is listed for the whole episode, and gets zeros while it is absent."""
+    """Every CAV is an agent, from when it comes under control until it is handed back.
+
+    With `fixed_agents`, every possible agent is listed for the whole episode, and gets zeros while it is absent.
+    """
 
     metadata = {"name": "cavmerge_merge_v0", "render_modes": list(RENDER_MODES), "render_fps": 2}  # noqa: RUF012
 
@@ -33,9 +72,9 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
             raise InputError(f"fixed_agents = {self._wants_fixed_agents!r} is not allowed: it must be True or False")
         self._fixed_agents = False
         self._session = Session(scenario, True, render_mode=render_mode, **{"warm_up_s": 0.0, **keywords})
-        self.render_mode, self.actions = render_mode, self._session.task.actions
+        self.render_mode, self.actions = render_mode, self._session.settings.actions
         self.metadata = {**self.metadata, "render_fps": max(1, round(1 / self.actions.decision_s))}
-        self.possible_agents = [f"cav_{number}" for number in range(self._session.task.max_agents or 0)]
+        self.possible_agents = [f"cav_{number}" for number in range(self._session.settings.max_agents or 0)]
         self.observation_spaces = {name: observation_space() for name in self.possible_agents}
         self.action_spaces = {name: self.actions.space() for name in self.possible_agents}
         self.agents: list[str] = []
