@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tomllib
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 
 import pytest
@@ -70,17 +71,17 @@ def go(tmp_path):
 
 def test_a_broken_install_names_its_cause_and_is_made_anew_inside_the_checkout(tmp_path, go):
     (tmp_path / "offline").write_text("the compiler is missing")
-    broken, log = go(), tmp_path / ".venv/cavmerge-install.log"
+    broken = go()
     assert broken.returncode == 1 and "run the same command again" in broken.stderr
-    assert "connection" not in broken.stderr and str(log) in broken.stderr
-    assert "the compiler is missing" in log.read_text()
+    assert "the compiler is missing" in broken.stderr and broken.stdout == ""
     (tmp_path / "offline").unlink()
     (tmp_path / ".venv/half-written").touch()
-    mended, later = go(), go()
-    assert "Dependencies are missing" in mended.stderr and not (tmp_path / ".venv/half-written").exists()
-    assert mended.stderr.splitlines()[1:] == ["Unpacking them ..."] and not log.exists()
-    assert mended.stdout.strip() == later.stdout.strip() == str(tmp_path / ".venv")
-    assert later.stderr == ""
+    with ThreadPoolExecutor(2) as threads:
+        together = [run.result() for run in (threads.submit(go), threads.submit(go))]
+    assert sum("Dependencies are missing" in run.stderr for run in together) == 1
+    later = go()
+    assert {run.stdout.strip() for run in (*together, later)} == {str(tmp_path / ".venv")}
+    assert later.stderr == "" and not (tmp_path / ".venv/half-written").exists()
 
 
 def test_a_venv_without_pip_is_used_and_kept(tmp_path, go):
@@ -106,4 +107,8 @@ def test_libsumo_is_asked_for_only_where_it_has_a_wheel(system, machine, release
     line = next(line for line in lines if line.startswith("libsumo"))
     names = {"sys_platform": system, "platform_machine": machine, "platform_release": release}
     assert Requirement(line).marker.evaluate(names) is has_wheel
-    assert bootstrap.applies(line.partition(";")[2], system, machine, release) is has_wheel
+
+
+def test_a_requirement_is_held_against_what_is_installed():
+    met = ["pytest>=1", "absent>=1; sys_platform == 'other'"]
+    assert all(map(bootstrap.is_satisfied, met)) and not any(map(bootstrap.is_satisfied, ["pytest<1", "absent"]))
