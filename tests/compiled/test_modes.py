@@ -1,7 +1,6 @@
 """Compiled and pure Python give the same results, and a build is used only with the source that it was made from."""
 
 import ast
-import pickle
 import shutil
 import subprocess
 import sys
@@ -9,9 +8,8 @@ import sys
 import pytest
 
 import compile as compiler
-from cavmerge import Command, Trajectory
 from cavmerge.compiled import builds
-from support import ENVIRONMENT, ROOT, context
+from support import ENVIRONMENT, ROOT
 
 needs_build = pytest.mark.skipif(not builds.in_use(), reason="tools/compile.py has not compiled this source")
 PURE = ENVIRONMENT | {builds.PURE: "1"}
@@ -30,14 +28,14 @@ for scenario, controller, settings in [
 """
 WHICH = """
 from cavmerge.compiled import builds
-from cavmerge.control import layout
-print(builds.describe(), layout.__file__.endswith(".py"), layout.RAMP, sep="|")
+from cavmerge.control import corridor
+print(builds.describe(), corridor.__file__.endswith(".py"), corridor.RAMP, sep="|")
 """
 
 
-def python(code, environment=ENVIRONMENT, given=None):
+def python(code, environment=ENVIRONMENT):
     command = [sys.executable, "-c", code]
-    return subprocess.run(command, env=environment, input=given, stdout=subprocess.PIPE, check=True).stdout
+    return subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout
 
 
 @pytest.fixture
@@ -66,15 +64,8 @@ def test_results_are_the_same_to_the_last_bit(capsys):
 
 
 @needs_build
-def test_either_mode_loads_the_other_s_pickles():
-    values = [context(), Command(1.0, leader="a"), Trajectory(0.0, 1.0, 2.0)]
-    echo = "import pickle, sys; pickle.dump(pickle.load(sys.stdin.buffer), sys.stdout.buffer)"
-    assert pickle.loads(python(echo, PURE, pickle.dumps(values))) == values
-
-
-@needs_build
 def test_an_edit_is_run_at_once_and_undoing_it_brings_the_build_back(built):
-    file = built / "src/cavmerge/control/layout.py"
+    file = built / "src/cavmerge/control/corridor.py"
     original = file.read_bytes()
     file.write_bytes(original.replace(b"RAMP: Final = 1", b"RAMP: Final = 77"))
     assert which(built) == ["pure Python: the source has changed since it was compiled", "True", "77"]

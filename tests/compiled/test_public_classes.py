@@ -12,7 +12,7 @@ import pytest
 
 import cavmerge
 from cavmerge import Command, Context, SafetyFilter, Traffic, Trajectory, Vehicle
-from support import context
+from support import context, traffic
 
 pytestmark = pytest.mark.both_modes
 
@@ -49,7 +49,7 @@ def importable(monkeypatch, request):
 
 
 def closing_in(cav):
-    return Traffic(0, [Vehicle("human", 0, False, -80, 20), cav], [cav])
+    return traffic(0, [Vehicle("human", 0, False, -80, 20), cav])
 
 
 def samples():

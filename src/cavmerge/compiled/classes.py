@@ -82,22 +82,15 @@ def _share_fields_with_subclasses(cls: Any) -> None:
     cls.__init_subclass__ = classmethod(init_subclass)
 
 
-def _state(instance: Any) -> object:
-    """Return the state in the form that pure Python gives it, so that either loads the other's pickles."""
-    if hasattr(instance, "__dataclass_params__") and instance.__dataclass_params__.frozen:
-        return [getattr(instance, field.name) for field in dataclasses.fields(instance)]
-    names = (name for name in instance.__mypyc_attrs__ if not name.startswith("__") and hasattr(instance, name))
-    return None, _attributes(object.__getstate__(instance)) | {name: getattr(instance, name) for name in names}
+def _state(instance: Any) -> dict[str, Any]:
+    """Return the compiled fields, with what a subclass has added."""
+    added = object.__getstate__(instance)  # Its dict, or a pair of its dict and its slots. Any of them may be None.
+    parts = added if isinstance(added, tuple) else (added,)
+    state = {name: value for part in parts if part for name, value in part.items()}
+    fields = (name for name in instance.__mypyc_attrs__ if not name.startswith("__") and hasattr(instance, name))
+    return state | {name: getattr(instance, name) for name in fields}
 
 
-def _restore(instance: Any, state: Any) -> None:
-    if isinstance(state, list):
-        state = {field.name: value for field, value in zip(dataclasses.fields(instance), state, strict=True)}
-    for name, value in _attributes(state).items():
+def _restore(instance: Any, state: dict[str, Any]) -> None:
+    for name, value in state.items():
         object.__setattr__(instance, name, value)
-
-
-def _attributes(state: Any) -> dict[str, Any]:
-    """Python's state of an object is its dict, or a pair of its dict and its slots. Any of them may be None."""
-    parts = state if isinstance(state, tuple) else (state,)
-    return {name: value for part in parts if part for name, value in part.items()}

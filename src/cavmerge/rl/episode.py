@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.bridge.step.site import Site
 from cavmerge.control.baselines.plain import Uncontrolled
-from cavmerge.control.layout import ROAD_NAMES
+from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.experiments.controllers import resolve
 from cavmerge.experiments.simulation import Outcome, Simulation, Watcher

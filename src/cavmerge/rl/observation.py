@@ -3,9 +3,8 @@
 import math
 from typing import Final
 
-from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, RIGHT
-from cavmerge.control.layout import MAIN, RAMP
-from cavmerge.control.safety.surroundings import count_ahead, must_leave, present_position
+from cavmerge.control.corridor import KEEP, LEFT, MAIN, NO_LANE, RAMP, RIGHT
+from cavmerge.control.neighbours import count_ahead, must_leave, present_position
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 SPEED: Final = 40.0  # m/s

@@ -7,8 +7,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageDraw, ImageFont
 
 from cavmerge.bridge.step.site import Site
-from cavmerge.control.corridor import LEFT, NO_LANE
-from cavmerge.control.layout import RAMP
+from cavmerge.control.corridor import LEFT, NO_LANE, RAMP
 from cavmerge.results.reports import palette
 
 WIDTH, HEIGHT = 960, 192  # pixels; video encoders want multiples of 16

@@ -7,7 +7,7 @@ from types import MappingProxyType
 from typing import Final
 
 from cavmerge.control.corridor import KEEP
-from cavmerge.control.safety.surroundings import count_ahead
+from cavmerge.control.neighbours import count_ahead
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.errors import InputError, suggest
 from cavmerge.rl.observation import SIGHT, desired_speed

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from cavmerge.control.layout import ROAD_NAMES
+from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.errors import InputError
 from cavmerge.rl.actions import Actions, check_seconds
 from cavmerge.scenario.loading import build, flatten, scenario_path, with_changes
