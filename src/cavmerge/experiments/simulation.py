@@ -1,7 +1,6 @@
 """Run one scenario in SUMO: from start to end with `simulate`, or step by step with `Simulation`."""
 
 import math
-import shutil
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
@@ -12,7 +11,7 @@ from typing import Any, Self
 from cavmerge.bridge import Api
 from cavmerge.bridge.metering import detectors
 from cavmerge.bridge.probes.recorder import Recorder
-from cavmerge.bridge.process import configuration, inputs, installation, launch, tripinfo
+from cavmerge.bridge.process import configuration, inputs, installation, kept, launch, tripinfo
 from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.bridge.step.sensors import native
@@ -28,7 +27,6 @@ from cavmerge.results.records import Passage, Record, Trip
 from cavmerge.scenario.demand import arrivals
 from cavmerge.scenario.settings import Scenario
 
-LOG = "sumo.log"
 _PROGRESS_EVERY = 50  # steps
 
 Watcher = Callable[[Api, ControlLoop], AbstractContextManager[Callable[[], None]]]
@@ -117,6 +115,8 @@ class Simulation:
             self.status = self.status or "interrupted"
             self._recorder.stop()
             self._sumo.close()
+            if self.status in ("finished", "gridlock") and (cut_short := self._trips.write_error()):
+                self.status, self._error = "failed", cut_short
             record = _with_every_vehicle(self._recorder.record(), self.scenario)
             if tampering:
                 tampering.finish()
@@ -136,14 +136,14 @@ class Simulation:
     def _start(self, factory: ControllerFactory, sumo_folder: Path | None) -> None:
         scenario, sumo = self.scenario, self.scenario.sumo
         work = Path(self._files.enter_context(tempfile.TemporaryDirectory(prefix="cavmerge-")))
-        self._log = log = work / LOG
+        self._log = log = work / kept.LOG
         arguments = inputs.prepare(scenario, work)
         detectors.install(scenario, work)
         if sumo_folder:
-            inputs.keep(scenario, arguments, work, sumo_folder)
-            self._files.callback(shutil.copyfile, log, sumo_folder / LOG)
+            kept.keep_input(scenario, arguments, work, sumo_folder)
+            self._files.callback(kept.keep_log, scenario, log, sumo_folder)
         log.touch()
-        request = tripinfo.request(arguments, configuration.resolve(sumo.config, sumo.options), work)
+        self._trips = request = tripinfo.request(arguments, configuration.resolve(sumo.config, sumo.options), work)
         arguments = inputs.for_gui(request.arguments, work, log) if self._gui else request.arguments
         self.api = api = self._sumo.enter_context(launch.start(arguments, log, sumo.backend, self._gui))
         try:

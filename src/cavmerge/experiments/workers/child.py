@@ -22,7 +22,7 @@ from pathlib import Path
 from typing import Any
 
 from cavmerge.bridge.process import installation, launch
-from cavmerge.experiments.simulation import LOG
+from cavmerge.bridge.process.kept import LOG
 from cavmerge.experiments.supervision.guard import last_words
 
 _EXIT_WAIT = 2.0  # s between the end of a child's pipe and that of its process
