@@ -52,7 +52,7 @@ def test_a_volume_scales_the_profile_and_a_number_of_vehicles_cuts_it_short():
 @pytest.mark.parametrize("changes", [{}, {"volume": 1234.5}, {"vehicles": 9}, {"demand.clock_start": "23:50"}])
 def test_the_stored_scenario_repeats_the_demand(tmp_path, changes):
     scenario = load("motorway", PROFILE | changes)
-    (tmp_path / "s.toml").write_text(to_toml(scenario))
+    (tmp_path / "s.toml").write_text(to_toml(scenario, tmp_path))
     assert load(tmp_path / "s.toml") == scenario
 
 

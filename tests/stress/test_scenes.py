@@ -9,10 +9,9 @@ import pytest
 import cavmerge
 from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.experiments.survey import list_merges
-from cavmerge.scenario.scenes.description import covered
 from cavmerge.scenario.scenes.drawing import PARTS, Ground, draw_scene, road_of
-from cavmerge.scenario.scenes.oddities import oddities, traits
-from cavmerge.scenario.scenes.roads import Junction, Road
+from cavmerge.scenario.scenes.oddities import covered, oddities, traits
+from cavmerge.scenario.scenes.roads import JunctionDesign, RoadDesign
 from cavmerge.scenario.scenes.scene import CONFIG, NETWORK
 from support import command
 
@@ -65,7 +64,9 @@ def test_a_road_is_the_same_whatever_others_are_built_with_it(scenes):
 def test_each_form_is_the_merge_that_it_is_called(tmp_path):
     forms = {"acceleration lane": "acceleration-lane", "left lane drop": "lane-drop", "lane drop": "lane-drop"}
     forms |= {"weave": "weave", "zipper": "zipper", "priority": "priority"}
-    for kind, network in zip(forms.values(), build_networks([Road((Junction(form),)) for form in forms]), strict=True):
+    for kind, network in zip(
+        forms.values(), build_networks([RoadDesign((JunctionDesign(form),)) for form in forms]), strict=True
+    ):
         (tmp_path / NETWORK).write_bytes(network)
         found = [(merge["junction"], merge["kind"], merge["reason"]) for merge in list_merges(tmp_path / NETWORK)]
         assert found == [("merge1", kind, None)]

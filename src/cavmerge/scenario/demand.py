@@ -15,7 +15,7 @@ MAX_PROFILE_DRIVERS = 5000
 
 
 @dataclass(frozen=True, slots=True)
-class Arrival:
+class DueVehicle:
     """One vehicle of a built-in demand: when and where it is due, and what sets its driver apart."""
 
     id: str
@@ -32,7 +32,7 @@ class Arrival:
     """The id of the first vehicle that had these traits and this body."""
 
 
-def arrivals(scenario: Scenario) -> Iterator[Arrival]:
+def arrivals(scenario: Scenario) -> Iterator[DueVehicle]:
     demand, road, step = scenario.demand, scenario.road, scenario.sumo.step_s
     # A prefix of one fixed shuffle, so the CAVs at a lower penetration are CAVs at a higher one too.
     ranked = list(range(demand.vehicles))
@@ -57,7 +57,7 @@ def arrivals(scenario: Scenario) -> Iterator[Arrival]:
                 drivers.append((is_truck, traits))
         else:
             is_truck, traits = drivers[driver]
-        yield Arrival(
+        yield DueVehicle(
             id=f"v{index}",
             time=round(time / step) * step,  # SUMO inserts on a step; the rest would count as waiting.
             road=origin,

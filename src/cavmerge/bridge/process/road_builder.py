@@ -1,43 +1,79 @@
-"""Build generated roads with netconvert.
+"""Build networks with netconvert: that of a built-in scenario, with the rest of its files, and generated roads.
 
-Starting netconvert costs more than a short run does. So one call builds many roads, as one network of parts that are
-not connected, and the parts are then written to files of their own.
+Starting netconvert costs more than a short run does. So the built-in networks are cached, and one call builds many
+generated roads, as one network of parts that are not connected, which are then written to files of their own.
 """
 
+import hashlib
+import json
+import os
 import re
+import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from xml.etree import ElementTree
 
 from cavmerge.bridge.process import installation
-from cavmerge.scenario.scenes.roads import Plan, Road
+from cavmerge.bridge.process.options import MEASURING
+from cavmerge.scenario.built_in import plain_network, routes
+from cavmerge.scenario.scenes.roads import RoadDesign
+from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.sumo_files import PlainNetwork, write_configuration, write_xml
 
+CONFIG, NETWORK, ROUTES = "run.sumocfg", "merge.net.xml", "merge.rou.xml"
+MAX_CACHED_NETWORKS = 200  # of a few kilobytes each
 _PREFIX = re.compile(r"part(\d+)\.")
-_OPTIONS = ("--offset.disable-normalization", "--junctions.limit-turn-speed=-1", "--no-warnings", "-X", "never")
+_OPTIONS = ("-o", NETWORK, "--offset.disable-normalization", "--junctions.limit-turn-speed=-1", "-X", "never")
+_BUILT_IN_OPTIONS = ("--no-turnarounds", "--precision=4")
 
 
-def build_networks(roads: Sequence[Road]) -> list[bytes]:
-    """Return the content of a network file for each road."""
-    networks: dict[Road, bytes] = {}
+def write_built_in(scenario: Scenario, folder: Path) -> None:
+    """Write a built-in scenario's configuration, routes and network, with the network's sources."""
+    sources = plain_network(scenario).write(folder, "merge")
+    program = Path(installation.binary("netconvert"))
+    status, texts = program.stat(), [(folder / name).read_text("utf-8") for name in sources.values()]
+    key = _digest(json.dumps([texts, _OPTIONS, _BUILT_IN_OPTIONS, str(program), status.st_size, status.st_mtime_ns]))
+    if (network := _recall(key)) is None:
+        _remember(key, _netconvert(folder, sources, *_BUILT_IN_OPTIONS))
+    else:
+        (folder / NETWORK).write_text(network, "utf-8")
+    write_xml(folder / ROUTES, "routes", routes(scenario))
+    options = {
+        "net-file": NETWORK,
+        "route-files": ROUTES,
+        "step-length": scenario.sumo.step_s,
+        "step-method.ballistic": "true",
+        "seed": scenario.demand.seed,
+        "time-to-teleport": -1,
+        "no-step-log": "true",
+        "xml-validation": "never",
+        **MEASURING,
+        **({} if scenario.sumo.end_s is None else {"end": scenario.sumo.end_s}),
+    }
+    write_configuration(folder / CONFIG, options)
+
+
+def build_networks(roads: Sequence[RoadDesign]) -> list[bytes]:
+    """Return the content of a network file for each generated road."""
+    networks: dict[RoadDesign, bytes] = {}
     for left_hand in {road.left_hand for road in roads}:
-        alike = list(dict.fromkeys(road for road in roads if road.left_hand == left_hand))
-        networks.update(zip(alike, _split(_convert(alike, left_hand), len(alike)), strict=True))
+        alike, plain = list(dict.fromkeys(road for road in roads if road.left_hand == left_hand)), PlainNetwork()
+        for number, road in enumerate(alike):
+            plain.prefix = f"part{number}."
+            road.add_to(plain)
+        with tempfile.TemporaryDirectory(prefix="cavmerge-") as name:
+            whole = _netconvert(Path(name), plain.write(Path(name), "all"), f"--lefthand={left_hand}", "--no-warnings")
+        networks.update(zip(alike, _split(ElementTree.fromstring(whole), len(alike)), strict=True))
     return [networks[road] for road in roads]
 
 
-def _convert(roads: Sequence[Road], left_hand: bool) -> ElementTree.Element:
-    plan = Plan()
-    for number, road in enumerate(roads):
-        plan.add(road, f"part{number}.")
-    inputs = {"-n": plan.nodes, "-e": plan.edges, "-x": plan.connections, "-i": plan.signals}
-    with tempfile.TemporaryDirectory(prefix="cavmerge-") as folder:
-        arguments = ["-o", "all.net.xml", f"--lefthand={left_hand}", *_OPTIONS]
-        for flag, root in inputs.items():
-            ElementTree.ElementTree(root).write(Path(folder, f"{root.tag}.xml"))
-            arguments += [flag, f"{root.tag}.xml"]
-        installation.run_program("netconvert", arguments, Path(folder))
-        return ElementTree.parse(Path(folder, "all.net.xml")).getroot()
+def _netconvert(folder: Path, sources: Mapping[str, str], *options: str) -> str:
+    """Build the network in the folder of its sources, and return it."""
+    inputs = (f"{option}={name}" for option, name in sources.items())
+    installation.run_program("netconvert", (*inputs, *_OPTIONS, *options), folder)
+    return (folder / NETWORK).read_text("utf-8")
 
 
 def _split(whole: ElementTree.Element, count: int) -> list[bytes]:
@@ -56,3 +92,29 @@ def _location(network: ElementTree.Element) -> ElementTree.Element:
     xs, ys = ([float(junction.attrib[axis]) for junction in network.iter("junction")] for axis in "xy")
     box = f"{min(xs)},{min(ys)},{max(xs)},{max(ys)}"
     return ElementTree.Element("location", netOffset="0,0", convBoundary=box, origBoundary=box, projParameter="!")
+
+
+def _recall(key: str) -> str | None:
+    """Return a cached network. Its first line is a digest, so one that was damaged or edited is built anew."""
+    with suppress(OSError, ValueError, RuntimeError):
+        digest, _, network = (_cache() / key).read_text("utf-8").partition("\n")
+        if digest == _digest(key + network):
+            return network
+    return None
+
+
+def _remember(key: str, network: str) -> None:
+    with suppress(OSError, RuntimeError):  # Without a cache, a run only starts later.
+        (folder := _cache()).mkdir(parents=True, exist_ok=True)
+        (folder / key).write_text(f"{_digest(key + network)}\n{network}", "utf-8")
+        for old in sorted(folder.iterdir(), key=lambda file: file.stat().st_mtime)[:-MAX_CACHED_NETWORKS]:
+            old.unlink()
+
+
+def _cache() -> Path:
+    usual = {"win32": "AppData/Local", "darwin": "Library/Caches"}.get(sys.platform, ".cache")
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / usual, "cavmerge", "networks")
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()

@@ -15,7 +15,7 @@ _NOT_FOR_MOTORISTS = frozenset({"pedestrian", "bicycle", "tram", "rail", "rail_u
 
 
 @dataclass(frozen=True)
-class Lane:
+class NetLane:
     """What a vehicle needs to know to be placed on a lane."""
 
     limit: float
@@ -33,17 +33,17 @@ class Lane:
 
 
 @dataclass(frozen=True)
-class Edge:
+class NetEdge:
     """A road between two nodes."""
 
     end: str
     priority: int
     length: float
-    lanes: tuple[Lane, ...]
+    lanes: tuple[NetLane, ...]
 
 
 @dataclass(frozen=True)
-class Link:
+class NetLink:
     """A connection between two lanes. It is free if a vehicle never has to stop before it."""
 
     source: LaneKey
@@ -55,9 +55,9 @@ class Graph:
     """The roads of a network that motor vehicles can use, without the insides of its junctions."""
 
     def __init__(self, network: bytes) -> None:
-        self.edges: dict[str, Edge] = {}
-        self.links_from: defaultdict[str, list[Link]] = defaultdict(list)
-        self.links_into: defaultdict[str, list[Link]] = defaultdict(list)
+        self.edges: dict[str, NetEdge] = {}
+        self.links_from: defaultdict[str, list[NetLink]] = defaultdict(list)
+        self.links_into: defaultdict[str, list[NetLink]] = defaultdict(list)
         for _, element in ElementTree.iterparse(io.BytesIO(network)):
             if element.tag == "edge" and element.get("function", "normal") == "normal":
                 self._read_edge(element)
@@ -66,7 +66,7 @@ class Graph:
             if element.tag != "lane":
                 element.clear()
 
-    def lane(self, key: LaneKey) -> Lane:
+    def lane(self, key: LaneKey) -> NetLane:
         return self.edges[key[0]].lanes[key[1]]
 
     def before(self, edge: str) -> list[str]:
@@ -114,17 +114,17 @@ class Graph:
     def _read_edge(self, element: ElementTree.Element) -> None:
         found = element.findall("lane")
         lanes = tuple(
-            Lane(
+            NetLane(
                 float(one.attrib["speed"]), tuple(one.get("allow", "").split()), tuple(one.get("disallow", "").split())
             )
             for one in found
         )
         length, priority = float(found[0].attrib["length"]), int(element.get("priority", "0"))
-        self.edges[element.attrib["id"]] = Edge(element.attrib["to"], priority, length, lanes)
+        self.edges[element.attrib["id"]] = NetEdge(element.attrib["to"], priority, length, lanes)
 
     def _read_link(self, values: dict[str, str]) -> None:
         source, target = (values["from"], int(values["fromLane"])), (values["to"], int(values["toLane"]))
         if all(key[0] in self.edges and self.lane(key).is_for_motorists for key in (source, target)):
-            link = Link(source, target, values.get("state") == "M")
+            link = NetLink(source, target, values.get("state") == "M")
             self.links_from[source[0]].append(link)
             self.links_into[target[0]].append(link)

@@ -1,16 +1,16 @@
 """A generated road: a main road with a few junctions in a row, and its description for netconvert."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 from xml.etree.ElementTree import Element
 
 from cavmerge.scenario.scenes.chance import Chance
+from cavmerge.scenario.sumo_files import LANE_WIDTH, PlainNetwork, element
 
 Form = Literal["acceleration lane", "weave", "lane drop", "left lane drop", "zipper", "priority", "added lane"]
 Reservation = Literal["CAV lane", "carpool lane", "lane without trucks"]
 
 MAX_LANES = 5
-LANE_WIDTH = 3.2  # m, SUMO's default
 CAV_CLASS = "custom1"
 _PERMISSIONS = {
     "CAV lane": {"allow": CAV_CLASS},
@@ -32,7 +32,7 @@ _EXIT_LENGTH = 150  # m
 
 
 @dataclass(frozen=True)
-class Junction:
+class JunctionDesign:
     """One place at which the main road gains traffic or loses a lane, with the stretch that leads up to it."""
 
     form: Form = "acceleration lane"
@@ -60,10 +60,10 @@ class Junction:
 
 
 @dataclass(frozen=True)
-class Road:
+class RoadDesign:
     """A main road. Junction number n is the node `merge{n}`, and the edges `main{n}` and `ramp{n}` lead to it."""
 
-    junctions: tuple[Junction, ...] = (Junction(),)
+    junctions: tuple[JunctionDesign, ...] = (JunctionDesign(),)
     exit_m: int = 200
     exit_limit_mps: float = 27.8
     slope: float = 0.0
@@ -79,16 +79,19 @@ class Road:
         """Return the ids of the junctions at which vehicles have to merge."""
         return [f"merge{n}" for n, one in enumerate(self.junctions, self.first) if one.form != "added lane"]
 
+    def add_to(self, network: PlainNetwork) -> None:
+        _Drawing(network, self).draw()
 
-def draw_road(chance: Chance) -> Road:
+
+def draw_road(chance: Chance) -> RoadDesign:
     lanes, limit = chance.pick({1: 6, 2: 7, 3: 4, 4: 2, 5: 1}), chance.pick(_LIMITS)
-    count, junctions = chance.pick({1: 10, 2: 7, 3: 3}), list[Junction]()
+    count, junctions = chance.pick({1: 10, 2: 7, 3: 3}), list[JunctionDesign]()
     for index in range(count):
         # An added lane is no merge, so a road does not end with one.
         forms: dict[Form, float] = {**_FORMS, "added lane": 6 * (index < count - 1)}
         form = chance.pick({one: n for one, n in forms.items() if 1 <= lanes + _LANES_GAINED.get(one, 0) <= MAX_LANES})
         is_close = index and chance.happens(0.6)
-        junction = Junction(
+        junction = JunctionDesign(
             form,
             lanes,
             approach_m=chance.randrange(60, 200) if is_close else chance.randrange(250, 550),
@@ -106,7 +109,7 @@ def draw_road(chance: Chance) -> Road:
             limit = round(min(max(limit * chance.uniform(0.6, 1.25), min(_LIMITS)), max(_LIMITS)), 1)
     has_spare_lane = all(min(one.lanes, one.lanes_after) > 1 and one.form != "left lane drop" for one in junctions)
     reservations: list[Reservation] = ["CAV lane", "carpool lane", "lane without trucks"]
-    return Road(
+    return RoadDesign(
         tuple(junctions),
         exit_m=chance.randrange(120, 300),
         exit_limit_mps=limit,
@@ -117,28 +120,14 @@ def draw_road(chance: Chance) -> Road:
     )
 
 
-@dataclass
-class Plan:
-    """Roads as netconvert's four plain XML inputs."""
-
-    nodes: Element = field(default_factory=lambda: Element("nodes"))
-    edges: Element = field(default_factory=lambda: Element("edges"))
-    connections: Element = field(default_factory=lambda: Element("connections"))
-    signals: Element = field(default_factory=lambda: Element("tlLogics"))
-
-    def add(self, road: Road, prefix: str) -> None:
-        """Add a road, with `prefix` before each of its ids."""
-        _Drawing(self, road, prefix).draw()
-
-
 Point = tuple[float, float]
 
 
 class _Drawing:
     """Lays one road along the x axis. An edge's line is its left border, and its lanes lie below that."""
 
-    def __init__(self, plan: Plan, road: Road, prefix: str) -> None:
-        self._plan, self._road, self._prefix = plan, road, prefix
+    def __init__(self, network: PlainNetwork, road: RoadDesign) -> None:
+        self._network, self._road = network, road
         self._x = self._y = 0.0
 
     def draw(self) -> None:
@@ -156,38 +145,40 @@ class _Drawing:
         self._main(last, start, "finish", road.exit_m, lanes, road.exit_limit_mps)
         self._node("finish", (self._x, self._y))
 
-    def _at_a_point(self, number: int, junction: Junction) -> str:
+    def _at_a_point(self, number: int, junction: JunctionDesign) -> str:
         main, ramp, onward = f"main{number}", f"ramp{number}", f"main{number + 1}"
         shift = {"lane drop": -1, "added lane": 1}.get(junction.form, 0)
         visibility = junction.visibility_m if junction.form in ("zipper", "priority") else None
         for lane in range(junction.lanes):
             if 0 <= lane + shift < junction.lanes_after:
-                self._link(main, lane, onward, lane + shift, visibility if junction.form == "zipper" else None)
+                self._network.link(
+                    main, lane, onward, lane + shift, visibility=visibility if junction.form == "zipper" else None
+                )
         if junction.has_ramp:
-            self._link(ramp, 0, onward, 0, visibility)
+            self._network.link(ramp, 0, onward, 0, visibility=visibility)
         if junction.form == "left lane drop":
             self._y -= LANE_WIDTH
         return f"merge{number}"
 
-    def _beside(self, number: int, junction: Junction) -> str:
+    def _beside(self, number: int, junction: JunctionDesign) -> str:
         beside, end, onward = f"beside{number}", f"end{number}", f"main{number + 1}"
         self._main(beside, f"merge{number}", end, junction.beside_m, junction.lanes + 1, junction.limit_mps)
         self._node(end, (self._x, self._y), "zipper" if junction.ends_in_zipper else "priority")
-        self._link(f"ramp{number}", 0, beside, 0)
+        self._network.link(f"ramp{number}", 0, beside, 0)
         for lane in range(junction.lanes):
-            self._link(f"main{number}", lane, beside, lane + 1)
-            self._link(beside, lane + 1, onward, lane)
+            self._network.link(f"main{number}", lane, beside, lane + 1)
+            self._network.link(beside, lane + 1, onward, lane)
         if junction.ends_in_zipper:
-            self._link(beside, 0, onward, 0)
+            self._network.link(beside, 0, onward, 0)
         if junction.form == "weave":
             x, y = self._x, self._y - LANE_WIDTH * junction.lanes
             line = [(x, y), (x + 20, y - 2), (x + _EXIT_LENGTH, y - 25)]
             self._node(f"away{number}", line[-1])
             self._edge(f"exit{number}", end, f"away{number}", line, 1, junction.ramp_limit_mps, priority=1)
-            self._link(beside, 0, f"exit{number}", 0)
+            self._network.link(beside, 0, f"exit{number}", 0)
         return end
 
-    def _ramp(self, number: int, junction: Junction) -> None:
+    def _ramp(self, number: int, junction: JunctionDesign) -> None:
         x, y, limit = self._x, self._y - LANE_WIDTH * junction.lanes, junction.ramp_limit_mps
         line = [(x - junction.ramp_m, y - 45), (x - _METER_TO_MERGE, y - 10), (x - 20, y - 2), (x, y)]
         start, ramp = f"entry{number}", f"ramp{number}"
@@ -196,11 +187,9 @@ class _Drawing:
             signal = f"meter{number}"
             self._node(signal, line[1], "traffic_light")
             self._edge(f"feeder{number}", start, signal, line[:2], 1, limit, priority=1)
-            self._link(f"feeder{number}", 0, ramp, 0)
-            program = self._add(self._plan.signals, "tlLogic", {"id": signal}, type="static", programID=0, offset=0)
+            self._network.link(f"feeder{number}", 0, ramp, 0)
             # Yellow lasts until a heavy vehicle at the limit has either stopped or passed.
-            for state, seconds in (("G", 3), ("y", 2 + int(limit / 6)), ("r", junction.meter_red_s)):
-                self._add(program, "phase", {}, duration=seconds, state=state)
+            self._network.signal(signal, [("G", 3), ("y", 2 + int(limit / 6)), ("r", junction.meter_red_s)])
             start, line = signal, line[1:]
         self._edge(ramp, start, f"merge{number}", line, 1, limit, priority=1)
 
@@ -209,31 +198,25 @@ class _Drawing:
         self._x += length
         edge = self._edge(name, start, end, line, lanes, limit, priority=2)
         if self._road.reserved:
-            self._add(edge, "lane", {}, index=lanes - 1, **_PERMISSIONS[self._road.reserved])
+            edge.append(element("lane", {"index": lanes - 1, **_PERMISSIONS[self._road.reserved]}))
 
     def _edge(
         self, name: str, start: str, end: str, line: list[Point], lanes: int, limit: float, priority: int
     ) -> Element:
         shape = " ".join(",".join(f"{value:.2f}" for value in self._in_space(point)) for point in line)
-        ids, friction = {"id": name, "from": start, "to": end}, self._road.friction
-        wet = {"friction": friction} if friction < 1 else {}
-        edges = self._plan.edges
-        return self._add(edges, "edge", ids, numLanes=lanes, speed=limit, priority=priority, shape=shape, **wet)
+        friction = self._road.friction if self._road.friction < 1 else None
+        return self._network.edge(
+            name, start, end, numLanes=lanes, speed=limit, priority=priority, shape=shape, friction=friction
+        )
 
     def _node(self, name: str, point: Point, kind: str = "priority") -> None:
         x, y, z = self._in_space(point)
-        self._add(self._plan.nodes, "node", {"id": name}, x=x, y=y, z=z, type=kind)
-
-    def _link(self, start: str, lane: int, end: str, to_lane: int, visibility: int | None = None) -> None:
-        seen = {"visibility": visibility} if visibility else {}
-        ids = {"from": start, "to": end}
-        self._add(self._plan.connections, "connection", ids, fromLane=lane, toLane=to_lane, **seen)
+        self._network.node(name, x=x, y=y, z=z, type=kind)
 
     def _in_space(self, point: Point) -> tuple[float, float, float]:
         x, y = point
         return x, -y if self._road.left_hand else y, round(x * self._road.slope, 2)
 
-    def _add(self, parent: Element, tag: str, ids: dict[str, str], **values: object) -> Element:
-        attributes = {key: self._prefix + name for key, name in ids.items()}
-        parent.append(element := Element(tag, attributes | {key: str(value) for key, value in values.items()}))
-        return element
+
+Road = RoadDesign  # MOVED
+Junction = JunctionDesign  # MOVED

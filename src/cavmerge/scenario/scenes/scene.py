@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
-from xml.etree.ElementTree import Element, SubElement
+from xml.etree.ElementTree import Element
 
 from cavmerge.scenario.loading import dump
-from cavmerge.scenario.scenes.fleet import VehicleType
-from cavmerge.scenario.scenes.roads import Road
+from cavmerge.scenario.scenes.roads import RoadDesign
+from cavmerge.scenario.sumo_files import VehicleType, element, write_configuration, write_xml
 
 SCENARIO, CONFIG = "scenario.toml", "road.sumocfg"
 NETWORK, ROUTES, SIGNS = "road.net.xml", "road.rou.xml", "road.add.xml"
@@ -63,7 +63,7 @@ class Scene:
     """All the input of one run but the controller."""
 
     network: bytes
-    road: Road | None
+    road: RoadDesign | None
     """What the network was built from, or None if it is the user's."""
     vehicles: tuple[Departure, ...]
     merges: tuple[str, ...]
@@ -91,16 +91,13 @@ class Scene:
         folder.mkdir(parents=True, exist_ok=True)
         (folder / NETWORK).write_bytes(self.network)
         routes, cav_types = self._routes()
-        _write_xml(folder / ROUTES, routes)
+        write_xml(folder / ROUTES, "routes", routes)
         files = {"net-file": NETWORK, "route-files": ROUTES}
         if self.signs or self.own_signs:
-            _write_xml(folder / SIGNS, self._signs())
+            write_xml(folder / SIGNS, "additional", self._signs())
             files["additional-files"] = SIGNS
         # A vehicle that is stuck stays where it is, so that a gridlock shows.
-        options = {**files, **self.options, "time-to-teleport": "-1"}
-        configuration = Element("configuration")
-        configuration.extend([Element(name, value=value) for name, value in options.items()])
-        _write_xml(folder / CONFIG, configuration)
+        write_configuration(folder / CONFIG, {**files, **self.options, "time-to-teleport": "-1"})
 
         last = max((vehicle.time for vehicle in self.vehicles), default=0.0)
         values = {
@@ -115,9 +112,9 @@ class Scene:
         (folder / SCENARIO).write_text(dump(name, values, folder), "utf-8")
         return folder / SCENARIO
 
-    def _routes(self) -> tuple[Element, list[str]]:
+    def _routes(self) -> tuple[list[Element], list[str]]:
         """Return the routes, and the ids of the types that are CAVs."""
-        root, vehicles = Element("routes"), []
+        types, vehicles = [], []
         known: list[tuple[VehicleType, bool]] = []
         names: list[str] = []
         for vehicle in sorted(self.vehicles, key=lambda vehicle: vehicle.time):
@@ -126,19 +123,15 @@ class Scene:
                 words = ("cav" if vehicle.is_cav else "human", vehicle.type.style, vehicle.type.body)
                 name = re.sub(r"[^A-Za-z0-9]+", "_", " ".join(words))
                 names.append(f"{name}.{len(names)}" if name in names else name)
-                root.append(self._type(names[-1], vehicle.type))
+                types.append(self._type(names[-1], vehicle.type))
             vehicles.append(self._vehicle(vehicle, names[known.index(key)]))
-        root.extend(vehicles)
-        return root, [name for name, (_, is_cav) in zip(names, known, strict=True) if is_cav]
+        return types + vehicles, [name for name, (_, is_cav) in zip(names, known, strict=True) if is_cav]
 
     def _type(self, name: str, kind: VehicleType) -> Element:
+        if self.road and self.road.friction < 1:
+            kind = replace(kind, parameters={**kind.parameters, "has.friction.device": "true"})
         # Each vehicle has a speed factor of its own, so that it keeps it when others are removed.
-        attributes = {key: value for key, value in kind.all_attributes.items() if key != "speedFactor"}
-        element = _element("vType", {"id": name, **attributes})
-        senses_friction = {"has.friction.device": "true"} if self.road and self.road.friction < 1 else {}
-        for key, value in {**kind.parameters, **senses_friction}.items():
-            SubElement(element, "param", key=key, value=value)
-        return element
+        return kind.element(name, speedFactor=None)
 
     def _vehicle(self, vehicle: Departure, type_id: str) -> Element:
         values: dict[str, object] = {"id": vehicle.id, "type": type_id, "depart": round(self.begin + vehicle.time, 3)}
@@ -147,27 +140,16 @@ class Scene:
             values |= {"departPos": vehicle.position, "departSpeed": vehicle.speed, "insertionChecks": "collision"}
         if vehicle.offset:
             values["departPosLat"] = vehicle.offset
-        element = _element("vehicle", values)
-        SubElement(element, "route", edges=" ".join(vehicle.route))
+        children = [element("route", {"edges": " ".join(vehicle.route)})]
         if stop := vehicle.stop:
             halt = {"lane": f"{stop.edge}_{stop.lane}", "endPos": stop.position, "duration": stop.seconds}
-            element.append(_element("stop", halt))
-        return element
+            children.append(element("stop", halt))
+        return element("vehicle", values, *children)
 
-    def _signs(self) -> Element:
-        root = Element("additional")
-        root.extend([ElementTree.fromstring(text) for text in self.own_signs])
+    def _signs(self) -> list[Element]:
+        signs = [ElementTree.fromstring(text) for text in self.own_signs]
         for number, sign in enumerate(self.signs):
             lanes = " ".join(f"{sign.edge}_{lane}" for lane in range(sign.lanes))
-            element = SubElement(root, "variableSpeedSign", id=f"cavmerge.sign{number}", lanes=lanes)
-            element.append(_element("step", {"time": round(self.begin + sign.time, 3), "speed": sign.limit}))
-        return root
-
-
-def _element(tag: str, values: Mapping[str, object]) -> Element:
-    return Element(tag, {key: str(value) for key, value in values.items()})
-
-
-def _write_xml(file: Path, root: Element) -> None:
-    ElementTree.indent(root, "    ")
-    file.write_bytes(ElementTree.tostring(root, "utf-8") + b"\n")
+            step = element("step", {"time": round(self.begin + sign.time, 3), "speed": sign.limit})
+            signs.append(element("variableSpeedSign", {"id": f"cavmerge.sign{number}", "lanes": lanes}, step))
+        return signs

@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from cavmerge.scenario.scenes.chance import Chance
-from cavmerge.scenario.scenes.fleet import VehicleType
 from cavmerge.scenario.scenes.graph import Graph, LaneKey
 from cavmerge.scenario.scenes.scene import Departure, Stop
+from cavmerge.scenario.sumo_files import VehicleType
 
 REACTION = 1.0  # s, the least time for which a vehicle may drive on before it has to brake
 _SIDE_ROAD = 300.0  # m of a ramp that are filled
@@ -21,7 +21,7 @@ _CLEARANCE = 5.0  # m
 
 
 @dataclass(frozen=True)
-class Demand:
+class SceneTraffic:
     """How much traffic a scene has, and of what kind."""
 
     vehicles: int
@@ -52,7 +52,7 @@ class _File:
     leader: Departure | None = None
 
 
-class Way:
+class EdgeChain:
     """A chain of edges, with positions in m from its start."""
 
     def __init__(self, graph: Graph, edges: Sequence[str], onward: Sequence[str] = ()) -> None:
@@ -89,12 +89,12 @@ class Way:
         return (self.route[number], lanes[number]) if number in lanes else None
 
 
-def place(graph: Graph, main: Sequence[str], before: int, demand: Demand, chance: Chance) -> list[Departure]:
+def place(graph: Graph, main: Sequence[str], before: int, demand: SceneTraffic, chance: Chance) -> list[Departure]:
     """Fill the main road, of which `before` edges lie before the merge, and the roads that join it."""
-    way = Way(graph, main)
+    way = EdgeChain(graph, main)
     merge = way.starts[before]
     sides = [
-        (Way(graph, graph.back_from(edge, _SIDE_ROAD, main), main[number:]), way.starts[number])
+        (EdgeChain(graph, graph.back_from(edge, _SIDE_ROAD, main), main[number:]), way.starts[number])
         for number in range(1, len(main))
         for edge in graph.before(main[number])
         if edge not in main
@@ -116,7 +116,7 @@ def place(graph: Graph, main: Sequence[str], before: int, demand: Demand, chance
 class _Filler:
     """Fills one way from the front to the back."""
 
-    def __init__(self, way: Way, demand: Demand, chance: Chance, name: str) -> None:
+    def __init__(self, way: EdgeChain, demand: SceneTraffic, chance: Chance, name: str) -> None:
         self._way, self._graph, self._demand, self._chance, self._name = way, way.graph, demand, chance, name
 
     def fill(self, count: int, front: float) -> list[Departure]:
@@ -209,7 +209,7 @@ def _speed_to_stop_within(distance: float, kind: VehicleType) -> float:
 
 def broken_down(graph: Graph, vehicle: Departure, distance: float, seconds: float) -> Departure:
     """Return the vehicle with a stop in its own lane, `distance` beyond where it can halt, if the lane is so long."""
-    way = Way(graph, vehicle.route)
+    way = EdgeChain(graph, vehicle.route)
     lanes = next(lanes for lanes in way.files() if lanes.get(0) == vehicle.lane)
     speed = (
         vehicle.speed if vehicle.position is not None else graph.lane((way.route[0], 0)).limit * vehicle.speed_factor
