@@ -4,11 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import Final
 
-from cavmerge.bridge.network import stretch
 from cavmerge.bridge.network.chains import Atlas, lay_corridor, limits_of, post_limits
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import Merge
-from cavmerge.bridge.network.walks import Walk, side_roads, walk_downstream, walk_upstream
+from cavmerge.bridge.network.walks import (
+    Walk,
+    road_downstream,
+    road_upstream,
+    side_roads,
+    walk_downstream,
+    walk_upstream,
+)
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.control.corridor import Corridor
 from cavmerge.control.layout import MAIN, RAMP, Approach, Layout
@@ -220,7 +226,7 @@ def _extend(graph: LaneGraph, merge: Merge, lanes: list[WatchedLane], before: fl
 
     last = known[merge.last_lanes[MAIN], True]
     add(
-        stretch.downstream(graph, graph.edge(last.id), last.start, after, edges(False) | {graph.edge(last.id)}),
+        road_downstream(graph, graph.edge(last.id), last.start, after, edges(False) | {graph.edge(last.id)}),
         last.road,
         True,
     )
@@ -228,7 +234,7 @@ def _extend(graph: LaneGraph, merge: Merge, lanes: list[WatchedLane], before: fl
     for road, link in enumerate((merge.main, merge.ramp)):
         others = {graph.edge(lane.id) for lane in lanes if lane.road != road and merge.form != "lane-drop"}
         source, seen = known[link.source, False], edges(True) | others
-        starts, first = stretch.upstream(graph, graph.edge(source.id), source.start, before, seen)
+        starts, first = road_upstream(graph, graph.edge(source.id), source.start, before, seen)
         add(starts, road, False)
         firsts.append(first)
     return firsts

@@ -94,7 +94,7 @@ class Itineraries:
         return self._short_of_exit(found, lane.index, vehicle_class) if is_cav and ends else found
 
     def _short_of_exit(self, found: Itinerary, lane: int, vehicle_class: str) -> Itinerary:
-        """End a lane early if it turns off to the outside, as at a weave. `bridge/step/weave.py` says why."""
+        """End a lane early if it turns off to the outside, as at a weave. `inspector.locked_cavs` says why."""
         ends, end = found.lane_ends, found.lane_ends[lane]
         way = self._geometry.corridor.way_out(lane, ends, vehicle_class) if end < math.inf else None
         last = (one for one in self._geometry.lanes if one.index == lane and one.end == end and not one.internal)

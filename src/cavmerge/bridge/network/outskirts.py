@@ -1,11 +1,15 @@
-"""The roads that lead into a corridor's lanes and out of them, followed through junctions for a braking distance."""
+"""The lanes around a corridor from which a vehicle can get in a CAV's way.
+
+They are the roads into its lanes and out of them, followed through junctions for a braking distance, and the lanes of
+the opposite direction, on which a vehicle may overtake.
+"""
 
 import heapq
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import count
-from typing import Final
+from typing import Final, NamedTuple
 
 from cavmerge.bridge.network.chains import Atlas
 from cavmerge.bridge.network.geometry import SIGHT
@@ -25,7 +29,7 @@ def braking_distance(limit: float) -> float:
 
 
 @dataclass(slots=True, eq=False)
-class Piece:
+class RoadPiece:
     """One of SUMO's lanes on the merge's axis. The vehicles whose front is between `low` and `high` are of interest."""
 
     lane: str
@@ -35,7 +39,7 @@ class Piece:
     high: float
     two_way_edge: str
     """Its edge, if vehicles of the opposite direction can overtake on it."""
-    further: list["Piece"] = field(default_factory=list)
+    further: list["RoadPiece"] = field(default_factory=list)
     """The lanes that adjoin it on the side away from the corridor."""
 
     @property
@@ -49,7 +53,7 @@ class Gate:
 
     lane: int
     position: float
-    first: Piece
+    first: RoadPiece
     reach: float
     """How far the road is followed from here."""
     clear: float = math.inf
@@ -124,10 +128,10 @@ class _Search:
             origin.index, self._position, root, self._reach, origin.end + graph.span(link), graph.edge(link.target)
         )
 
-    def _distance(self, piece: Piece) -> float:
+    def _distance(self, piece: RoadPiece) -> float:
         return self._position - piece.start if self._upstream else piece.end - self._position
 
-    def _ways_beyond(self, piece: Piece) -> list[Link]:
+    def _ways_beyond(self, piece: RoadPiece) -> list[Link]:
         graph = self._view.graph
         ways = graph.entries(piece.lane) if self._upstream else graph.exits(piece.lane)
         self._reach = max(self._reach, braking_distance(graph.limit(piece.lane)))
@@ -136,7 +140,7 @@ class _Search:
             return []
         return ways
 
-    def _extend(self, near: Piece, link: Link, with_far_lane: bool) -> Piece | None:
+    def _extend(self, near: RoadPiece, link: Link, with_far_lane: bool) -> RoadPiece | None:
         """Add the lanes through a junction and the one beyond it. Return that one, if the search goes on from it."""
         view, upstream = self._view, self._upstream
         for name in (*reversed(link.via), link.source) if upstream else (*link.via, link.target):
@@ -152,7 +156,7 @@ class _Search:
             near = piece
         return near
 
-    def _piece(self, name: str, start: float, watched: WatchedLane | None) -> Piece:
+    def _piece(self, name: str, start: float, watched: WatchedLane | None) -> RoadPiece:
         view, index = self._view, self._origin.index
         graph, lanes = view.graph, view.corridor.lanes
         end, low, high = start + graph.length(name), -math.inf, math.inf
@@ -160,10 +164,43 @@ class _Search:
         if watched and (index in (watched.index, lanes[watched.index].joins) or watched.index == lanes[index].joins):
             low, high = (low, view.low) if self._upstream else (view.high, high)
         is_two_way = not name.startswith(":") and graph.lanes_against(graph.edge(name))
-        return Piece(name, start, end, low, high, graph.edge(name) if is_two_way else "")
+        return RoadPiece(name, start, end, low, high, graph.edge(name) if is_two_way else "")
 
 
-def _prune(piece: Piece) -> bool:
+def _prune(piece: RoadPiece) -> bool:
     """Drop the pieces on which and beyond which nobody is of interest, and tell whether anything is left."""
     piece.further = [one for one in piece.further if _prune(one)]
     return bool(piece.further) or piece.is_of_interest
+
+
+class OppositeLane(NamedTuple):
+    """A lane that runs against the merge's axis. An overtaker at `position` on it is at `end - scale * position`."""
+
+    id: str
+    end: float
+    scale: float
+    beside: WatchedLane
+    """The lane that the overtaker has left, and will return to."""
+
+
+def find_opposite_lanes(graph: LaneGraph, lanes: Sequence[WatchedLane]) -> list[OppositeLane]:
+    """Return the opposite lanes, and set `two_way_edge` on each watched lane that has any."""
+    atlas, found = Atlas(lanes), []
+    for lane in lanes:
+        if lane.internal or not (against := graph.lanes_against(lane.edge)):
+            continue
+        lane.two_way_edge, is_innermost = lane.edge, lane.left == NO_LANE
+        if is_innermost:
+            found += [OppositeLane(one, lane.end, graph.length(lane.id) / graph.length(one), lane) for one in against]
+        for link in graph.links(lane.id):
+            through = atlas.along(graph, lane, link)[:-1]
+            for internal in through:
+                internal.two_way_edge = lane.edge
+            if not (through and is_innermost):
+                continue
+            for source in graph.lanes_against(graph.edge(link.target)):
+                for back in (one for one in graph.links(source) if one.target in against and one.via):
+                    scale = graph.span(link) / graph.span(back)
+                    for name, start in graph.starts_within(back, 0.0).items():
+                        found.append(OppositeLane(name, lane.end - scale * start, scale, through[0]))
+    return list({(one.id, one.beside.past_junction): one for one in found}.values())

@@ -21,7 +21,7 @@ _DRIVING_DEVICES: Final = ("toc", "bluelight")
 _SPARE_GAP: Final = 1.0  # m of a gap that counts as a collision which the paper's standstill distances already cover
 
 
-class Kind(NamedTuple):
+class VehicleKind(NamedTuple):
     """What a controller is told of a vehicle's type, with the names of `Vehicle`, and what the bridge needs besides."""
 
     type_id: str
@@ -48,7 +48,7 @@ class Kind(NamedTuple):
     has_driving_device: bool = False
 
 
-def take_kind(vehicle: Vehicle, kind: Kind) -> None:
+def take_kind(vehicle: Vehicle, kind: VehicleKind) -> None:
     """Fill in all of a vehicle that comes from its type."""
     vehicle.vehicle_class, vehicle.is_cav, vehicle.length = kind.vehicle_class, kind.is_cav, kind.length
     vehicle.u_min, vehicle.u_max, vehicle.min_gap = kind.u_min, kind.u_max, kind.min_gap
@@ -81,7 +81,7 @@ class Fleet:
     def is_cav(self, name: str) -> bool:
         return self._is_cav(name, self._vehicle.getTypeID(name) if self._cav_types else "")
 
-    def describe(self, name: str) -> Kind:
+    def describe(self, name: str) -> VehicleKind:
         vehicle = self._vehicle
         type_id, vehicle_class = vehicle.getTypeID(name), vehicle.getVehicleClass(name)
         is_cav, length, width = self._is_cav(name, type_id), vehicle.getLength(name), vehicle.getWidth(name)
@@ -95,7 +95,7 @@ class Fleet:
             accel, decel, top_speed, standstill_gap, hardest, assured, peak_accel = assumption_for(vehicle_class)
             factor, headway = 1.0, HEADWAY
             self._check_braking(name, type_id, assured, hardest)
-        kind = Kind(
+        kind = VehicleKind(
             type_id,
             vehicle_class,
             is_cav,
@@ -149,7 +149,7 @@ class Fleet:
             return _shared_type(name, type_id) in self._cav_types
         return random.Random(f"cav:{self._demand.seed}:{name}").random() < self._demand.penetration
 
-    def _as_cav(self, name: str, kind: Kind) -> Kind:
+    def _as_cav(self, name: str, kind: VehicleKind) -> VehicleKind:
         control, vehicle, u_min, u_max = self._control, self._vehicle, kind.u_min, kind.u_max
         if not self._type_limits:
             u_min, u_max = max(u_min, control.min_accel_mps2), min(u_max, control.max_accel_mps2)

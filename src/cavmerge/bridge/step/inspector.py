@@ -1,20 +1,27 @@
-"""Work out what a vehicle's type, route and stops mean at one merge."""
+"""Work out what a vehicle's type, route and stops mean at one merge, and what limits a CAV at the moment."""
 
 import math
+from collections.abc import Callable, Collection
 from typing import Final
 
+from cavmerge.bridge import Api
 from cavmerge.bridge.network.geometry import HAND_BACK_RESERVE, SIGHT, Geometry
-from cavmerge.bridge.network.itinerary import Itineraries
+from cavmerge.bridge.network.itinerary import WEAVE_RESERVE, Itineraries
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.bridge.step.fleet import take_kind
-from cavmerge.bridge.step.limits import HANDING_SHARE, OwnLimits
-from cavmerge.bridge.step.road import Reading
-from cavmerge.bridge.step.sensors import native_getters
-from cavmerge.bridge.step.source import Source
+from cavmerge.bridge.process.engines import SLOPE_MODEL, uphill
+from cavmerge.bridge.step.fleet import VehicleKind, take_kind
+from cavmerge.bridge.step.road import Sighting, Source
+from cavmerge.bridge.step.sensors import native, native_getters
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.layout import MAIN
+from cavmerge.control.safety.model import STANDING
 
 LANE_CHANGE_ROOM: Final = 300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s
+
+HANDING_SHARE: Final = 0.7  # of its deceleration that SUMO's driver needs, at most, for what it is handed a CAV before
+_LEAST: Final = 0.001  # Plans divide by the greatest acceleration and by the top speed, so neither may be zero.
+
+_LOCKED_AFTER: Final = 15.0  # s; by then, any CAV that stood only to give way has driven on
 
 
 class Inspector:
@@ -29,42 +36,42 @@ class Inspector:
         self._walkable = [lane for lane in geometry.lanes if graph.admits(lane.id, "pedestrian")]
         self._walkers: list[float] = []
 
-    def new_track(self, reading: Reading, place: WatchedLane, front: float) -> Track:
-        self._road.review(reading)
-        kind = self._road.kind(reading)
-        track = Track(reading.id, place.road or MAIN, False, front - kind.length, reading.speed, place=place)
+    def new_track(self, sighting: Sighting, place: WatchedLane, front: float) -> Track:
+        self._road.review(sighting)
+        kind = self._road.kind(sighting)
+        track = Track(sighting.id, place.road or MAIN, False, front - kind.length, sighting.speed, place=place)
         track.lane = place.index
         take_kind(track, kind)
         return track
 
-    def is_up_to_date(self, track: Track, reading: Reading) -> bool:
+    def is_up_to_date(self, track: Track, sighting: Sighting) -> bool:
         """Tell whether `inspect` would change nothing, given that the vehicle is on the same lane as before."""
-        self._road.review(reading)
-        has_cause = bool(reading.stops) or bool(self._walkers) or track.id in self._fleet.scripted_until
-        return track.version == reading.version and not (has_cause or track.left_to_sumo or track.has_stop)
+        self._road.review(sighting)
+        has_cause = bool(sighting.stops) or bool(self._walkers) or track.id in self._fleet.scripted_until
+        return track.version == sighting.version and not (has_cause or track.left_to_sumo or track.has_stop)
 
-    def inspect(self, track: Track, reading: Reading, moved: bool) -> None:
+    def inspect(self, track: Track, sighting: Sighting, moved: bool) -> None:
         """Bring a track up to date. `moved` means that it is on another lane, or that the lanes have changed."""
         road = self._road
-        road.review(reading)
-        kind = road.kind(reading)
-        if moved or track.version != reading.version or track.is_stopped:
+        road.review(sighting)
+        kind = road.kind(sighting)
+        if moved or track.version != sighting.version or track.is_stopped:
             take_kind(track, kind)
-            track.width, track.speed_factor, track.top_speed = kind.width, reading.speed_factor, reading.top_speed
-            self._read_route(track, reading)
-            track.version = reading.version
-        track.release, track.has_stop, track.is_stopped = track.leaves_at, bool(reading.stops), False
+            track.width, track.speed_factor, track.top_speed = kind.width, sighting.speed_factor, sighting.top_speed
+            self._read_route(track, sighting)
+            track.version = sighting.version
+        track.release, track.has_stop, track.is_stopped = track.leaves_at, bool(sighting.stops), False
         track.left_to_sumo = track.is_cav and (
             kind.has_driving_device or track.id in self._fleet.scripted_until or self._nears_a_walker(track)
         )
         if track.has_stop:
-            self._read_stop(track, reading)
+            self._read_stop(track, sighting)
         track.has_varying_limits = kind.engine is not None or track.arrival_speed < math.inf
         if track.has_varying_limits:
-            self.update_limits(track, reading)
+            self.update_limits(track, sighting)
 
-    def update_limits(self, track: Track, reading: Reading) -> None:
-        self._limits.update(track, reading, self._road.kind(reading))
+    def update_limits(self, track: Track, sighting: Sighting) -> None:
+        self._limits.update(track, sighting, self._road.kind(sighting))
 
     def find_walkers(self) -> None:
         """Note who walks on the road itself, where it has no pavement. SUMO's drivers mind them; a CAV cannot."""
@@ -77,15 +84,15 @@ class Inspector:
                     if api.person.getLaneID(name) == lane.id and not api.person.getVehicle(name)
                 ]
 
-    def _read_route(self, track: Track, reading: Reading) -> None:
+    def _read_route(self, track: Track, sighting: Sighting) -> None:
         """Work out what its route means from the lane that it is on."""
-        route = self._road.route_ahead(reading)
+        route = self._road.route_ahead(sighting)
         itinerary = self.itineraries.of(track.place, route, track.vehicle_class, track.is_cav and track.keeps_end_free)
         track.lane_ends, track.stop_by, track.merging = itinerary.lane_ends, itinerary.stop_by, itinerary.merging
         track.arrival_speed, track.reserve = math.inf, itinerary.reserve
         if not track.is_cav:
             return
-        (start, end), arrival = itinerary.last_edge, reading.arrival
+        (start, end), arrival = itinerary.last_edge, sighting.arrival
         latest = self._geometry.control_end + track.length
         track.leaves_at = min(latest if end > latest else math.inf, self._hand_back_for(track, itinerary.leaves_at))
         if start < math.inf and arrival is not None:
@@ -97,8 +104,8 @@ class Inspector:
             speed = limit * track.speed_factor
             track.stop_by = min(track.stop_by, position + speed * speed / (-2 * track.u_min))
 
-    def _read_stop(self, track: Track, reading: Reading) -> None:
-        vehicle, stop = self._vehicle, reading.stops[0]
+    def _read_stop(self, track: Track, sighting: Sighting) -> None:
+        vehicle, stop = self._vehicle, sighting.stops[0]
         if self._graph.api.vehicle.isStopped(track.id):
             track.left_to_sumo = track.is_stopped = True
             track.lane_ends, track.reserve = (), 0.0  # Nobody is to wait for it, and it keeps no weave's end free.
@@ -127,3 +134,52 @@ class Inspector:
         if position > geometry.merge_end + track.length and track.merging:  # `stop_by` sees it through the merge.
             return max(position - room, geometry.merge_end + track.length)
         return position - room
+
+
+class OwnLimits:
+    """Sets a CAV's `u_max` and `top_speed` to what SUMO would let its type do in the next step.
+
+    They change with its speed, with the slope, and near the end of its trip.
+    """
+
+    def __init__(self, api: Api) -> None:
+        self._slope = native(api, "vehicle", "getSlope")
+        self._step: float = api.simulation.getDeltaT()
+
+    def update(self, track: Track, sighting: Sighting, kind: VehicleKind) -> None:
+        u_max, top_speed, engine = kind.u_max, sighting.top_speed, kind.engine
+        if engine is not None:
+            available = level = engine.acceleration(track.speed, kind.type_accel)
+            if engine.model == SLOPE_MODEL:
+                # The model lets a vehicle creep up any slope, at a speed that is half its acceleration as a number.
+                climbing, creep = uphill(level, self._slope(track.id)), level / 2
+                available = max(climbing, (creep - track.speed) / self._step)
+                top_speed = min(top_speed, max(creep, math.sqrt(climbing / kind.type_accel) * kind.top_speed))
+            u_max = min(u_max, available)
+        if track.arrival_speed < math.inf:
+            room = max(0.0, track.arrives_at - track.position - track.length - track.speed * self._step)
+            arrival = track.arrival_speed
+            top_speed = min(top_speed, math.sqrt(arrival * arrival - 2 * HANDING_SHARE * track.u_min * room))
+        track.u_max, track.top_speed = max(u_max, _LEAST), max(top_speed, _LEAST)
+
+
+def locked_cavs(tracks: Collection[Track], waiting_time: Callable[[str], float]) -> list[Track]:
+    """Return the CAVs around which all has come to a stop, though the road beyond the weave is free.
+
+    Two vehicles that wait side by side at a weave's end, each for the other's lane, would wait for ever. So a CAV waits
+    short of the end, and a vehicle bound for the exit can pass it and change lane. That fails if such a vehicle stops
+    all the same, because it is too long, or wants the very place where the CAV stands. The CAV may then use the end.
+    """
+    waiting = [one for one in tracks if one.reserve and one.speed < STANDING]
+    return [cav for cav in waiting if _is_locked(cav, tracks, waiting_time)]
+
+
+def _is_locked(cav: Track, tracks: Collection[Track], waiting_time: Callable[[str], float]) -> bool:
+    end = cav.lane_ends[cav.lane] + cav.reserve
+    for other in tracks:
+        front = other.position + other.length
+        if front > cav.position - WEAVE_RESERVE and other.position < end + WEAVE_RESERVE:
+            is_ahead = front > end + 1 or (other.lane == cav.lane and other.position > cav.position)
+            if is_ahead or other.speed >= STANDING or waiting_time(other.id) <= _LOCKED_AFTER:
+                return False
+    return True

@@ -18,10 +18,8 @@ from cavmerge.bridge.step.fleet import Fleet
 from cavmerge.bridge.step.gridlock import GridlockDetector
 from cavmerge.bridge.step.hard_brake import HardBraking
 from cavmerge.bridge.step.lateral import lane_change_duration
-from cavmerge.bridge.step.road import Road
-from cavmerge.bridge.step.signs import Signs
+from cavmerge.bridge.step.road import RoadReader, Signs, Source
 from cavmerge.bridge.step.site import ControllerFactory, Site
-from cavmerge.bridge.step.source import Source
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import Context
@@ -54,7 +52,7 @@ class ControlLoop:
         files, own_network, self._shared = self.fleet.files, sumo.config is not None, shared
         lanes = {lane.id for geometry in geometries for lane in geometry.lanes}
         signs = Signs(self.graph, lanes, shared or files.has_signs or not files.complete) if own_network else None
-        self.road = Road(self.graph, self.sensors, self.fleet, signs, shared)
+        self.road = RoadReader(self.graph, self.sensors, self.fleet, signs, shared)
         source = Source(self.graph, self.sensors, self.fleet, self.road, own_network, scripted=shared)
         shared_context = _context(api, control, world, geometries[0])
         contexts = [replace(shared_context, layout=one.layout, corridor=one.corridor) for one in geometries]

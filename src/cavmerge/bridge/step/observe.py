@@ -3,16 +3,14 @@
 import math
 
 from cavmerge.bridge.network.geometry import Geometry
-from cavmerge.bridge.network.opposite import OppositeLane, find_opposite_lanes
+from cavmerge.bridge.network.outskirts import OppositeLane, find_opposite_lanes
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.bridge.step import lists, weave
-from cavmerge.bridge.step.inspector import Inspector
+from cavmerge.bridge.step.inspector import Inspector, locked_cavs
 from cavmerge.bridge.step.lateral import Lateral
 from cavmerge.bridge.step.obstacles import Lookout
-from cavmerge.bridge.step.road import Occupancy, Reading
-from cavmerge.bridge.step.source import Source
-from cavmerge.bridge.step.timing import Timekeeper
-from cavmerge.bridge.step.track import Track
+from cavmerge.bridge.step.road import Occupancy, Sighting, Source
+from cavmerge.bridge.step.track import Track, keep_in_order, reconsider, regroup, slow_facts
+from cavmerge.bridge.step.zone_log import Timekeeper
 from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.traffic import Traffic
 from cavmerge.results.records import Zone
@@ -64,10 +62,10 @@ class Observer:
     def publish(self, time: float) -> Traffic:
         traffic = self.traffic
         if self.changed:
-            self.commandable, self.changed = lists.regroup(traffic, self.tracks, self._geometry), False
+            self.commandable, self.changed = regroup(traffic, self.tracks, self._geometry), False
         self._lookout.look(self.commandable, self.tracks, traffic)
         traffic.time = time
-        lists.keep_in_order(traffic.vehicles)
+        keep_in_order(traffic.vehicles)
         return traffic
 
     def leave_to_sumo(self, track: Track) -> None:
@@ -92,38 +90,38 @@ class Observer:
 
     def _read_lane(self, lane: WatchedLane, occupancy: Occupancy, time: float, elapsed: float) -> int:
         road, seen = self._road, 0
-        for reading in road.on(occupancy):
-            front = lane.start + road.position(reading)
+        for sighting in road.on(occupancy):
+            front = lane.start + road.position(sighting)
             if front < self._low:
                 continue
             if front > self._high:
                 break
-            if lane.two_way_edge and road.route_edge(reading) != lane.two_way_edge:
-                self._lookout.note_oncoming(reading, lane.index, front)
+            if lane.two_way_edge and road.route_edge(sighting) != lane.two_way_edge:
+                self._lookout.note_oncoming(sighting, lane.index, front)
             else:
-                self._see(reading, lane, front, time, elapsed, False)
+                self._see(sighting, lane, front, time, elapsed, False)
                 seen += 1
         return seen
 
     def _read_overtakers(self, lane: OppositeLane, occupancy: Occupancy, time: float, elapsed: float) -> int:
         road, seen = self._road, 0
-        for reading in road.on(occupancy):
-            if road.route_edge(reading) == lane.beside.two_way_edge:
-                front = lane.end - lane.scale * road.position(reading)
+        for sighting in road.on(occupancy):
+            if road.route_edge(sighting) == lane.beside.two_way_edge:
+                front = lane.end - lane.scale * road.position(sighting)
                 if self._low <= front <= self._high:
-                    self._lookout.note_overtaker(self._see(reading, lane.beside, front, time, elapsed, True))
+                    self._lookout.note_overtaker(self._see(sighting, lane.beside, front, time, elapsed, True))
                     seen += 1
         return seen
 
     def _see(
-        self, reading: Reading, lane: WatchedLane, front: float, time: float, elapsed: float, overtaking: bool
+        self, sighting: Sighting, lane: WatchedLane, front: float, time: float, elapsed: float, overtaking: bool
     ) -> Track:
-        speed, track = self._road.speed(reading), self.tracks.get(reading.id)
+        speed, track = self._road.speed(sighting), self.tracks.get(sighting.id)
         moved = track is None or track.place is not lane or track.overtaking != overtaking
         if track is None or moved:
-            track = self._enter_lane(reading, lane, front, time, overtaking)
+            track = self._enter_lane(sighting, lane, front, time, overtaking)
         rear, before, passage = front - track.length, track.speed, track.measuring
-        track.acceleration = reading.acceleration
+        track.acceleration = sighting.acceleration
         if passage is not None:
             passage.fuel_g += self._fuel(track.id) * elapsed / 1000
             if speed > before:
@@ -136,21 +134,21 @@ class Observer:
                 track.reconsider_at = -math.inf
         track.position, track.speed, track.seen = rear, speed, time
         if moved:
-            self._inspect(track, reading, moved=True)
+            self._inspect(track, sighting, moved=True)
         elif track.has_varying_limits:
-            self._inspector.update_limits(track, reading)
+            self._inspector.update_limits(track, sighting)
         if rear >= track.reconsider_at:
-            lists.reconsider(track, self._geometry)
+            reconsider(track, self._geometry)
             self.changed = True
         return track
 
-    def _enter_lane(self, reading: Reading, lane: WatchedLane, front: float, time: float, overtaking: bool) -> Track:
-        track = self.tracks.get(reading.id)
+    def _enter_lane(self, sighting: Sighting, lane: WatchedLane, front: float, time: float, overtaking: bool) -> Track:
+        track = self.tracks.get(sighting.id)
         if track is not None and track.place.past_junction and not lane.past_junction:  # The next lap of a loop.
             self._drop(track, time)
             track = None
         if track is None:
-            track = self.tracks[reading.id] = self._inspector.new_track(reading, lane, front)
+            track = self.tracks[sighting.id] = self._inspector.new_track(sighting, lane, front)
         elif lane.index != track.lane:
             self._lookout.note_lane_change(track, lane, front - track.length)
         road = track.road if lane.road is None else lane.road
@@ -172,23 +170,23 @@ class Observer:
             lanes_changed = inspector.itineraries.review(lanes_changed)
         if road.review_is_due:
             inspector.find_walkers()
-            for cav in weave.locked_cavs(self.tracks.values(), self._waiting_time):
+            for cav in locked_cavs(self.tracks.values(), self._waiting_time):
                 cav.keeps_end_free = False
-                self._inspect(cav, road.readings[cav.id], moved=True)
+                self._inspect(cav, road.sightings[cav.id], moved=True)
         elif not (lanes_changed or road.touched):
             return
         for track in self.tracks.values():
             is_due = road.review_is_due and (track.is_cav or track.is_stopped or self._scripted)
             if lanes_changed or is_due or track.id in road.touched:
-                reading = road.readings[track.id]
-                if lanes_changed or not inspector.is_up_to_date(track, reading):
-                    self._inspect(track, reading, moved=lanes_changed)
+                sighting = road.sightings[track.id]
+                if lanes_changed or not inspector.is_up_to_date(track, sighting):
+                    self._inspect(track, sighting, moved=lanes_changed)
 
-    def _inspect(self, track: Track, reading: Reading, moved: bool) -> None:
-        before = lists.slow_facts(track)
-        self._inspector.inspect(track, reading, moved)
-        if lists.slow_facts(track) != before:
-            lists.reconsider(track, self._geometry)
+    def _inspect(self, track: Track, sighting: Sighting, moved: bool) -> None:
+        before = slow_facts(track)
+        self._inspector.inspect(track, sighting, moved)
+        if slow_facts(track) != before:
+            reconsider(track, self._geometry)
             self.changed = True
 
     def _drop(self, track: Track, time: float) -> None:

@@ -1,17 +1,124 @@
-"""Vehicles that are in a CAV's way, though they are not in the list of its lane, or of the lane that it wants."""
+"""Vehicles that are in a CAV's way, though they are not in the list of its lane, or of the lane that it wants.
+
+They include those outside the corridor that are within a braking distance of its CAVs.
+"""
 
 import math
 from collections.abc import Sequence
+from typing import Final
 
 from cavmerge.bridge.network.geometry import Geometry
-from cavmerge.bridge.network.outskirts import find_gates
+from cavmerge.bridge.network.outskirts import Gate, RoadPiece, find_gates
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.bridge.step.nearby import OpenGate, Scout
-from cavmerge.bridge.step.road import Reading
-from cavmerge.bridge.step.source import Source
+from cavmerge.bridge.step.fleet import take_kind
+from cavmerge.bridge.step.lateral import lane_change_duration
+from cavmerge.bridge.step.road import Occupancy, RoadReader, Sighting, Source
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import NO_LANE
+from cavmerge.control.layout import MAIN
 from cavmerge.control.traffic import Traffic, Vehicle
+
+_NEAREST: Final = 2  # vehicles on each way, since a short one can hide a long or a fast one
+_LONGEST: Final = 40.0  # m that a vehicle may reach back from its front: more than a road train or a tram
+
+
+class SearchedPiece:
+    """A `RoadPiece` of road with the vehicles that were last found on it."""
+
+    def __init__(self, piece: RoadPiece, road: RoadReader) -> None:
+        self.start, self.end, self.low, self.high = piece.start, piece.end, piece.low, piece.high
+        self.two_way_edge = piece.two_way_edge
+        self.occupancy: Occupancy | None = road.occupancy(piece.lane) if piece.is_of_interest else None
+        self.further = [SearchedPiece(one, road) for one in piece.further]
+        self.vehicles: dict[Sighting, Vehicle] = {}
+
+
+class OpenGate:
+    """A `Gate` that is ready to be looked through."""
+
+    def __init__(self, gate: Gate, road: RoadReader) -> None:
+        self.lane, self.position, self.reach = gate.lane, gate.position, gate.reach
+        self.clear, self.edge = gate.clear, gate.edge
+        self.first = SearchedPiece(gate.first, road)
+
+
+class Scout:
+    """Looks through a gate, along every way, for the nearest vehicles."""
+
+    def __init__(self, source: Source) -> None:
+        self._road = source.road
+        # Where vehicles can be side by side in one lane, none hides another.
+        self._most = 1000 if lane_change_duration(source.graph.api) else _NEAREST
+
+    def behind(self, gate: OpenGate, limit: float, found: list[Vehicle]) -> None:
+        """Add to `found` those that come toward an entry, back to the position `limit`."""
+        self._look_back(gate.first, gate.lane, limit, self._most, found)
+
+    def ahead(self, gate: OpenGate, limit: float, found: list[Vehicle]) -> None:
+        """Add to `found` those that have passed an exit, and whose rear is short of the position `limit`."""
+        self._look_ahead(gate.first, gate.lane, limit, self._most, found)
+
+    def oncoming(self, sighting: Sighting, lane: int, front: float) -> Vehicle:
+        """Return an overtaker that comes the other way, as a standing vehicle over the road that it needs to stop."""
+        kind, speed = self._road.kind(sighting), self._road.speed(sighting)
+        braking = speed * speed / (2 * kind.assured_decel)
+        return Vehicle(sighting.id, MAIN, False, front - braking, 0.0, braking + kind.length, False, lane=lane)
+
+    def _look_back(self, piece: SearchedPiece, lane: int, limit: float, wanted: int, found: list[Vehicle]) -> None:
+        road, occupancy = self._road, piece.occupancy
+        if occupancy is not None:
+            sightings, before = road.on(occupancy), piece.vehicles
+            piece.vehicles = {}
+            for index in range(len(sightings) - 1, -1, -1):
+                sighting = sightings[index]
+                front = piece.start + road.position(sighting)
+                if front < limit:
+                    return
+                if front < piece.high and not self._is_oncoming(piece, sighting):
+                    found.append(self._place(piece, before.get(sighting), sighting, lane, front))
+                    wanted -= 1
+                    if not wanted:
+                        return
+        if piece.start > limit:
+            for further in piece.further:
+                self._look_back(further, lane, limit, wanted, found)
+
+    def _look_ahead(self, piece: SearchedPiece, lane: int, limit: float, wanted: int, found: list[Vehicle]) -> None:
+        road, occupancy = self._road, piece.occupancy
+        if occupancy is not None:
+            before, piece.vehicles = piece.vehicles, {}
+            for sighting in road.on(occupancy):
+                front = piece.start + road.position(sighting)
+                if front <= piece.low:
+                    continue
+                if front - _LONGEST >= limit or front - road.kind(sighting).length >= limit:
+                    return
+                if self._is_oncoming(piece, sighting):
+                    found.append(self.oncoming(sighting, lane, front))
+                else:
+                    found.append(self._place(piece, before.get(sighting), sighting, lane, front))
+                wanted -= 1
+                if not wanted:
+                    return
+        if piece.end - _LONGEST < limit:
+            for further in piece.further:
+                self._look_ahead(further, lane, limit, wanted, found)
+
+    def _is_oncoming(self, piece: SearchedPiece, sighting: Sighting) -> bool:
+        return bool(piece.two_way_edge) and self._road.route_edge(sighting) != piece.two_way_edge
+
+    def _place(
+        self, piece: SearchedPiece, vehicle: Vehicle | None, sighting: Sighting, lane: int, front: float
+    ) -> Vehicle:
+        if vehicle is None:
+            vehicle = Vehicle(sighting.id, MAIN, False, math.nan, 0.0)
+            take_kind(vehicle, self._road.kind(sighting))
+            # It takes no commands from this merge, so to its controller it is like a human driver.
+            vehicle.is_cav, vehicle.merging, vehicle.lane = False, False, lane
+        vehicle.position, vehicle.speed = front - vehicle.length, self._road.speed(sighting)
+        vehicle.acceleration = sighting.acceleration
+        piece.vehicles[sighting] = vehicle
+        return vehicle
 
 
 class Lookout:
@@ -46,9 +153,9 @@ class Lookout:
         """Take in a vehicle of the corridor that is on the opposite lane in this step."""
         self._overtakers.append(track)
 
-    def note_oncoming(self, reading: Reading, lane: int, front: float) -> None:
+    def note_oncoming(self, sighting: Sighting, lane: int, front: float) -> None:
         """Take in a vehicle of the opposite direction that is on one of the corridor's lanes in this step."""
-        self._oncoming.append(self._scout.oncoming(reading, lane, front))
+        self._oncoming.append(self._scout.oncoming(sighting, lane, front))
 
     def note_lane_change(self, track: Track, lane: WatchedLane, rear: float) -> None:
         """Take in a vehicle that is now on `lane`, before its track says so.
@@ -114,7 +221,7 @@ class Lookout:
         for cav in cavs.values():
             sight = cav.position + cav.length + gate.reach
             if sight > gate.position and cav.position < gate.clear:
-                follows = not gate.edge or gate.edge in self._road.readings[cav.id].route
+                follows = not gate.edge or gate.edge in self._road.sightings[cav.id].route
                 limit = max(limit, sight if follows else gate.clear)
         if limit == -math.inf:
             return

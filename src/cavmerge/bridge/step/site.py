@@ -7,11 +7,10 @@ from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.actuate import Actuator
 from cavmerge.bridge.step.channel import Channel
-from cavmerge.bridge.step.coverage import Coverage
-from cavmerge.bridge.step.lane_changes import LaneChangeLog
 from cavmerge.bridge.step.observe import Observer
-from cavmerge.bridge.step.source import Source
+from cavmerge.bridge.step.road import Source
 from cavmerge.bridge.step.track import Track
+from cavmerge.bridge.step.zone_log import LaneChangeLog
 from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.layout import RAMP
 from cavmerge.control.safety.unfiltered import UnfilteredMerges
@@ -44,7 +43,7 @@ class Site:
         self.observer = Observer(source, geometry, self._zone, whole_corridor)
         # `automation` says that it leaves merging to SUMO's drivers. For any other controller the filter answers.
         self._merges = None if getattr(self.controller, "sumo_merges", False) else UnfilteredMerges(context)
-        self.coverage = Coverage(context.step, getattr(self.controller, "merging_lanes_only", False))
+        self.coverage = faults.Coverage(context.step, getattr(self.controller, "merging_lanes_only", False))
         self.traffic = Traffic()
         """As the controller is told it."""
 

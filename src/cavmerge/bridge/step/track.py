@@ -1,12 +1,25 @@
-"""A watched vehicle."""
+"""A watched vehicle, and which of `Traffic`'s lists it is in."""
 
 import math
 from dataclasses import dataclass
+from typing import Final
 
+from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.control.corridor import KEEP
-from cavmerge.control.traffic import Command, Vehicle
+from cavmerge.control.corridor import KEEP, NO_LANE
+from cavmerge.control.safety.surroundings import position_of
+from cavmerge.control.traffic import Command, Traffic, Vehicle
 from cavmerge.results.records import Passage
+
+# A merge's claim to a CAV, by where that is. Of several merges, the one with the highest drives it.
+DOWNSTREAM: Final = 1
+UPSTREAM: Final = 2
+JUST_PAST: Final = 3
+IN_ZONE: Final = 4
+_ROUNDING: Final = 1e-3  # m; a network file rounds its lengths
+
+_Route = tuple[bool, bool, float, float, tuple[float, ...]]
+_Type = tuple[bool, float, float, float, float, float]
 
 
 @dataclass(slots=True, eq=False, kw_only=True)
@@ -25,7 +38,7 @@ class Track(Vehicle):
     """Its passage, until it has crossed."""
     entry_position: float = 0.0
     version: int = -1
-    """The `Reading.version` that its type and its route are from."""
+    """The `Sighting.version` that its type and its route are from."""
     width: float = 0.0
     offset: float = 0.0
     """To the left of its lane's middle."""
@@ -45,7 +58,7 @@ class Track(Vehicle):
     arrival_speed: float = math.inf
     """Where a CAV's trip ends and how fast it may be there, if its route sets a speed."""
     keeps_end_free: bool = True
-    """In a weave, a CAV waits short of its lane's end, until `weave.py` finds it locked there."""
+    """In a weave, a CAV waits short of its lane's end, until `locked_cavs` finds it locked there."""
     reserve: float = 0.0
     """The metres that it keeps free in that way."""
     has_varying_limits: bool = False
@@ -56,3 +69,78 @@ class Track(Vehicle):
     command: Command | None = None
     steering: int = KEEP
     """The direction of a commanded lane change that takes time."""
+
+
+def slow_facts(track: Track) -> tuple[_Route, _Type]:
+    """Return all that a review can change, and that a controller has to be told of."""
+    route = (track.merging, track.left_to_sumo, track.release, track.stop_by, track.lane_ends)
+    return route, (track.is_cav, track.length, track.top_speed, track.speed_factor, track.u_min, track.u_max)
+
+
+def reconsider(track: Track, geometry: Geometry) -> None:
+    """Set the merge's claim to a vehicle, and the position at which to think again."""
+    rear, length = track.position, track.length
+    start, release = geometry.control_starts[track.road] - _ROUNDING, track.release - length
+    if track.passage is not None and rear < geometry.hand_back:
+        track.claim = IN_ZONE if rear < geometry.merge_end else JUST_PAST
+    else:
+        track.claim = UPSTREAM if rear < 0 else DOWNSTREAM
+    if (
+        not track.is_cav
+        or track.left_to_sumo
+        or track.overtaking
+        or rear >= release
+        or (rear < start and track.passage is None)
+    ):
+        track.claim = 0
+    low, high = geometry.view
+    track.reconsider_at = math.inf
+    for point in (start, release, low - length, high - length, geometry.merge_end, geometry.hand_back):
+        if rear < point < track.reconsider_at:
+            track.reconsider_at = point
+
+
+def keep_in_order(vehicles: list[Vehicle]) -> None:
+    """Put the one furthest downstream first. Few steps change the order, and looking costs less than sorting."""
+    for index in range(1, len(vehicles)):
+        if vehicles[index].position > vehicles[index - 1].position:
+            vehicles.sort(key=position_of, reverse=True)
+            return
+
+
+def regroup(traffic: Traffic, tracks: dict[str, Track], geometry: Geometry) -> dict[str, Track]:
+    """Fill the lists anew, and return the CAVs that take commands."""
+    commandable = {name: track for name, track in tracks.items() if track.claim and track.granted}
+    lanes: list[list[Vehicle]] = [[] for _ in geometry.corridor.lanes]
+    ordered = sorted([track for track in tracks.values() if not track.overtaking], key=position_of, reverse=True)
+    for track in ordered:
+        lanes[track.lane].append(track)
+        if track.second_lane != NO_LANE:
+            lanes[track.second_lane].append(track)
+    traffic.lanes, traffic.corridor_cavs = lanes, list(commandable.values())
+    traffic.vehicles = _on_merging_lanes(ordered, geometry)
+    traffic.cavs = [track for track in commandable.values() if _is_at_merge(track, geometry)]
+    traffic.revision += 1
+    return commandable
+
+
+def _on_merging_lanes(ordered: list[Track], geometry: Geometry) -> list[Vehicle]:
+    """Beyond the hand-back, only a lane's last vehicle leads any CAV that is under control."""
+    (low, high), hand_back = geometry.view, geometry.hand_back
+    found: list[Vehicle] = []
+    full: set[WatchedLane] = set()
+    for track in reversed(ordered):
+        if track.place.coordinated and low <= track.position + track.length <= high and track.place not in full:
+            found.append(track)
+            if track.position > hand_back:
+                full.add(track.place)
+    found.reverse()
+    return found
+
+
+def _is_at_merge(track: Track, geometry: Geometry) -> bool:
+    if track.claim < JUST_PAST or not (track.place.coordinated and track.merging):
+        return False
+    # One that has merged, and soon needs another lane, is no longer for a controller that knows only two.
+    end = track.lane_ends[track.lane] if track.lane_ends else math.inf
+    return track.measuring is not None or end > geometry.view[1]
