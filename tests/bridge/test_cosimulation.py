@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cavmerge
+from cavmerge.bridge.probes.paths import keep_trajectories
 from cavmerge.bridge.process import installation
 from cavmerge.experiments.simulation import simulate
-from cavmerge.experiments.single import keep_trajectories
 from cavmerge.scenario.loading import load
 from controllers import Blind, Parked, Weaving
 from support import fcd_options, plain_sumo, read_fcd

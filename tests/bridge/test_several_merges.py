@@ -74,14 +74,14 @@ def test_a_cav_passes_from_one_merge_to_the_next_without_a_break(config, junctio
 
 @pytest.mark.usefixtures("warm_worker")
 def test_a_sweep_flattens_the_merges_and_warns_once_of_a_setting(config, tmp_path, recwarn):
-    options = {"penetration": 0.5, "seeds": 2, "jobs": 1, "end": 40, "settings": {"control.closed_loop": False}}
+    options = {"penetration": 0.5, "seeds": 2, "jobs": 1, "end": 40, "settings": {"control.keep_control_m": 0}}
     rows = cavmerge.sweep(sumocfg=config, junction=[["J"], ["J", "e"]], out=tmp_path, report=False, **options)
     with (tmp_path / "runs.csv").open() as file:
         table = list(csv.DictReader(file))
     assert [row["junction"] for row in table] == ["J", "J", "J,e", "J,e"]
     assert [row["merges.e.vehicles"] for row in table] == [str(row.get("merges.e.vehicles", "")) for row in rows]
     assert int(table[-1]["merges.e.vehicles"]) > 0 and "merges" not in table[0]
-    assert sum("closed_loop has no effect" in str(warning.message) for warning in recwarn) == 1
+    assert sum("keep_control_m has no effect" in str(warning.message) for warning in recwarn) == 1
 
 
 def test_in_a_sweep_a_list_is_an_axis_and_a_comma_text_is_one_value(config, tmp_path):

@@ -6,7 +6,7 @@ import pytest
 
 import cavmerge
 import networks
-from cavmerge.results.measures import time_loss
+from cavmerge.results.measures import trips
 from cavmerge.results.reports.summary_text import alerts
 from support import fcd_options, read_fcd
 
@@ -125,11 +125,11 @@ def in_sumo(function, *arguments):
         (in_sumo("setColor", (1, 2, 3)), None),
         (lambda cav, *_: setattr(cav, "u_max", cav.u_max + 1), "changed u_max of vehicle 'v0'"),
         (lambda _, __, context: vars(context.parameters).update(max_accel_mps2=6.0), "changed context.parameters"),
-        (lambda *_: setattr(time_loss, "jain", lambda *_: 1.0), "replaced cavmerge.results.measures.time_loss.jain"),
+        (lambda *_: setattr(trips, "jain", lambda *_: 1.0), "replaced cavmerge.results.measures.trips.jain"),
     ],
 )
 def test_changes_behind_the_loops_back_are_counted(monkeypatch, act, described):
-    monkeypatch.setattr(time_loss, "jain", time_loss.jain)  # This has it put back.
+    monkeypatch.setattr(trips, "jain", trips.jain)  # This has it put back.
     summary = cavmerge.run(controller=driving(lambda *given: act(*given) or 0.0), **FEW | {"vehicles": 1}).summary
     assert bool(summary["tamperings"]) == bool(described)
     assert not described or described in summary["first_tampering"]

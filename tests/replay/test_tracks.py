@@ -91,7 +91,7 @@ def test_the_events_have_each_change_of_a_ramp_meters_signal(tmp_path):
 
 def test_a_run_without_tracks_says_how_to_get_them(tmp_path):
     result = cavmerge.run(vehicles=1, out=tmp_path)
-    with pytest.raises(InputError, match=r"without --report\. Repeat it: cavmerge run --scenario"):
+    with pytest.raises(InputError, match=r"Repeat the run: cavmerge run --scenario .* --report"):
         result.to_pandas("tracks")
     with pytest.raises(InputError, match="report=True"):
         RunResult(result.summary, [], None).to_pandas("tracks")

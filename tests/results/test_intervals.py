@@ -9,7 +9,7 @@ import pytest
 
 import cavmerge
 import networks
-from cavmerge.results.measures import breakdown
+from cavmerge.results.measures.flow import breakdown_figures
 from cavmerge.results.records import Passage, Reading, Record, Zone
 from cavmerge.results.reports import summary_text
 from cavmerge.results.reports.run_time_plot import over_time_figure
@@ -99,10 +99,10 @@ def test_a_breakdown_needs_three_slow_minutes_in_a_row():
     readings = [Reading(60 * minute + 1, 8, 8 * speed, 0) for minute, speed in enumerate(speeds)]
     passages = [Passage("v", False, "main", crossing_time_s=time) for time in range(0, 360, 2)]
     record = Record([Zone("J", passages, readings=readings, speed_limit_mps=25)], time=600)
-    figures = breakdown.figures(record.zones, record)
+    figures = breakdown_figures(record.zones, record)
     assert figures == {"breakdown_s": 360, "flow_before_breakdown_veh_h": 1800}
     sparse = Zone("J", readings=[Reading(60 * minute, 2, 20, 0) for minute in range(10)], speed_limit_mps=25)
-    assert breakdown.figures([sparse], record)["breakdown_s"] is None
+    assert breakdown_figures([sparse], record)["breakdown_s"] is None
     assert summary_text.breakdown(figures | {"clock_start_s": 86_100}) == "at 00:01, after five minutes at 1800 veh/h"
 
 

@@ -9,7 +9,8 @@ import pytest
 
 import cavmerge
 from cavmerge import Vehicle
-from cavmerge.results.measures import converging, discharge, drac, exposure, fairness, jerk, pet, ttc
+from cavmerge.results.measures import conflicts, flow
+from cavmerge.results.measures.trips import jain, rms_jerk
 from cavmerge.results.records import Passage, Ride
 from support import fcd_options, read_fcd
 
@@ -18,8 +19,8 @@ FOLLOWING, MERGING = {"2", "3"}, {"6", "7"}  # The SSM device's types of encount
 
 
 def test_ttc_and_drac_of_a_follower():
-    assert (ttc.ttc(45, 17), drac.drac(45, 17)) == pytest.approx((2.65, 3.21), abs=0.005)
-    assert (ttc.ttc(45, -1), drac.drac(45, -1)) == (math.inf, 0)
+    assert (conflicts.ttc(45, 17), conflicts.drac(45, 17)) == pytest.approx((2.65, 3.21), abs=0.005)
+    assert (conflicts.ttc(45, -1), conflicts.drac(45, -1)) == (math.inf, 0)
 
 
 @pytest.mark.parametrize(
@@ -32,26 +33,26 @@ def test_ttc_and_drac_of_a_follower():
 )
 def test_the_gap_and_closing_speed_at_a_merge(position, road, expected):
     vehicles = [Vehicle("second", road, False, position, 20), Vehicle("first", 0, False, -20, 10)]
-    assert list(converging.encounters(vehicles)) == [(vehicles[0], *values) for values in expected]
+    assert list(conflicts.encounters(vehicles)) == [(vehicles[0], *values) for values in expected]
 
 
 def test_time_exposed():
-    steps = (exposure.exposed(ttc.ttc(20 - 5 * step / 10, 5), 0.1) for step in range(20))
+    steps = (conflicts.exposed(conflicts.ttc(20 - 5 * step / 10, 5), 0.1) for step in range(20))
     assert sum(steps) == pytest.approx(1.0)
 
 
 def test_rms_jerk_and_fairness():
     changes = np.diff([0, 1, 1, 0, 0])
     ride = Ride(accel_changes=len(changes), accel_change_squares=sum(changes**2))
-    assert jerk.rms([ride], 0.1) == pytest.approx(7.071, abs=0.001)
-    assert (fairness.jain(10, 30), fairness.jain(0, 0), fairness.jain(3, None)) == (0.8, 1, None)
+    assert rms_jerk([ride], 0.1) == pytest.approx(7.071, abs=0.001)
+    assert (jain(10, 30), jain(0, 0), jain(3, None)) == (0.8, 1, None)
 
 
 @pytest.mark.parametrize(
     ("changes_lane", "roads", "times"), [(False, (1, 0), [1.8]), (False, (0, 0), []), (True, (1, 0), [1.8])]
 )
 def test_pet_of_cars_whose_rears_are_two_seconds_apart(changes_lane, roads, times):
-    found = pet.Encroachments(changes_lane)
+    found = conflicts.Encroachments(changes_lane)
     for time in np.arange(0, 6, 0.3):
         road = 0 if changes_lane and time > 1 else roads[0]
         cars = [Vehicle("a", road, False, 25 * time - 40, 25), Vehicle("b", roads[1], False, 25 * time - 90, 25)]
@@ -67,13 +68,15 @@ def passages(times, stay):
 
 def test_discharge_counts_only_while_a_queue_stands():
     queue, free = passages(range(200, 261, 2), 40), passages([*range(0, 150, 7), *range(300, 400)], 12)
-    assert discharge.figures(queue + free, 500)["discharge_veh_h"] == pytest.approx(1800)
-    assert discharge.figures(free, 500) == {"discharge_veh_h": None, "queue_s": 0}
+    assert flow.discharge_figures(queue + free, 500)["discharge_veh_h"] == pytest.approx(1800)
+    assert flow.discharge_figures(free, 500) == {"discharge_veh_h": None, "queue_s": 0}
 
 
 def test_a_merge_that_locks_does_not_keep_its_discharge():
     stuck = [Passage("", False, "main", entry_time_s=230)] * 5
-    assert discharge.figures(passages(range(200, 261, 2), 40) + stuck, 320)["discharge_veh_h"] == pytest.approx(900)
+    assert flow.discharge_figures(passages(range(200, 261, 2), 40) + stuck, 320)["discharge_veh_h"] == pytest.approx(
+        900
+    )
 
 
 @pytest.fixture(scope="module", params=["merge", "motorway"])

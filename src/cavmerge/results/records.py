@@ -1,8 +1,12 @@
 """What a run records. Times are on the clock of SUMO's own output files."""
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
+
+from cavmerge.control.motion.trajectory import Trajectory
+from cavmerge.control.traffic import Command, Vehicle
 
 OTHER_ROAD = "other"
 
@@ -128,7 +132,7 @@ class Zone:
 
 @dataclass(slots=True)
 class Offences:
-    """How often the controller has broken the rules. `measures/rules.py` defines them."""
+    """How often the controller has broken the rules. `measures/trips.py` defines them."""
 
     speeding: int = 0
     red_lights: int = 0
@@ -163,3 +167,50 @@ class Record:
     @property
     def passages(self) -> list[Passage]:
         return [passage for zone in self.zones for passage in zone.passages]
+
+
+class Sample(NamedTuple):
+    """One vehicle at one step, as SUMO has it. Its place is that of its front bumper."""
+
+    id: str
+    is_cav: bool
+    length: float
+    width: float
+    x: float
+    y: float
+    angle: float
+    lane: str
+    position: float
+    speed: float
+    acceleration: float
+    time_loss: float
+    leader: str
+    gap: float
+    """From bumper to bumper. It is zero if there is no leader."""
+
+
+@dataclass(slots=True)
+class AtMerge:
+    """One merge at one step."""
+
+    time: float
+    vehicles: Sequence[Vehicle]
+    """The true states on its two merging lanes, on its own axis."""
+    commands: Mapping[str, Command]
+    """What its controller has just commanded for the next step."""
+    humans_in_zone: Sequence[str]
+    predictions: Mapping[str, Trajectory]
+
+
+@dataclass(slots=True)
+class Snapshot:
+    """One step of the vehicles' paths. It is valid only until the next, since vehicles and commands are reused."""
+
+    time: float
+    samples: Sequence[Sample]
+    """Every vehicle in the network."""
+    merges: Sequence[AtMerge]
+
+    def commands(self) -> list[tuple[str, Command]]:
+        """Return each controlled CAV with its command for the next step, whichever merge has given it."""
+        return [given for merge in self.merges for given in merge.commands.items()]

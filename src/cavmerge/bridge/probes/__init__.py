@@ -1,1 +1,4 @@
-"""Measuring beside the control loop. A probe asks SUMO itself, and changes nothing in the simulation."""
+"""Measuring beside the control loop.
+
+A probe takes its frame and its events from `state`, and changes nothing in the simulation.
+"""

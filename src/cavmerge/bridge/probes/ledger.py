@@ -1,17 +1,19 @@
-"""Enter every vehicle that was due, once, and note how its trip ended."""
+"""Enter every vehicle that was due, once, follow its trip, and note how it ended."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.probes.polling import TripPoller
 from cavmerge.bridge.process import installation
 from cavmerge.bridge.process.options import seconds
-from cavmerge.bridge.step.sensors import Sensors, native, native_getters
+from cavmerge.bridge.state.sensors import Sensors, native, native_getters
 from cavmerge.results.records import Trip
 
 _REVIEW_EVERY = 10.0  # s between looks for vehicles that have changed their route
+
+_LONGEST_PAUSE = 5.0  # s between two readings of a vehicle that is far from its destination
+_OFF_THE_ROAD = -1e6  # Wh/s; no braking recovers this much
 
 
 class Ledger:
@@ -151,3 +153,88 @@ class Ledger:
             self._not_yet_due -= unseen
             gone += [Trip(name, time_loss_s=0.0, due_s=self._clock - self._step) for name in sorted(unseen)]
         self._trips += [replace(trip, status="discarded", depart_delay_s=self._patience) for trip in gone]
+
+
+@dataclass(slots=True)
+class _Poll:
+    """The latest reading of one trip, with the rates by which its last step is estimated."""
+
+    trip: Trip
+    time: float
+    next_time: float
+    near_end: bool = False
+    loss_rate: float = 0.0
+    fuel_rate: float = 0.0  # g/s
+    co2_rate: float = 0.0  # g/s
+    electricity_rate: float = 0.0  # Wh/s
+
+
+class TripPoller:
+    """Asks SUMO for the time loss and the emissions of the trips that no tripinfo output tells of.
+
+    SUMO forgets a vehicle as it arrives, so its last step is taken to be like the one before.
+    """
+
+    def __init__(self, api: Api, step: float, emissions: bool) -> None:
+        """`emissions` need a reading at every step. Without them, only a trip's last edge does."""
+        self._vehicle, self._step, self._emissions = api.vehicle, step, emissions
+        self._loss, self._fuel, self._co2 = (
+            native(api, "vehicle", name) for name in ("getTimeLoss", "getFuelConsumption", "getCO2Emission")
+        )
+        self._electricity = native(api, "vehicle", "getElectricityConsumption")
+        self._polls: dict[str, _Poll] = {}
+
+    def follow(self, trip: Trip, time: float, from_start: bool) -> None:
+        trip.time_loss_s = self._loss(trip.id)
+        if self._emissions and from_start:
+            trip.fuel_g = trip.co2_g = trip.electricity_wh = 0.0
+        self._polls[trip.id] = poll = _Poll(trip, time, time)
+        self._plan(poll, time)
+
+    def read(self, time: float) -> None:
+        for name, poll in self._polls.items():
+            due = time >= poll.next_time
+            if time <= poll.time or not (due or self._emissions):
+                continue
+            trip, loss = poll.trip, self._loss(name)
+            if trip.fuel_g is not None:
+                # A vehicle that is off the road, as in a teleport, gives a large negative number.
+                poll.fuel_rate = max(0.0, self._fuel(name)) / 1000
+                poll.co2_rate = max(0.0, self._co2(name)) / 1000
+                drawn = 0.0 if poll.fuel_rate else self._electricity(name)
+                poll.electricity_rate = drawn if drawn > _OFF_THE_ROAD else 0.0
+                _burn(poll, time - poll.time)
+            poll.loss_rate = (loss - (trip.time_loss_s or 0.0)) / (time - poll.time)
+            trip.time_loss_s, poll.time = loss, time
+            if due and not poll.near_end:
+                self._plan(poll, time)
+
+    def close(self, name: str, time: float, elapsed: float) -> None:
+        """End the trip of a vehicle that left at some time in the last `elapsed` seconds."""
+        if (poll := self._polls.pop(name, None)) is None:
+            return
+        trip = poll.trip
+        if elapsed > 1.5 * self._step:
+            trip.time_loss_s = trip.fuel_g = trip.co2_g = trip.electricity_wh = None
+            return
+        trip.time_loss_s = (trip.time_loss_s or 0.0) + poll.loss_rate * (time - poll.time)
+        _burn(poll, time - poll.time)
+        if not poll.near_end and time < poll.next_time:
+            trip.status = "removed"
+
+    def _plan(self, poll: _Poll, time: float) -> None:
+        """Look again before the vehicle can reach its last edge, anywhere on which its trip may end."""
+        vehicle, name = self._vehicle, poll.trip.id
+        route = vehicle.getRoute(name)
+        on_last_edge = vehicle.getRouteIndex(name) >= len(route) - 1
+        distance = 0.0 if on_last_edge else vehicle.getDrivingDistance(name, route[-1], 0.0)
+        pause = min(distance / vehicle.getMaxSpeed(name) - self._step, _LONGEST_PAUSE)
+        poll.near_end, poll.next_time = on_last_edge, time + max(0.0, pause)
+
+
+def _burn(poll: _Poll, seconds: float) -> None:
+    trip = poll.trip
+    if trip.fuel_g is not None and trip.co2_g is not None:
+        trip.fuel_g += poll.fuel_rate * seconds
+        trip.co2_g += poll.co2_rate * seconds
+        trip.electricity_wh = (trip.electricity_wh or 0.0) + poll.electricity_rate * seconds

@@ -1,10 +1,14 @@
-"""Read the main road's speed and the ramp's queue at each merge every few seconds, for `intervals.csv`."""
+"""The two roads of a merge: by which one a route comes, and their speed and queue for `intervals.csv`."""
 
-from cavmerge.bridge.network.lanes import LaneGraph
-from cavmerge.bridge.network.merges import Merge
-from cavmerge.bridge.step.sensors import native
+from collections.abc import Callable
+from functools import cache
+from itertools import pairwise
+
+from cavmerge.bridge.network.lanes import LaneGraph, Link
+from cavmerge.bridge.network.merges import Merge, link_at_junction
+from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step.site import Site
-from cavmerge.results.records import Reading
+from cavmerge.results.records import OTHER_ROAD, Reading
 
 READ_EVERY = 3.0  # s; at motorway speed, each vehicle is then seen three times in the control zone
 QUEUE_SPEED = 5.0  # m/s; the queue before a meter creeps, so SUMO's halting speed of 0.1 m/s would miss most of it
@@ -54,3 +58,22 @@ def _ramp_lanes(graph: LaneGraph, merge: Merge) -> list[str]:
         lanes += [lane for link in ways for lane in link.via]
         edge = source
     return lanes or [ramp.source]
+
+
+def approach_of(graph: LaneGraph, merge: Merge) -> Callable[[tuple[str, ...]], str]:
+    """Return a function from a route's edges to "main", "ramp" or "other". At a lane drop, all come by "main"."""
+    ramp = merge.main if merge.form == "lane-drop" else merge.ramp
+    graph, (main_name, ramp_name) = graph.only(merge.classes), merge.road_names
+    roads = {_movement(graph, merge, ramp): ramp_name, _movement(graph, merge, merge.main): main_name}
+
+    @cache
+    def road(route: tuple[str, ...]) -> str:
+        return next((roads[movement] for movement in pairwise(route) if movement in roads), OTHER_ROAD)
+
+    return road
+
+
+def _movement(graph: LaneGraph, merge: Merge, link: Link) -> tuple[str, str]:
+    """Return the edges before and after the merge's junction. `link` may be at the far end of an acceleration lane."""
+    link = link_at_junction(graph, merge, link)
+    return graph.edge(link.source), graph.edge(link.target)

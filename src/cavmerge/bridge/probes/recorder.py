@@ -6,15 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.probes.approaches import approach_of
 from cavmerge.bridge.probes.ledger import Ledger
-from cavmerge.bridge.probes.readings import READ_EVERY, MergeReader
+from cavmerge.bridge.probes.readings import READ_EVERY, MergeReader, approach_of
 from cavmerge.bridge.probes.referee import Referee
 from cavmerge.bridge.probes.rides import Rides
 from cavmerge.bridge.process import installation, tripinfo
 from cavmerge.bridge.process.configuration import is_true
 from cavmerge.bridge.step.loop import ControlLoop
-from cavmerge.results.measures.pet import Encroachments
+from cavmerge.results.measures.conflicts import Encroachments
 from cavmerge.results.records import Record, Trip
 from cavmerge.scenario.settings import Measures
 
@@ -31,7 +30,7 @@ class Recorder:
         emissions: bool = False,
     ) -> None:
         """Trips that `trip_file` will not cover are followed through the API: their `emissions` only if asked."""
-        self._api, self._loop, self._trip_file = api, loop, trip_file
+        self._loop, self._trip_file = loop, trip_file
         self._fuel_is_mass = not is_true(api.simulation.getOption("emissions.volumetric-fuel"))
         if not self._fuel_is_mass:
             warnings.warn("with SUMO's option --emissions.volumetric-fuel, cavmerge reports no fuel", stacklevel=2)
@@ -58,7 +57,7 @@ class Recorder:
         if self._rides:
             at_junctions = [site.observer.traffic.vehicles for site in loop.sites if not site.geometry.changes_lane]
             unbroken = loop.clock - self._clock < 1.5 * loop.context.step
-            self._rides.after_step(at_junctions, unbroken)
+            self._rides.after_step(loop.events.frame, at_junctions, unbroken)
             for site, encroachments in zip(loop.sites, self._encroachments, strict=True):
                 encroachments.see(loop.clock, site.observer.traffic.vehicles)
             self._clock = loop.clock
@@ -105,4 +104,4 @@ class Recorder:
         if not self._stopped:
             self._trips, self._brakings = self._ledger.trips(), None
             with suppress(*installation.sumo_errors()):  # SUMO may be gone.
-                self._brakings = int(self._api.simulation.getParameter("", "stats.safety.emergencyBraking"))
+                self._brakings = self._loop.events.emergency_braking_count()

@@ -10,9 +10,9 @@ from typing import Any, Final
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.process import installation
-from cavmerge.bridge.step.sensors import native
+from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step.track import Track
-from cavmerge.results.measures.rules import BRAKING, TOLERANCE
+from cavmerge.results.measures.trips import GAIN_TOLERANCE
 from cavmerge.results.records import Offences
 
 _ASK_EVERY: Final = 1.0  # s between looks at the speed that a CAV is allowed, which a sign can change
@@ -21,10 +21,11 @@ _ANSWERABLE: Final = 5.0  # s after the hand-back for which a controller still a
 _NEAR: Final = 10.0  # s of driving from a signal, within which it is watched at every step
 _LEAST_LIMIT: Final = 1.0  # m/s; a sign can close a lane with a limit of zero
 _STANDING: Final = 0.1  # m/s
+_BRAKING: Final = 0.5  # m/s^2 from which a CAV that is too fast counts as slowing down
 _RED: Final = "ru"
 
 
-class _Driver:
+class _Conduct:
     """What the referee remembers of one CAV."""
 
     def __init__(self, track: Track, emergency_decel: float) -> None:
@@ -50,7 +51,7 @@ class Referee:
         self._has_signals = bool(api.trafficlight.getIDCount())
         signs = api.variablespeedsign
         self._signed: set[str] = {lane for sign in signs.getIDList() for lane in signs.getLanes(sign)}
-        self._drivers: dict[str, _Driver] = {}
+        self._conducts: dict[str, _Conduct] = {}
         self._next_clearing = -math.inf
         self.offences = Offences()
 
@@ -58,80 +59,85 @@ class Referee:
         for track in cavs:
             if track.command is None:
                 continue
-            driver = self._drivers.get(track.id)
-            if driver is None:
-                driver = self._drivers[track.id] = _Driver(track, self._api.vehicle.getEmergencyDecel(track.id))
-            if track.place.id != driver.lane or time >= driver.next_look:
-                self._look_at_limit(time, track, driver)
-            if track.speed <= driver.allowed:
-                driver.is_surprised = False
+            conduct = self._conducts.get(track.id)
+            if conduct is None:
+                conduct = self._conducts[track.id] = _Conduct(track, self._api.vehicle.getEmergencyDecel(track.id))
+            if track.place.id != conduct.lane or time >= conduct.next_look:
+                self._look_at_limit(time, track, conduct)
+            if track.speed <= conduct.allowed:
+                conduct.is_surprised = False
             elif (
-                time > driver.excused_until
-                and driver.last_held > -math.inf
-                and not (driver.is_surprised and self._brakes(track, driver))
+                time > conduct.excused_until
+                and conduct.last_held > -math.inf
+                and not (conduct.is_surprised and self._brakes(track, conduct))
             ):
-                was_speeding = driver.gain > TOLERANCE
-                driver.gain += (track.speed / driver.allowed - 1) * self._step
-                if driver.gain > TOLERANCE and not was_speeding:
+                was_speeding = conduct.gain > GAIN_TOLERANCE
+                conduct.gain += (track.speed / conduct.allowed - 1) * self._step
+                if conduct.gain > GAIN_TOLERANCE and not was_speeding:
                     self.offences.speeding += 1
-            if time - driver.last_held < 1.5 * self._step and self._was_stopped(driver, track.speed):
+            if time - conduct.last_held < 1.5 * self._step and self._was_stopped(conduct, track.speed):
                 self.offences.forced_stops += 1
-            driver.speed, driver.last_held = track.speed, time
+            conduct.speed, conduct.last_held = track.speed, time
 
     def after_step(self, time: float) -> None:
         if self._has_signals:
             for name in self._api.simulation.getArrivedIDList():
-                self._drivers.pop(name, None)
-            for name, driver in self._drivers.items():
-                if time >= driver.next_signal_look and time - driver.last_held <= _ANSWERABLE:
-                    self._watch_signal(time, name, driver)
+                self._conducts.pop(name, None)
+            for name, conduct in self._conducts.items():
+                if time >= conduct.next_signal_look and time - conduct.last_held <= _ANSWERABLE:
+                    self._watch_signal(time, name, conduct)
         if time >= self._next_clearing:
             self._next_clearing = time + _ANSWERABLE
-            self._drivers = {
-                name: one for name, one in self._drivers.items() if time - one.last_held <= 2 * _ANSWERABLE
+            self._conducts = {
+                name: one for name, one in self._conducts.items() if time - one.last_held <= 2 * _ANSWERABLE
             }
 
-    def _look_at_limit(self, time: float, track: Track, driver: _Driver) -> None:
+    def _look_at_limit(self, time: float, track: Track, conduct: _Conduct) -> None:
         """A CAV must have slowed down by the start of a lower limit, unless it could not know of it."""
         place, allowed = track.place, max(self._allowed(track.id), _LEAST_LIMIT)
-        is_new = time - driver.last_held > 1.5 * self._step
-        if is_new or (allowed < driver.allowed and (place.edge == driver.edge or place.id in self._signed)):
-            driver.is_surprised = True
-            driver.excused_until = time + _REACTION if allowed < driver.allowed < math.inf else driver.excused_until
-        driver.lane, driver.edge, driver.next_look, driver.allowed = place.id, place.edge, time + _ASK_EVERY, allowed
+        is_new = time - conduct.last_held > 1.5 * self._step
+        if is_new or (allowed < conduct.allowed and (place.edge == conduct.edge or place.id in self._signed)):
+            conduct.is_surprised = True
+            conduct.excused_until = time + _REACTION if allowed < conduct.allowed < math.inf else conduct.excused_until
+        conduct.lane, conduct.edge, conduct.next_look, conduct.allowed = (
+            place.id,
+            place.edge,
+            time + _ASK_EVERY,
+            allowed,
+        )
 
-    def _was_stopped(self, driver: _Driver, speed: float) -> bool:
+    def _was_stopped(self, conduct: _Conduct, speed: float) -> bool:
         """SUMO halts a vehicle on the spot at the end of its lane, or at a red light that it cannot brake for."""
-        return speed < _STANDING and driver.speed - speed > driver.hardest * self._step + _STANDING
+        return speed < _STANDING and conduct.speed - speed > conduct.hardest * self._step + _STANDING
 
-    def _brakes(self, track: Track, driver: _Driver) -> bool:
-        return track.speed <= driver.speed - BRAKING * self._step
+    def _brakes(self, track: Track, conduct: _Conduct) -> bool:
+        return track.speed <= conduct.speed - _BRAKING * self._step
 
-    def _watch_signal(self, time: float, name: str, driver: _Driver) -> None:
+    def _watch_signal(self, time: float, name: str, conduct: _Conduct) -> None:
         vehicle = self._api.vehicle
         try:
             ahead = vehicle.getNextTLS(name)
             speed: float = vehicle.getSpeed(name)
         except installation.command_errors():  # A script has removed it.
-            driver.next_signal_look = math.inf
+            conduct.next_signal_look = math.inf
             return
         signal, link, distance, state = ahead[0] if ahead else ("", 0, math.inf, "")
-        if signal != driver.signal or distance > driver.distance + 1:
-            has_passed = driver.distance <= (max(speed, driver.speed) + 1) * self._step
+        if signal != conduct.signal or distance > conduct.distance + 1:
+            has_passed = conduct.distance <= (max(speed, conduct.speed) + 1) * self._step
             # SUMO switches its signals before it moves the vehicles, so this is the state that the CAV has met.
-            if has_passed and driver.could_stop:
+            if has_passed and conduct.could_stop:
                 self.offences.red_lights += (
-                    self._api.trafficlight.getRedYellowGreenState(driver.signal)[driver.link] in _RED
+                    self._api.trafficlight.getRedYellowGreenState(conduct.signal)[conduct.link] in _RED
                 )
-            driver.could_stop = True
-        if time > driver.last_held:  # Its own driver has it by now.
+            conduct.could_stop = True
+        if time > conduct.last_held:  # Its own driver has it by now.
             self.offences.red_lights += (
-                bool(state) and state in _RED and driver.could_stop and self._was_stopped(driver, speed)
+                bool(state) and state in _RED and conduct.could_stop and self._was_stopped(conduct, speed)
             )
-            driver.speed = speed
+            conduct.speed = speed
         if state and state not in _RED and state != "y":
-            driver.could_stop = distance > speed * (speed / (2 * driver.decel) + self._step)
-        driver.signal, driver.link, driver.distance = signal, link, distance
+            conduct.could_stop = distance > speed * (speed / (2 * conduct.decel) + self._step)
+        conduct.signal, conduct.link, conduct.distance = signal, link, distance
         # Even one that doubles its speed is looked at again before it is near. A new route may bring another signal.
         spare = (distance / (speed + 1) - _NEAR) / 2
-        driver.next_signal_look = time if spare < 0 else time + max(_ASK_EVERY, min(spare, _ANSWERABLE))
+        conduct.next_signal_look = time if spare < 0 else time + max(_ASK_EVERY, min(spare, _ANSWERABLE))

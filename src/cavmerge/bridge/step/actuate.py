@@ -4,7 +4,7 @@ import math
 from typing import Final
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.step.sensors import native
+from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step.steering import Steering
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP

@@ -9,7 +9,7 @@ from cavmerge.bridge.process import contents, running
 from cavmerge.bridge.process.arrivals import Arrival, arrival_of
 from cavmerge.bridge.process.engines import SLOPE_MODEL, Engine, engine_of
 from cavmerge.bridge.process.notices import notify
-from cavmerge.bridge.step.sensors import native_getters
+from cavmerge.bridge.state.sensors import native_getters
 from cavmerge.control.drivers import HEADWAY, assumption_for
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH, Vehicle

@@ -9,9 +9,9 @@ from cavmerge.bridge.network.geometry import HAND_BACK_RESERVE, SIGHT, Geometry
 from cavmerge.bridge.network.itinerary import WEAVE_RESERVE, Itineraries
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.process.engines import SLOPE_MODEL, uphill
+from cavmerge.bridge.state.sensors import native, native_getters
 from cavmerge.bridge.step.fleet import VehicleKind, take_kind
 from cavmerge.bridge.step.road import Sighting, Source
-from cavmerge.bridge.step.sensors import native, native_getters
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.layout import MAIN
 from cavmerge.control.safety.model import STANDING

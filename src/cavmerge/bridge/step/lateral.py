@@ -6,7 +6,7 @@ from typing import Final
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.process.options import seconds
-from cavmerge.bridge.step.sensors import Sensors
+from cavmerge.bridge.state.sensors import Sensors
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, Corridor
 from cavmerge.control.safety.surroundings import overlaps

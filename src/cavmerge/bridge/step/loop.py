@@ -11,7 +11,8 @@ from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import choose_merges
 from cavmerge.bridge.process import running
 from cavmerge.bridge.process.notices import notify
-from cavmerge.bridge.step import sensors
+from cavmerge.bridge.state import sensors
+from cavmerge.bridge.state.events import Events
 from cavmerge.bridge.step.actuate import Actuator
 from cavmerge.bridge.step.channel import Channel
 from cavmerge.bridge.step.fleet import Fleet
@@ -24,7 +25,6 @@ from cavmerge.bridge.step.track import Track
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import Context
 from cavmerge.results.records import Record
-from cavmerge.scenario import retired
 from cavmerge.scenario.settings import Scenario, World
 
 __all__ = ["ControlLoop", "ControllerFactory"]
@@ -41,9 +41,9 @@ class ControlLoop:
         """`shared` means that the simulation is someone else's, and other loops may be attached to it."""
         sumo, world, seed = scenario.sumo, scenario.world, scenario.demand.seed
         running.check_supported(api)
-        for note in retired.notes(scenario.control):
+        for note in scenario.control.idle_settings():
             notify(note)
-        self._api, self.graph, control = api, LaneGraph(api), retired.reset(scenario.control)
+        self.graph, control = LaneGraph(api), scenario.control.in_effect()
         merges = choose_merges(self.graph, sumo.junction)
         geometries = [measure(self.graph, merge, scenario.road, control) for merge in merges]
         lateral = lane_change_duration(api) > 0
@@ -70,9 +70,9 @@ class ControlLoop:
         self._disturbances = [(site, HardBraking(api, scenario.drivers, seed, step)) for site in braking]
         self._gridlocks = [(site, GridlockDetector(api, sumo.gridlock_after_s)) for site in self.sites]
         self._next_gridlock_check = 0.0
-        self._colliding_pairs: set[frozenset[str]] = set()
-        self._teleports = 0
         self.clock: float = api.simulation.getTime()
+        self.events = Events(self.graph, self.sensors, self.clock - step)
+        """SUMO's own account of the latest step, for all that measure it. No controller is given it."""
         self.gridlocked = False
         self.metering = Metering(self.graph, merges, scenario)
 
@@ -87,6 +87,7 @@ class ControlLoop:
         # SUMO's output files label a state with the time at which its step began.
         time = self.clock - self.context.step
         self.fleet.clock = self.clock
+        self.events.begin_step(time)
         self.road.begin_step(time, self.clock - before)
         for name in self.sensors.arrived():
             self.fleet.forget(name)
@@ -101,10 +102,6 @@ class ControlLoop:
             self._settle_claims()
         for site in self.sites:
             site.receive(time)
-        if self.sensors.colliding():
-            collisions = self._api.simulation.getCollisions()
-            self._colliding_pairs |= {frozenset((hit.collider, hit.victim)) for hit in collisions}
-        self._teleports += self.sensors.teleporting()
         for site, disturbance in self._disturbances:
             disturbance.disturb(time, site.observer.tracks)
         if time >= self._next_gridlock_check:
@@ -140,8 +137,8 @@ class ControlLoop:
         """Return the record so far."""
         return Record(
             zones=[site.record() for site in self.sites],
-            colliding_pairs=set(self._colliding_pairs),
-            teleports=self._teleports,
+            colliding_pairs=set(self.events.colliding_pairs),
+            teleports=self.events.teleport_count,
             time=self.clock,
         )
 

@@ -11,8 +11,8 @@ from cavmerge.bridge.network.chains import LEAST_LIMIT
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.process.arrivals import Arrival
 from cavmerge.bridge.process.engines import friction_factor
+from cavmerge.bridge.state.sensors import Sensors, native, native_getters
 from cavmerge.bridge.step.fleet import Fleet, VehicleKind
-from cavmerge.bridge.step.sensors import Sensors, native, native_getters
 
 _QUIET_PERIOD: Final = 30.0  # s between looks at a scenario in which nothing is known to change a lane
 

@@ -6,6 +6,7 @@ from typing import Final
 from cavmerge.bridge import Api
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.lanes import LaneGraph
+from cavmerge.bridge.state.events import is_lane_change
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.layout import RAMP
@@ -113,7 +114,10 @@ class _Before:
 
 
 class LaneChangeLog:
-    """Notes a change at the same step as SUMO's own output does: when the vehicle's lane becomes another."""
+    """Notes the CAVs' lane changes, and who made each.
+
+    Every run counts these, so they are taken from the lanes that the loop has read anyway, and not from a frame.
+    """
 
     def __init__(self, graph: LaneGraph, step: float, changes: list[LaneChange]) -> None:
         self._graph, self._step, self._changes = graph, step, changes
@@ -137,20 +141,9 @@ class LaneChangeLog:
         if command is not None and command.lane_change:
             before.commanded = True
         if before.lane != track.lane:
-            if not self._leads_to(before.lane_id, place.id, track.speed * self._step):
+            if is_lane_change(self._graph, before.lane_id, place.id, track.speed * self._step):
                 self._changes.append(LaneChange(track.id, time, before.lane_ends, before.commanded))
             before.lane, before.commanded = track.lane, False
         elif track.second_lane == NO_LANE:  # A gradual change goes on, whatever the later commands say.
             before.commanded = False
         before.lane_id, before.lane_ends = place.id, track.lane == RAMP and must_leave(track, RAMP)
-
-    def _leads_to(self, source: str, target: str, reach: float) -> bool:
-        """Tell whether a vehicle gets from one of SUMO's lanes to another by driving on for `reach` metres."""
-        graph = self._graph
-        for link in graph.links(source):
-            if target == link.target or target in link.via:
-                return True
-            left = reach - graph.length(link.target)
-            if left > 0 and self._leads_to(link.target, target, left):
-                return True
-        return False

@@ -1,9 +1,27 @@
-"""What is recorded of a collision, an emergency braking or a gridlock, to tell how it came about."""
+"""What is recorded of a collision, an emergency braking or a gridlock, and how it came about.
 
-from dataclasses import dataclass, field
+`blame` decides whether a controller could have avoided it. docs/stress.md has the rules.
+"""
+
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Literal
 
 IncidentKind = Literal["collision", "gridlock", "emergency-braking"]
+
+LOOK_BACK = 6.0  # s before an incident in which a vehicle's actions count as its cause
+_SHOCK = 4.0  # s in which a CAV's hard braking or lane change reaches the drivers behind it
+_REACTION = 1.0  # s that a human needs to react; two lane changes within it count as made together
+_ROUNDING = 0.1  # m/s^2
+
+EXCUSES = {
+    "humans only": "No controlled CAV was involved, and none just ahead set it off by a lane change or hard braking.",
+    "hit by a human": "A human came upon a controlled CAV that kept its lane. The CAV braked no harder than is "
+    "comfortable, or so little harder that comfortable braking a second later would have kept the human clear.",
+    "no room": "From the moment at which a vehicle appeared ahead of the CAV, or the controller got the CAV, "
+    "braking could not have avoided it.",
+}
+"""The rules by which an incident is set apart."""
 
 
 @dataclass(frozen=True)
@@ -81,3 +99,153 @@ class Picture:
     time: float
     lanes: list[tuple[list[tuple[float, float]], float]]
     vehicles: list[Outline]
+
+
+@dataclass(frozen=True)
+class Blame:
+    """`cause` is a few words that incidents of one kind share. If it is among the `EXCUSES`, nobody is to blame."""
+
+    cause: str
+    sentence: str
+    cav_involved: bool
+    """Whether one of the incident's own vehicles was a controlled CAV."""
+
+
+def blame(incident: Incident, reaction: float = 0.0) -> Blame:
+    """`reaction` is the time in s that late messages and slow brakes add to the one step that a CAV needs."""
+    parties = [party for party in (incident.behind, incident.ahead) if party]
+    if incident.kind == "emergency-braking":  # In a step, SUMO changes lanes after it has moved the vehicles.
+        parties = [replace(party, sideways=[*party.sideways[:-1], False]) for party in parties]
+    behind, *others = (_Recent(party, incident.step) for party in parties)
+    ahead = others[0] if others else None
+    cause, detail = _cause(incident, behind, ahead, reaction)
+    where = f"on lane {incident.lane} at {incident.time:g} s"
+    if incident.kind == "gridlock":
+        event = f"traffic stands for good {where}, with {behind} at the head of a queue"
+    elif incident.kind == "collision":
+        event = f"{behind} hits {ahead} {where}"
+    else:
+        event = f"{behind} brakes as hard as it can {f'behind {ahead} ' if ahead else ''}{where}"
+    sentence = f"{event[0].upper()}{event[1:]}{f', {detail}' if detail else ''}."
+    return Blame(cause, sentence, behind.was_controlled or bool(ahead and ahead.was_controlled))
+
+
+class _Recent:
+    """What a vehicle did in the last `LOOK_BACK` seconds. Times are in steps before the incident."""
+
+    def __init__(self, party: Party, step: float) -> None:
+        count, shock = round(LOOK_BACK / step) + 1, round(_SHOCK / step)
+        self.party, self.speeds = party, party.speeds[::-1][:count]
+        self.controlled, sideways = party.controlled[::-1][:count], party.sideways[::-1][:count]
+        self.was_controlled = any(self.controlled)
+        self.appeared = len(self.speeds) - 1 if len(self.speeds) < count else None
+        self.moved: range | None = None
+        """The steps of its last move to the side."""
+        if True in sideways:
+            last = sideways.index(True)
+            self.moved = range(last, [*sideways, False].index(False, last))
+        self.braked_hard = [
+            back
+            for back, (after, before) in enumerate(pairwise(self.speeds[: shock + 1]))
+            if self.controlled[back] and (before - after) / step > party.decel + _ROUNDING
+        ]
+        """The steps in which the controller had it brake harder than is comfortable."""
+        self.just_steered = self.steered and True in sideways[:shock]
+
+    @property
+    def steered(self) -> bool:
+        """Tell whether it made its last move to the side under the controller."""
+        return bool(self.moved) and any(self.controlled[back] for back in self.moved or ())
+
+    def __str__(self) -> str:
+        kind = "controlled CAV" if self.was_controlled else "uncontrolled CAV" if self.party.is_cav else "human"
+        return f"the {kind} {self.party.id}"
+
+
+def _cause(incident: Incident, behind: _Recent, ahead: _Recent | None, reaction: float) -> tuple[str, str]:
+    """Return the cause, and the words that tell of it."""
+    pair = [one for one in (behind, ahead) if one]
+    if incident.stranded and not behind.was_controlled:
+        return "hand-back", "where nothing blocks it, after the controller has left it to SUMO"
+    if not any(one.was_controlled for one in pair):
+        for other in (_Recent(party, incident.step) for party in incident.further_ahead):
+            if (other.braked_hard or other.just_steered) and not any(one.moved for one in pair):
+                return "CAV further ahead", f"after {other} has {'braked hard' if other.braked_hard else 'cut in'}"
+        return "humans only", ""
+    if incident.kind == "gridlock":
+        return "CAV stands", ""
+    if ahead is None:
+        return ("nobody ahead", "with nobody close ahead") if behind.controlled[0] else _handed_back(behind)
+    if incident.converged:
+        return "junction", "where their lanes meet"
+    human_moves = [one.moved for one in pair if one.moved and not one.steered]
+    last_human_move = min((move[-1] for move in human_moves), default=None)
+    for one in pair:
+        if (
+            one.moved
+            and one.steered
+            and (last_human_move is None or one.moved[0] <= last_human_move + _steps(incident))
+        ):
+            return "lane change", f"{_ago(one.moved[-1], incident)} {one.party.id} changes lane"
+    if not behind.was_controlled:
+        return _followed(incident, behind, ahead)
+    if not behind.controlled[0]:
+        return _handed_back(behind)
+    return _following(incident, behind, ahead, reaction)
+
+
+def _followed(incident: Incident, human: _Recent, cav: _Recent) -> tuple[str, str]:
+    """Judge a controlled CAV that has kept its lane, with a human behind it."""
+    if cav.braked_hard:
+        reacts = min(max(0, cav.braked_hard[-1] + 1 - _steps(incident)), len(human.speeds) - 1)
+        if not _can_stay_behind(incident, human, cav, reacts, human.party.decel):
+            return "CAV brakes hard", f"after {cav.party.id} has braked hard"
+    return "hit by a human", ""
+
+
+def _following(incident: Incident, behind: _Recent, ahead: _Recent, reaction: float) -> tuple[str, str]:
+    """Judge a controlled CAV that has kept its lane."""
+    cut_in = ahead.moved[-1] if ahead.moved else ahead.appeared
+    taken = behind.controlled.index(False) if False in behind.controlled else None
+    beginnings = [back for back in (cut_in, taken) if back is not None]
+    if not beginnings:
+        return "following", "after following it"
+    back = min(beginnings)
+    if back == taken:
+        cause, detail = "following", f"{_ago(back, incident)} the controller gets {behind.party.id}"
+    else:
+        verb = "cuts in" if ahead.moved else "enters the road"
+        cause, detail = "cut-in", f"{_ago(back, incident)} {ahead.party.id} {verb}"
+    # A collision is excused if the hardest braking was too weak, and an emergency braking if comfortable braking was.
+    decel = behind.party.emergency_decel if incident.kind == "collision" else behind.party.decel
+    delay = round(reaction / incident.step + 0.499)
+    return cause if _can_stay_behind(incident, behind, ahead, max(0, back - delay), decel) else "no room", detail
+
+
+def _can_stay_behind(incident: Incident, behind: _Recent, ahead: _Recent, back: int, decel: float) -> bool:
+    """Tell whether braking from `back` steps before the incident keeps a gap, at the incident and after it.
+
+    The vehicle ahead drives as it did, and then goes on braking as it last did.
+    """
+    step, speed, gap = incident.step, behind.speeds[back], incident.gap
+    for real in reversed(behind.speeds[:back]):
+        speed = max(0.0, speed - decel * step)
+        gap += (real - speed) * step
+    other = ahead.speeds[0]
+    loss = max(0.0, ahead.speeds[1] - other) if len(ahead.speeds) > 1 else 0.0
+    while gap > 0 and speed > 0:
+        speed, other = max(0.0, speed - decel * step), max(0.0, other - loss)
+        gap += (other - speed) * step
+    return gap > 0
+
+
+def _handed_back(vehicle: _Recent) -> tuple[str, str]:
+    return "hand-back", f"just after the controller has left {vehicle.party.id} to SUMO"
+
+
+def _steps(incident: Incident) -> int:
+    return round(_REACTION / incident.step)
+
+
+def _ago(back: int, incident: Incident) -> str:
+    return f"{back * incident.step:.1f} s after" if back else "as"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from statistics import fmean
 from typing import Any, TypeVar
 
-from cavmerge.results.measures.means import mean
+from cavmerge.results.measures import mean
 from cavmerge.results.records import Reading, Record, Trip, Zone
 from cavmerge.scenario.profile import clock_text
 from cavmerge.scenario.settings import Scenario

@@ -4,30 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Literal
 
-from cavmerge.results.measures import (
-    braking,
-    breakdown,
-    counts,
-    crossing_gaps,
-    discharge,
-    drac,
-    emissions,
-    exposure,
-    intervals,
-    jerk,
-    lane_changes,
-    outflow,
-    pet,
-    rules,
-    time_loss,
-    ttc,
-    zone,
-)
+from cavmerge.migration import FORMAT_VERSION as FORMAT_VERSION  # MOVED
+from cavmerge.results.measures import conflicts, flow, intervals, zone
+from cavmerge.results.measures.trips import emission_figures, jerk_figures, loss_figures, offence_figures, trip_counts
 from cavmerge.results.records import OTHER_ROAD, Record, Zone
 from cavmerge.scenario.settings import Scenario
 from cavmerge.version import __version__
-
-FORMAT_VERSION = 1
 
 Status = Literal["finished", "gridlock", "interrupted", "failed"]
 Summary = dict[str, Any]
@@ -93,17 +75,17 @@ def _network_figures(record: Record) -> Summary:
     trips = record.trips or []
     rides = [trip.ride for trip in trips if trip.ride]
     return {
-        **counts.of_trips(record.trips),
-        **time_loss.figures(trips),
-        **emissions.figures(trips),
+        **trip_counts(record.trips),
+        **loss_figures(trips),
+        **emission_figures(trips),
         "collisions": len(record.colliding_pairs),
         "teleports": record.teleports,
         "sumo_emergency_brakings": record.sumo_emergency_brakings,
-        **rules.figures(record.offences, trips),
-        **ttc.figures(rides),
-        **exposure.figures(rides),
-        **drac.figures(rides),
-        **jerk.figures(trips, record.step),
+        **offence_figures(record.offences, trips),
+        **conflicts.ttc_figures(rides),
+        **conflicts.exposure_figures(rides),
+        **conflicts.drac_figures(rides),
+        **jerk_figures(trips, record.step),
     }
 
 
@@ -111,7 +93,7 @@ def _approach_figures(junction: str, record: Record) -> Summary:
     """Return the figures of whole trips, by the approach that they take to one merge."""
     passing = (trip for trip in record.trips or [] if trip.roads[junction] != OTHER_ROAD)
     trips = [replace(trip, roads={junction: trip.roads[junction]}) for trip in passing]
-    figures = counts.of_trips(trips) | time_loss.figures(trips)
+    figures = trip_counts(trips) | loss_figures(trips)
     return {key: figures[key] for key in _BY_APPROACH}
 
 
@@ -119,15 +101,15 @@ def _zone_figures(zones: Sequence[Zone], record: Record, t_min: float) -> Summar
     """Counts and means are over every passage. A flow belongs to one place, so several merges have none."""
     passages = [passage for one in zones for passage in one.passages]
     crossed = [passage for passage in passages if passage.crossing_time_s is not None]
-    flows = outflow.figures(crossed) | discharge.figures(passages, record.time)
+    flows = flow.outflow_figures(crossed) | flow.discharge_figures(passages, record.time)
     measured = [one.encroachments for one in zones if one.encroachments is not None]
     return {
-        **counts.in_zone(passages, sum(one.left for one in zones)),
-        **zone.figures(crossed, record.fuel_is_mass),
-        **braking.figures(passages),
-        **lane_changes.figures(zones, record.zones),
+        **zone.zone_counts(passages, sum(one.left for one in zones)),
+        **zone.zone_means(crossed, record.fuel_is_mass),
+        **zone.braking_figures(passages),
+        **zone.lane_change_figures(zones, record.zones),
         **(dict.fromkeys(flows) if len(zones) > 1 else flows),
-        **breakdown.figures(zones, record),
-        **crossing_gaps.figures(crossed, t_min),
-        **pet.figures([time for times in measured for time in times] if measured else None),
+        **flow.breakdown_figures(zones, record),
+        **zone.crossing_gap_figures(crossed, t_min),
+        **conflicts.pet_figures([time for times in measured for time in times] if measured else None),
     }

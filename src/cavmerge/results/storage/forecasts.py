@@ -27,7 +27,7 @@ def writing(folder: Path) -> Iterator[Callable[[Iterable[ForecastRow]], None]]:
 
 
 def read(folder: Path) -> list[ForecastRow]:
-    """Return the rows. A folder that was written without `--report`, or by an older version, has none."""
+    """Return the rows. A folder that was written without `--report` has none."""
     path = folder / FORECASTS
     if not path.exists():
         return []

@@ -9,11 +9,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from cavmerge.migration import FORMAT_VERSION
 from cavmerge.results.storage import run_folder
 from cavmerge.results.storage.files import cell, read_csv, read_json, reading, write_atomically
 
-FORMAT_VERSION = 1
-COUNT_EVERY = 10.0  # s of the run for each entry of `Scene.rows`
+COUNT_EVERY = 10.0  # s of the run for each entry of `Scenery.rows`
+_ROUNDING = 1e-6
 
 COLLISION, EMERGENCY_BRAKING, TELEPORT = "collision", "emergency-braking", "teleport"
 LEAST_TTC, LEAST_TIME_GAP = "least-ttc", "least-time-gap"
@@ -23,7 +24,7 @@ Shape = list[tuple[float, float]]
 
 
 @dataclass(frozen=True)
-class Lane:
+class LaneShape:
     """One of SUMO's lanes. Its id is its edge's, an underscore, and its index."""
 
     id: str
@@ -49,14 +50,14 @@ class MergePlace:
 
 
 @dataclass
-class Scene:
+class Scenery:
     """The network, and the extent of the tracks."""
 
     step: float
     begin: float
     end: float
     """The times of the first and the last step."""
-    lanes: list[Lane]
+    lanes: list[LaneShape]
     junctions: list[Shape]
     merges: list[MergePlace]
     rows: list[int] = field(default_factory=list)
@@ -65,6 +66,15 @@ class Scene:
     @cached_property
     def onward(self) -> dict[str, list[str]]:
         return {lane.id: lane.onward for lane in self.lanes}
+
+    def extend(self, time: float, rows: int) -> None:
+        """Count the rows that one more step has added to the tracks."""
+        self.end, period = time, int((time - self.begin) / COUNT_EVERY + _ROUNDING)
+        self.rows += [0] * (period + 1 - len(self.rows))
+        self.rows[period] += rows
+
+
+Scene = Scenery  # MOVED
 
 
 class Event(NamedTuple):
@@ -78,19 +88,19 @@ class Event(NamedTuple):
     value: float | None = None
 
 
-def write_scene(folder: Path, scene: Scene) -> None:
+def write_scene(folder: Path, scene: Scenery) -> None:
     facts = {"format_version": FORMAT_VERSION, **asdict(scene)}
     write_atomically(folder / run_folder.SCENE, json.dumps(facts, separators=(",", ":")) + "\n")
 
 
-def read_scene(folder: Path) -> Scene:
+def read_scene(folder: Path) -> Scenery:
     with reading(path := folder / run_folder.SCENE):
         facts = read_json(path, FORMAT_VERSION)
-        return Scene(
+        return Scenery(
             step=float(facts["step"]),
             begin=float(facts["begin"]),
             end=float(facts["end"]),
-            lanes=[Lane(**lane) for lane in facts["lanes"]],
+            lanes=[LaneShape(**lane) for lane in facts["lanes"]],
             junctions=facts["junctions"],
             merges=[MergePlace(**merge) for merge in facts["merges"]],
             rows=facts["rows"],

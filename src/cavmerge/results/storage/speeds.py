@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from cavmerge.results.measures.speed_field import Cell
+from cavmerge.results.measures.flow import Cell
 from cavmerge.results.storage.files import cell, read_csv, reading
 from cavmerge.results.storage.run_folder import SPEEDS
 

@@ -16,8 +16,10 @@ from typing import Any, NamedTuple
 
 from cavmerge.control.traffic import Command
 from cavmerge.errors import InputError
+from cavmerge.results.records import Sample, Snapshot
 from cavmerge.results.storage import run_folder
 from cavmerge.results.storage.files import cell, reading
+from cavmerge.results.storage.scene import Scenery, write_scene
 
 
 class State(NamedTuple):
@@ -53,11 +55,8 @@ class State(NamedTuple):
 
 COLUMNS = State._fields
 TEXT_COLUMNS = tuple(name for name, kind in State.__annotations__.items() if kind is str)
-NO_COMMAND = "," * (len(COLUMNS) - COLUMNS.index("mode") - 1)
+_NO_COMMAND = "," * (len(COLUMNS) - COLUMNS.index("mode") - 1)
 """The last cells of a row whose vehicle SUMO drove."""
-
-Motion = tuple[float, float, float, str, float, float, float, float]
-"""The columns from `x_m` to `time_loss_s`."""
 
 # SUMO names the opposite direction of an edge "-name". No spreadsheet can run that, so it keeps SUMO's spelling.
 _REVERSE_EDGE = re.compile(r"-[\w#.-]+")
@@ -72,12 +71,13 @@ def _text(value: str | None) -> str:
     return '"' + text.replace('"', '""') + '"' if re.search('[,"]', text) else text
 
 
-def vehicle_cells(name: str, is_cav: bool, length: float, width: float) -> str:
+@lru_cache(maxsize=16_384)
+def _vehicle_cells(name: str, is_cav: bool, length: float, width: float) -> str:
     """Return the cells that stay the same from step to step."""
     return f"{_text(name)},{cell(is_cav)},{length:g},{width:g}"
 
 
-def command_cells(command: Command) -> str:
+def _command_cells(command: Command) -> str:
     """Return the cells from `mode` on. Where no rule limited a CAV, it wanted what it commanded, unless it says."""
     wanted = command.acceleration if command.nominal is None and not command.limited_by else command.nominal
     asked = command.lane_change if command.wanted_lane_change is None else command.wanted_lane_change
@@ -90,22 +90,34 @@ def command_cells(command: Command) -> str:
     )
 
 
-def line(time: str, vehicle: str, motion: Motion, leader: str, gap: float, command: str) -> str:
-    """Return a row, given the cells of `vehicle_cells` and `command_cells`."""
-    x, y, angle, lane, position, speed, accel, loss = motion
+def _line(time: str, sample: Sample, command: str) -> str:
+    """Return a row, given the cells of its command."""
+    name, is_cav, length, width, x, y, angle, lane, position, speed, accel, loss, leader, gap = sample
     ahead = f"{_text(leader)},{gap:.2f}" if leader else ","
     return (
-        f"{time},{vehicle},{x:.2f},{y:.2f},{angle:.1f},{_text(lane)},{position:.2f},{speed:.3f},{accel:.2f},"
-        f"{loss:.2f},{ahead},{command}\n"
+        f"{time},{_vehicle_cells(name, is_cav, length, width)},{x:.2f},{y:.2f},{angle:.1f},{_text(lane)},"
+        f"{position:.2f},{speed:.3f},{accel:.2f},{loss:.2f},{ahead},{command}\n"
     )
 
 
 @contextmanager
-def writing(folder: Path) -> Iterator[Callable[[Iterable[str]], object]]:
-    """Yield a function that takes one step's lines."""
+def writing(folder: Path, scenery: Scenery) -> Iterator[Callable[[Snapshot], None]]:
+    """Yield a function that adds a step. At the end, the scenery is written with the extent of the tracks."""
+    commands: dict[str, str] = {}  # Those of the step before are kept as text, as a controller may reuse its objects.
+
+    def write(snapshot: Snapshot) -> None:
+        nonlocal commands
+        time = str(snapshot.time)
+        file.write("".join([_line(time, one, commands.get(one.id, _NO_COMMAND)) for one in snapshot.samples]).encode())
+        scenery.extend(snapshot.time, len(snapshot.samples))
+        commands = {name: _command_cells(command) for name, command in snapshot.commands()}
+
     with gzip.GzipFile(folder / run_folder.TRACKS, "wb", _COMPRESSION, mtime=0) as file:
         file.write(",".join(COLUMNS).encode() + b"\n")
-        yield lambda lines: file.write("".join(lines).encode())
+        try:
+            yield write
+        finally:
+            write_scene(folder, scenery)
 
 
 def require(folder: Path) -> Path:
@@ -116,11 +128,7 @@ def require(folder: Path) -> Path:
         raise InputError(f"there is no folder {folder}")
     if not (scenario := folder / run_folder.SCENARIO).exists():
         raise InputError(f"{folder} is not the folder of one run. Make one with `cavmerge run --report --out DIR`.")
-    why = "by an earlier release" if run_folder.has_trajectories(folder) else "without --report"
-    raise InputError(
-        f'{folder} has no {path.name}, because the run was made {why}. Repeat it: cavmerge run --scenario "{scenario}" '
-        "--report"
-    )
+    raise InputError(f'{folder} has no {path.name}. Repeat the run: cavmerge run --scenario "{scenario}" --report')
 
 
 @contextmanager

@@ -4,7 +4,7 @@ import csv
 import dataclasses
 import math
 from array import array
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,10 +16,11 @@ from numpy.typing import NDArray
 from cavmerge.control.layout import ROAD_NAMES, Approach, Layout
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.traffic import Command, Vehicle
+from cavmerge.migration import FORMAT_VERSION
+from cavmerge.results.records import AtMerge, Snapshot
 from cavmerge.results.storage import run_folder
 from cavmerge.results.storage.files import cell, read_json, reading, write_json
 
-FORMAT_VERSION = 1
 MODES = ("sumo", "plan", "filter", "fallback", "emergency")
 PREDICTION_SECONDS = 12
 _NUMBERS = ("time_s", "position_m", "speed_mps", "accel_mps2", "u_mps2", "u_o_mps2", "u_s_mps2", "h_mps")
@@ -28,7 +29,7 @@ _COLUMNS = ("id", "is_cav", "road", "length_m", "mode", "leader", "planned_exit_
 Series = NDArray[np.float64]
 
 
-class TrajectoryWriter:
+class _TrajectoryWriter:
     """Writes the rows of `trajectories.csv` and `predictions.csv` as the run goes."""
 
     def __init__(self, states: IO[str], predictions: IO[str], step: float) -> None:
@@ -39,33 +40,34 @@ class TrajectoryWriter:
         self._speeds: dict[str, float] = {}
         self._predicted: set[str] = set()
 
-    def write(self, time: float, vehicles: list[tuple[Vehicle, Command | None]]) -> None:
-        for vehicle, command in vehicles:
-            before = self._speeds.get(vehicle.id)
+    def write(self, merge: AtMerge) -> None:
+        for vehicle in merge.vehicles:
+            before, command = self._speeds.get(vehicle.id), merge.commands.get(vehicle.id)
             accel = None if before is None else (vehicle.speed - before) / self._step
             mode, leader, exit_time = (
                 (command.mode, command.leader, command.exit_time) if command else ("sumo", None, None)
             )
             inputs = (command.acceleration, command.nominal, command.safe, command.barrier) if command else (None,) * 4
-            numbers = (exit_time, time, vehicle.position, vehicle.speed, accel, *inputs)
+            numbers = (exit_time, merge.time, vehicle.position, vehicle.speed, accel, *inputs)
             labels = (vehicle.id, vehicle.is_cav, ROAD_NAMES[vehicle.road], vehicle.length, mode, leader)
             self._states.writerow([*map(cell, labels), *(None if x is None else round(x, 3) + 0.0 for x in numbers)])
-        self._speeds = {vehicle.id: vehicle.speed for vehicle, _ in vehicles}
+        self._speeds = {vehicle.id: vehicle.speed for vehicle in merge.vehicles}
+        self._write_predictions(merge)
 
-    def write_predictions(self, time: float, drivers: Sequence[Vehicle], paths: Mapping[str, Trajectory]) -> None:
+    def _write_predictions(self, merge: AtMerge) -> None:
         """Keep the first prediction of each human driver."""
-        for driver in drivers:
-            if driver.id in paths and driver.id not in self._predicted:
-                self._predicted.add(driver.id)
+        for name in merge.humans_in_zone:
+            if name in merge.predictions and name not in self._predicted:
+                self._predicted.add(name)
                 for ahead in range(PREDICTION_SECONDS + 1):
-                    position = paths[driver.id].state(time + ahead)[0]
-                    self._predictions.writerow(
-                        [cell(driver.id), *(round(x, 3) for x in (time, time + ahead, position))]
-                    )
+                    time = merge.time + ahead
+                    numbers = merge.time, time, merge.predictions[name].state(time)[0]
+                    self._predictions.writerow([cell(name), *(round(x, 3) for x in numbers)])
 
 
 @contextmanager
-def writing(folder: Path, layout: Layout, step: float) -> Iterator[TrajectoryWriter]:
+def recording(folder: Path, layout: Layout, step: float, index: int) -> Iterator[Callable[[Snapshot], None]]:
+    """Yield a function that adds a step. `index` is the place of this merge among those of the run."""
     roads = [{"zone": road.zone, "line": road.line, "limits": road.limits} for road in layout.approaches]
     facts = {"kind": layout.kind, "merging_zone": layout.merging_zone, "approaches": roads}
     write_json(folder / run_folder.LAYOUT, {"format_version": FORMAT_VERSION, **facts})
@@ -73,7 +75,8 @@ def writing(folder: Path, layout: Layout, step: float) -> Iterator[TrajectoryWri
         (folder / run_folder.TRAJECTORIES).open("w", encoding="utf-8", newline="") as states,
         (folder / run_folder.PREDICTIONS).open("w", encoding="utf-8", newline="") as predictions,
     ):
-        yield TrajectoryWriter(states, predictions, step)
+        writer = _TrajectoryWriter(states, predictions, step)
+        yield lambda snapshot: writer.write(snapshot.merges[index])
 
 
 @dataclass
@@ -128,3 +131,52 @@ def read_predictions(folder: Path) -> dict[str, Series]:
         for row in csv.DictReader(file):
             points.setdefault(row["id"].removeprefix("'"), []).append((float(row["time_s"]), float(row["position_m"])))
     return {name: np.array(rows) for name, rows in points.items()}
+
+
+# MOVED: all below goes once single.py calls `keep_report`.
+class TrajectoryWriter:
+    """Writes the rows of `trajectories.csv` and `predictions.csv` as the run goes."""
+
+    def __init__(self, states: IO[str], predictions: IO[str], step: float) -> None:
+        self._states, self._predictions = (csv.writer(file, lineterminator="\n") for file in (states, predictions))
+        self._states.writerow(_COLUMNS)
+        self._predictions.writerow(("id", "made_at_s", "time_s", "position_m"))
+        self._step = step
+        self._speeds: dict[str, float] = {}
+        self._predicted: set[str] = set()
+
+    def write(self, time: float, vehicles: list[tuple[Vehicle, Command | None]]) -> None:
+        for vehicle, command in vehicles:
+            before = self._speeds.get(vehicle.id)
+            accel = None if before is None else (vehicle.speed - before) / self._step
+            mode, leader, exit_time = (
+                (command.mode, command.leader, command.exit_time) if command else ("sumo", None, None)
+            )
+            inputs = (command.acceleration, command.nominal, command.safe, command.barrier) if command else (None,) * 4
+            numbers = (exit_time, time, vehicle.position, vehicle.speed, accel, *inputs)
+            labels = (vehicle.id, vehicle.is_cav, ROAD_NAMES[vehicle.road], vehicle.length, mode, leader)
+            self._states.writerow([*map(cell, labels), *(None if x is None else round(x, 3) + 0.0 for x in numbers)])
+        self._speeds = {vehicle.id: vehicle.speed for vehicle, _ in vehicles}
+
+    def write_predictions(self, time: float, drivers: Sequence[Vehicle], paths: Mapping[str, Trajectory]) -> None:
+        """Keep the first prediction of each human driver."""
+        for driver in drivers:
+            if driver.id in paths and driver.id not in self._predicted:
+                self._predicted.add(driver.id)
+                for ahead in range(PREDICTION_SECONDS + 1):
+                    position = paths[driver.id].state(time + ahead)[0]
+                    self._predictions.writerow(
+                        [cell(driver.id), *(round(x, 3) for x in (time, time + ahead, position))]
+                    )
+
+
+@contextmanager
+def writing(folder: Path, layout: Layout, step: float) -> Iterator[TrajectoryWriter]:
+    roads = [{"zone": road.zone, "line": road.line, "limits": road.limits} for road in layout.approaches]
+    facts = {"kind": layout.kind, "merging_zone": layout.merging_zone, "approaches": roads}
+    write_json(folder / run_folder.LAYOUT, {"format_version": FORMAT_VERSION, **facts})
+    with (
+        (folder / run_folder.TRAJECTORIES).open("w", encoding="utf-8", newline="") as states,
+        (folder / run_folder.PREDICTIONS).open("w", encoding="utf-8", newline="") as predictions,
+    ):
+        yield TrajectoryWriter(states, predictions, step)

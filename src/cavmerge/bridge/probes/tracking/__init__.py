@@ -1,1 +1,1 @@
-"""Record every vehicle at every step, for the replay and for `explain`."""
+# MOVED

@@ -5,19 +5,26 @@ from collections.abc import Iterable
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.network.merges import Merge
-from cavmerge.results.storage.scene import Lane, MergePlace, Shape
+from cavmerge.bridge.step.loop import ControlLoop
+from cavmerge.results.storage.scene import LaneShape, MergePlace, Scenery, Shape
 
 _HEADING_REACH = 200.0  # m of main road, at most, on each side of a merge that give its direction
 
 
-def lanes(api: Api) -> list[Lane]:
+def read(api: Api, loop: ControlLoop) -> Scenery:
+    """Return the scenery of a run that has no tracks yet."""
+    places = [_place_of(api, site.geometry.merge) for site in loop.sites]
+    return Scenery(loop.context.step, loop.clock, loop.clock, _lanes(api), _junctions(api), places)
+
+
+def _lanes(api: Api) -> list[LaneShape]:
     lane, edge = api.lane, api.edge
     roads = [name for name in edge.getIDList() if not name.startswith(":")]
     ends = {name: (edge.getFromJunction(name), edge.getToJunction(name)) for name in roads}
     innermost = {ends[name]: f"{name}_{edge.getLaneNumber(name) - 1}" for name in roads}
     oncoming = {name: innermost.get((end, start)) for name, (start, end) in ends.items() if start != end}
     return [
-        Lane(
+        LaneShape(
             name,
             round(lane.getWidth(name), 2),
             _rounded(lane.getShape(name)),
@@ -29,12 +36,12 @@ def lanes(api: Api) -> list[Lane]:
     ]
 
 
-def junctions(api: Api) -> list[Shape]:
+def _junctions(api: Api) -> list[Shape]:
     shapes = (_rounded(api.junction.getShape(name)) for name in api.junction.getIDList())
     return [shape for shape in shapes if len(shape) > 2]
 
 
-def place_of(api: Api, merge: Merge) -> MergePlace:
+def _place_of(api: Api, merge: Merge) -> MergePlace:
     """Return the middle of the stretch on which vehicles merge, with the main road's direction there."""
     before, after = merge.main.source, merge.main.target
     start = _point(api, before, api.lane.getLength(before) - _HEADING_REACH)
