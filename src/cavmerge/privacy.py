@@ -8,6 +8,7 @@ from pathlib import Path
 # An absolute path, or one that climbs up first. It has at least two names, so that "km /h" is none.
 _START = re.compile(r"""(?:^|(?<=[\s'"=(,;:\[]))(?:(?:\.\./)*\.\.)?(/|[A-Za-z]:[\\/])(?=[^\s/\\<>][^\n<>]*?[/\\])""")
 _SEPARATOR = re.compile(r"[/\\]")
+_MAY_END = re.compile(r"\W|$")
 _REST = re.compile(r"""[^\s'",;:()<>\[\]]*""")
 _LONGEST_PATH = 1024
 _SHORTEST_SECRET = 4  # A shorter value would be found in any text.
@@ -32,6 +33,7 @@ def without_secrets(text: str, variables: Iterable[str] | None = None) -> str:
 
 
 def without_values(text: str, variables: Iterable[str]) -> str:
+    """Write `${NAME}` wherever the value of one of these variables stands as a word of its own."""
     names = {os.environ.get(name, ""): name for name in variables}
     values = [one for one in names if len(one) >= _SHORTEST_SECRET and one in text and not _NO_SECRET.fullmatch(one)]
     if not values:
@@ -41,13 +43,14 @@ def without_values(text: str, variables: Iterable[str]) -> str:
 
 
 def _end_of_path(text: str, start: int) -> int:
-    """A folder that exists is followed through its spaces and commas. After that, any of those ends the path."""
+    """A path in quotes ends with them. Any other ends at a space or a comma, unless that is in a name that exists."""
     known = start + 1
-    for separator in _SEPARATOR.finditer(text, known, start + _LONGEST_PATH):
-        if not os.path.isdir(text[start : separator.end()]):  # noqa: PTH112  `Path.is_dir` raises for a long name.
-            break
-        known = separator.end()
-    rest = _REST.match(text, known)
+    for end in _MAY_END.finditer(text, known, start + _LONGEST_PATH):
+        if os.path.exists(text[start : end.start()]):  # noqa: PTH110  `Path.exists` raises for a long name.
+            known = end.start()
+    quote = text[start - 1 : start]
+    ending = re.compile(f"[^{quote}\n]*(?={quote})") if quote in ("'", '"') else _REST
+    rest = ending.match(text, known) or _REST.match(text, known)
     return rest.end() if rest else known
 
 

@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -10,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cavmerge
-from cavmerge.results.reports.replay import window
+from cavmerge.results.reports.replay import samples
 from cavmerge.results.storage.scene import COUNT_EVERY, Scene
 from recordings import MARKUP, record
 from support import ROOT, command
@@ -125,7 +126,19 @@ def test_a_report_links_its_replay_and_an_old_folder_says_that_it_has_none(hosti
     assert 'href="replay.html"' in (new / "report.html").read_text("utf-8") and (new / "replay.html").exists()
     assert "has no replay" in (old / "report.html").read_text("utf-8") and not (old / "replay.html").exists()
     assert command("replay", old, "--out", tmp_path / "a.html") == 2
-    assert "made by an earlier release" in capsys.readouterr().err
+    assert "has no tracks" in capsys.readouterr().err
+
+
+@pytest.mark.usefixtures("in_tmp_path")
+def test_a_replay_replaces_only_a_replay_that_nobody_has_edited(hostile, capsys):
+    page = Path("a.html")
+    assert command("replay", hostile.folder, "--out", page) == 0
+    first = page.read_bytes()
+    assert command("replay", hostile.folder, "--out", page, "--at", 2) == 0 and page.read_bytes() != first
+    for own in (b"", b"my own page", first.replace(b"<body>", b"<body>My notes"), first + b"My notes"):
+        page.write_bytes(own)
+        assert command("replay", hostile.folder, "--out", page) == 2 and page.read_bytes() == own
+        assert "choose another --out" in capsys.readouterr().err
 
 
 @settings(max_examples=50)
@@ -133,9 +146,9 @@ def test_a_report_links_its_replay_and_an_old_folder_says_that_it_has_none(hosti
 def test_any_run_fits_the_page_and_keeps_the_time_asked_for(step, periods, vehicles, share):
     begin, length = 3600.0, periods * COUNT_EVERY - step
     run = Scene(step, begin, begin + length, [], [], [], [round(vehicles * COUNT_EVERY / step)] * periods)
-    span = window.choose([run], None, None, at := begin + share * length)
+    span = samples.choose([run], None, None, at := begin + share * length)
     frames = span.frames(run)
-    assert 0 < frames.count * vehicles <= 1.01 * window.MAX_SAMPLES and span.begin <= at <= span.end
-    assert frames.interval <= max(step, window.LONGEST_INTERVAL) and frames.last <= run.end + 1e-6
-    if sum(run.rows) <= window.MAX_SAMPLES:
+    assert 0 < frames.count * vehicles <= 1.01 * samples.MAX_SAMPLES and span.begin <= at <= span.end
+    assert frames.interval <= max(step, samples.LONGEST_INTERVAL) and frames.last <= run.end + 1e-6
+    if sum(run.rows) <= samples.MAX_SAMPLES:
         assert (frames.first, frames.stride, span.shortened) == (begin, 1, False)

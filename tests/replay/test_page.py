@@ -11,7 +11,7 @@ from PIL import Image, ImageColor
 from playwright.sync_api import expect, sync_playwright
 
 import cavmerge
-from cavmerge.results.reports.replay import window
+from cavmerge.results.reports.replay import samples
 from cavmerge.results.storage import scene
 from recordings import MARKUP
 
@@ -190,7 +190,7 @@ def test_names_with_markup_stay_text_also_in_a_narrow_window(show, hostile, tmp_
 def test_a_thinned_window_shows_the_same_places(show, filtered, tmp_path, monkeypatch):
     rows = at_the_merge(filtered)
     time = rows.time_s.iloc[0]
-    monkeypatch.setattr(window, "MAX_SAMPLES", 300)
+    monkeypatch.setattr(samples, "MAX_SAMPLES", 300)
     page = show(cavmerge.replay(filtered.folder, tmp_path / "page.html", begin=time - 10, end=time + 10, at=time))
     expect(page.locator(".note").last).to_contain_text("one frame every")
     picture = photograph(page)

@@ -14,7 +14,7 @@ from scipy import stats
 import cavmerge
 from cavmerge.cli import report
 from cavmerge.results.measures.statistics import estimate, paired_difference
-from cavmerge.results.reports.encounters import closest_call
+from cavmerge.results.reports.run_plots import closest_call
 from cavmerge.results.storage import speeds
 from cavmerge.results.storage.trajectories import read_histories, read_layout
 from networks import scenario

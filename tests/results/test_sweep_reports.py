@@ -7,6 +7,7 @@ from cavmerge.cli.tables import print_sweep
 from cavmerge.results.measures.comparison import compare
 from cavmerge.results.reports import sweep_tables
 from cavmerge.results.reports.sweep_report import write_sweep_report
+from cavmerge.results.storage.folder import claim
 from cavmerge.results.storage.sweep_folder import SweepData, SweepFolder
 from cavmerge.scenario.grid import Grid
 from cavmerge.scenario.loading import load
@@ -51,7 +52,8 @@ def test_unfinished_runs_count_and_are_marked_wherever_a_reader_looks(runs, tmp_
     rows = runs("none", [10, 20, 30]) + runs("slow", [12, 22, 32]) + locked
     data = SweepData(rows, ["scenario", "controller"], 0, {"seeds": [0, 1, 2], "origin": {}})
     print_sweep(data, tmp_path, report=False)
-    write_sweep_report(tmp_path, data)
+    with claim(tmp_path, "sweep") as folder:
+        write_sweep_report(folder, data)
     for text in (capsys.readouterr().out, (tmp_path / "report.html").read_text("utf-8")):
         assert "100.00 ± 425.96 *" in text and "WORSE (1 of 3 runs did not finish)" in text
         assert "WORSE: slow does worse than none: trip loss (s) +2.00 ± 0.00." in text

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 from rich import box
 from rich.console import Console
-from rich.table import Table as RichTable
+from rich.table import Table
 
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.reports.summary_text import Table, alerts, facts, headline, tables
+from cavmerge.results.reports.summary_text import TextTable, alerts, facts, headline, tables
 
 if TYPE_CHECKING:
     from cavmerge.results.storage.sweep_folder import SweepData
@@ -24,8 +24,8 @@ def _console() -> Console:
     return Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 250)
 
 
-def print_table(table: Table) -> None:
-    drawn = RichTable(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+def print_table(table: TextTable) -> None:
+    drawn = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
     for index, title in enumerate(table.header):
         if index >= table.labels and sys.stdout.isatty():  # Better a tall heading than a number split over two lines.
             widest = max((len(row[index]) for row in table.rows), default=0)
@@ -67,7 +67,7 @@ def print_sweep(data: "SweepData", folder: Path, report: bool) -> None:
     from cavmerge.results.reports import against_none, sweep_tables
 
     # A meter moves waiting from the main road to the ramp, which the mean of both would hide.
-    is_metered = any(row.get("meter", "none") != "none" for row in data.rows)
+    is_metered = any(row["meter"] != "none" for row in data.rows)
     roads = ("trip_loss_main_s", "trip_loss_ramp_s") if is_metered else ()
     print_table(sweep_tables.cell_table(data, ("trip_loss_s", *roads)))
     if (changes := against_none.table(data, brief=True)).rows:
@@ -95,4 +95,4 @@ def print_merges(merges: list[dict[str, Any]]) -> None:
         ]
         for merge in merges
     ]
-    print_table(Table(["junction", "kind", "main lane (zone)", "ramp lane (zone)", "controllable"], rows, labels=5))
+    print_table(TextTable(["junction", "kind", "main lane (zone)", "ramp lane (zone)", "controllable"], rows, labels=5))

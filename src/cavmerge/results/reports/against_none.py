@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from cavmerge.results.measures.comparison import Comparison, compare
 from cavmerge.results.measures.statistics import Estimate, group, paired_difference
 from cavmerge.results.reports.metrics import METRICS, cell_label, lead_metric, value_text, varying
-from cavmerge.results.reports.summary_text import Table, number
+from cavmerge.results.reports.summary_text import TextTable, number
 from cavmerge.results.storage.sweep_folder import SweepData
 
 BASELINE = "none"
@@ -27,7 +27,7 @@ def _entries(data: SweepData) -> Iterator[_Entry]:
                 yield values, name, compare(ours, baseline, key), paired_difference(ours, baseline, "trip_fuel_g")
 
 
-def table(data: SweepData, brief: bool = False) -> Table:
+def table(data: SweepData, brief: bool = False) -> TextTable:
     """It has no rows if the sweep has no `none`. `brief` leaves out what a terminal has no room for."""
     axes, key = _axes(data), lead_metric(data)
     header = ["verdict", f"change in {METRICS[key]}", "change (%)", "with none", "change in fuel (g)", "pairs"]
@@ -44,7 +44,7 @@ def table(data: SweepData, brief: bool = False) -> Table:
             str(result.change.seeds),
         ]
         rows.append([*map(value_text, axes, values), name, *cells[: len(shown)]])
-    return Table([*axes, "against none", *shown], rows, len(axes) + 2)
+    return TextTable([*axes, "against none", *shown], rows, len(axes) + 2)
 
 
 def alerts(data: SweepData) -> list[str]:

@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.reports import heat_map, run_plots, summary_text, sweep_tables
-from cavmerge.results.reports.page import embed, plot_style, render
+from cavmerge.results.reports import run_plots, summary_text, sweep_tables, time_plots
+from cavmerge.results.reports.page import WIDTH, embed, plot_style, render
 from cavmerge.results.storage import run_folder, speeds
 from cavmerge.results.storage.sweep_folder import SweepData
 from cavmerge.results.storage.trajectories import read_histories, read_layout
@@ -49,12 +49,12 @@ def _figures(folder: Path) -> dict[str, str]:
     with plot_style():
         figures = {"Each vehicle's position over time": embed(_time_space_figure(folder))}
         if (folder / run_folder.SPEEDS).exists() and (field := speeds.read(folder)):
-            figures["Speed along each lane over time"] = embed(heat_map.heat_map_figure(field))
+            figures["Speed along each lane over time"] = embed(time_plots.heat_map_figure(field))
     return figures
 
 
 def _time_space_figure(folder: Path) -> Figure:
-    figure, histories = Figure((run_plots.WIDTH, 3.6)), read_histories(folder)
+    figure, histories = Figure((WIDTH, 3.6)), read_histories(folder)
     plot = figure.subplots()
     run_plots.shade_zones(plot, read_layout(folder))
     start = min((float(history.time[0]) for history in histories), default=0.0)

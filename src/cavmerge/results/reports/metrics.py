@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from cavmerge.privacy import without_paths
 from cavmerge.results.storage.sweep_folder import SweepData
 
 METRICS = {
@@ -32,8 +33,8 @@ _FORMS = {"volume": "{} veh/h", "penetration": "{} CAVs", "controller": "{}", "s
 
 
 def has_trips(data: SweepData) -> bool:
-    """A sweep of release 0.1.0 has only the zone's figures."""
-    return any("trips" in row for row in data.rows)
+    """Without whole trips, a sweep has only the zone's figures."""
+    return any(row["trips"] is not None for row in data.rows)
 
 
 def lead_metric(data: SweepData) -> str:
@@ -41,7 +42,7 @@ def lead_metric(data: SweepData) -> str:
 
 
 def measured(data: SweepData, keys: Iterable[str]) -> list[str]:
-    return [key for key in keys if any(row.get(key) is not None for row in data.rows)]
+    return [key for key in keys if any(row[key] is not None for row in data.rows)]
 
 
 def varying(data: SweepData) -> list[str]:
@@ -51,7 +52,7 @@ def varying(data: SweepData) -> list[str]:
 def value_text(axis: str, value: object) -> str:
     if axis == "penetration" and isinstance(value, float):
         return f"{100 * value:g}%"
-    return f"{value:g}" if isinstance(value, float) else str(value)
+    return f"{value:g}" if isinstance(value, float) else without_paths(str(value))
 
 
 def cell_label(axes: Sequence[str], values: Sequence[object]) -> str:

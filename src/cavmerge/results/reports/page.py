@@ -11,11 +11,21 @@ import jinja2
 import matplotlib
 from matplotlib.figure import Figure
 
+from cavmerge.privacy import without_paths
 from cavmerge.results.storage.files import write_atomically
+
+WIDTH = 7.2  # inches: two columns of a paper
+
+
+def _shown(value: object) -> object:
+    """Every value of every page passes through here, so that none shows a folder of the user's."""
+    return without_paths(value) if type(value) is str and not value.startswith("data:") else value
+
 
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
     autoescape=True,
+    finalize=_shown,
     undefined=jinja2.StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,

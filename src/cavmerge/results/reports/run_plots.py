@@ -1,21 +1,82 @@
-"""The still figures of a run."""
+"""The still figures of a run's vehicles: the closest call, the predictions, the safe set and the crossing gaps."""
+
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import PercentFormatter
 
 from cavmerge.control.layout import Layout
 from cavmerge.control.traffic import CAR_LENGTH
 from cavmerge.results.measures.crossing_gaps import CrossingGap
+from cavmerge.results.measures.forecast_error import ForecastError
 from cavmerge.results.reports import palette
-from cavmerge.results.reports.encounters import Encounter
+from cavmerge.results.reports.page import WIDTH
 from cavmerge.results.storage.trajectories import MODES, History, Series
 from cavmerge.scenario.settings import Scenario
 
-WIDTH = 7.2  # inches
+MOVING = 1.0  # m/s; below this, a time headway means nothing
+
 MAX_POINTS = 15_000
 GREY = "#999999"
+
+AIM = 0.9  # The share of the outcomes that an interval is meant to hold.
+
+NEIGHBOURHOOD = 4.0  # s between entries
+
+
+class Encounter(NamedTuple):
+    """A follower and its leader at one moment."""
+
+    follower: History
+    leader: History
+    time: float
+    gap: float
+    """Bumper to bumper, in m."""
+    headway: float
+    """The gap over the follower's speed, in s."""
+
+
+def closest_call(histories: list[History], layout: Layout) -> Encounter | None:
+    """Return the least time headway between two vehicles in one lane, or both on or past the junction."""
+    if not histories:
+        return None
+    owner = np.concatenate([np.full(len(history.time), index) for index, history in enumerate(histories)])
+    time, position, speed, road = (
+        np.concatenate([getattr(history, name) for history in histories])
+        for name in ("time", "position", "speed", "road")
+    )
+    front = position + np.array([history.length for history in histories])[owner]
+    lines = np.array([approach.line for approach in layout.approaches])
+    shared = (front > lines[road.astype(int)]) & (layout.kind != "acceleration-lane")
+    best: Encounter | None = None
+    for lane in (0, 1):
+        rows = np.flatnonzero((road == lane) | shared)
+        rows = rows[np.lexsort((position[rows], time[rows]))]
+        behind, ahead = rows[:-1], rows[1:]
+        in_lane = (road[behind] == road[ahead]) | shared[behind]
+        valid = (time[behind] == time[ahead]) & in_lane & (speed[behind] > MOVING)
+        behind, ahead = behind[valid], ahead[valid]
+        if len(behind):
+            gaps = position[ahead] - front[behind]
+            at = int(np.argmin(gaps / speed[behind]))
+            pair = histories[owner[behind[at]]], histories[owner[ahead[at]]]
+            found = Encounter(*pair, time[behind[at]], gaps[at], gaps[at] / speed[behind[at]])
+            best = found if best is None or found.headway < best.headway else best
+    return best
+
+
+def prediction_errors(histories: list[History], predictions: dict[str, Series]) -> list[tuple[History, Series, Series]]:
+    """Return each predicted driver, its (time, position) prediction, and predicted less actual position."""
+    found = []
+    for history in histories:
+        points = predictions.get(history.id)
+        if points is not None and history.time[0] <= points[0, 0] <= history.time[-1]:
+            actual = np.interp(points[:, 0], history.time, history.position, right=np.nan)
+            found.append((history, points, points[:, 1] - actual))
+    return found
 
 
 def shade_zones(plot: Axes, layout: Layout) -> None:
@@ -150,4 +211,62 @@ def gaps_figure(gaps: list[CrossingGap], t_min: float) -> Figure:
     series.set(ylim=(0, 1.03 * top), xlabel="time (s)", ylabel=f"crossing gap (s), cut at {top:g}")
     counts.set(xlabel="crossings")
     figure.legend(loc="outside upper center", ncols=3)
+    return figure
+
+
+def forecast_figure(errors: list[ForecastError]) -> Figure:
+    """Draw the mean error beside that of constant speed, and the share of the outcomes within the intervals."""
+    figure = Figure((WIDTH, 2.7))
+    error, coverage = figure.subplots(1, 2, sharex=True)
+    horizons, colour = [one.horizon_s for one in errors], palette.SERIES[0]
+    error.plot(horizons, [one.constant_speed_error_m for one in errors], "s-", color=GREY, ms=4, label="constant speed")
+    error.plot(horizons, [one.error_m for one in errors], "o-", color=colour, ms=4, label="forecast")
+    half_widths = [one.width_m / 2 for one in errors]
+    error.plot(horizons, half_widths, ":", color=colour, label="half the interval's width")
+    error.set(xlabel="seconds ahead", ylabel="metres", title="Mean absolute error", xticks=horizons)
+    error.set_ylim(bottom=0)
+    error.legend(loc="upper left")
+
+    shares = [one.coverage for one in errors]
+    coverage.axhline(AIM, color=GREY, ls="--", lw=0.9, label="aim")
+    coverage.plot(horizons, shares, "o-", color=colour, ms=4, label="this run")
+    for horizon, share in zip(horizons, shares, strict=True):
+        coverage.annotate(f"{share:.0%}", (horizon, share), (0, 6), textcoords="offset points", ha="center")
+    coverage.set(xlabel="seconds ahead", title="Outcomes within the 90% interval", xlim=(0, horizons[-1] + 1))
+    coverage.set_ylim(min(0.7, min(shares) - 0.05), 1.04)
+    coverage.yaxis.set_major_formatter(PercentFormatter(1, decimals=0))
+    coverage.legend(loc="lower left")
+    return figure
+
+
+def most_exposed(histories: list[History]) -> History | None:
+    """Return the CAV that, unfiltered, went deepest into the unsafe set while on its plan."""
+    planned = [one for one in histories if np.isfinite(one.barrier + one.nominal).any()]
+    return min(planned, key=lambda one: np.nanmin(one.barrier + 0 * one.nominal), default=None)
+
+
+def filter_figure(name: str, without: list[History], with_filter: list[History], layout: Layout) -> Figure:
+    figure = Figure((WIDTH, 6.2))
+    grid = figure.subplots(3, 2, sharex=True, sharey="row")
+    for (positions, speeds, inputs), histories in zip(grid.T, (without, with_filter), strict=True):
+        cav = next(one for one in histories if one.id == name)
+        window = (cav.time[0], cav.time[-1] + 0.5)
+        shade_zones(positions, layout)
+        for one in histories:
+            if abs(one.time[0] - cav.time[0]) <= NEIGHBOURHOOD:
+                for plot, values in ((positions, one.position), (speeds, one.speed)):
+                    draw_history(plot, one, values, window, 2.2 if one is cav else 0.9)
+                if one is not cav:
+                    draw_history(inputs, one, one.accel, window, 0.6)
+        inputs.plot(cav.time, cav.command, color="#BBBBBB", lw=5, zorder=1)
+        inputs.plot(cav.time, cav.nominal, color=palette.MODE_COLOURS["plan"], lw=1.3)
+        inputs.plot(cav.time, cav.safe, color=palette.MODE_COLOURS["filter"], lw=1.3)
+        for row, (label, mode) in enumerate((("u_s", "filter"), ("u_o", "plan"))):
+            inputs.text(0.02, 0.04 + 0.1 * row, label, color=palette.MODE_COLOURS[mode], transform=inputs.transAxes)
+        inputs.set(xlabel="time (s)", ylim=(-5, 4))
+    grid[0, 0].set(title="Without the safety filter", ylabel="position (m)")
+    grid[0, 1].set(title="With the safety filter")
+    grid[1, 0].set(ylabel="speed (m/s)")
+    grid[2, 0].set(ylabel="acceleration (m/s²)")
+    add_legend(figure, ("plan", "filter", "fallback"), (Line2D([], [], color="#BBBBBB", lw=5, label="applied input"),))
     return figure

@@ -1,22 +1,22 @@
 """A run's `report.html`."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.crossing_gaps import crossing_gaps
 from cavmerge.results.measures.forecast_error import ForecastRow, forecast_errors
-from cavmerge.results.measures.summary import FORMAT_VERSION, Summary
+from cavmerge.results.measures.summary import Summary
 from cavmerge.results.records import Passage
-from cavmerge.results.reports import heat_map, palette, run_plots, summary_text
-from cavmerge.results.reports.encounters import closest_call, prediction_errors
-from cavmerge.results.reports.forecast_plot import forecast_figure
-from cavmerge.results.reports.page import embed, plot_style, write_page
-from cavmerge.results.reports.replay.page import write_replay
-from cavmerge.results.reports.run_time_plot import over_time_figure
+from cavmerge.results.reports import palette, run_plots, summary_text, time_plots
+from cavmerge.results.reports.page import embed, plot_style, render
+from cavmerge.results.reports.replay.page import replay_page
 from cavmerge.results.storage import forecasts, intervals, run_folder, speeds, vehicles
-from cavmerge.results.storage.files import read_json, reading
+from cavmerge.results.storage.files import reading
+from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.trajectories import MODES, History, Series, read_histories, read_layout, read_predictions
 from cavmerge.scenario.loading import load
 from cavmerge.scenario.settings import Scenario
@@ -24,50 +24,62 @@ from cavmerge.scenario.settings import Scenario
 MAX_SAMPLES = 300_000  # in the page; a longer run is thinned
 
 
-def write_run_report(folder: Path) -> None:
+def write_run_report(folder: Folder) -> None:
     """A run that was made without `--report` gets a page with its summary and its course over time."""
-    summary, scenario = read_json(folder / run_folder.SUMMARY, FORMAT_VERSION), load(folder / run_folder.SCENARIO)
+    pages = dict(_pages(folder.path))
+    with folder.drafts() as drafts:
+        for name, page in pages.items():
+            (drafts / name).parent.mkdir(parents=True, exist_ok=True)
+            (drafts / name).write_bytes(page.encode())
+
+
+def _pages(folder: Path) -> Iterator[tuple[str, str]]:
+    """Yield each page with its name in the folder."""
+    summary, scenario = run_folder.read_summary(folder), load(folder / run_folder.SCENARIO)
     with reading(folder / run_folder.SUMMARY):
         words: dict[str, Any] = {
             "title": summary_text.headline(summary),
-            "alerts": summary_text.alerts(summary) + ([summary["error"]] if summary["error"] else []),
+            "alerts": summary_text.alerts(summary) + ([without_secrets(summary["error"])] if summary["error"] else []),
             "tables": summary_text.tables(summary),
             "facts": summary_text.facts(summary, scenario.control.crossing_gap_s),
             "origin": {"cavmerge version": summary["cavmerge_version"], "SUMO version": summary["sumo_version"]},
         }
     words["over_time"] = _over_time(folder, scenario, summary)
     words["replay"] = run_folder.REPLAY if (folder / run_folder.TRACKS).exists() else None
-    words["predates_replay"] = not words["replay"] and run_folder.has_trajectories(folder)
+    has_one_merge = (folder / run_folder.TRAJECTORIES).exists()
+    has_several = "merges" in summary and (folder / run_folder.MERGES).exists()
+    words["has_trajectories"] = has_one_merge or has_several
     if words["replay"]:
-        write_replay([folder], folder / run_folder.REPLAY)
-    if (folder / run_folder.TRAJECTORIES).exists():
+        yield run_folder.REPLAY, replay_page([folder])[0]
+    if has_one_merge:
         passages = vehicles.read_passages(folder / run_folder.VEHICLES)
         diagrams = _diagrams(folder, scenario, passages, forecasts.read(folder))
-        write_page(folder / run_folder.REPORT, "run.html", **words, **diagrams)
-    elif "merges" in summary and (folder / run_folder.MERGES).exists():
-        merges = _write_merge_pages(folder, scenario, summary, words)
-        write_page(folder / run_folder.REPORT, "run_merges.html", **words, merges=merges)
+        yield run_folder.REPORT, render("run.html", **words, **diagrams)
+    elif has_several:
+        yield from _merge_pages(folder, scenario, summary, words)
     else:
-        write_page(folder / run_folder.REPORT, "run_summary.html", **words, scenario_file=folder / run_folder.SCENARIO)
+        yield run_folder.REPORT, render("run_summary.html", **words)
 
 
 def _over_time(folder: Path, scenario: Scenario, summary: Summary) -> dict[str, Any] | None:
-    """Return what the page shows of `intervals.csv`. Releases up to 0.2.0 wrote none."""
+    """Return what the page shows of `intervals.csv`, if the run has that table."""
     file = folder / run_folder.INTERVALS
     if not file.exists() or not (rows := intervals.read(file)):
         return None
     with reading(file), plot_style():
-        figure = over_time_figure(rows, scenario.demand, summary.get("clock_start_s"), summary.get("breakdown_s"))
+        figure = time_plots.over_time_figure(rows, scenario.demand, summary["clock_start_s"], summary["breakdown_s"])
         return {
             "figure": embed(figure),
             "breakdown": summary_text.breakdown(summary),
-            "hours_lost": summary.get("vehicle_hours_lost"),
+            "hours_lost": summary["vehicle_hours_lost"],
             "several_merges": "merges" in summary,
         }
 
 
-def _write_merge_pages(folder: Path, scenario: Scenario, summary: Summary, words: dict[str, Any]) -> list[object]:
-    """Give each merge a page with its diagrams, and return what the run's page shows of them."""
+def _merge_pages(
+    folder: Path, scenario: Scenario, summary: Summary, words: dict[str, Any]
+) -> Iterator[tuple[str, str]]:
+    """Yield a page with the diagrams of each merge, and then the run's page, which links to them."""
     passages, shown = vehicles.read_passages(folder / run_folder.VEHICLES), list[object]()
     rows = forecasts.read(folder)
     for index, (junction, figures) in enumerate(summary["merges"].items()):
@@ -77,24 +89,24 @@ def _write_merge_pages(folder: Path, scenario: Scenario, summary: Summary, words
         table = summary_text.merges_table({junction: figures})
         own = {"title": f"Merge {junction} of {words['title']}", "tables": [table], "facts": [], "over_time": None}
         own["replay"] = words["replay"] and f"../../{run_folder.REPLAY}"
-        write_page(home / run_folder.REPORT, "run.html", **(words | own), **diagrams)
         link = (home / run_folder.REPORT).relative_to(folder).as_posix()
+        yield link, render("run.html", **(words | own), **diagrams)
         shown.append({"junction": junction, "link": link, "heat_map": diagrams["figures"]["heat_map"]})
-    return shown
+    yield run_folder.REPORT, render("run_merges.html", **words, merges=shown)
 
 
 def _diagrams(folder: Path, scenario: Scenario, passages: list[Passage], rows: list[ForecastRow]) -> dict[str, Any]:
     layout, histories, t_min = read_layout(folder), read_histories(folder), scenario.control.crossing_gap_s
-    call = closest_call(histories, layout)
-    errors = prediction_errors(histories, read_predictions(folder))
+    call = run_plots.closest_call(histories, layout)
+    errors = run_plots.prediction_errors(histories, read_predictions(folder))
     gaps, by_horizon = list(crossing_gaps(passages)), forecast_errors(rows)
-    field = speeds.read(folder) if (folder / run_folder.SPEEDS).exists() else heat_map.cells_of(histories)
+    field = speeds.read(folder) if (folder / run_folder.SPEEDS).exists() else time_plots.cells_of(histories)
     with plot_style():
         figures = {
-            "heat_map": field and embed(heat_map.heat_map_figure(field)),
+            "heat_map": field and embed(time_plots.heat_map_figure(field)),
             "call": call and embed(run_plots.closest_call_figure(call, histories, layout)),
             "prediction": errors and embed(run_plots.prediction_figure(errors, layout)),
-            "forecasts": by_horizon and embed(forecast_figure(by_horizon)),
+            "forecasts": by_horizon and embed(run_plots.forecast_figure(by_horizon)),
             "safe_set": embed(run_plots.safe_set_figure(scenario, histories)),
             "gaps": gaps and embed(run_plots.gaps_figure(gaps, t_min)),
         }

@@ -7,7 +7,7 @@ from cavmerge.results.measures.summary import Summary
 from cavmerge.scenario.profile import clock_text
 
 ZONE_ONLY = (
-    "ZONE ONLY: release 0.1.0 measured only the zone, and only the vehicles that crossed. That hides much of the "
+    "ZONE ONLY: these figures cover only the zone, and only the vehicles that crossed. That hides much of the "
     "time lost; repeat the command for whole trips."
 )
 OFFENCES = {
@@ -31,13 +31,16 @@ _OF_A_MERGE = (
 
 
 @dataclass(frozen=True)
-class Table:
+class TextTable:
     """Rows of text, ready for the terminal or a page."""
 
     header: list[str]
     rows: list[list[str]]
     labels: int = 1
     """How many columns, from the left, are not numbers."""
+
+
+Table = TextTable  # MOVED
 
 
 def number(value: float | None, digits: int = 2) -> str:
@@ -53,42 +56,42 @@ def headline(summary: Summary) -> str:
     return f"{summary['scenario']}: {', '.join(parts)}, seed {summary['seed']}: {summary['status']}"
 
 
-def tables(summary: Summary) -> list[Table]:
-    """Return whole trips first. A summary of release 0.1.0 has none."""
-    found = [*([_trips_table(summary)] if "trips" in summary else []), _zone_table(summary)]
+def tables(summary: Summary) -> list[TextTable]:
+    """Return whole trips first, if the summary has them."""
+    found = [*([_trips_table(summary)] if summary["trips"] is not None else []), _zone_table(summary)]
     return found + ([merges_table(summary["merges"])] if "merges" in summary else [])
 
 
-def merges_table(merges: dict[str, Summary]) -> Table:
+def merges_table(merges: dict[str, Summary]) -> TextTable:
     rows = [[label, *(number(one[key], digits) for one in merges.values())] for label, key, digits in _OF_A_MERGE]
-    return Table(["at each merge", *merges], rows)
+    return TextTable(["at each merge", *merges], rows)
 
 
-def _trips_table(summary: Summary) -> Table:
+def _trips_table(summary: Summary) -> TextTable:
     roads = ("", "_main", "_ramp")
     rows = [
         ["trips due", *(number(summary[f"trips{road}"], 0) for road in roads)],
         ["unfinished", *(number(summary[f"trips_unfinished{road}"], 0) for road in roads)],
         ["time lost (s)", *(number(summary[f"trip_loss{road}_s"]) for road in roads)],
-        ["vehicle-hours lost", number(summary.get("vehicle_hours_lost")), "", ""],
+        ["vehicle-hours lost", number(summary["vehicle_hours_lost"]), "", ""],
         ["fuel (g)", number(summary["trip_fuel_g"]), "", ""],
         ["CO2 (g)", number(summary["trip_co2_g"]), "", ""],
     ]
-    if summary.get("trips_electric"):
+    if summary["trips_electric"]:
         rows.append(["electricity (Wh)", number(summary["trip_electricity_wh"]), "", ""])
-    return Table(["whole trips", "all", *_ROADS.values()], rows)
+    return TextTable(["whole trips", "all", *_ROADS.values()], rows)
 
 
-def _zone_table(summary: Summary) -> Table:
+def _zone_table(summary: Summary) -> TextTable:
     counts = (summary["vehicles"], summary["cavs"], summary["vehicles"] - summary["cavs"])
     means = {"travel time (s)": "travel_time_s", "wait to enter (s)": "entry_wait_s", "delay (s)": "delay_s"}
-    if "trips" not in summary:
+    if summary["trips"] is None:
         means |= {"energy (J/kg)": "energy_j_kg", "fuel (g)": "fuel_g"}
     rows = [
         [label, *(number(summary[f"{group}mean_{key}"]) for group in ("", "cav_", "hdv_"))]
         for label, key in means.items()
     ]
-    return Table(
+    return TextTable(
         ["all zones" if "merges" in summary else "zone only", "all", "CAVs", "HDVs"],
         [["vehicles", *map(str, counts)], *rows],
     )
@@ -109,11 +112,11 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
     )
     lines = {
         "Time lost": _filled(s, "CAVs {trip_loss_cav_s}", "HDVs {trip_loss_hdv_s}", "worst trip {trip_loss_max_s}"),
-        "Electric": s.get("trips_electric")
+        "Electric": s["trips_electric"]
         and f"{s['trips_electric']} trips; they count with 0 g of fuel, and the electricity is their own mean",
         "Crossed": f"{s['vehicles_crossed']} of {s['vehicles']} {crossed}",
         "Breakdown": breakdown(s),
-        "Queue": s.get("queue_s") and f"stood for {s['queue_s']:.0f} s, discharging {s['discharge_veh_h']:.0f} veh/h",
+        "Queue": s["queue_s"] and f"stood for {s['queue_s']:.0f} s, discharging {s['discharge_veh_h']:.0f} veh/h",
         "Controlled": _controlled(s),
         "Crossing gaps": gaps if s["crossing_gaps"] else "none between the roads with a CAV",
         "Conflicts": _filled(s, "least TTC {min_ttc_s}", "exposed {ttc_exposed_s}", "least PET {min_pet_s}"),
@@ -128,7 +131,7 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
 
 def breakdown(summary: Summary) -> str:
     """Say when the main road broke down, by the clock if the run has one. Without a breakdown, say nothing."""
-    time, start, flow = map(summary.get, ("breakdown_s", "clock_start_s", "flow_before_breakdown_veh_h"))
+    time, start, flow = summary["breakdown_s"], summary["clock_start_s"], summary["flow_before_breakdown_veh_h"]
     if time is None:
         return ""
     when = f"{time:.0f} s" if start is None else clock_text(start + time)
@@ -140,7 +143,7 @@ def _controlled(summary: Summary) -> str:
     if not (count := summary["cavs_controlled"]):
         return "no CAV"
     parts = [f"{count} CAV{'s' * (count > 1)}"]
-    if merges := summary.get("cav_merges"):
+    if merges := summary["cav_merges"]:
         parts.append(f"{summary['cav_merges_commanded']} of {merges} merges by CAVs were commanded")
     elif plans := summary["plans_found"]:
         parts.append(f"{plans} followed a plan to the conflict point")
@@ -151,7 +154,7 @@ def _filled(summary: Summary, *phrases: str) -> str:
     """Join the phrases whose figure is known. Each ends in `{key}`, and the key in its unit."""
     units, parts = {"s": " s", "mps2": " m/s2", "mps3": " m/s3"}, []
     for words, _, key in (phrase.removesuffix("}").partition("{") for phrase in phrases):
-        if (value := summary.get(key)) is not None:
+        if (value := summary[key]) is not None:
             unit = units.get(key.rpartition("_")[2], "")
             parts.append(f"{words}{number(value, 2 if unit else 0)}{unit}")
     return "; ".join(parts)
@@ -164,7 +167,7 @@ def starved_roads(summary: Summary) -> list[str]:
         words + place
         for place, figures in places.items()
         for road, words in _ROADS.items()
-        if 0 < (figures.get(f"trips_{road}") or 0) == figures[f"trips_unfinished_{road}"]
+        if 0 < (figures[f"trips_{road}"] or 0) == figures[f"trips_unfinished_{road}"]
         and summary["trips_unfinished"] < summary["trips"]
     ]
 
@@ -172,9 +175,9 @@ def starved_roads(summary: Summary) -> list[str]:
 def offences(summary: Summary) -> list[str]:
     """Name each way in which the controller has broken the rules."""
     return [
-        line.format(summary[key]) + (f"{summary.get('first_tampering')}." if key == "tamperings" else "")
+        line.format(summary[key]) + (f"{summary['first_tampering']}." if key == "tamperings" else "")
         for key, line in OFFENCES.items()
-        if summary.get(key)
+        if summary[key]
     ]
 
 
@@ -196,7 +199,7 @@ def alerts(summary: Summary) -> list[str]:
         lines.append(f"{summary['status'].upper()}: the run ended early, so its figures understate the time lost.")
     elif not summary["vehicles"]:
         lines.append(f"NO TRAFFIC: no vehicle passed {'these merges' if 'merges' in summary else 'this merge'}.")
-    if unfinished := summary.get("trips_unfinished"):
+    if unfinished := summary["trips_unfinished"]:
         never_in, removed = summary["trips_not_inserted"], summary["trips_removed"]
         fates = {"still driving": unfinished - never_in - removed, "never inserted": never_in, "removed": removed}
         detail = ", ".join(f"{count} {fate}" for fate, count in fates.items() if count)
@@ -205,4 +208,4 @@ def alerts(summary: Summary) -> list[str]:
             "Time lost counts them up to the end; fuel and the zone's means leave them out."
         )
     lines += [f"STARVED: no vehicle from the {road} finished its trip." for road in starved_roads(summary)]
-    return lines + ([] if "trips" in summary else [ZONE_ONLY])
+    return lines + ([] if summary["trips"] is not None else [ZONE_ONLY])

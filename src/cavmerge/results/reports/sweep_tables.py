@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 
+from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.statistics import by_seed, cut_short, group, mean_of, paired_difference, total
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import against_none
@@ -11,7 +12,7 @@ from cavmerge.results.reports.metrics import METRICS, has_trips, measured, value
 from cavmerge.results.reports.summary_text import (
     OFFENCES,
     ZONE_ONLY,
-    Table,
+    TextTable,
     number,
     offences,
     starved_roads,
@@ -47,16 +48,16 @@ def _worst(key: str, pick: Callable[..., float | None]) -> _Column:
     return lambda runs: number(pick(by_seed(runs, key).values(), default=None))
 
 
-def _table(data: SweepData, columns: Mapping[str, _Column]) -> Table:
+def _table(data: SweepData, columns: Mapping[str, _Column]) -> TextTable:
     axes = varying(data) or ["controller"]
     rows = [
         [*map(value_text, axes, values), *(column(runs) for column in columns.values())]
         for values, runs in group(data.rows, axes).items()
     ]
-    return Table([*axes, *columns], rows, len(axes))
+    return TextTable([*axes, *columns], rows, len(axes))
 
 
-def cell_table(data: SweepData, metrics: Sequence[str]) -> Table:
+def cell_table(data: SweepData, metrics: Sequence[str]) -> TextTable:
     columns: dict[str, _Column] = {"runs finished": lambda runs: f"{len(runs) - cut_short(runs)}/{len(runs)}"}
     if has_trips(data):
         columns["trips unfinished"] = lambda runs: f"{total(runs, 'trips_unfinished')}/{total(runs, 'trips')}"
@@ -64,11 +65,11 @@ def cell_table(data: SweepData, metrics: Sequence[str]) -> Table:
     return _table(data, columns | {"collisions": _sum("collisions")})
 
 
-def zone_table(data: SweepData) -> Table:
+def zone_table(data: SweepData) -> TextTable:
     return _table(data, {METRICS[key]: _mean(key) for key in measured(data, ZONE)})
 
 
-def safety_table(data: SweepData) -> Table:
+def safety_table(data: SweepData) -> TextTable:
     """Counts are sums over the seeds, and extremes are the worst of any seed."""
     columns = {
         "collisions": ("collisions", _sum("collisions")),
@@ -80,7 +81,7 @@ def safety_table(data: SweepData) -> Table:
     return _table(data, dict(columns[key] for key in measured(data, columns)))
 
 
-def paired_table(data: SweepData) -> Table:
+def paired_table(data: SweepData) -> TextTable:
     """Compare the controllers other than `none` with each other."""
     axes = [axis for axis in varying(data) if axis != "controller"]
     keys = measured(data, ("trip_loss_s", "trip_fuel_g", "mean_delay_s", "outflow_veh_h"))
@@ -91,23 +92,23 @@ def paired_table(data: SweepData) -> Table:
             changes = {key: paired_difference(ours, theirs, key) for key in keys}
             texts = (_marked(change.text(_digits(key), signed=True), ours + theirs) for key, change in changes.items())
             rows.append([*map(value_text, axes, values), f"{name} - {baseline}", str(changes[keys[0]].seeds), *texts])
-    return Table([*axes, "difference", "pairs", *(METRICS[key] for key in keys)], rows, len(axes) + 1)
+    return TextTable([*axes, "difference", "pairs", *(METRICS[key] for key in keys)], rows, len(axes) + 1)
 
 
-def trouble_table(data: SweepData) -> Table:
+def trouble_table(data: SweepData) -> TextTable:
     axes = varying(data)
     rows = [
         [
             *(value_text(axis, run[axis]) for axis in axes),
             str(run["seed"]),
             run["status"],
-            run["error"] or "",
+            without_secrets(run["error"] or ""),
             str(run["collisions"]),
         ]
         for run in data.rows
         if run["status"] != "finished" or run["collisions"]
     ]
-    return Table([*axes, "seed", "status", "error", "collisions"], rows, len(axes) + 3)
+    return TextTable([*axes, "seed", "status", "error", "collisions"], rows, len(axes) + 3)
 
 
 def alerts(data: SweepData) -> list[str]:
@@ -117,8 +118,8 @@ def alerts(data: SweepData) -> list[str]:
         f"{status.upper()}: {count} of {len(rows)} runs. They count in the means, up to where they ended."
         for status, count in statuses.items()
     ]
-    lines += [f"First error: {run['error']}" for run in rows if run["error"]][:1]
-    if unfinished := [run for run in rows if run.get("trips_unfinished")]:
+    lines += [f"First error: {without_secrets(run['error'])}" for run in rows if run["error"]][:1]
+    if unfinished := [run for run in rows if run["trips_unfinished"]]:
         lines.append(
             f"UNFINISHED: {total(rows, 'trips_unfinished')} of {total(rows, 'trips')} trips, in {len(unfinished)} of "
             f"{len(rows)} runs. Trip loss counts them up to the end; fuel and the zone's means leave them out."
@@ -132,9 +133,9 @@ def alerts(data: SweepData) -> list[str]:
             lines.append(f"{key.upper()}: {sum(counts)}, in {len(counts)} of {len(rows)} runs.")
     for (name,), runs in group(rows, ["controller"]).items():
         sums = {key: total(runs, key) for key in OFFENCES}
-        first = next(filter(None, (run.get("first_tampering") for run in runs)), None)
+        first = next(filter(None, (run["first_tampering"] for run in runs)), None)
         lines += [f"{line} ({name})" for line in offences(sums | {"first_tampering": first})]
-        if any(run.get("commands_zone_only") for run in runs):
+        if any(run["commands_zone_only"] for run in runs):
             lines.append(zone_only_advice(name))
     if data.missing:
         lines.append(f"INCOMPLETE: {data.missing} runs are still to be made; the sweep's command resumes it.")

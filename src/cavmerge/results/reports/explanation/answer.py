@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from cavmerge.errors import InputError, suggest
-from cavmerge.results.reports.explanation import losses, moment, trip
+from cavmerge.results.reports.explanation import moment, trip
 from cavmerge.results.reports.explanation.wording import describe_event, seconds
 from cavmerge.results.storage import tracks
 from cavmerge.results.storage.scene import Event, Scene, read_events, read_scene
@@ -75,10 +75,10 @@ def _of_moment(
 
 
 def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event], road: Scene) -> Explanation:
-    steps = losses.steps_of(states)
+    steps = trip.steps_of(states)
     limited = [one for one in steps if one.state.limited_by and one.loss]
-    rule = next(iter(losses.totals(limited, lambda state: state.limited_by)), None)
-    others = losses.totals([one for one in limited if one.state.limited_by == rule], lambda state: state.other)
+    rule = next(iter(trip.totals(limited, lambda state: state.limited_by)), None)
+    others = trip.totals([one for one in limited if one.state.limited_by == rule], lambda state: state.other)
     facts = {
         "vehicle": stored.id,
         **{name: value for name, value in stored._asdict().items() if name != "id"},

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from cavmerge.results.reports.explanation import wording
-from cavmerge.results.reports.explanation.lane_changes import changed_lane
+from cavmerge.results.reports.explanation.trip import changed_lane
 from cavmerge.results.reports.explanation.wording import seconds, sentence, signed
 from cavmerge.results.storage.scene import Scene
 from cavmerge.results.storage.tracks import State

@@ -1,27 +1,148 @@
-"""The story of one vehicle's whole trip."""
+"""The story of one vehicle's whole trip: its lane changes, and where it lost its time.
 
-from collections.abc import Sequence
+The loss is SUMO's `timeLoss`, step by step, grouped by what the vehicle was doing.
+"""
 
-from cavmerge.results.reports.explanation import lane_changes, losses
-from cavmerge.results.reports.explanation.wording import describe_event, seconds
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+from typing import NamedTuple, TypeVar
+
+from cavmerge.results.reports.explanation.wording import describe_event, seconds, side
 from cavmerge.results.storage.scene import Event, Scene
 from cavmerge.results.storage.tracks import State
 from cavmerge.results.storage.trips import StoredTrip
+
+WORTH_TELLING = 0.1  # s lost
+_LOSING = 0.05  # s lost for each second driven, from which a step belongs to a slowdown
+_PAUSE = 3.0  # s without such steps that end a slowdown
+_GAINING = 0.5  # m/s^2, above which a vehicle is regaining speed
+_FOLLOWING = 3.0  # s of time gap, within which a driver follows the vehicle ahead
+_STANDSTILL_GAP = 10.0  # m that are added to it
+
+REGAINING, OWN_CHOICE = "while regaining speed", "by its controller's own choice"
+FOLLOWING, ALONE = "while SUMO drove it behind another vehicle", "while SUMO drove it with nobody close ahead"
+
+Key = TypeVar("Key", bound=Hashable)
+
+_MOST_LANES = 6  # that a vehicle may pass in one step, where edges and junctions are short
 
 _MOST_SLOWDOWNS = 4
 _MOST_OF_A_KIND = 6  # lane changes, refusals or events
 _ENDINGS = {"arrived": "arrived at {}", "removed": "was removed at {}"}
 
 
+class LossStep(NamedTuple):
+    """A row of the tracks, with the seconds that were lost in it."""
+
+    state: State
+    loss: float
+
+
+@dataclass(frozen=True)
+class Slowdown:
+    """An unbroken stretch of a trip in which it lost time."""
+
+    steps: Sequence[LossStep]
+
+    @property
+    def loss(self) -> float:
+        return sum(step.loss for step in self.steps)
+
+    def describe(self) -> str:
+        first, last = self.steps[0].state, self.steps[-1].state
+        slowest = min((step.state for step in self.steps), key=lambda state: state.speed_mps)
+        pace = f"slowed to {slowest.speed_mps:.1f} m/s" if slowest.speed_mps >= 0.05 else "came to a stop"
+        return (
+            f"From {seconds(first.time_s)} to {seconds(last.time_s)} it lost {self.loss:.1f} s, and {pace} on lane "
+            f"{slowest.lane} at {seconds(slowest.time_s)}. {self._main_cause()}"
+        )
+
+    def _main_cause(self) -> str:
+        """Regaining speed follows from whatever came before it, so it is named only if there was little else."""
+        others = [step for step in self.steps if cause_of(step.state) != REGAINING]
+        steps = others if sum(step.loss for step in others) >= WORTH_TELLING else self.steps
+        cause, loss = next(iter(totals(steps, cause_of).items()))
+        steps = [step for step in steps if cause_of(step.state) == cause]
+        causes = totals(steps, lambda state: state.leader if cause == FOLLOWING else state.other)
+        culprit = f", {'mostly ' * (len(causes) > 1)}because of {other}" if (other := next(iter(causes))) else ""
+        return f"It lost {loss:.1f} s of that {cause}{culprit}."
+
+
+def steps_of(states: Sequence[State]) -> list[LossStep]:
+    """An id may be used again for a later trip, whose loss starts from zero."""
+    return [LossStep(after, max(0.0, after.time_loss_s - before.time_loss_s)) for before, after in pairwise(states)]
+
+
+def cause_of(state: State) -> str:
+    """Return what a step's loss is put down to, as the end of "It lost 2 s ..."."""
+    if state.accel_mps2 > _GAINING:
+        return REGAINING
+    if state.mode:
+        return f"under the {state.limited_by} rule" if state.limited_by else OWN_CHOICE
+    follows = state.gap_m is not None and state.gap_m < _STANDSTILL_GAP + _FOLLOWING * state.speed_mps
+    return FOLLOWING if follows else ALONE
+
+
+def totals(steps: Sequence[LossStep], key: Callable[[State], Key]) -> dict[Key, float]:
+    """Add up the losses by a key, the largest first."""
+    sums: defaultdict[Key, float] = defaultdict(float)
+    for step in steps:
+        sums[key(step.state)] += step.loss
+    return dict(sorted(sums.items(), key=lambda item: -item[1]))
+
+
+def slowdowns(steps: Sequence[LossStep], step_s: float) -> Iterator[Slowdown]:
+    losing = [index for index, step in enumerate(steps) if step.loss >= _LOSING * step_s]
+    first = 0
+    for count, index in enumerate(losing, 1):
+        if count == len(losing) or steps[losing[count]].state.time_s - steps[index].state.time_s > _PAUSE:
+            yield Slowdown(steps[losing[first] : index + 1])
+            first = count
+
+
+def changed_lane(before: State, after: State, road: Scene) -> bool:
+    """Tell whether a step took a vehicle to a lane that its own does not lead to."""
+    reached = {before.lane}
+    for _ in range(_MOST_LANES):
+        if after.lane in reached:
+            return False
+        reached = {onward for lane in reached for onward in road.onward.get(lane, ())}
+    return after.time_s - before.time_s < 1.5 * road.step  # After a longer time, it comes back from a teleport.
+
+
+def changes(states: Sequence[State], road: Scene) -> Iterator[tuple[float, str]]:
+    """Yield the time of each lane change, with a sentence."""
+    for before, after in pairwise(states):
+        if changed_lane(before, after, road):
+            asked = " as commanded" if after.lane_change else ""
+            yield after.time_s, f"At {seconds(after.time_s)} it changed to lane {after.lane}{asked}."
+
+
+def refusals(states: Sequence[State]) -> Iterator[tuple[float, str]]:
+    """Yield the start of each spell in which a lane change was refused, with a sentence."""
+    for direction, group in groupby(states, lambda state: state.refused_by and state.wanted_lane_change):
+        if not direction:
+            continue
+        spell = list(group)
+        causes = Counter((state.refused_by, state.refused_other) for state in spell)
+        (rule, other), _ = causes.most_common(1)[0]
+        begin, end = seconds(spell[0].time_s), seconds(spell[-1].time_s)
+        when = f"At {begin}" if begin == end else f"From {begin} to {end}"
+        cause = f"{'mostly ' if len(causes) > 1 else ''}by the {rule} rule{f' because of {other}' if other else ''}"
+        yield spell[0].time_s, f"{when}, a change to the {side(int(direction))} was refused, {cause}."
+
+
 def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event], road: Scene) -> list[str]:
     """Return the trip in a few lines, then its story in the order of time."""
-    steps = losses.steps_of(states)
-    largest = sorted(losses.slowdowns(steps, road.step), key=lambda one: -one.loss)[:_MOST_SLOWDOWNS]
-    story = [(one.steps[0].state.time_s, one.describe()) for one in largest if one.loss >= losses.WORTH_TELLING]
+    steps = steps_of(states)
+    largest = sorted(slowdowns(steps, road.step), key=lambda one: -one.loss)[:_MOST_SLOWDOWNS]
+    story = [(one.steps[0].state.time_s, one.describe()) for one in largest if one.loss >= WORTH_TELLING]
     untold = []
     for kind, entries in (
-        ("lane changes", list(lane_changes.changes(states, road))),
-        ("refusals", list(lane_changes.refusals(states))),
+        ("lane changes", list(changes(states, road))),
+        ("refusals", list(refusals(states))),
         ("events", [(event.time_s, f"At {seconds(event.time_s)}, {describe_event(event)}") for event in events]),
     ):
         story += entries[:_MOST_OF_A_KIND]
@@ -30,8 +151,8 @@ def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event],
     return [_outline(states, trip), _losses(steps, trip), *(f"- {text}" for _, text in sorted(story)), *untold]
 
 
-def loss_by_cause(steps: Sequence[losses.Step], trip: StoredTrip) -> dict[str, float]:
-    causes = losses.totals(steps, losses.cause_of) | {"waiting to enter the network": trip.wait_s}
+def loss_by_cause(steps: Sequence[LossStep], trip: StoredTrip) -> dict[str, float]:
+    causes = totals(steps, cause_of) | {"waiting to enter the network": trip.wait_s}
     return {cause: round(loss, 2) for cause, loss in sorted(causes.items(), key=lambda item: -item[1]) if loss}
 
 
@@ -50,8 +171,8 @@ def _outline(states: Sequence[State], trip: StoredTrip) -> str:
     return f"{text} It got no command, so SUMO drove it all the way." if first.is_cav else text
 
 
-def _losses(steps: Sequence[losses.Step], trip: StoredTrip) -> str:
+def _losses(steps: Sequence[LossStep], trip: StoredTrip) -> str:
     causes = loss_by_cause(steps, trip)
     total = sum(causes.values()) if trip.loss_s is None else trip.loss_s
-    parts = [f"{loss:.1f} s {cause}" for cause, loss in causes.items() if loss >= losses.WORTH_TELLING]
+    parts = [f"{loss:.1f} s {cause}" for cause, loss in causes.items() if loss >= WORTH_TELLING]
     return f"It lost {total:.1f} s against its own desired speed{': ' if parts else ''}{'; '.join(parts)}."

@@ -1,6 +1,8 @@
 """Write the replay of one run or of several."""
 
+import hashlib
 import json
+import os
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
@@ -9,11 +11,13 @@ from typing import Any
 import jinja2
 
 from cavmerge.errors import InputError, suggest
-from cavmerge.results.measures.summary import FORMAT_VERSION, Summary
-from cavmerge.results.reports.replay import legend, losses, marks, samples, window
+from cavmerge.privacy import without_paths
+from cavmerge.results.measures.summary import Summary
+from cavmerge.results.reports.replay import annotations, samples
 from cavmerge.results.reports.summary_text import headline
 from cavmerge.results.storage import run_folder, tracks
-from cavmerge.results.storage.files import read_json, reading, write_atomically
+from cavmerge.results.storage.files import reading, write_atomically
+from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.scene import Scene, read_events, read_scene
 from cavmerge.results.storage.trips import read_trips
 from cavmerge.version import __version__
@@ -56,10 +60,37 @@ def write_replay(
     vehicle: str | None = None,
 ) -> list[str]:
     """Write the page, and return the notes that it shows about what it leaves out."""
-    _check(folders, out, vehicle)
+    if out.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"--out {out}: the file's name must end in .html")
+    try:
+        if os.path.lexists(out) and not _is_replay(out):
+            raise InputError(
+                f"{out} exists, and is not a replay as cavmerge writes it; move it, or choose another --out"
+            )
+        page, notes = replay_page(folders, begin=begin, end=end, at=at, vehicle=vehicle)
+        out.parent.mkdir(parents=True, exist_ok=True)
+        if (home := Folder(out.parent)).kind:
+            home.write(out.name, page)
+        else:
+            write_atomically(out, page)
+    except OSError as error:
+        raise InputError(f"cannot write {out}: {error.strerror}") from error
+    return notes
+
+
+def replay_page(
+    folders: Sequence[Path],
+    *,
+    begin: float | None = None,
+    end: float | None = None,
+    at: float | None = None,
+    vehicle: str | None = None,
+) -> tuple[str, list[str]]:
+    """Return the page and its notes."""
+    _check(folders, vehicle)
     scenes = [read_scene(folder) for folder in folders]
-    summaries = [read_json(folder / run_folder.SUMMARY, FORMAT_VERSION) for folder in folders]
-    span = window.choose(scenes, begin, end, summaries[0].get("breakdown_s") if at is None else at)
+    summaries = [run_folder.read_summary(folder) for folder in folders]
+    span = samples.choose(scenes, begin, end, summaries[0]["breakdown_s"] if at is None else at)
     runs = [
         _run(folder, scene, summary, span) for folder, scene, summary in zip(folders, scenes, summaries, strict=True)
     ]
@@ -68,36 +99,41 @@ def write_replay(
         "runs": runs,
         "begin": span.begin,
         "end": span.end,
-        "clockStart": summaries[0].get("clock_start_s"),
-        "rules": legend.rules(name for run in runs for name in run.pop("rules")),
+        "clockStart": summaries[0]["clock_start_s"],
+        "rules": annotations.rules(name for run in runs for name in run.pop("rules")),
         "opening": {"time": at, "vehicle": vehicle},
     }
     notes = _notes(span, scenes, summaries)
-    title = f"{summaries[0]['scenario']}: {(' against ' if len(runs) == 2 else ', ').join(run['name'] for run in runs)}"
-    try:
-        out.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(out, _render(title, notes, data))
-    except OSError as error:
-        raise InputError(f"cannot write {out}: {error.strerror}") from error
-    return notes
+    names = (" against " if len(runs) == 2 else ", ").join(run["name"] for run in runs)
+    title = f"{without_paths(summaries[0]['scenario'])}: {names}"
+    page = _render(title, notes, data)
+    return page + _seal(page.encode()), notes
 
 
-def _check(folders: Sequence[Path], out: Path, vehicle: str | None) -> None:
+def _seal(page: bytes) -> str:
+    """Return a page's last line. It shows that cavmerge wrote the page, and that nobody has edited it since."""
+    return f"\n<!-- cavmerge replay {hashlib.sha256(page).hexdigest()[:16]} -->"
+
+
+def _is_replay(file: Path) -> bool:
+    content = file.read_bytes() if file.is_file() else b""
+    return content.endswith(_seal(content.rpartition(b"\n")[0]).encode())
+
+
+def _check(folders: Sequence[Path], vehicle: str | None) -> None:
     if not folders:
         raise InputError("a replay needs the folder of at least one run")
-    if out.suffix.lower() not in (".html", ".htm"):  # This also keeps it from replacing a run's data.
-        raise InputError(f"--out {out}: the file's name must end in .html")
     for folder in folders:
         tracks.require(folder)
     if vehicle is not None and vehicle not in (known := {trip.id for one in folders for trip in read_trips(one)}):
         raise InputError(f"there is no vehicle '{vehicle}' to follow. {suggest(vehicle, known)}")
 
 
-def _run(folder: Path, scene: Scene, summary: Summary, span: window.Window) -> dict[str, Any]:
+def _run(folder: Path, scene: Scene, summary: Summary, span: samples.Window) -> dict[str, Any]:
     frames, events, origin = span.frames(scene), read_events(folder), (scene.merges[0].x, scene.merges[0].y)
     rows = samples.read(folder, frames, origin)
     with reading(folder / run_folder.SUMMARY):
-        name, about = _name(summary), headline(summary)
+        name, about = without_paths(_name(summary)), without_paths(headline(summary))
     return {
         "name": name,
         "about": about,
@@ -105,9 +141,9 @@ def _run(folder: Path, scene: Scene, summary: Summary, span: window.Window) -> d
         "interval": frames.interval,
         "frames": frames.count,
         "samples": samples.pack(rows),
-        "loss": losses.running_loss(folder, rows, frames, scene.end),
-        "marks": marks.marks(events, summary.get("breakdown_s"), span),
-        "signals": marks.signals(events, span),
+        "loss": annotations.running_loss(folder, rows, frames, scene.end),
+        "marks": annotations.marks(events, summary["breakdown_s"], span),
+        "signals": annotations.signals(events, span),
         "road": _road(scene, origin, rows.used("lane")),
         "rules": rows.used("limited_by"),
     }
@@ -115,7 +151,7 @@ def _run(folder: Path, scene: Scene, summary: Summary, span: window.Window) -> d
 
 def _name(summary: Summary) -> str:
     name = "no control" if summary["controller"] == "none" else str(summary["controller"])
-    if (meter := summary.get("meter") or "none") == "none":
+    if (meter := summary["meter"]) == "none":
         return name
     return f"{meter} meter" if summary["controller"] == "none" else f"{name} with {meter} meter"
 
@@ -147,7 +183,7 @@ def _road(scene: Scene, origin: tuple[float, float], driven: Sequence[str]) -> d
     }
 
 
-def _notes(span: window.Window, scenes: Sequence[Scene], summaries: Sequence[Summary]) -> list[str]:
+def _notes(span: samples.Window, scenes: Sequence[Scene], summaries: Sequence[Summary]) -> list[str]:
     notes = []
     advice = "Give cavmerge replay a window of time, with --from and --to,"
     if span.shortened:

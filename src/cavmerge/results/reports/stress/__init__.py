@@ -1,1 +1,1 @@
-"""The page of a failure search, and the picture of each finding."""
+# MOVED
