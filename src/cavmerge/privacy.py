@@ -44,7 +44,7 @@ def without_values(text: str, variables: Iterable[str]) -> str:
 
 def _end_of_path(text: str, start: int) -> int:
     """A path in quotes ends with them. Any other ends at a space or a comma, unless that is in a name that exists."""
-    known = start + 1
+    known = start + (1 if text[start] == "/" else len("C:/"))
     for end in _MAY_END.finditer(text, known, start + _LONGEST_PATH):
         if os.path.exists(text[start : end.start()]):  # noqa: PTH110  `Path.exists` raises for a long name.
             known = end.start()

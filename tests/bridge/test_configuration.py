@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import sys
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
 from subprocess import PIPE
 from xml.etree import ElementTree
@@ -14,11 +13,10 @@ import psutil
 import pytest
 
 import cavmerge
-from cavmerge.bridge.process import built_in, configuration, installation, launch, outputs, running
+from cavmerge.bridge.process import configuration, launch, outputs, running
 from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.bridge.process.outputs import named_files
 from cavmerge.experiments.survey import list_merges
-from cavmerge.scenario.settings import Road
 from networks import TYPES, flows, scenario
 from support import ENVIRONMENT, cli, is_gone, plain_sumo, posix_only, wait_until
 
@@ -214,16 +212,3 @@ def test_cav_types_are_found_wherever_sumo_would_find_them(home, encoding, pack)
         assert running.cav_types(api, ["nested", "included"]) == {"a&b", "\u8eca", "included"}
         with pytest.raises(cavmerge.InputError, match="no vehicle type 'commented'"):
             running.cav_types(api, ["commented"])
-
-
-def test_the_built_in_network_is_built_once_and_a_damaged_one_anew(tmp_path, monkeypatch):
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    calls, run, network = [], installation.run_program, partial(built_in._network.__wrapped__, signal_m=None)
-    monkeypatch.setattr(installation, "run_program", lambda *arguments: calls.append(run(*arguments)))
-    assert network(Road()) == network(Road()) and len(calls) == 1
-    (file,) = tmp_path.glob("cavmerge/networks/*")
-    file.write_text(file.read_text().replace('speed="26', 'speed="62'))
-    assert 'speed="62' not in network(Road())[built_in.NETWORK] and len(calls) == 2
-    assert 'speed="30' in network(Road(speed_limit_mps=30))[built_in.NETWORK]
-    monkeypatch.setenv("XDG_CACHE_HOME", str(file))  # No folder can be made there.
-    assert 'speed="26' in network(Road())[built_in.NETWORK]

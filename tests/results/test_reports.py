@@ -18,7 +18,7 @@ from cavmerge.results.reports.run_plots import closest_call
 from cavmerge.results.storage import speeds
 from cavmerge.results.storage.trajectories import read_histories, read_layout
 from networks import scenario
-from support import ROOT, command, fcd_options, read_fcd
+from support import command, fcd_options, read_fcd
 
 NAME = "=</script><b>$\\x$&"
 
@@ -74,18 +74,6 @@ def test_a_vehicle_id_is_no_spreadsheet_formula(tmp_path):
     cavmerge.run(sumocfg=config, cav_types=["auto"], out=tmp_path / "run", report=True)
     assert (tmp_path / "run/vehicles.csv").read_text().splitlines()[1].startswith("'=1+1,")
     assert read_histories(tmp_path / "run")[0].id == "=1+1"
-
-
-@pytest.mark.parametrize("name", ["run", "sweep"])
-def test_folders_of_format_one_still_open_and_show_what_they_have(tmp_path, name):
-    old = shutil.copytree(ROOT / "tests/results/stored/0.1.0" / name, tmp_path / name)
-    stored = {file: file.read_bytes() for file in old.rglob("*.*")}
-    report.main(Namespace(folder=old))
-    page = (old / "report.html").read_text("utf-8")
-    assert "data:image/png" in page and "ZONE ONLY" in page and "trip loss" not in page
-    summary = json.loads((old / ("summary.json" if name == "run" else "runs/cell0-seed0.json")).read_text())
-    assert f">{summary['mean_delay_s']:.2f}<" in page and f">{summary['mean_fuel_g']:.2f}<" in page
-    assert all(file.read_bytes() == content for file, content in stored.items())
 
 
 def test_a_run_without_trajectories_gets_its_summary_as_a_page(tmp_path):

@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from cavmerge.bridge.process import built_in, configuration, options
-from cavmerge.bridge.process.built_in import CONFIG, NETWORK
+from cavmerge.bridge.process import configuration, options
+from cavmerge.bridge.process.road_builder import CONFIG, NETWORK, write_built_in
 from cavmerge.errors import InputError
 from cavmerge.resources import SUMO_NET
 from cavmerge.scenario.settings import Scenario
@@ -26,7 +26,7 @@ def prepare(scenario: Scenario, folder: Path) -> list[str]:
         user = _with_detectors(user, file_argument(folder / DETECTORS, folder))
     arguments = configuration.override(user.arguments(), settled)
     if user.file is None:
-        built_in.write(scenario, folder)
+        write_built_in(scenario, folder)
     return ["-c", file_argument(user.file or folder / CONFIG, folder), *arguments]
 
 
@@ -83,24 +83,3 @@ def named(arguments: Sequence[str]) -> dict[str, str]:
     """Return the options among what `prepare` returned."""
     pairs = (word.removeprefix("--").partition("=") for word in arguments if word.startswith("--"))
     return {name: value for name, _, value in pairs}
-
-
-def keep(scenario: Scenario, arguments: list[str], scratch: Path, folder: Path) -> None:
-    """Put into `folder` what plain `sumo` needs to run the scenario, with the options that this run has."""
-    sumo, metered = scenario.sumo, scenario.meter.law != "none"
-    if sumo.config is None:
-        for file in scratch.iterdir():
-            shutil.copyfile(file, folder / file.name)
-        if not (sumo.options or metered):
-            return
-    user = configuration.resolve(sumo.config or folder / CONFIG, sumo.options)
-    run = configuration.Configuration(user.file, user.stored, {**user.given, **named(arguments)}, user.appended)
-    if metered:
-        run = _with_detectors(run, str(shutil.copyfile(scratch / DETECTORS, folder / DETECTORS)))
-    configuration.write(folder / CONFIG, run.values(lambda file: _from_folder(file, folder)))
-
-
-def _from_folder(file: Path, folder: Path) -> Path:
-    """Return the path for a configuration in `folder`: absolute, unless the file is there, or a comma forbids it."""
-    file, folder = file.parent.resolve() / file.name, folder.resolve()
-    return Path(os.path.relpath(file, folder)) if file.parent == folder or "," in str(file) else file

@@ -12,7 +12,7 @@ from itertools import count
 from pathlib import Path
 
 from cavmerge.bridge.process import bundle, configuration, contents, inputs, outputs
-from cavmerge.bridge.process.built_in import CONFIG
+from cavmerge.bridge.process.road_builder import CONFIG
 from cavmerge.privacy import without_secrets, without_values
 from cavmerge.scenario.settings import Scenario
 
