@@ -1,7 +1,9 @@
 import json
+import shutil
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import psutil
 import pytest
@@ -62,6 +64,19 @@ def test_earlier_results_are_kept_and_an_unusable_folder_fails_first(tmp_path, c
     assert (tmp_path / "summary.json").read_text() == "mine"
 
 
+@pytest.mark.usefixtures("in_tmp_path")
+def test_a_copied_run_names_no_folder_and_uses_the_copys_controller():
+    code = "class Mine:\n    def __init__(self, context): ...\n    def step(self, traffic): return {}\n"
+    Path("first").mkdir()
+    Path("first/mine.py").write_text(code.replace("{}", "1 / 0"))
+    assert command("run", "--controller", f"{Path.cwd()}/first/mine.py:Mine", "--vehicles", 2, "--out", "first/o") == 1
+    files = [file for file in Path("first/o").rglob("*") if file.is_file()]
+    assert not [file for file in files if bytes(Path.cwd()) in file.read_bytes()]
+    shutil.copytree("first", "copy")
+    Path("copy/mine.py").write_text(code)
+    assert command("run", "--scenario", "copy/o/scenario.toml", "--out", "again") == 0
+
+
 @posix_only
 @pytest.mark.parametrize(
     ("victim", "number", "code", "status"),
@@ -71,12 +86,16 @@ def test_no_sumo_outlives_a_run(tmp_path, victim, number, code, status):
     arguments = ["--vehicles", "5000", "--backend", "traci", "--json", "--out", "out", "--", "--fcd-output", "f.xml"]
     process = start_cli("run", *arguments, cwd=tmp_path)
     wait_until(lambda: (tmp_path / "f.xml").exists() and (tmp_path / "f.xml").stat().st_size > 20_000)
-    (sumo,) = psutil.Process(process.pid).children()
+    children = psutil.Process(process.pid).children(recursive=True)
+    (sumo,) = (child for child in children if child.name() == "sumo")
     (sumo if victim == "sumo" else process).send_signal(number)
     output, errors = process.communicate(timeout=60)
     assert process.returncode == code and "Traceback" not in errors
     assert status is None or json.loads(output)["status"] == status
-    wait_until(lambda: is_gone(sumo))
+    wait_until(lambda: all(map(is_gone, children)))
+    assert command("run", "--vehicles", "1", "--out", tmp_path / "out") == 0
+    assert (tmp_path / "out/kept/1/summary.json").exists() == (status is not None)
+    assert command("run", "--vehicles", "1", "--out", tmp_path / "out") == 2
 
 
 def test_a_missing_system_library_names_the_packages():

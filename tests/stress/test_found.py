@@ -7,7 +7,7 @@ import pytest
 
 import cavmerge
 from cavmerge.control.prediction.estimator import Estimator
-from support import context
+from support import context, traffic
 
 SCENES = sorted(Path(__file__).with_name("scenes").iterdir())
 
@@ -24,15 +24,15 @@ def test_a_found_failure_stays_fixed(folder):
 
 def test_a_cav_that_measures_no_speed_still_brakes_if_its_reading_is_noisy():
     cav = cavmerge.Vehicle("cav", 0, True, position=-105.4, speed=0.0)
-    traffic = cavmerge.Traffic(0.0, [cavmerge.Vehicle("leader", 0, False, position=-100.0, speed=0.0), cav], [cav])
+    seen = traffic(0.0, [cavmerge.Vehicle("leader", 0, False, position=-100.0, speed=0.0), cav])
     for noise, expected in ((0.0, 0.0), (0.05, -2.5)):  # Five standard deviations of speed are lost in one step.
-        command = cavmerge.SafetyFilter(replace(context(), speed_noise=noise)).apply(traffic, {"cav": 1.0})["cav"]
+        command = cavmerge.SafetyFilter(replace(context(), speed_noise=noise)).apply(seen, {"cav": 1.0})["cav"]
         assert command.acceleration == pytest.approx(expected)
 
 
 def test_smoothing_a_noisy_reading_hides_no_vehicle_from_beyond_the_corridor():
     estimator = Estimator(replace(context(), position_noise=0.5))
-    traffic = cavmerge.Traffic(lanes=[[], []])
+    seen = cavmerge.Traffic(lanes=[[], []])
     for step, nearby in enumerate([[], [cavmerge.Vehicle("fast", 0, False, position=-400.0, speed=35.0)], []]):
-        traffic.time, traffic.nearby = step / 10, [nearby, []]
-        assert estimator.smooth(traffic).nearby == [nearby, []]
+        seen.time, seen.nearby = step / 10, [nearby, []]
+        assert estimator.smooth(seen).nearby == [nearby, []]

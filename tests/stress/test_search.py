@@ -24,11 +24,14 @@ def table(path):
 
 
 def test_a_collision_is_found_shrunk_and_repeats_after_its_folder_has_moved(capsys):
-    assert command("stress", "--controller", f"{PLANTED}:Blind", "--runs", 1, "--seed", 1, "--out", "out") == 1
+    mine = shutil.copy(PLANTED, Path.cwd())
+    assert command("stress", "--controller", f"{mine}:Blind", "--runs", 1, "--seed", 1, "--out", "out") == 1
     (finding,) = table("out/findings.csv")
     assert (finding["kind"], finding["cav_involved"]) == ("collision", "true") and int(finding["vehicles"]) <= 3
     page = Path("out/report.html").read_text("utf-8")
     assert finding["sentence"] in page and finding["sentence"] in capsys.readouterr().out and "data:image/png" in page
+    assert not [file for file in Path("out").rglob("*.*") if file.is_file() and bytes(Path.cwd()) in file.read_bytes()]
+    assert command("report", "out") == 0 and Path("out/report.html").read_text("utf-8") == page
     shutil.move(Path("out", finding["folder"]), "moved")
     assert Path("moved/replay.html").exists()
     runs = [cavmerge.run("moved/scenario.toml", controller=name).summary for name in (None, "none")]
@@ -55,6 +58,42 @@ def test_an_interrupted_search_resumes_to_the_same_runs(monkeypatch):
     assert Path("whole/findings.csv").read_text().startswith("kind,folder,")
     with pytest.raises(cavmerge.InputError, match="seed is 0 there, and 1 here"):
         cavmerge.stress("none", out="whole", seed=1)
+
+
+GENTLE = """
+from pathlib import Path
+
+class Gentle:
+    def __init__(self, context):
+        self.braking = float(Path(__file__).with_name("weights.txt").read_text())
+
+    def step(self, traffic):
+        return {cav.id: -self.braking for cav in traffic.corridor_cavs if traffic.time < 1}
+"""
+
+
+def test_runs_that_a_controller_no_longer_repeats_are_kept_aside_and_made_anew():
+    Path("gentle.py").write_text(GENTLE)
+
+    def notes_with(weights):
+        notes = []
+        Path("weights.txt").write_text(weights)
+        cavmerge.stress("gentle.py:Gentle", out="out", runs=1, seed=1, jobs=1, notify=notes.append)
+        return " ".join(notes)
+
+    notes_with("0.1")
+    journal = Path("out/runs.jsonl").read_text()
+    assert "1 of 1 runs are in out already" in notes_with("0.10")
+    assert "does not repeat its stored runs" in notes_with("0.3")
+    assert Path("out/kept/1/runs.jsonl").read_text() == journal != Path("out/runs.jsonl").read_text()
+
+
+def test_a_stored_run_that_is_not_understood_or_a_write_error_is_no_finding(capsys):
+    words = ("stress", "--controller", "none", "--runs", 1, "--jobs", 1, "--out", "out")
+    assert command(*words) == 0
+    Path("out/runs.jsonl").write_text(Path("out/runs.jsonl").read_text().replace('"margin"', '"unknown"'))
+    assert command(*words) == 2 and "runs.jsonl is damaged" in capsys.readouterr().err
+    assert command(*words[:-1], "out/runs.csv/below") == 2 and "cannot write" in capsys.readouterr().err
 
 
 @pytest.mark.usefixtures("undrawn")

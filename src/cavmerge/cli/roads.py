@@ -3,7 +3,7 @@
 import shlex
 from argparse import Namespace
 
-from cavmerge.experiments.stress.road_suite import roads
+from cavmerge.experiments.stress.notebook import roads
 
 
 def main(options: Namespace) -> None:

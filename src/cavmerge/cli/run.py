@@ -3,7 +3,7 @@
 import json
 import sys
 from argparse import Namespace
-from contextlib import redirect_stdout
+from contextlib import nullcontext, redirect_stdout
 
 from cavmerge.cli.parser import changes, counts_options
 from cavmerge.cli.progress import run_progress
@@ -12,7 +12,7 @@ from cavmerge.experiments.counted import default_scenario, with_counts
 from cavmerge.experiments.single import run_scenario
 from cavmerge.experiments.viewing import Viewing, has_display
 from cavmerge.results.reports.summary_text import alerts
-from cavmerge.results.storage.run_folder import new_default_folder
+from cavmerge.results.storage.run_folder import default_folder
 from cavmerge.scenario.loading import load
 
 _EXIT_STATUS = {"finished": 0, "gridlock": 1, "failed": 1, "interrupted": 130}
@@ -22,8 +22,11 @@ def main(options: Namespace) -> int:
     given = changes(options) | counts_options(options)
     source = options.scenario or default_scenario(given)
     scenario, viewing = load(source, with_counts([source], given)), _viewing(options)
-    folder = options.out or new_default_folder(scenario)
-    with redirect_stdout(sys.stderr), run_progress(scenario) as progress:
+    with (
+        nullcontext(options.out) if options.out else default_folder(scenario) as folder,
+        redirect_stdout(sys.stderr),
+        run_progress(scenario) as progress,
+    ):
         outcome = run_scenario(scenario, folder, report=options.report, viewing=viewing, progress=progress)
     summary, notes = outcome.summary, []
     if options.json:

@@ -9,12 +9,21 @@ from functools import partial
 
 from cavmerge.cli.parser import assignments
 from cavmerge.cli.progress import sweep_progress
+from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.stress.notebook import StressResult, stress
 from cavmerge.results.measures.failure_rate import ANY, percent
 from cavmerge.results.storage.run_folder import REPORT
 
 
 def main(options: Namespace) -> int:
+    """The exit status 1 means that something was found, so every error gets the status 2."""
+    try:
+        return _search(options)
+    except (CavmergeError, OSError) as error:
+        raise InputError(str(error)) from error
+
+
+def _search(options: Namespace) -> int:
     notify = partial(print, file=sys.stderr)
     given = ("out", "runs", "seed", "sumocfg", "junction", "jobs", "scheduler")
     arguments = {name: value for name in given if (value := getattr(options, name)) is not None}
@@ -28,7 +37,7 @@ def main(options: Namespace) -> int:
     except KeyboardInterrupt:
         notify(f"Interrupted. The finished runs are in {options.out}, and the same command resumes.")
         raise
-    print(json.dumps(asdict(result), indent=2, default=str) if options.json else _text(result))
+    print(json.dumps(asdict(result), indent=2, default=str) if options.json else _text(result), flush=True)
     return 1 if result.findings else 0
 
 

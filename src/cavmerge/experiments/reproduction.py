@@ -6,23 +6,22 @@ from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
 from cavmerge.bridge import Api
+from cavmerge.bridge.probes.paths import keep_trajectories
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.control.layout import Layout
 from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.prediction.newell import time_shift, with_leaders
-from cavmerge.errors import InputError
+from cavmerge.control.neighbours import projected_leaders
+from cavmerge.control.prediction.newell import time_shift
 from cavmerge.experiments.simulation import simulate
-from cavmerge.experiments.single import keep_trajectories
 from cavmerge.experiments.sweep.batch import run_sweep
 from cavmerge.results.measures.statistics import by_seed, cut_short, estimate, group, mean_of
 from cavmerge.results.reports import sweep_tables
-from cavmerge.results.reports.filter_plot import filter_figure, most_exposed
 from cavmerge.results.reports.page import embed, plot_style, write_page
-from cavmerge.results.reports.run_plots import safe_set_figure
-from cavmerge.results.reports.summary_text import Table
-from cavmerge.results.reports.sweep_plots import sweep_figure
-from cavmerge.results.reports.sweep_report import FIGURES
+from cavmerge.results.reports.run_plots import filter_figure, most_exposed, safe_set_figure
+from cavmerge.results.reports.summary_text import TextTable
+from cavmerge.results.reports.sweep_report import FIGURES, sweep_figure
 from cavmerge.results.storage.files import write_csv
+from cavmerge.results.storage.folder import claim
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.results.storage.sweep_folder import SweepData
 from cavmerge.results.storage.trajectories import History, read_histories, read_layout
@@ -31,6 +30,8 @@ from cavmerge.scenario.loading import load
 from cavmerge.scenario.settings import Scenario
 
 PUBLISHED_GAIN = "11"  # percent, at 1400 veh/h
+GAINS = "gain.csv"
+_OUTPUTS = (GAINS, REPORT, *(f"{FIGURES}/{name}.p[nd][gf]" for name in ("results", "filter", "safe_set")))
 RESULTS = ("mean_travel_time_s", "outflow_veh_h")
 ASSUMPTIONS: dict[str, dict[str, object]] = {
     "headway spread 0.1": {"demand.headway_spread": 0.1},
@@ -43,24 +44,30 @@ ASSUMPTIONS: dict[str, dict[str, object]] = {
 
 def reproduce_paper(
     out: Path, seeds: int | None, jobs: int | None, vehicles: int, progress: Callable[[int, int], None]
-) -> Table:
+) -> TextTable:
     """Write the figures, `gain.csv` and `report.html` into `out`, and return the table of gains."""
     common = {"controller": "paper", "vehicles": vehicles}
-    if (out / REPORT).exists() and not (out / "study").is_dir():
-        raise InputError(f"{out} already holds {REPORT}; choose another --out")
 
     def sweep(name: str, changes: Mapping[str, object]) -> SweepData:
         grid = load_grid(["paper"], {**common, **changes}, seeds, None)
         return run_sweep(grid, out / name, jobs=jobs, progress=progress, report=False)
 
-    study = sweep("study", {})
-    variants = {"ours (one stream, spread 0.3, ramp share 0.5)": study} | {
-        label: sweep(label.replace(" ", "-"), {"volume": 1400, "penetration": [0, 1], **changes})
-        for label, changes in ASSUMPTIONS.items()
-    }
+    with claim(out, "reproduction", _OUTPUTS) as folder:
+        study = sweep("study", {})
+        variants = {"ours (one stream, spread 0.3, ramp share 0.5)": study} | {
+            label: sweep(label.replace(" ", "-"), {"volume": 1400, "penetration": [0, 1], **changes})
+            for label, changes in ASSUMPTIONS.items()
+        }
+        with folder.drafts() as drafts:
+            return _write_results(drafts, study, variants, common)
+
+
+def _write_results(
+    out: Path, study: SweepData, variants: Mapping[str, SweepData], common: Mapping[str, object]
+) -> TextTable:
     header = ["arrivals", "no CAVs (s)", "all CAVs (s)", "cut (%)", "seeds"]
-    gains = Table(header, [["published", "-", "-", PUBLISHED_GAIN, "-"], *map(_gain, variants, variants.values())])
-    write_csv(out / "gain.csv", header, (dict(zip(header, row, strict=True)) for row in gains.rows))
+    gains = TextTable(header, [["published", "-", "-", PUBLISHED_GAIN, "-"], *map(_gain, variants, variants.values())])
+    write_csv(out / GAINS, header, (dict(zip(header, row, strict=True)) for row in gains.rows))
     with plot_style():
         results = embed(sweep_figure(study, RESULTS), out / FIGURES / "results")
         figures = {"Travel time and outflow": ("Means over seeds, with 95% intervals.", results)}
@@ -101,7 +108,9 @@ def _histories(scenario: Scenario, shifts: list[float]) -> tuple[list[History], 
     def measure_shifts(_: Api, loop: ControlLoop) -> AbstractContextManager[Callable[[], None]]:
         def after_step() -> None:
             traffic, wave = loop.observer.traffic, scenario.control.wave_speed_mps
-            for driver, leader in with_leaders(traffic.vehicles, loop.geometry.layout):
+            leaders = projected_leaders(traffic.vehicles, loop.geometry.layout)
+            for driver in traffic.vehicles:
+                leader = leaders[driver.id]
                 if leader and leader.road == driver.road and not driver.is_cav:
                     shifts.append(time_shift(Trajectory(0, leader.position, leader.speed), 0, driver.position, wave))
 

@@ -53,6 +53,11 @@ def upgrade_vehicle(row: Stored) -> dict[str, Any]:
     return _filled(row, {"junction": ""} | dict.fromkeys(_VEHICLE_SINCE_0_2_0))
 
 
+def upgrade_search_run(run: Stored, version: int) -> dict[str, Any]:
+    """Return a line of a search's journal. Version 1 listed the files that the controller read, and kept no trace."""
+    return {key: value for key, value in run.items() if key != "files"} | {"trace": ""} if version == 1 else dict(run)
+
+
 def _is_version_1(stored: Stored) -> bool:
     if (version := stored.get("format_version", 1)) > FORMAT_VERSION:
         raise InputError(f"a stored run has format version {version}; upgrade cavmerge to read it")

@@ -2,29 +2,41 @@
 
 from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.interrupt import stop_requests
+from cavmerge.experiments.staleness import Repeats, code_of
 from cavmerge.experiments.stress import groups, search
-from cavmerge.experiments.stress.film import Film, film_scene
 from cavmerge.experiments.stress.shrink import Shrinker
-from cavmerge.experiments.stress.trial import Aim, Failure, Trial, error_failure, try_scene
-from cavmerge.experiments.sweep import engines, reads
-from cavmerge.experiments.sweep.batch import Execution, writing
-from cavmerge.experiments.sweep.parcel import Parcel, pack
-from cavmerge.experiments.sweep.worker import Answer, Task
-from cavmerge.results.storage.stress_folder import FINDINGS, REPLAY, UNAVOIDABLE, Finding, RunRecord, StressFolder
-from cavmerge.results.storage.sweep_folder import SweepFolder
+from cavmerge.experiments.stress.trial import Aim, Failure, Film, Trial, error_failure, film_scene, try_scene
+from cavmerge.experiments.sweep.batch import Execution
+from cavmerge.experiments.workers import pool
+from cavmerge.experiments.workers.parcel import Parcel, pack
+from cavmerge.experiments.workers.worker import Answer, Task
+from cavmerge.privacy import without_secrets
+from cavmerge.results.storage.stress_folder import (
+    FINDINGS,
+    REPLAY,
+    UNAVOIDABLE,
+    Finding,
+    RunRecord,
+    SearchResults,
+    StressFolder,
+    claim_for_search,
+)
+from cavmerge.results.storage.sweep_folder import first_difference
 from cavmerge.scenario.scenes.description import covered, describe
 from cavmerge.scenario.scenes.drawing import Ground, Recipe, draw_scene, road_of
 from cavmerge.scenario.scenes.oddities import traits
 from cavmerge.scenario.scenes.scene import Scene
 
 _ROADS_AT_ONCE = 60  # for one call of netconvert
+_REPEATS = 3  # of the first stored runs, and as many of the failed ones, to see whether a controller is still the same
+_CODE = "controller's code"
 
 Key = TypeVar("Key")
 Request = tuple[Scene, Aim | Film | None]
@@ -44,28 +56,35 @@ class Subject:
 
 
 @dataclass(frozen=True)
-class Results:
-    """All that a search has found."""
+class Origin:
+    """What a search's runs depend on."""
 
-    records: list[RunRecord]
-    findings: list[Finding] = field(default_factory=list)
-    unavoidable: list[Finding] = field(default_factory=list)
+    question: Mapping[str, str]
+    """What the user has asked for. A folder with the answer to another question is refused."""
+    means: Mapping[str, str]
+    """The software and the input files. Runs that others have made are outdated, and are made anew."""
 
 
 def run_campaign(
-    subject: Subject, runs: int, seed: int, out: Path, origin: Mapping[str, str], execution: Execution
-) -> Results:
+    subject: Subject, runs: int, seed: int, out: Path, origin: Origin, execution: Execution
+) -> SearchResults:
     """Make the runs that `out` lacks. Ctrl-C raises KeyboardInterrupt, and the same call then resumes."""
-    from cavmerge.results.reports.stress.page import write_stress_report
+    from cavmerge.results.reports.stress_report import write_stress_report
 
-    folder = StressFolder(out)
-    with writing(SweepFolder(out)):  # A search holds its folder as a sweep does.
-        records = folder.adopt(origin)
-        _refuse_changed_files(out, records.values())
-        if done := sum(run < runs for run in records):
-            execution.notify(f"{done} of {runs} runs are in {out} already.")
-        with _stop_requests() as stop, engines.start(execution.jobs, execution.scheduler, execution.notify) as engine:
-            campaign = _Campaign(subject, folder, engine, stop)
+    facts = {**origin.question, _CODE: code_of(subject.controller), **origin.means}
+    with claim_for_search(out) as folder:
+        if (records := folder.records()) and (difference := _other_question(folder.origin(), origin.question)):
+            raise InputError(f"{out} holds another search's results ({difference}); choose another --out")
+        with _stop_requests() as stop, pool.start(execution.jobs, execution.scheduler, execution.notify) as workers:
+            campaign = _Campaign(subject, folder, workers, stop)
+            if records and (why := campaign.outdated(records, facts)):
+                execution.notify(f"The runs in {out} are outdated, and were moved to {folder.keep_aside()}: {why}.")
+                records = {}
+            folder.begin(facts)
+            # A scene that could not be run may have met a fault of the machine, so it gets another try.
+            records = {run: record for run, record in records.items() if not record.problem}
+            if done := sum(run < runs for run in records):
+                execution.notify(f"{done} of {runs} runs are in {out} already.")
             campaign.search(records, runs, seed, execution)
             asked = [records[run] for run in range(runs)]
             if all(record.problem for record in asked):
@@ -73,16 +92,20 @@ def run_campaign(
             if failed := [record for record in asked if record.kind]:
                 execution.notify(f"Looking into the {len(failed)} of {runs} runs that went wrong.")
             found, folders = groups.group(failed, campaign.examine)
-        results = Results(
-            asked,
-            [finding for finding in found if finding.folder.startswith(FINDINGS)],
-            [finding for finding in found if finding.folder.startswith(UNAVOIDABLE)],
-        )
+        findings = [finding for finding in found if finding.folder.startswith(FINDINGS)]
+        unavoidable = [finding for finding in found if finding.folder.startswith(UNAVOIDABLE)]
+        results = SearchResults(facts, asked, findings, unavoidable)
         for name in campaign.examined - set(folders.values()):
-            folder.remove_finding(name)
-        folder.write_tables(asked, results.findings, results.unavoidable, folders)
-        write_stress_report(out, origin, asked, results.findings, results.unavoidable)
+            folder.folder.remove(name)
+        folder.write_tables(results, folders)
+        write_stress_report(folder.folder, facts, asked, findings, unavoidable)
     return results
+
+
+def _other_question(stored: Mapping[str, str], question: Mapping[str, str]) -> str | None:
+    """A setting or a merge that only the stored search names is a difference too."""
+    asked = {key: value for key, value in stored.items() if key in (*question, "merges") or key.startswith("control.")}
+    return first_difference(asked | {"controller": Path(stored["controller"]).name}, question)
 
 
 @contextmanager
@@ -97,23 +120,29 @@ def _stop_requests() -> Iterator[list[int]]:
             raise
 
 
-def _refuse_changed_files(out: Path, records: Iterable[RunRecord]) -> None:
-    runs = [record.files for record in records]
-    known = reads.outputs(runs)
-    if changed := [name for files in runs for name in reads.changed(files, known)]:
-        raise InputError(
-            f"{out} holds another search's results ({changed[0]} has changed since the controller read it); "
-            "choose another --out"
-        )
-
-
 class _Campaign:
     """Has the workers try scenes."""
 
-    def __init__(self, subject: Subject, folder: StressFolder, engine: engines.Engine, stop: Sequence[int]) -> None:
-        self._subject, self._folder, self._engine, self._stop = subject, folder, engine, stop
+    def __init__(self, subject: Subject, folder: StressFolder, workers: pool.Pool, stop: Sequence[int]) -> None:
+        self._subject, self._folder, self._workers, self._stop = subject, folder, workers, stop
         self.examined: set[str] = set()
         """The folders that `examine` has filled."""
+
+    def outdated(self, records: Mapping[int, RunRecord], origin: Mapping[str, str]) -> str | None:
+        """Return why the stored runs are not what a search would give today, or None if they are."""
+        stored = self._folder.origin()
+        if difference := first_difference(stored | {key: origin[key] for key in (_CODE, "controller")}, origin):
+            return difference
+
+        def repeat(runs: Sequence[int]) -> Iterator[tuple[int, object]]:
+            scenes = self._scenes([records[run].recipe for run in runs])
+            for run, answer in self._answers((run, scene, None) for run, scene in zip(runs, scenes, strict=True)):
+                yield run, _outcome(_filled_in(records[run], _trial(answer)))
+
+        made = [records[run] for run in sorted(records) if not records[run].problem]
+        samples = {one.run: _outcome(one) for one in made[:_REPEATS] + [one for one in made if one.kind][:_REPEATS]}
+        why = Repeats(self._subject.controller, repeat).objection(stored.get(_CODE), samples)
+        return why and f"{origin['controller']} {why}"
 
     def search(self, records: dict[int, RunRecord], runs: int, seed: int, execution: Execution) -> None:
         """Add the missing runs to `records`."""
@@ -129,15 +158,15 @@ class _Campaign:
             for (blank, scene), answer in self._answers((pair, pair[1], None) for pair in blanks):
                 trial = _trial(answer)
                 if answer.failure and (problem := self._crash_without_control(scene)):
-                    trial = Trial(problem=problem)
-                record = records[blank.run] = _filled_in(blank, trial, answer.files)
+                    trial = Trial(problem=without_secrets(problem))
+                record = records[blank.run] = _filled_in(blank, trial)
                 self._folder.store(record)
                 execution.progress(done := done + 1, runs)
 
     def _crash_without_control(self, scene: Scene) -> str | None:
         """Return how a scene ends its worker under `none`, if it does: SUMO itself can crash."""
         task = Task(try_scene, (scene, {"control.controller": "none"}), pack("none"))
-        for _, answer in self._engine.results([(None, task)], self._stop):
+        for _, answer in self._workers.results([(None, task)], self._stop):
             return answer.failure
         raise KeyboardInterrupt
 
@@ -160,7 +189,7 @@ class _Campaign:
         return [found[record.run] for record in records]
 
     def _examination(self, record: RunRecord, scene: Scene) -> Examination:
-        from cavmerge.results.reports.stress.picture import draw_finding
+        from cavmerge.results.reports.stress_report import draw_finding
 
         aim = Aim((str(record.kind), str(record.cause)), wants_picture=True)
         trial = yield scene, aim
@@ -184,12 +213,11 @@ class _Campaign:
             repeats=repeats,
         )
         page = None if trial.picture is None else (yield scene, Film(finding.time_s, finding.vehicle))
-        home = self._folder.path / finding.folder
-        scene.write(home, self._subject.settings, home.name)
-        draw_finding(home, scene, trial.picture, incident, trial.losses)
-        if page:
-            (home / REPLAY).write_text(page, "utf-8")
-        self._folder.store_finding(finding)
+        with self._folder.writing_finding(finding) as home:
+            scene.write(home, self._subject.settings, home.name)
+            draw_finding(home, scene, trial.picture, incident, trial.losses)
+            if page:
+                (home / REPLAY).write_text(page, "utf-8")
         return finding
 
     def _scenes(self, recipes: Sequence[Recipe]) -> Iterator[Scene]:
@@ -215,7 +243,7 @@ class _Campaign:
             )
             for key, scene, aim in requests
         )
-        for key, answer in self._engine.results(tasks, self._stop):
+        for key, answer in self._workers.results(tasks, self._stop):
             if not self._stop:
                 yield key, answer
         if self._stop:
@@ -226,18 +254,30 @@ def _trial(answer: Answer, aim: Aim | None = None) -> Trial:
     """Return a worker's trial, or one that says how the controller has ended the worker."""
     if answer.failure is None:
         trial: Trial = answer.value
+        if trial.machine_error:
+            raise InputError(f"a scene could not be written or run: {trial.machine_error}")
         return trial
     failure = error_failure(answer.failure)
     return Trial(failure if aim is None or aim.signature == failure.signature else None)
 
 
-def _filled_in(record: RunRecord, trial: Trial, files: dict[str, str]) -> RunRecord:
-    record = replace(record, margin=round(trial.margin, 3), problem=trial.problem, files=files)
-    if (failure := trial.failure) is None:
-        return record
+def _filled_in(record: RunRecord, trial: Trial) -> RunRecord:
+    failure = trial.failure
     return replace(
-        record, kind=failure.kind, cause=failure.cause, sentence=failure.sentence, avoidable=not failure.is_excused
+        record,
+        margin=round(trial.margin, 3),
+        problem=trial.problem,
+        trace=trial.trace,
+        kind=failure.kind if failure else None,
+        cause=failure.cause if failure else None,
+        sentence=failure.sentence if failure else None,
+        avoidable=not failure.is_excused if failure else None,
     )
+
+
+def _outcome(record: RunRecord) -> object:
+    """Return what a repeat of a run must give again."""
+    return record.trace, record.kind
 
 
 def _folder_of(record: RunRecord) -> str:

@@ -1,4 +1,4 @@
-"""`cavmerge.stress`, for scripts, notebooks and the command line."""
+"""`cavmerge.stress` and `cavmerge.roads`, for scripts, notebooks and the command line."""
 
 import sys
 from collections.abc import Callable, Mapping
@@ -6,22 +6,34 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
+import tomli_w
+
+from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError
 from cavmerge.experiments.controllers import BUILT_IN, name_of
-from cavmerge.experiments.stress.campaign import Subject, run_campaign
-from cavmerge.experiments.stress.limits import MAX_SEED, check_whole_number
+from cavmerge.experiments.stress.campaign import Origin, Subject, run_campaign
 from cavmerge.experiments.stress.own_road import read_ground
 from cavmerge.experiments.sweep import origin
 from cavmerge.experiments.sweep.batch import Execution
-from cavmerge.experiments.sweep.parcel import pack
 from cavmerge.experiments.user_files import absolute, file_of, is_users
+from cavmerge.experiments.workers.parcel import pack
+from cavmerge.experiments.workers.software import software
+from cavmerge.migration import FORMAT_VERSION
 from cavmerge.results.measures.failure_rate import failure_rates
+from cavmerge.results.storage.folder import claim
 from cavmerge.scenario.loading import build, full_key
+from cavmerge.scenario.scenes.chance import Chance
+from cavmerge.scenario.scenes.scene import SCENARIO
+from cavmerge.scenario.scenes.steady import draw_open_road, steady_scene
 
 RUNS = 300
 MAX_RUNS = 10_000_000
+MAX_SEED = 2**31 - 1_000
 STEP_LIMIT = 5.0  # s; a controller may hang in many of the runs, and each such run lasts this long
+ROADS, MAX_ROADS = 20, 200
+SUITE = "suite.toml"
+_SHARES = [0.2, 0.6, 1]  # of CAVs, at which each generated road is run
 
 
 @dataclass(frozen=True)
@@ -56,29 +68,56 @@ def stress(
     The scenes are on generated roads, or on the network of `sumocfg`. `settings` are those of the `[control]` table.
     """
     execution = Execution(jobs, scheduler, progress, notify)
-    check_whole_number("--runs", runs, 1, MAX_RUNS)
-    check_whole_number("--seed", seed, 0, MAX_SEED)
+    _check_whole_number("--runs", runs, 1, MAX_RUNS)
+    _check_whole_number("--seed", seed, 0, MAX_SEED)
     if junction and not sumocfg:
         raise InputError("--junction names a merge of your own network: give that with --sumocfg")
     name = name_of(controller)
     chosen = _control_settings(name, settings or {})
     parcel = pack(name, controller if callable(controller) else None)
     ground, user = read_ground(Path(sumocfg), junction) if sumocfg else (None, None)
-    facts = {
-        "controller": name,
+    question = {
+        "controller": Path(name).name,
         "seed": str(seed),
-        **({"controller's code": parcel.digest} if parcel.digest else {}),
         **{key: str(value) for key, value in chosen.items()},
         **({"merges": ", ".join(ground.merges)} if ground else {}),
-        **origin.of_inputs([user] if user else []),
-        **origin.software(),
     }
+    facts = Origin(question, software() | origin.of_inputs([user] if user else []))
     subject = Subject(parcel, {**chosen, "control.controller": _name_from_anywhere(name)}, ground)
     results = run_campaign(subject, runs, seed, Path(out), facts, execution)
     outcomes = [record.blamed_for for record in results.records if record.is_random]
     rates = {kind: asdict(rate) for kind, rate in failure_rates(outcomes).items()}
     findings, unavoidable = ([asdict(one) for one in rows] for rows in (results.findings, results.unavoidable))
     return StressResult(Path(out), runs, findings, unavoidable, len(outcomes), rates)
+
+
+def roads(out: str | Path, *, count: int = ROADS, seed: int = 0) -> Path:
+    """Write `count` generated roads with ordinary traffic into the new folder `out`, as a suite for a benchmark.
+
+    Return the path of the suite.
+    """
+    _check_whole_number("--count", count, 1, MAX_ROADS)
+    _check_whole_number("--seed", seed, 0, MAX_SEED)
+    chances = [Chance(f"roads:{seed}:{number}") for number in range(count)]
+    drawn = [draw_open_road(chance) for chance in chances]
+    with claim(Path(out), "road suite", ["*"]) as folder:
+        if (folder.path / SUITE).exists():
+            raise InputError(f"{out} is not empty; choose another --out")
+        networks, entries = build_networks(drawn), []
+        with folder.drafts() as drafts:
+            for number, (chance, road, network) in enumerate(zip(chances, drawn, networks, strict=True), 1):
+                home, forms = f"road{number}", " + ".join(junction.form for junction in road.junctions)
+                steady_scene(chance, road, network).write(drafts / home, {"demand.penetration": _SHARES[1]})
+                entries.append({"scenario": f"{home}/{SCENARIO}", "name": f"{number}: {forms}", "penetration": _SHARES})
+        name = f"{count} generated roads, seed {seed}"
+        suite = {"format_version": FORMAT_VERSION, "name": name, "seeds": 2, "first_seed": seed + 1}
+        folder.write(SUITE, tomli_w.dumps(suite | {"scenarios": entries}))
+    return folder.path / SUITE
+
+
+def _check_whole_number(flag: str, value: object, least: int, most: int) -> None:
+    if not isinstance(value, int) or isinstance(value, bool) or not least <= value <= most:
+        raise InputError(f"{flag} {value} is not allowed: it must be a whole number from {least} to {most}")
 
 
 def _control_settings(name: str, settings: Mapping[str, object]) -> dict[str, object]:
@@ -93,7 +132,7 @@ def _control_settings(name: str, settings: Mapping[str, object]) -> dict[str, ob
 
 
 def _name_from_anywhere(name: str) -> str:
-    """Name a user's controller by the full path of its file, so that a finding runs from any folder."""
+    """Name a user's controller by the full path of its file, which a finding stores as the way from its own folder."""
     module, _, class_name = name.rpartition(":")
     if name in BUILT_IN or module == "__main__":
         return name

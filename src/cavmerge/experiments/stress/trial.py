@@ -1,5 +1,6 @@
-"""Run one scene under a controller and, if anything goes wrong, under `none` too. This is what a worker does."""
+"""What a search's worker does: try a scene under the controller and under `none`, or film it under both."""
 
+import hashlib
 import math
 import re
 import tempfile
@@ -15,6 +16,8 @@ from cavmerge.bridge.process import configuration, installation
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.errors import CavmergeError
 from cavmerge.experiments.simulation import simulate
+from cavmerge.experiments.single import kept_run
+from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.blame import EXCUSES, Blame, blame
 from cavmerge.results.measures.failure_rate import KINDS
 from cavmerge.results.measures.incidents import Incident, Picture
@@ -23,6 +26,7 @@ from cavmerge.scenario.scenes.scene import CONFIG, Scene
 
 # A loss is clearly higher if it exceeds that of `none` by all three of these.
 LOSS_RATIO, LOSS_PER_TRIP, LOSS_IN_ALL = 2.0, 10.0, 120.0  # 1, s, s
+_LEAD = 5.0  # s before the failure at which a replay opens
 
 Signature = tuple[str, str]
 """A failure's kind and cause."""
@@ -61,6 +65,10 @@ class Trial:
     picture: Picture | None = None
     losses: tuple[dict[str, float], dict[str, float]] | None = None
     """Where the loss is the failure, each trip's loss in s under the controller and under `none`."""
+    trace: str = ""
+    """A digest of how the controller's run went. Nearly any change in its driving changes it."""
+    machine_error: str | None = None
+    """What the machine could not do, such as write the scene's files. The trial then says nothing."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +78,14 @@ class Aim:
     signature: Signature
     deadline: float = math.inf
     wants_picture: bool = False
+
+
+@dataclass(frozen=True)
+class Film:
+    """The moment and the vehicle that a replay is to show."""
+
+    time: float | None
+    vehicle: str | None
 
 
 @dataclass
@@ -92,11 +108,16 @@ class _Run:
             outcome = simulate(scenario, factory, watchers=[self._watch], stop=self.stop)
         except CavmergeError as error:
             self.error = error
+        except OSError:
+            raise
         except Exception as error:  # A fault in cavmerge itself that a controller brings out is a finding too.
             self.error = CavmergeError(f"cavmerge itself failed: {type(error).__name__}: {error}")
         else:
             self.error = outcome.error
             self.losses = {trip.id: trip.loss_s or trip.depart_delay_s or 0.0 for trip in outcome.trips}
+
+    def trace(self) -> str:
+        return hashlib.sha256(repr((self.time, self.margin, sorted(self.losses.items()))).encode()).hexdigest()[:12]
 
     @contextmanager
     def _watch(self, api: Api, loop: ControlLoop) -> Iterator[Callable[[], None]]:
@@ -122,6 +143,13 @@ class _Run:
 
 
 def try_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], aim: Aim | None = None) -> Trial:
+    try:
+        return _trial(factory, scene, settings, aim)
+    except OSError as error:  # A controller's own errors come as ControllerError.
+        return Trial(machine_error=str(error))
+
+
+def _trial(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], aim: Aim | None) -> Trial:
     reaction = sum(float(scene.settings.get(key, 0)) for key in ("world.delay_s", "world.actuator_lag_s"))
     with tempfile.TemporaryDirectory(prefix="cavmerge-") as folder:
         file = scene.write(Path(folder), settings)
@@ -130,17 +158,38 @@ def try_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, A
             ours.simulate(file, factory)
             # If `none` had no incident and no loss, these would be the failures. Without any, it need not run.
             if not _wanted(_failures(ours, none), aim):
-                return Trial(margin=ours.margin)
+                return Trial(margin=ours.margin, trace=ours.trace())
             none.simulate(file, None)
     if none.error:
-        return Trial(problem=str(none.error))
+        return Trial(problem=without_secrets(str(none.error)))
     failure = next(iter(_wanted(_failures(ours, none), aim)), None)
     losses = (ours.losses, none.losses) if failure and failure.kind == "worse-than-none" else None
-    return Trial(failure, ours.margin, picture=ours.picture, losses=losses)
+    return Trial(failure, ours.margin, picture=ours.picture, losses=losses, trace=ours.trace())
+
+
+def film_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], film: Film) -> str | None:
+    """Return the page, or None if the controller fails before there is anything to show."""
+    from cavmerge.results.reports.replay.page import write_replay
+
+    with tempfile.TemporaryDirectory(prefix="cavmerge-") as scratch:
+        file, page = scene.write(Path(scratch), settings), Path(scratch, "replay.html")
+        runs = {Path(scratch, "controlled"): factory, Path(scratch, "none"): None}
+        name = Path(settings["control.controller"]).name  # A full path would fill the page's headings.
+        opens_at = None if film.time is None else max(scene.begin, film.time - _LEAD)
+        try:
+            with configuration.known(file.with_name(CONFIG)):
+                for folder, made in runs.items():
+                    with kept_run(load(file, {"controller": name if made else "none"}), folder, report=True) as kept:
+                        kept.save(simulate(kept.scenario, made, watchers=kept.watchers))
+            write_replay(list(runs), page, at=opens_at, vehicle=film.vehicle)
+        except CavmergeError:
+            return None
+        return page.read_text("utf-8")
 
 
 def error_failure(message: str, time: float | None = None) -> Failure:
     """Return the failure for an error. Errors that differ only in times, vehicles and values have one cause."""
+    message = without_secrets(message)
     raised = re.search(r"(\w+): .*\((?:.*[/\\])?([^/\\]+, line \d+)\)", message, re.DOTALL)
     general = re.sub(r"at t = \S+ s|'[^']*'( or '[^']*')*|-?\d+(\.\d+)?", "", message.partition("\n")[0])
     cause = f"{raised[1]} in {raised[2]}" if raised else " ".join(general.split())

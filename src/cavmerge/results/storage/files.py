@@ -61,8 +61,12 @@ def read_csv(path: Path, text_columns: Sequence[str]) -> list[dict[str, Any]]:
         return [{column: parse(column, text) for column, text in row.items()} for row in rows]
 
 
+def json_text(data: object) -> str:
+    return json.dumps(data, indent=2, allow_nan=False) + "\n"
+
+
 def write_json(path: Path, data: object) -> None:
-    write_atomically(path, json.dumps(data, indent=2, allow_nan=False) + "\n")
+    write_atomically(path, json_text(data))
 
 
 def read_json(path: Path, newest_format: int) -> dict[str, Any]:

@@ -80,7 +80,7 @@ def reopen(path: Path) -> "Folder":
     with _writing(path):
         folder = Folder(path)
     if folder.kind is None:
-        raise InputError(f"{path} is not the folder of a run, a sweep or a benchmark")
+        raise InputError(f"{path} is not the folder of a run, a sweep, a benchmark or a search")
     return folder
 
 
@@ -94,6 +94,7 @@ class Folder:
         self._digests: dict[str, set[str]] = {}
         self._came_without_list = False
         self._reserved: set[str] = set()
+        self._shelf: Path | None = None
         self._read_list()
         self._has_list = self.kind is not None and self.has_files()
         if not self._has_list:  # A list whose files have all been deleted says nothing any more.
@@ -109,7 +110,7 @@ class Folder:
         self.kind = kind
         for draft in (self.path / PRIVATE).glob(f"{_DRAFT}*"):
             shutil.rmtree(draft, ignore_errors=True)
-        ours = {parent.as_posix() for name in self._digests for parent in PurePosixPath(name).parents}
+        ours = {PRIVATE} | {parent.as_posix() for name in self._digests for parent in PurePosixPath(name).parents}
         for pattern in names:
             for found in sorted(self.path.glob(pattern)):
                 if (name := self._name_of(found)) not in ours:
@@ -174,9 +175,11 @@ class Folder:
             _prune(self.path / name)
 
     def keep_aside(self, name: str) -> Path:
-        """Move a file or a directory to a free place under `kept/`, and return that place."""
+        """Move a file or a directory to `kept/N/`, and return its place. What one command moves stays together."""
         with _writing(self.path):
-            place = next(one for n in count(1) if not os.path.lexists(one := self.path / KEPT / str(n) / name))
+            if self._shelf is None or os.path.lexists(self._shelf / name):
+                self._shelf = next(one for n in count(1) if not os.path.lexists(one := self.path / KEPT / str(n)))
+            place = self._shelf / name
             place.parent.mkdir(parents=True, exist_ok=True)
             return (self.path / name).rename(place)
 
@@ -254,7 +257,9 @@ def _writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(f"cannot write to {path}: {error.strerror or error}") from error
+        # A write that fails names no file. Where one is named, it may lie elsewhere, such as among the temporary files.
+        file = f" ({error.filename})" if error.filename else ""
+        raise InputError(f"cannot write to {path}: {error.strerror or error}{file}") from error
 
 
 def _append(file: Path, lines: Iterable[str]) -> None:

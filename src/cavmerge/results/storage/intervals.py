@@ -1,15 +1,9 @@
-"""`intervals.csv`: a run minute by minute."""
-
-from collections.abc import Sequence
+# MOVED
 from pathlib import Path
 
-from cavmerge.results.measures.intervals import COLUMNS, Row
-from cavmerge.results.storage.files import read_csv, write_csv
-
-
-def write(path: Path, rows: Sequence[Row]) -> None:
-    write_csv(path, list(rows[0] if rows else COLUMNS), rows)
+from cavmerge.results.measures.intervals import Row
+from cavmerge.results.storage.run_folder import read_intervals
 
 
 def read(path: Path) -> list[Row]:
-    return read_csv(path, ("clock",))
+    return read_intervals(path.parent)

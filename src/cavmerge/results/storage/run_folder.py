@@ -1,22 +1,26 @@
 """The folder of one run."""
 
 import re
-import shutil
 import time
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from cavmerge.errors import InputError
+from cavmerge.errors import InputError, Notice
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.migration.runs import upgrade_summary
+from cavmerge.privacy import without_paths, without_secrets
+from cavmerge.results.measures import intervals
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.records import Passage, Trip
 from cavmerge.results.storage import vehicles
-from cavmerge.results.storage.files import read_json, reading, write_atomically, write_json
+from cavmerge.results.storage.files import json_text, read_csv, read_json, reading, write_csv
+from cavmerge.results.storage.folder import Folder, claim
 from cavmerge.scenario.loading import to_toml
 from cavmerge.scenario.settings import Scenario
 
-SUMMARY, VEHICLES, SCENARIO, SUMO = "summary.json", "vehicles.csv", "scenario.toml", "sumo"
+SUMMARY, VEHICLES, SCENARIO, SUMO = "summary.json", vehicles.FILE, "scenario.toml", "sumo"
 TRAJECTORIES, PREDICTIONS, LAYOUT, REPORT = "trajectories.csv", "predictions.csv", "layout.json", "report.html"
 SPEEDS, MERGES = "speeds.csv", "merges"
 INTERVALS, FORECASTS = "intervals.csv", "forecasts.csv"
@@ -32,13 +36,9 @@ def of_merge(folder: Path, index: int, count: int) -> Path:
     return folder if count == 1 else folder / MERGES / str(index + 1)
 
 
-def has_trajectories(folder: Path) -> bool:
-    """Tell whether a run was made with a report, by any release."""
-    return (folder / TRAJECTORIES).exists() or (folder / MERGES).exists()
-
-
-def new_default_folder(scenario: Scenario) -> Path:
-    """Create a folder under `runs/` that no other run has."""
+@contextmanager
+def default_folder(scenario: Scenario) -> Iterator[Path]:
+    """Create a folder under `runs/` that no other run has. It goes again if it stays empty."""
     stem = f"{re.sub(r'[^A-Za-z0-9_-]+', '_', scenario.name)[:40]}-{time.strftime('%Y%m%d-%H%M%S')}"
     folder = Path("runs", stem)
     for attempt in count(2):
@@ -49,34 +49,54 @@ def new_default_folder(scenario: Scenario) -> Path:
             folder = Path("runs", f"{stem}-{attempt}")
         except OSError as error:
             raise InputError(f"cannot write to {folder}: {error.strerror}. Name a folder with --out.") from error
-    return folder
-
-
-def claim(folder: Path, scenario: Scenario) -> None:
-    """Make `folder` this run's, before the run, or say why it cannot be."""
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        if taken := [name for name in (*_RUN_FILES, "runs.csv", "sweep.json") if (folder / name).exists()]:
-            raise InputError(f"{folder} already holds {taken[0]}; choose another --out, or remove the folder")
-        (folder / SUMO).mkdir()  # Of two runs that race for one folder, this fails for the second.
-        write_atomically(folder / SCENARIO, to_toml(scenario))
-    except OSError as error:
-        raise InputError(f"cannot write to {folder}: {error.strerror}") from error
+        yield folder
+    finally:
+        with suppress(OSError):
+            folder.rmdir()
 
 
-def abandon(folder: Path) -> None:
-    """Undo `claim` for a run that never started, so that the corrected command can use the folder."""
-    shutil.rmtree(folder / SUMO, ignore_errors=True)
-    (folder / SCENARIO).unlink(missing_ok=True)
-    if not any(folder.iterdir()) and not folder.samefile(Path.cwd()):
-        folder.rmdir()
+@contextmanager
+def claim_for_run(path: Path, scenario: Scenario) -> Iterator[Folder]:
+    """Hold a folder for a run, with its scenario and an empty `sumo/`. A run that ends unsaved leaves neither."""
+    with claim(path, "run", _RUN_FILES) as folder:
+        if _is_complete(path):
+            raise InputError(f"{path} already holds a run's results; choose another --out, or remove the folder")
+        if kept := [folder.keep_aside(name) for name in _RUN_FILES if (path / name).exists()]:
+            warnings.warn(f"the unfinished run in {path} was moved to {kept[0].parent}", Notice, stacklevel=1)
+        try:
+            folder.write(SCENARIO, to_toml(scenario, path))
+            folder.reserve(SUMO)
+            yield folder
+        finally:
+            if not (path / SUMMARY).exists():
+                for name in _RUN_FILES:
+                    folder.remove(name)
 
 
-def save(folder: Path, summary: Summary, passages: list[Passage], trips: list[Trip]) -> None:
-    vehicles.write(folder / VEHICLES, vehicles.rows(passages, trips, summary["step_s"]))
-    write_json(folder / SUMMARY, summary)
+def _is_complete(path: Path) -> bool:
+    """A run that was killed, interrupted or has failed is not, and nor is one that lacks the report it was made for."""
+    if not (path / SUMMARY).exists() or ((path / TRACKS).exists() and not (path / REPORT).exists()):
+        return False
+    return read_summary(path)["status"] in ("finished", "gridlock")
+
+
+def write_tables(drafts: Path, by_vehicle: Sequence[vehicles.Row], by_minute: Sequence[intervals.Row]) -> None:
+    write_csv(drafts / VEHICLES, vehicles.COLUMNS, by_vehicle)
+    write_csv(drafts / INTERVALS, list(by_minute[0] if by_minute else intervals.COLUMNS), by_minute)
+
+
+def write_summary(folder: Folder, summary: Summary) -> None:
+    """Call this last: the summary shows that the run's other files are there."""
+    messages = {key: without_secrets(summary[key]) for key in ("error", "first_tampering") if summary[key]}
+    folder.write(SUMMARY, json_text(summary | messages | {"controller": without_paths(summary["controller"])}))
 
 
 def read_summary(folder: Path) -> Summary:
     with reading(path := folder / SUMMARY):
         return upgrade_summary(read_json(path, FORMAT_VERSION))
+
+
+def read_intervals(folder: Path) -> list[intervals.Row]:
+    """Return the run minute by minute, or nothing if it has no such table."""
+    return read_csv(folder / INTERVALS, ("clock",)) if (folder / INTERVALS).exists() else []

@@ -1,23 +1,24 @@
 """The folder of a failure search: a manifest, a line for each finished run, the findings, and the tables."""
 
 import json
-import shutil
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from cavmerge.errors import InputError
-from cavmerge.results.storage.files import read_json, reading, write_csv, write_json
+from cavmerge.migration import FORMAT_VERSION
+from cavmerge.migration.runs import upgrade_search_run
+from cavmerge.results.storage.files import json_text, read_csv, read_json, reading, write_csv
+from cavmerge.results.storage.folder import Folder, claim
 from cavmerge.results.storage.run_folder import REPORT
-from cavmerge.results.storage.sweep_folder import first_difference
 
-FORMAT_VERSION = 1
 MANIFEST, JOURNAL, RUNS = "stress.json", "runs.jsonl", "runs.csv"
 FINDINGS, UNAVOIDABLE = "findings", "unavoidable"
 """Each is a folder of folders, and with `.csv` the table of them."""
 FACTS, PICTURE, REPLAY = "finding.json", "picture.png", "replay.html"
+_FILES = (JOURNAL, FINDINGS, UNAVOIDABLE, RUNS, f"{FINDINGS}.csv", f"{UNAVOIDABLE}.csv", REPORT, MANIFEST)
 
 _RUN_COLUMNS = (
     "run",
@@ -53,8 +54,8 @@ class RunRecord:
     avoidable: bool | None = None
     problem: str | None = None
     """Why the scene could not be run, under `none` either."""
-    files: dict[str, str] = field(default_factory=dict)
-    """The digests of the user's files that the controller has read."""
+    trace: str = ""
+    """A digest of how the run went, to compare with a repeat of it."""
 
     @property
     def is_random(self) -> bool:
@@ -91,64 +92,98 @@ class Finding:
     """How many runs of the search failed in this way."""
 
 
+@dataclass(frozen=True)
+class SearchResults:
+    """All that a search has found."""
+
+    origin: Mapping[str, str]
+    records: list[RunRecord]
+    findings: list[Finding]
+    unavoidable: list[Finding]
+
+
 class StressFolder:
     """Reads and writes one search's folder."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, folder: Folder) -> None:
+        self.folder, self.path = folder, folder.path
 
-    def adopt(self, origin: Mapping[str, str]) -> dict[int, RunRecord]:
-        """Start the search here, or make sure that the runs here come from the same one, and return them."""
-        if not (self.path / MANIFEST).exists():
-            ours = (JOURNAL, RUNS, REPORT, FINDINGS, UNAVOIDABLE, f"{FINDINGS}.csv", f"{UNAVOIDABLE}.csv")
-            if taken := [name for name in (*ours, "summary.json", "sweep.json") if (self.path / name).exists()]:
-                raise InputError(f"{self.path} already holds {taken[0]}; choose another --out, or remove the folder")
-        if records := self._records():
-            stored = read_json(self.path / MANIFEST, FORMAT_VERSION)
-            with reading(self.path / MANIFEST):
-                difference = first_difference(stored["origin"], origin)
-            if difference:
-                raise InputError(f"{self.path} holds another search's results ({difference}); choose another --out")
-        write_json(self.path / MANIFEST, {"format_version": FORMAT_VERSION, "origin": origin})
+    def origin(self) -> dict[str, str]:
+        """Return what the stored runs came from."""
+        with reading(self.path / MANIFEST):
+            return dict(self._manifest()["origin"])
+
+    def begin(self, origin: Mapping[str, str]) -> None:
+        self.folder.write(MANIFEST, json_text({"format_version": FORMAT_VERSION, "origin": origin}))
+
+    def keep_aside(self) -> Path:
+        """Move the whole search out of the way, and return where to. Its journal goes first, in case of a kill."""
+        places = [self.folder.keep_aside(name) for name in _FILES if (self.path / name).exists()]
+        return places[0].parent
+
+    def records(self) -> dict[int, RunRecord]:
+        """Return the finished runs. A whole line that cannot be understood is an error, so that none is lost."""
+        if not (journal := self.path / JOURNAL).exists():
+            return {}
+        version, records = self._manifest()["format_version"], {}
+        with reading(journal):
+            for line in journal.read_bytes().splitlines():
+                try:
+                    stored = json.loads(line)
+                except ValueError:
+                    continue  # A kill or a full disk has cut it short, so its run was never finished.
+                records[stored["run"]] = RunRecord(**upgrade_search_run(stored, version))
         return records
 
     def store(self, record: RunRecord) -> None:
-        with (self.path / JOURNAL).open("a", encoding="utf-8") as journal:
-            # Each line is begun, not ended, with a line break, so that one that was cut short spoils no other.
-            journal.write(f"\n{json.dumps(asdict(record))}")
+        self.folder.append(JOURNAL, json.dumps(asdict(record)))
 
-    def finding(self, folder: str) -> Finding | None:
-        """Return a finding that is complete in that folder."""
-        with suppress(FileNotFoundError, ValueError, TypeError):
-            return Finding(**json.loads((self.path / folder / FACTS).read_bytes()))
-        return None
+    def finding(self, name: str) -> Finding | None:
+        """Return the finding in the folder of that name, if that is complete."""
+        with reading(facts := self.path / name / FACTS):
+            return Finding(**json.loads(facts.read_bytes())) if facts.exists() else None
 
-    def store_finding(self, finding: Finding) -> None:
-        """Mark a finding's folder as complete."""
-        write_json(self.path / finding.folder / FACTS, asdict(finding))
+    @contextmanager
+    def writing_finding(self, finding: Finding) -> Iterator[Path]:
+        """Give a directory for a finding's files. Its facts follow them, and mark it as complete."""
+        with self.folder.drafts() as drafts:
+            yield drafts / finding.folder
+        self.folder.write(f"{finding.folder}/{FACTS}", json_text(asdict(finding)))
 
-    def remove_finding(self, folder: str) -> None:
-        shutil.rmtree(self.path / folder, ignore_errors=True)
-
-    def write_tables(
-        self,
-        records: Sequence[RunRecord],
-        findings: Sequence[Finding],
-        unavoidable: Sequence[Finding],
-        folders: Mapping[int, str],
-    ) -> None:
+    def write_tables(self, results: SearchResults, folders: Mapping[int, str]) -> None:
         """`folders` has the finding that each failed run belongs to."""
-        write_csv(self.path / RUNS, _RUN_COLUMNS, (vars(one) | {"folder": folders.get(one.run)} for one in records))
-        for name, rows in ((FINDINGS, findings), (UNAVOIDABLE, unavoidable)):
-            cells: list[dict[str, Any]] = [vars(one) | {"needs": "; ".join(one.needs)} for one in rows]
-            write_csv(self.path / f"{name}.csv", (*_FINDING_COLUMNS, *_FINDING_COLUMNS_TO_READ), cells)
+        with self.folder.drafts() as drafts:
+            runs = (vars(one) | {"folder": folders.get(one.run)} for one in results.records)
+            write_csv(drafts / RUNS, _RUN_COLUMNS, runs)
+            for name, rows in ((FINDINGS, results.findings), (UNAVOIDABLE, results.unavoidable)):
+                cells: list[dict[str, Any]] = [vars(one) | {"needs": "; ".join(one.needs)} for one in rows]
+                write_csv(drafts / f"{name}.csv", (*_FINDING_COLUMNS, *_FINDING_COLUMNS_TO_READ), cells)
 
-    def _records(self) -> dict[int, RunRecord]:
-        """Return the finished runs. A damaged line counts as missing, and its run is repeated."""
-        records = {}
-        with suppress(FileNotFoundError):
-            for line in (self.path / JOURNAL).read_bytes().splitlines():
-                with suppress(ValueError, TypeError):
-                    record = RunRecord(**json.loads(line))
-                    records[record.run] = record
-        return records
+    def results(self) -> SearchResults:
+        """Read back the search whose tables were written last."""
+        if not (self.path / RUNS).exists():
+            raise InputError(f"the search in {self.path} is not finished; its command resumes it")
+        records, count = self.records(), len(read_csv(self.path / RUNS, _RUN_COLUMNS))
+        if missing := [run for run in range(count) if run not in records]:
+            raise InputError(f"{self.path / JOURNAL} lacks run {missing[0]}; the search's command makes it again")
+        runs = [records[run] for run in range(count)]
+        return SearchResults(self.origin(), runs, self._findings(FINDINGS), self._findings(UNAVOIDABLE))
+
+    def _findings(self, name: str) -> list[Finding]:
+        """Return those that a table lists. Only the table has the number of their runs."""
+        found = []
+        with reading(table := self.path / f"{name}.csv"):
+            for row in read_csv(table, (*_FINDING_COLUMNS, *_FINDING_COLUMNS_TO_READ)):
+                if (finding := self.finding(row["folder"])) is None:
+                    raise InputError(f"{self.path / row['folder']} is gone; the search's command makes it again")
+                found.append(replace(finding, runs=int(row["runs"])))
+        return found
+
+    def _manifest(self) -> dict[str, Any]:
+        return read_json(self.path / MANIFEST, FORMAT_VERSION)
+
+
+@contextmanager
+def claim_for_search(path: Path) -> Iterator[StressFolder]:
+    with claim(path, "stress search", _FILES) as folder:
+        yield StressFolder(folder)

@@ -5,11 +5,14 @@ import math
 from collections import defaultdict, deque
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from cavmerge.migration.runs import upgrade_vehicle
 from cavmerge.results.measures import jerk
 from cavmerge.results.records import Passage, Trip
-from cavmerge.results.storage.files import read_csv, reading, write_csv
+from cavmerge.results.storage.files import read_csv, reading
+
+FILE = "vehicles.csv"
 
 Row = dict[str, Any]
 
@@ -17,6 +20,18 @@ _OF_PASSAGE = [field.name for field in dataclasses.fields(Passage)]
 _OF_TRIP = ("status", "road", "depart_s", "arrival_s", "depart_delay_s", "loss_s", "fuel_g", "co2_g")
 _OF_RIDE = ("min_ttc_s", "ttc_exposed_s", "max_drac_mps2", "rms_jerk_mps3")
 COLUMNS = [*_OF_PASSAGE, *(f"trip_{name}" for name in _OF_TRIP), *_OF_RIDE]
+
+
+class StoredTrip(NamedTuple):
+    """When one vehicle drove, and what it lost. `loss_s` includes `wait_s`, its wait to enter the network."""
+
+    id: str
+    status: str
+    road: str
+    depart_s: float | None
+    arrival_s: float | None
+    wait_s: float
+    loss_s: float | None
 
 
 def rows(passages: Sequence[Passage], trips: Sequence[Trip], step: float | None) -> list[Row]:
@@ -49,11 +64,27 @@ def _trip_cells(trip: Trip | None, step: float | None) -> Row:
     return cells | dict(zip(_OF_RIDE, values, strict=True))
 
 
-def write(path: Path, table: Sequence[Row]) -> None:
-    write_csv(path, COLUMNS, table)
-
-
 def read_passages(path: Path) -> list[Passage]:
     with reading(path):
-        table = read_csv(path, ("id", "junction", "road", "trip_status", "trip_road"))
-        return [Passage(**{name: row[name] for name in _OF_PASSAGE if name in row}) for row in table if row["road"]]
+        return [Passage(**{name: row[name] for name in _OF_PASSAGE}) for row in _read(path) if row["road"]]
+
+
+def read_trips(folder: Path) -> list[StoredTrip]:
+    with reading(path := folder / FILE):
+        return [
+            StoredTrip(
+                row["id"],
+                row["trip_status"],
+                row["trip_road"],
+                row["trip_depart_s"],
+                row["trip_arrival_s"],
+                float(row["trip_depart_delay_s"] or 0.0),
+                row["trip_loss_s"],
+            )
+            for row in _read(path)
+            if row["trip_status"]
+        ]
+
+
+def _read(path: Path) -> list[Row]:
+    return [upgrade_vehicle(row) for row in read_csv(path, ("id", "junction", "road", "trip_status", "trip_road"))]
