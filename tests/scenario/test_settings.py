@@ -35,6 +35,13 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, data):
     assert (scenario.demand.penetration, scenario.road.merging_zone_m) == (0.4, 60)
 
 
+@pytest.mark.parametrize(("name", "code_page"), [("Köln Süd", "cp1252"), ("Москва", "cp1251"), ("合流表", "cp932")])
+def test_a_name_in_a_code_page_is_guessed_with_a_note(tmp_path, name, code_page):
+    (tmp_path / "s.toml").write_bytes(f'name = "{name}"\n[demand]\nvehicles = 3\n'.encode(code_page))
+    with pytest.warns(UserWarning, match="is guessed"):
+        assert load(tmp_path / "s.toml").name == name
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
@@ -110,6 +117,13 @@ def test_a_written_scenario_finds_its_files_after_the_project_has_moved(tmp_path
     moved = load(project.rename(tmp_path / "moved") / out / "s.toml")
     assert Path(moved.sumo.config) == tmp_path / "moved/a/road.sumocfg"
     assert moved.control.controller == "moved/mine.py:Mine"
+
+
+def test_a_scenario_that_was_moved_alone_finds_its_controller_in_the_current_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("mine.py").touch()
+    Path("s.toml").write_text(to_toml(load("merge", {"controller": "mine.py:Mine"}), Path("runs/one")))
+    assert load("s.toml").control.controller == "mine.py:Mine"
 
 
 def test_default_grid_is_the_papers_study():

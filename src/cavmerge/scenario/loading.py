@@ -3,6 +3,7 @@
 import os
 import warnings
 from collections.abc import Callable, Mapping
+from itertools import dropwhile
 from pathlib import Path
 from typing import Any
 
@@ -106,10 +107,20 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
     if isinstance(config := flat.get("sumo.config"), str):
         flat["sumo.config"] = _found_from(path.parent, config)
     script, class_name = _controller_file(flat)
-    # A controller's file that is not beside the scenario is looked for in the current folder, as that of a flag is.
-    if script and not Path(script).is_absolute() and _is_file(path.parent / script):
-        flat["control.controller"] = f"{relative_path(_found_from(path.parent, script), Path())}:{class_name}"
+    if script and not Path(script).is_absolute():
+        flat["control.controller"] = f"{_find_script(script, path.parent)}:{class_name}"
     return flat
+
+
+def _find_script(script: str, folder: Path) -> str:
+    """Return the path from the current folder to a controller's file that a scenario in `folder` names.
+
+    If it is not there, then the scenario has been moved alone, or was written to be run from the current folder.
+    """
+    downwards = Path(*dropwhile(lambda part: part == "..", Path(script).parts))
+    if _is_file(folder / script):
+        return relative_path(_found_from(folder, script), Path())
+    return downwards.as_posix() if _is_file(downwards) and not _is_file(Path(script)) else script
 
 
 def _found_from(folder: Path, name: str) -> Path:

@@ -1,47 +1,51 @@
-"""Read TOML files as people save them."""
+"""Turn bytes into text, and read TOML files as people save them."""
 
-import codecs
 import copy
 import json
 import re
 import tomllib
 import warnings
+from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from cavmerge.errors import InputError, Notice
+from cavmerge.resources import SCENARIOS
 
 MAX_FILE_BYTES = 1_000_000
 _MAX_KEY_PARTS = 10  # No setting has over three, and parsing a dotted key takes time with the square of its parts.
 _KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
 _LONG_KEY = re.compile(rf"(?:^|[\[{{,])[ \t]*+(?:{_KEY_PART}[ \t]*+\.[ \t]*+){{{_MAX_KEY_PARTS}}}", re.MULTILINE)
 
-# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_UNICODE = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be")
+# Windows' common code pages. A heading has too few letters to tell them from the many others that are much alike.
+_CODE_PAGES = (*(f"cp{number}" for number in range(1250, 1257)), "cp932", "cp949", "gb18030", "big5hkscs")
+_NUMBERS = re.compile(rb"[0-9][0-9\s:;,./|-]{3,}")
+_SAMPLE_BYTES = 2 * MAX_FILE_BYTES
 
 
-def decode(data: bytes) -> tuple[str, bool]:
-    """Return the text with Unix line ends, and whether its code page had to be guessed."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in data[:4]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        text, guessed = data.decode(encoding), False
-    except UnicodeDecodeError:
-        # What is valid UTF-8 stays so; any other byte is taken from the Western European code page.
-        escaped = data.decode("utf-8", "surrogateescape")
-        text, guessed = re.sub("[\udc80-\udcff]", _from_code_page, escaped), True
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n"), guessed
+class Decoded(NamedTuple):
+    """A file's text, with Unix line ends."""
+
+    text: str
+    code_page: str | None
+    """The code page that was guessed, or None for a file in Unicode."""
 
 
-def _from_code_page(escaped: re.Match[str]) -> str:
-    return escaped[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+def encoding_of(sample: bytes, candidates: Sequence[str] | None = None) -> str:
+    """Return the encoding that a text marks or declares, or else the likeliest."""
+    import chardet  # It takes a tenth of a second, which a run of a shipped scenario does not need.
+
+    name = chardet.detect(sample, max_bytes=_SAMPLE_BYTES, include_encodings=candidates, compat_names=False)["encoding"]
+    return "utf-8" if name is None or name == "ascii" else name  # The rest of the file need not be ASCII.
+
+
+def decode(data: bytes) -> Decoded:
+    # Numbers are the same in every code page, and a table's would drown the few words that tell them apart.
+    encoding = encoding_of(_NUMBERS.sub(b" ", data[:_SAMPLE_BYTES]), ("ascii", *_UNICODE, *_CODE_PAGES))
+    text = data.decode(encoding, "replace").lstrip("\ufeff").rstrip("\x1a")
+    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n"), None if encoding in _UNICODE else encoding)
 
 
 def read_toml(path: Path, may_guess_name: bool = True) -> dict[str, Any]:
@@ -53,7 +57,8 @@ def read_toml(path: Path, may_guess_name: bool = True) -> dict[str, Any]:
         raise InputError(f"cannot read {path}: {error.strerror}") from error
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"{path} is too large for a settings file: the limit is {MAX_FILE_BYTES:,} bytes")
-    text, guessed = decode(data)
+    # The shipped files are known to be UTF-8.
+    text, guessed = Decoded(data.decode(), None) if path.is_relative_to(SCENARIOS) else decode(data)
     advice = " Its code page is unknown, so first save it as UTF-8." if guessed else ""
     try:
         tables = copy.deepcopy(_parse(text))

@@ -3,15 +3,18 @@
 import gzip
 import io
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
+from typing import TextIO
 from xml.parsers import expat
 
 from cavmerge.bridge.process import engines
 from cavmerge.bridge.process.arrivals import Arrival, arrival_of
 from cavmerge.bridge.process.configuration import locate
+from cavmerge.scenario.text import encoding_of
 
 TYPE_OPTIONS = ("additional-files", "route-files", "load-state")
 """The options whose files can define a vehicle type."""
@@ -71,16 +74,25 @@ def open_xml(file: Path) -> io.BufferedReader | gzip.GzipFile:
     return gzip.GzipFile(file) if zipped else file.open("rb")
 
 
+@contextmanager
+def xml_text(file: Path) -> Iterator[TextIO]:
+    """Open an XML file as text. Python's parser cannot decode a multi-byte code page, such as GBK or Shift JIS."""
+    with open_xml(file) as stream:
+        declaration = b"".join(stream.read(4096).partition(b">")[:2])
+        stream.seek(0)
+        with io.TextIOWrapper(stream, encoding_of(declaration)) as text:
+            yield text
+
+
 @lru_cache(maxsize=64)
 def _read_one(file: Path, _modified: int, _size: int) -> Contents:
     reader = _Reader(file.parent)
     try:
-        try:
-            with open_xml(file) as stream:
-                reader.parser().ParseFile(stream)
-        except ValueError:  # Expat decodes no multi-byte code page, such as GBK or Shift JIS.
-            with open_xml(file) as stream:
-                reader.parser().Parse(stream.read().decode(reader.encoding), True)
+        with xml_text(file) as text:
+            parser = reader.parser()
+            while piece := text.read(1 << 16):
+                parser.Parse(piece)
+            parser.Parse("", True)
     except (expat.ExpatError, OSError, EOFError, zlib.error, LookupError, ValueError):
         reader.contents.complete = False
     return reader.contents
@@ -90,14 +102,13 @@ class _Reader:
     """Fills in the `Contents` of one file as Expat parses it."""
 
     def __init__(self, folder: Path) -> None:
-        self.contents, self.encoding, self._folder = Contents(), "utf-8", folder
+        self.contents, self._folder = Contents(), folder
         self._members: list[str] | None = None
         self._type = ""
 
     def parser(self) -> expat.XMLParserType:
         parser = expat.ParserCreate()
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
-        parser.XmlDeclHandler = lambda _version, encoding, _alone: setattr(self, "encoding", encoding or "utf-8")
         return parser
 
     def _start(self, tag: str, attributes: Mapping[str, str]) -> None:

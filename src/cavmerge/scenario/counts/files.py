@@ -85,10 +85,7 @@ def sheets(stream: IO[bytes]) -> list[Sheet]:
 
 
 def _text_table(data: bytes) -> Sheet:
-    text, guessed = decode(data)
-    encoding = _code_page(data) if guessed and not _is_mostly_utf_8(data) else None
-    if encoding:
-        text = data.decode(encoding, "replace").replace("\r\n", "\n").replace("\r", "\n")
+    text, encoding = decode(data)
     if data.startswith(_OTHER_MARKS) or 10 * text.rstrip("\0").count("\0") > len(text):
         raise InputError("it is neither a text nor a workbook")
     lines = text.replace("\0", "").split("\n")
@@ -97,23 +94,6 @@ def _text_table(data: bytes) -> Sheet:
     separator = max(_SEPARATORS, key=lambda one: _fit(_split(sample, one)) * (1 if one.strip(" ") else 0.5))
     form = f"text with {_SEPARATORS[separator]}" + (f", probably in the encoding {encoding}" if encoding else "")
     return Sheet(_split(lines, separator), form, separator=separator)
-
-
-def _is_mostly_utf_8(data: bytes) -> bool:
-    """Tell a text in UTF-8 with a few stray bytes from one in a code page."""
-    return 4 * data.decode("utf-8", "replace").count("\ufffd") < len(data.translate(None, bytes(range(128))))
-
-
-def _code_page(data: bytes) -> str | None:
-    """Return the likeliest code page. It affects names and headings only, since digits are the same in all."""
-    import chardet
-
-    lines = b"\n".join(line for line in data.splitlines() if not line.isascii())[:20_000]
-    if "\ufffd" not in (western := lines.decode("cp1252", "replace")) and not re.search(
-        r"[^\0-\x7f]{3}|[\x80-\xaf\xb3\xb9]", western
-    ):
-        return "cp1252"  # A few accents are too little for a detector, which then often takes them for Czech ones.
-    return chardet.detect(lines)["encoding"]
 
 
 def _split(lines: list[str], separator: str) -> list[list[str]]:

@@ -86,8 +86,14 @@ class Scene:
     def begin(self) -> float:
         return float(self.options.get("begin", 0))
 
-    def write(self, folder: Path, settings: Mapping[str, Any] | None = None, name: str = "scene") -> Path:
-        """Write the scene into `folder`, with further `settings`, and return the path of its scenario file."""
+    def write(
+        self, folder: Path, settings: Mapping[str, Any] | None = None, name: str = "scene", home: Path | None = None
+    ) -> Path:
+        """Write the scene into `folder`, with further `settings`, and return the path of its scenario file.
+
+        If the folder is a draft, `home` is the place to which it will be moved.
+        """
+        home = home or folder
         folder.mkdir(parents=True, exist_ok=True)
         (folder / NETWORK).write_bytes(self.network)
         routes, cav_types = self._routes()
@@ -101,7 +107,7 @@ class Scene:
 
         last = max((vehicle.time for vehicle in self.vehicles), default=0.0)
         values = {
-            "sumo.config": folder / CONFIG,
+            "sumo.config": home / CONFIG,
             "sumo.junction": ",".join(self.merges),
             "sumo.end_s": round(self.begin + last) + TIME_TO_CLEAR,
             "sumo.gridlock_after_s": GRIDLOCK_AFTER,
@@ -109,7 +115,7 @@ class Scene:
             **self.settings,
             **(settings or {}),
         }
-        (folder / SCENARIO).write_text(dump(name, values, folder), "utf-8")
+        (folder / SCENARIO).write_text(dump(name, values, home), "utf-8")
         return folder / SCENARIO
 
     def _routes(self) -> tuple[list[Element], list[str]]:
