@@ -214,7 +214,7 @@ class _Campaign:
         )
         page = None if trial.picture is None else (yield scene, Film(finding.time_s, finding.vehicle))
         with self._folder.writing_finding(finding) as home:
-            scene.write(home, self._subject.settings, home.name)
+            scene.write(home, self._subject.settings, home.name, self._folder.path / finding.folder)
             draw_finding(home, scene, trial.picture, incident, trial.losses)
             if page:
                 (home / REPLAY).write_text(page, "utf-8")

@@ -169,10 +169,10 @@ def _trial(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any]
 
 def film_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], film: Film) -> str | None:
     """Return the page, or None if the controller fails before there is anything to show."""
-    from cavmerge.results.reports.replay.page import write_replay
+    from cavmerge.results.reports.replay.page import replay_page
 
     with tempfile.TemporaryDirectory(prefix="cavmerge-") as scratch:
-        file, page = scene.write(Path(scratch), settings), Path(scratch, "replay.html")
+        file = scene.write(Path(scratch), settings)
         runs = {Path(scratch, "controlled"): factory, Path(scratch, "none"): None}
         name = Path(settings["control.controller"]).name  # A full path would fill the page's headings.
         opens_at = None if film.time is None else max(scene.begin, film.time - _LEAD)
@@ -181,10 +181,9 @@ def film_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, 
                 for folder, made in runs.items():
                     with kept_run(load(file, {"controller": name if made else "none"}), folder, report=True) as kept:
                         kept.save(simulate(kept.scenario, made, watchers=kept.watchers))
-            write_replay(list(runs), page, at=opens_at, vehicle=film.vehicle)
+            return replay_page(list(runs), at=opens_at, vehicle=film.vehicle)[0]
         except CavmergeError:
             return None
-        return page.read_text("utf-8")
 
 
 def error_failure(message: str, time: float | None = None) -> Failure:
