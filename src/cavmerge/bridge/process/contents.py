@@ -11,8 +11,7 @@ from pathlib import Path
 from typing import TextIO
 from xml.parsers import expat
 
-from cavmerge.bridge.process import engines
-from cavmerge.bridge.process.arrivals import Arrival, arrival_of
+from cavmerge.bridge.process.attributes import POWERTRAIN_ATTRIBUTES, TripEnd, trip_end_of
 from cavmerge.bridge.process.configuration import locate
 from cavmerge.scenario.text import encoding_of
 
@@ -32,7 +31,7 @@ class Contents:
     distributions: dict[str, list[str]] = field(default_factory=dict)
     engines: dict[str, dict[str, str]] = field(default_factory=dict)
     """By vType, the attributes that make its acceleration vary."""
-    arrivals: dict[str, Arrival | None] = field(default_factory=dict)
+    arrivals: dict[str, TripEnd | None] = field(default_factory=dict)
     """By vehicle, trip or flow: how it has to end, or None if it is free to end at any speed and on any lane."""
     has_signs: bool = False
     """True if a sign, a rerouter or a calibrator may change a lane in mid-run."""
@@ -115,7 +114,7 @@ class _Reader:
         contents, name = self.contents, attributes.get("id", "")
         if tag in _TRIPS:
             # An id can be used again once its trip is over. Then the stricter of the two holds.
-            contents.arrivals[name] = arrival_of(attributes) or contents.arrivals.get(name)
+            contents.arrivals[name] = trip_end_of(attributes) or contents.arrivals.get(name)
         elif tag.startswith("carFollowing-"):
             self._note_engine({**attributes, "carFollowModel": tag.partition("-")[2]})
         elif tag == "vType":
@@ -142,7 +141,7 @@ class _Reader:
             self._members = None
 
     def _note_engine(self, attributes: Mapping[str, str]) -> None:
-        found = {key: attributes[key] for key in engines.ATTRIBUTES if key in attributes}
+        found = {key: attributes[key] for key in POWERTRAIN_ATTRIBUTES if key in attributes}
         self.contents.engines[self._type] = self.contents.engines.get(self._type, {}) | found
 
     def _note(self, files: list[Path], name: str | None) -> None:
