@@ -66,9 +66,11 @@ from pathlib import Path
 class Gentle:
     def __init__(self, context):
         self.braking = float(Path(__file__).with_name("weights.txt").read_text())
+        self.steps = 0
 
     def step(self, traffic):
-        return {cav.id: -self.braking for cav in traffic.corridor_cavs if traffic.time < 1}
+        self.steps += bool(traffic.corridor_cavs)
+        return {cav.id: -self.braking for cav in traffic.corridor_cavs if self.steps <= 5}
 """
 
 
@@ -84,7 +86,7 @@ def test_runs_that_a_controller_no_longer_repeats_are_kept_aside_and_made_anew()
     notes_with("0.1")
     journal = Path("out/runs.jsonl").read_text()
     assert "1 of 1 runs are in out already" in notes_with("0.10")
-    assert "does not repeat its stored runs" in notes_with("0.3")
+    assert "does not repeat its stored runs" in notes_with("1")
     assert Path("out/kept/1/runs.jsonl").read_text() == journal != Path("out/runs.jsonl").read_text()
 
 

@@ -35,7 +35,7 @@ from cavmerge.scenario.scenes.oddities import traits
 from cavmerge.scenario.scenes.scene import Scene
 
 _ROADS_AT_ONCE = 60  # for one call of netconvert
-_REPEATS = 3  # of the first stored runs, and as many of the failed ones, to see whether a controller is still the same
+_REPEATS = 5  # of the first stored runs, and as many of the failed ones, to see whether a controller is still the same
 _CODE = "controller's code"
 
 Key = TypeVar("Key")
