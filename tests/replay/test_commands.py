@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import cavmerge
 from cavmerge.results.reports.replay import samples
-from cavmerge.results.storage.scene import COUNT_EVERY, Scene
+from cavmerge.results.storage.scene import COUNT_EVERY, Scenery
 from recordings import MARKUP, record
 from support import ROOT, command
 
@@ -145,7 +145,7 @@ def test_a_replay_replaces_only_a_replay_that_nobody_has_edited(hostile, capsys)
 @given(st.sampled_from([0.1, 0.3, 0.5, 1.0, 3.0]), st.integers(1, 2500), st.integers(1, 4000), st.floats(0, 1))
 def test_any_run_fits_the_page_and_keeps_the_time_asked_for(step, periods, vehicles, share):
     begin, length = 3600.0, periods * COUNT_EVERY - step
-    run = Scene(step, begin, begin + length, [], [], [], [round(vehicles * COUNT_EVERY / step)] * periods)
+    run = Scenery(step, begin, begin + length, [], [], [], [round(vehicles * COUNT_EVERY / step)] * periods)
     span = samples.choose([run], None, None, at := begin + share * length)
     frames = span.frames(run)
     assert 0 < frames.count * vehicles <= 1.01 * samples.MAX_SAMPLES and span.begin <= at <= span.end

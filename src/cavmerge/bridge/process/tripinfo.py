@@ -34,7 +34,7 @@ class TripOutput:
     def write_error(self) -> CavmergeError | None:
         """Once SUMO has closed, return an error if it has not written everything. The run has failed then."""
         cut = [file for file in self.others if file.is_file() and outputs.is_cut_short(file)]
-        if self.file and (outputs.is_cut_short(self.file) or not self.file.stat().st_size):
+        if self.file and (not self.file.is_file() or not self.file.stat().st_size or outputs.is_cut_short(self.file)):
             cut.append(self.file)
         return CavmergeError(f"SUMO could not write all of {cut[0].resolve()}: is that disk full?") if cut else None
 

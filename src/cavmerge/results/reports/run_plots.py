@@ -10,8 +10,8 @@ from matplotlib.ticker import PercentFormatter
 
 from cavmerge.control.layout import Layout
 from cavmerge.control.traffic import CAR_LENGTH
-from cavmerge.results.measures.crossing_gaps import CrossingGap
 from cavmerge.results.measures.forecast_error import ForecastError
+from cavmerge.results.measures.zone import CrossingGap
 from cavmerge.results.reports import palette
 from cavmerge.results.reports.page import WIDTH
 from cavmerge.results.storage.trajectories import MODES, History, Series

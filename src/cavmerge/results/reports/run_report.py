@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from cavmerge.privacy import without_secrets
-from cavmerge.results.measures.crossing_gaps import crossing_gaps
 from cavmerge.results.measures.forecast_error import ForecastRow, forecast_errors
 from cavmerge.results.measures.summary import Summary
+from cavmerge.results.measures.zone import crossing_gaps
 from cavmerge.results.records import Passage
 from cavmerge.results.reports import palette, run_plots, summary_text, time_plots
 from cavmerge.results.reports.page import embed, plot_style, render
 from cavmerge.results.reports.replay.page import replay_page
-from cavmerge.results.storage import forecasts, intervals, run_folder, speeds, vehicles
+from cavmerge.results.storage import forecasts, run_folder, speeds, vehicles
 from cavmerge.results.storage.files import reading
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.trajectories import MODES, History, Series, read_histories, read_layout, read_predictions
@@ -63,10 +63,9 @@ def _pages(folder: Path) -> Iterator[tuple[str, str]]:
 
 def _over_time(folder: Path, scenario: Scenario, summary: Summary) -> dict[str, Any] | None:
     """Return what the page shows of `intervals.csv`, if the run has that table."""
-    file = folder / run_folder.INTERVALS
-    if not file.exists() or not (rows := intervals.read(file)):
+    if not (rows := run_folder.read_intervals(folder)):
         return None
-    with reading(file), plot_style():
+    with reading(folder / run_folder.INTERVALS), plot_style():
         figure = time_plots.over_time_figure(rows, scenario.demand, summary["clock_start_s"], summary["breakdown_s"])
         return {
             "figure": embed(figure),

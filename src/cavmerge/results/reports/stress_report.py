@@ -15,9 +15,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from cavmerge.privacy import without_secrets
-from cavmerge.results.measures.blame import EXCUSES
 from cavmerge.results.measures.failure_rate import ANY, KINDS, failure_rates, percent
-from cavmerge.results.measures.incidents import Incident, Outline, Picture
+from cavmerge.results.measures.incidents import EXCUSES, Incident, Outline, Picture
 from cavmerge.results.reports import palette
 from cavmerge.results.reports.page import plot_style, render
 from cavmerge.results.storage.folder import Folder

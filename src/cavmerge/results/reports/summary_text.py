@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from cavmerge.results.measures.braking import HARD_BRAKING
 from cavmerge.results.measures.summary import Summary
+from cavmerge.results.measures.zone import HARD_BRAKING
 from cavmerge.scenario.profile import clock_text
 
 ZONE_ONLY = (

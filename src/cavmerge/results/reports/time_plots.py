@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MultipleLocator
 
 from cavmerge.control.layout import ROAD_NAMES
+from cavmerge.results.measures.flow import CELL_DURATION, CELL_LENGTH, Cell, cells
 from cavmerge.results.measures.intervals import LENGTH, Row
-from cavmerge.results.measures.speed_field import CELL_DURATION, CELL_LENGTH, Cell, cells
 from cavmerge.results.reports import palette
 from cavmerge.results.reports.page import WIDTH
 from cavmerge.results.storage.trajectories import History, Series

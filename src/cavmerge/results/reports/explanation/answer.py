@@ -11,9 +11,9 @@ from cavmerge.errors import InputError, suggest
 from cavmerge.results.reports.explanation import moment, trip
 from cavmerge.results.reports.explanation.wording import describe_event, seconds
 from cavmerge.results.storage import tracks
-from cavmerge.results.storage.scene import Event, Scene, read_events, read_scene
+from cavmerge.results.storage.scene import Event, Scenery, read_events, read_scene
 from cavmerge.results.storage.tracks import State
-from cavmerge.results.storage.trips import StoredTrip, read_trips
+from cavmerge.results.storage.vehicles import StoredTrip, read_trips
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def _nearest(states: Sequence[State], vehicle: str, at: float, step: float) -> S
 
 
 def _of_moment(
-    folder: Path, state: State, states: Sequence[State], events: Sequence[Event], road: Scene
+    folder: Path, state: State, states: Sequence[State], events: Sequence[Event], road: Scenery
 ) -> Explanation:
     others = moment.others_in(state)
     rows = {**(tracks.read_states(folder, others) if others else {}), state.vehicle: states}
@@ -74,7 +74,7 @@ def _of_moment(
     return Explanation(" ".join([*moment.describe(state, moment.Histories(rows, road)), *now]), facts)
 
 
-def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event], road: Scene) -> Explanation:
+def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event], road: Scenery) -> Explanation:
     steps = trip.steps_of(states)
     limited = [one for one in steps if one.state.limited_by and one.loss]
     rule = next(iter(trip.totals(limited, lambda state: state.limited_by)), None)

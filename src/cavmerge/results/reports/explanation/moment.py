@@ -8,7 +8,7 @@ from typing import NamedTuple
 from cavmerge.results.reports.explanation import wording
 from cavmerge.results.reports.explanation.trip import changed_lane
 from cavmerge.results.reports.explanation.wording import seconds, sentence, signed
-from cavmerge.results.storage.scene import Scene
+from cavmerge.results.storage.scene import Scenery
 from cavmerge.results.storage.tracks import State
 
 RECENT = 5.0  # s within which another vehicle's lane change is given as a cause
@@ -21,7 +21,7 @@ class Histories(NamedTuple):
     """The rows of some vehicles, and the road that they drove on."""
 
     rows: Mapping[str, Sequence[State]]
-    road: Scene
+    road: Scenery
 
 
 def others_in(state: State) -> set[str]:

@@ -10,9 +10,9 @@ from itertools import groupby, pairwise
 from typing import NamedTuple, TypeVar
 
 from cavmerge.results.reports.explanation.wording import describe_event, seconds, side
-from cavmerge.results.storage.scene import Event, Scene
+from cavmerge.results.storage.scene import Event, Scenery
 from cavmerge.results.storage.tracks import State
-from cavmerge.results.storage.trips import StoredTrip
+from cavmerge.results.storage.vehicles import StoredTrip
 
 WORTH_TELLING = 0.1  # s lost
 _LOSING = 0.05  # s lost for each second driven, from which a step belongs to a slowdown
@@ -102,7 +102,7 @@ def slowdowns(steps: Sequence[LossStep], step_s: float) -> Iterator[Slowdown]:
             first = count
 
 
-def changed_lane(before: State, after: State, road: Scene) -> bool:
+def changed_lane(before: State, after: State, road: Scenery) -> bool:
     """Tell whether a step took a vehicle to a lane that its own does not lead to."""
     reached = {before.lane}
     for _ in range(_MOST_LANES):
@@ -112,7 +112,7 @@ def changed_lane(before: State, after: State, road: Scene) -> bool:
     return after.time_s - before.time_s < 1.5 * road.step  # After a longer time, it comes back from a teleport.
 
 
-def changes(states: Sequence[State], road: Scene) -> Iterator[tuple[float, str]]:
+def changes(states: Sequence[State], road: Scenery) -> Iterator[tuple[float, str]]:
     """Yield the time of each lane change, with a sentence."""
     for before, after in pairwise(states):
         if changed_lane(before, after, road):
@@ -134,7 +134,7 @@ def refusals(states: Sequence[State]) -> Iterator[tuple[float, str]]:
         yield spell[0].time_s, f"{when}, a change to the {side(int(direction))} was refused, {cause}."
 
 
-def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event], road: Scene) -> list[str]:
+def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event], road: Scenery) -> list[str]:
     """Return the trip in a few lines, then its story in the order of time."""
     steps = steps_of(states)
     largest = sorted(slowdowns(steps, road.step), key=lambda one: -one.loss)[:_MOST_SLOWDOWNS]

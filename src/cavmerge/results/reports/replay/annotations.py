@@ -11,7 +11,7 @@ from cavmerge.results.reports.explanation.wording import describe_event, describ
 from cavmerge.results.reports.replay.samples import Frames, Samples, Window
 from cavmerge.results.storage.scene import SIGNAL_COLOURS, Event
 from cavmerge.results.storage.trajectories import Series
-from cavmerge.results.storage.trips import read_trips
+from cavmerge.results.storage.vehicles import read_trips
 
 # Okabe and Ito's colours go to the rules that matter most. There are more rules than colours that every reader can
 # tell apart, so the page also writes each rule's code beside the vehicle.

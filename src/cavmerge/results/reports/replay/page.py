@@ -18,8 +18,8 @@ from cavmerge.results.reports.summary_text import headline
 from cavmerge.results.storage import run_folder, tracks
 from cavmerge.results.storage.files import reading, write_atomically
 from cavmerge.results.storage.folder import Folder
-from cavmerge.results.storage.scene import Scene, read_events, read_scene
-from cavmerge.results.storage.trips import read_trips
+from cavmerge.results.storage.scene import Scenery, read_events, read_scene
+from cavmerge.results.storage.vehicles import read_trips
 from cavmerge.version import __version__
 
 _WEB = Path(__file__).parent / "web"
@@ -129,7 +129,7 @@ def _check(folders: Sequence[Path], vehicle: str | None) -> None:
         raise InputError(f"there is no vehicle '{vehicle}' to follow. {suggest(vehicle, known)}")
 
 
-def _run(folder: Path, scene: Scene, summary: Summary, span: samples.Window) -> dict[str, Any]:
+def _run(folder: Path, scene: Scenery, summary: Summary, span: samples.Window) -> dict[str, Any]:
     frames, events, origin = span.frames(scene), read_events(folder), (scene.merges[0].x, scene.merges[0].y)
     rows = samples.read(folder, frames, origin)
     with reading(folder / run_folder.SUMMARY):
@@ -164,7 +164,7 @@ def _tell_apart(runs: list[dict[str, Any]], folders: Sequence[Path]) -> None:
             run["name"] += f" ({folder.resolve().name})"
 
 
-def _road(scene: Scene, origin: tuple[float, float], driven: Sequence[str]) -> dict[str, object]:
+def _road(scene: Scenery, origin: tuple[float, float], driven: Sequence[str]) -> dict[str, object]:
     def moved(shape: Sequence[Sequence[float]]) -> list[tuple[float, float]]:
         return [(round(x - origin[0], 2), round(y - origin[1], 2)) for x, y in shape]
 
@@ -183,7 +183,7 @@ def _road(scene: Scene, origin: tuple[float, float], driven: Sequence[str]) -> d
     }
 
 
-def _notes(span: samples.Window, scenes: Sequence[Scene], summaries: Sequence[Summary]) -> list[str]:
+def _notes(span: samples.Window, scenes: Sequence[Scenery], summaries: Sequence[Summary]) -> list[str]:
     notes = []
     advice = "Give cavmerge replay a window of time, with --from and --to,"
     if span.shortened:

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from cavmerge.errors import InputError
 from cavmerge.results.storage import tracks
-from cavmerge.results.storage.scene import COUNT_EVERY, Scene
+from cavmerge.results.storage.scene import COUNT_EVERY, Scenery
 
 MAX_SAMPLES = 1_500_000  # rows of the tracks in one page, all runs together
 LONGEST_INTERVAL = 2.0  # s between frames; with more, vehicles would cut corners and manoeuvres would be missed
@@ -75,19 +75,19 @@ class Window:
     shortened: bool = False
     """True if it ends earlier than was asked for, because the page is full."""
 
-    def frames(self, scene: Scene) -> Frames:
+    def frames(self, scene: Scenery) -> Frames:
         stride = max(1, math.floor(self.interval / scene.step + _ROUNDING))
         first = max(0, math.ceil((self.begin - scene.begin) / scene.step - _ROUNDING))
         last = math.floor((min(self.end, scene.end) - scene.begin) / scene.step + _ROUNDING)
         return Frames(scene.begin + first * scene.step, scene.step, stride, max(0, (last - first) // stride + 1))
 
-    def samples(self, scene: Scene) -> float:
+    def samples(self, scene: Scenery) -> float:
         """Estimate how many rows of a run it holds."""
         first, last = ((time - scene.begin) // COUNT_EVERY for time in (self.begin, self.end))
         return sum(scene.rows[max(0, int(first)) : max(0, int(last) + 1)]) / self.frames(scene).stride
 
 
-def choose(scenes: Sequence[Scene], begin: float | None, end: float | None, at: float | None = None) -> Window:
+def choose(scenes: Sequence[Scenery], begin: float | None, end: float | None, at: float | None = None) -> Window:
     """Keep every step if that fits. Else thin the steps, and at last shorten the window around the time `at`."""
     earliest, latest = min(scene.begin for scene in scenes), max(scene.end for scene in scenes)
     for flag, value in (("--from", begin), ("--to", end), ("--at", at)):
