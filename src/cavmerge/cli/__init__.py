@@ -3,21 +3,22 @@
 Each command is a module with a `main` function. It is imported only when it runs, which keeps --help quick.
 """
 
+import gc
 import importlib
 import os
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext, redirect_stdout
+from contextlib import contextmanager, nullcontext, redirect_stdout, suppress
 from typing import Any
 
 from cavmerge.bridge.process.notices import Notice
-from cavmerge.cli import startup
 from cavmerge.cli.parser import parse
 from cavmerge.errors import CavmergeError
 
 INTERRUPTED = 130
 _RUN_CONTROLLERS = ("run", "sweep", "benchmark", "stress")
+_YOUNG_OBJECTS = 20_000  # between two collections; a run makes few cycles, and Python's 700 costs it some percent
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -31,12 +32,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
             _notes(),
             _own_standard_output() if is_whole_process and getattr(options, "json", False) else nullcontext(),
         ):
-            with redirect_stdout(sys.stderr), startup.lasting_imports() if is_whole_process else nullcontext():
+            with redirect_stdout(sys.stderr), _lasting_imports() if is_whole_process else nullcontext():
                 command = importlib.import_module(f"cavmerge.cli.{options.command}")
                 if is_whole_process and options.command == "run":
-                    startup.import_traci()
+                    _import_traci()
                 if is_whole_process and options.command in _RUN_CONTROLLERS:
-                    startup.own_process()
+                    _own_process()
             sys.exit(command.main(options))
     except (CavmergeError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
@@ -62,6 +63,39 @@ def _notes() -> Iterator[None]:
         yield
     finally:
         warnings.showwarning = show
+
+
+# The rest is for a process that is cavmerge's own. A library must not do these things to its host.
+
+
+@contextmanager
+def _lasting_imports() -> Iterator[None]:
+    """What an import makes is never garbage, so the collector need not search it: now, in a run, or at the exit."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.set_threshold(_YOUNG_OBJECTS)
+        gc.enable()
+
+
+def _import_traci() -> None:
+    """Import it without NumPy, which its sumolib takes a square root from if it can, and a run does not need."""
+    from cavmerge.bridge.process import installation
+
+    if "numpy" not in sys.modules:
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        with suppress(Exception):  # The run imports it again, and explains what is wrong.
+            installation.import_module("traci")
+        del sys.modules["numpy"]
+
+
+def _own_process() -> None:
+    """Allow the process to be killed as a last resort, if a user's controller cannot be interrupted."""
+    from cavmerge.experiments.supervision.guard import Guard
+
+    Guard.owns_process = True
 
 
 @contextmanager
