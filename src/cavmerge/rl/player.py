@@ -9,7 +9,6 @@
 
 import pickle
 import random
-import shutil
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping
@@ -99,10 +98,10 @@ class Player:
             outcome = episode.play(self._gui, [*kept.watchers, *views], kept.sumo_folder)
             if episode.count:
                 kept.save(outcome)
-        if folder and not episode.count:  # It had no agent, so it was no episode.
-            shutil.rmtree(folder)
-        elif not episode.abandoned:
-            kept.write_pages()
+                if not episode.abandoned:
+                    kept.write_pages()
+        if folder and not episode.count:  # It had no agent, so it was no episode, and has left the folder empty.
+            folder.rmdir()
         return outcome
 
     def _new_folder(self, out: Path) -> Path:
