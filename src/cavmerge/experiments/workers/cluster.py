@@ -94,8 +94,8 @@ class Cluster:
     def _send(self, task: Task, result: "Future[Answer]") -> None:
         try:
             sent = replace(task, controller=self._with_files(task), lists_files=True, is_remote=True)
-        except OSError as error:
-            result.set_exception(CavmergeError(f"cannot send {error.filename} to the cluster: {error.strerror}"))
+        except Exception as error:  # In this thread, nobody would see it.
+            result.set_exception(CavmergeError(f"cannot send {task.controller.name} to the cluster: {error}"))
             return
         try:
             # As bytes, because Dask would search a dataclass for tasks of its own.
