@@ -12,9 +12,9 @@ from cavmerge.bridge import Api
 from cavmerge.bridge.metering import detectors
 from cavmerge.bridge.probes.recorder import Recorder
 from cavmerge.bridge.process import configuration, inputs, installation, kept, launch, tripinfo
+from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
-from cavmerge.bridge.step.sensors import native
 from cavmerge.control.layout import ROAD_NAMES
 from cavmerge.errors import CavmergeError, ControllerError, InputError
 from cavmerge.experiments.controllers import is_built_in, resolve, resolve_current

@@ -208,12 +208,11 @@ class Episode:
         for agent in self.agents.values():
             if agent.track.command:
                 agent.commanded(agent.track.command)
-        if self._loop.sensors.colliding():
+        for hit in self._loop.events.collisions:
             self._crash = True
-            for hit in self.run.api.simulation.getCollisions():
-                for involved in map(self.agents.get, (hit.collider, hit.victim)):
-                    if involved and involved.tally:
-                        involved.tally.terms["collision"] = 1.0
+            for involved in map(self.agents.get, (hit.collider, hit.victim)):
+                if involved and involved.tally:
+                    involved.tally.terms["collision"] = 1.0
 
     def _update_agents(self, time: float) -> None:
         present = {cav.id: (site, cav) for site in self._loop.sites for cav in site.traffic.corridor_cavs}
