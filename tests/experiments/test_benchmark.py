@@ -10,7 +10,7 @@ import pytest
 
 import cavmerge
 import networks
-from cavmerge.experiments.benchmark.entrants import baseline_names, gather
+from cavmerge.experiments.benchmark.entrants import baseline_names
 from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.results.reports.benchmark import outputs
 from controllers import Weaving
@@ -129,10 +129,10 @@ def test_report_writes_the_same_files_again(done, tmp_path):
     ],
 )
 def test_bad_input_leaves_the_folder_as_it_was(done, capsys, words, message):
-    before = {file: file.read_bytes() for file in done[0].rglob("*.*")}
+    before = {file: file.read_bytes() for file in done[0].rglob("*.*") if file.is_file()}
     assert command(*words, *TINY[2:], "--scenario", "merge", "--out", done[0]) == 2
     assert message in capsys.readouterr().err
-    assert {file: file.read_bytes() for file in done[0].rglob("*.*")} == before
+    assert {file: file.read_bytes() for file in done[0].rglob("*.*") if file.is_file()} == before
 
 
 def test_only_what_is_missing_or_edited_runs(own, tmp_path, capsys):
@@ -177,8 +177,14 @@ def test_a_notebook_gets_a_table_from_its_own_network(own, tmp_path, monkeypatch
         result.to_pandas()
 
 
-def test_an_object_has_no_digest_and_all_means_every_built_in():
-    assert gather(["mine"], {"mine": Weaving})["mine"].entry.code is None
+def test_an_object_runs_again_at_each_call(own, tmp_path):
+    cavmerge.benchmark({"mine": Weaving}, out="out", **ONE_CELL)
+    before = stamps(tmp_path / "out")
+    cavmerge.benchmark({"mine": Weaving}, out="out", **ONE_CELL)
+    assert dict(stamps(tmp_path / "out").items() - before.items()).keys() == {"cell1-seed0.json"}
+
+
+def test_all_means_every_built_in():
     assert set(baseline_names("all")) == set(BUILT_IN) and baseline_names("fifo") == ["none", "fifo"]
 
 
@@ -201,12 +207,12 @@ def test_a_meter_joins_an_entrant_where_there_is_a_ramp(own, tmp_path):
 
 def test_a_folder_of_an_earlier_release_opens_and_is_made_anew_on_request(own, tmp_path, capsys):
     """The folder is one that release 0.2.0 has written for this command."""
-    out = shutil.copytree(ROOT / "tests/results/format1/benchmark", tmp_path / "out")
+    out = shutil.copytree(ROOT / "tests/results/stored/0.2.0/benchmark", tmp_path / "out")
     words = ["benchmark", "--vehicles", 2, "--penetration", 1, "--seeds", 1, "--baselines", "none", "--jobs", 1]
     published = read(out / "cells.csv")
     assert command("report", out) == 0
     assert all(old.items() <= new.items() for old, new in zip(published, read(out / "cells.csv"), strict=True))
     assert command(*words, "--out", out) == 2 and "add --rerun" in capsys.readouterr().err
     assert command(*words, "--out", out, "--rerun") == 0
-    assert read(out / "table.csv")[0]["suite_version"] == "1"
+    assert read(out / "table.csv")[0]["cavmerge_version"] == cavmerge.__version__
     assert command("report", next(out.glob("replaced/cavmerge-0.2.0-*"))) == 0

@@ -1,4 +1,5 @@
 import csv
+import errno
 import json
 import os
 import re
@@ -7,12 +8,13 @@ import signal
 import socket
 import subprocess
 import sys
+from pathlib import Path
 
 import psutil
 import pytest
 
 import cavmerge
-from cavmerge.experiments.sweep import origin
+from cavmerge.experiments.workers import pool
 from controllers import Blind, Crashes, Parked
 from networks import scenario
 from support import ENVIRONMENT, cli, command, is_gone, posix_only, start_cli, wait_until
@@ -65,15 +67,32 @@ def test_a_stopped_sweep_resumes_to_the_same_table(tmp_path, unbroken, gated, nu
     assert kept.items() <= finished(tmp_path / "out").items()
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
 @pytest.mark.usefixtures("in_tmp_path", "warm_worker")
-def test_a_full_disk_stops_the_sweep_and_loses_nothing(tmp_path, unbroken, capsys):
-    assert command(*SWEEP, "--seeds", "1") == 0
-    (tmp_path / "out/runs/.cell1-seed1.json.part").symlink_to("/dev/full")
-    assert command(*SWEEP, "--seeds", "2") == 1 and "No space left on device" in capsys.readouterr().err
-    assert command(*SWEEP, "--seeds", "2") == 0
+def test_a_full_disk_stops_the_sweep_and_loses_nothing(tmp_path, unbroken, capsys, monkeypatch):
+    write = Path.write_bytes
+
+    def without_room(file, content):
+        if file.name == "cell1-seed1.json":
+            write(file, content[:100])
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+        return write(file, content)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "write_bytes", without_room)
+        assert command(*SWEEP, "--seeds", "2") == 2 and "No space left on device" in capsys.readouterr().err
+    assert len(kept := finished(tmp_path / "out")) == 3
+    assert command(*SWEEP, "--seeds", "2") == 0 and kept.items() < finished(tmp_path / "out").items()
     lines = unbroken.splitlines()
     assert (tmp_path / "out/runs.csv").read_bytes().splitlines() == lines[:3] + lines[4:6]
+
+
+@pytest.mark.parametrize("name", ["sweep.json", "runs.csv", "report.html", "figures/results.png"])
+def test_a_users_file_in_the_way_is_refused_before_any_run(tmp_path, name):
+    (tmp_path / name).parent.mkdir(exist_ok=True)
+    (tmp_path / name).write_text('{"mine": 1}')
+    with pytest.raises(cavmerge.InputError, match=name):
+        cavmerge.sweep(out=tmp_path, seeds=1, **SMALL | {"report": True})
+    assert [file.read_text() for file in tmp_path.rglob("*") if file.is_file()] == ['{"mine": 1}']
 
 
 @pytest.mark.usefixtures("warm_worker")
@@ -94,8 +113,8 @@ def test_other_settings_versions_and_writers_are_kept_out(tmp_path):
     table = (tmp_path / "runs.csv").read_bytes()
     with pytest.raises(cavmerge.InputError, match=r"demand\.vehicles is 10 there, and 11 here"):
         cavmerge.sweep(out=tmp_path, seeds=1, **SMALL | {"vehicles": 11})
-    with SweepFolder(tmp_path).locked():
-        assert "another sweep is writing" in cli("sweep", "--out", ".", cwd=tmp_path).stderr
+    with SweepFolder(tmp_path).claimed():
+        assert "another command is writing" in cli("sweep", "--out", ".", cwd=tmp_path).stderr
     manifest = json.loads((tmp_path / "sweep.json").read_text())
     manifest["origin"]["SUMO version"] = "1.0.0"
     (tmp_path / "sweep.json").write_text(json.dumps(manifest))
@@ -130,25 +149,23 @@ def test_a_run_survives_one_crash_and_a_failed_one_is_tried_again(tmp_path):
     assert [row["status"] for row in rows] == ["failed", "finished"]
 
 
-def test_an_edited_controller_is_kept_out(tmp_path):
-    arguments = ["sweep", *GRID, "--vehicles", "1", "--seeds", "1", "--jobs", "1", "--controller", "mine:Idle"]
-    for text, status in (("{}", 0), ("dict()", 2)):
-        (tmp_path / "mine.py").write_text(f"class Idle:\n def __init__(s, c): pass\n def step(s, t): return {text}\n")
-        done = cli(*arguments, "--out", "out", cwd=tmp_path)
-        assert done.returncode == status
-    assert "mine.py has changed" in done.stderr
+def test_the_digest_of_the_software_covers_all_code_and_data(monkeypatch):
+    before, read = pool.software(), Path.read_bytes
+    for name in ("simulation.py", "sweep_folder.py", "merge.toml"):
+        monkeypatch.setattr(Path, "read_bytes", lambda file, name=name: read(file) + b"#" * (file.name == name))
+        assert pool.software() != before
 
 
 @pytest.mark.usefixtures("warm_worker")
 def test_a_worker_with_other_software_stops_the_sweep(tmp_path, monkeypatch):
-    other = origin.software() | {"cavmerge code": "other"}
-    monkeypatch.setattr(origin, "software", lambda: other)
+    other = pool.software() | {"cavmerge code": "other"}
+    monkeypatch.setattr(pool, "software", lambda: other)
     with pytest.raises(cavmerge.CavmergeError, match="a worker has other software"):
         cavmerge.sweep(out=tmp_path, seeds=1, **SMALL)
 
 
 def test_an_unreachable_scheduler_is_bad_input(tmp_path, monkeypatch):
-    monkeypatch.setattr("cavmerge.experiments.sweep.cluster.CONNECT_TIMEOUT", 0.3)
+    monkeypatch.setattr("cavmerge.experiments.workers.cluster.CONNECT_TIMEOUT", 0.3)
     with socket.socket() as deaf:  # It is bound, so the port is no one else's, but it does not listen.
         deaf.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
@@ -187,7 +204,7 @@ def test_dask_gives_the_same_table_though_a_worker_is_killed(tmp_path, unbroken,
         done = cli("sweep", *own, cwd=tmp_path)
         mine, none = json.loads(done.stdout)
         assert mine["mean_delay_s"] == none["mean_delay_s"] > 0
-        assert not list(tmp_path.glob("net/*trips.xml"))
+        assert not list(tmp_path.glob("net/*trips.xml")) and len(list(tmp_path.glob("own/sumo/*/*trips.xml"))) == 2
     finally:
         for process in processes:
             process.kill()

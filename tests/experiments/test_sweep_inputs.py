@@ -1,5 +1,6 @@
 """Each run of a sweep is another run, is counted once, and is not mixed with those of edited inputs."""
 
+import shutil
 import tempfile
 from collections import Counter
 from pathlib import Path
@@ -38,10 +39,10 @@ def test_every_run_is_in_exactly_one_row_of_the_tables(files, delays, first_seed
             file.write_text(f"{f'name = {title!r}' if title else ''}\n[road]\nexit_m = {400 + index}")
         for first in first_seeds:  # The sweep is resumed, with seeds that may overlap.
             grid = load_grid(sources, {"penetration": [0, 1], "volume": 900, "world.delay_s": [*delays]}, 2, first)
-            with folder.locked():
+            with folder.claimed():
                 folder.adopt(grid, {})
                 for run in grid.runs():
-                    folder.store(*run, summarise(grid.scenario(*run), Record(), "finished", "1", None))
+                    folder.store(run, summarise(grid.scenario(*run), Record(), "finished", "1", None))
         data = folder.read()
     cells = group(data.rows, data.axes).values()
     assert len(cells) == len(sources) * 2 * len(delays)
@@ -80,10 +81,47 @@ def test_what_would_repeat_one_run_is_refused(tmp_path):
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.usefixtures("warm_worker")
 def test_each_run_has_its_own_outputs_under_the_users_prefix(tmp_path):
-    options = ["--output-prefix", "mine.", "--summary", str(tmp_path / "s.xml")]
-    cavmerge.sweep(out=tmp_path / "out", seeds=2, sumo_options=options, **BUILT_IN)
-    assert {file.name for file in tmp_path.glob("*.xml")} == {"mine.cell0-seed0.s.xml", "mine.cell0-seed1.s.xml"}
+    (added := tmp_path / "more.add.xml").write_text('<additional><edgeData id="all" file="edges.xml"/></additional>')
+    options = ["--output-prefix", "mine.", "--summary", str(tmp_path / "s.xml"), "-a", str(added)]
+    rows = cavmerge.sweep(out=tmp_path / "out", seeds=2, sumo_options=options, **BUILT_IN)
+    runs = ("cell0-seed0", "cell0-seed1")
+    wanted = {tmp_path / f"out/sumo/{run}/mine.{run}.{name}.xml" for run in runs for name in ("s", "edges")}
+    assert set(tmp_path.rglob("*.xml")) == {added, *wanted}
+    assert rows[0]["trip_loss_s"] == cavmerge.run(penetration=0.5, volume=1200, vehicles=2).summary["trip_loss_s"]
+
+
+@pytest.mark.usefixtures("in_tmp_path", "warm_worker")
+def test_a_folder_names_no_place_and_resumes_after_a_move(tmp_path, monkeypatch):
+    def sweep(home, seeds):
+        monkeypatch.chdir(home)
+        controllers = [f"{home}/c.py:Idle", f"{home}/c.py:Broken"]
+        configs, options = [home / "a/n.sumocfg", home / "b/n.sumocfg"], ["-a", str(home / "more.add.xml")]
+        return cavmerge.sweep(
+            sumocfg=configs, controller=controllers, sumo_options=options, penetration=1, seeds=seeds, out="o", **QUIET
+        )
+
+    monkeypatch.setenv("CLIENT", "secret-client")
+    home = tmp_path / "secret project"
+    for name in "ab":
+        extra = '<output-prefix value="${CLIENT}"/>'
+        scenario(home / name, demand=flows(end=10, rate=0.2), step=0.5, extra=extra)
+    (home / "more.add.xml").write_text("<additional/>")
+    (home / "c.py").write_text(
+        "class Idle:\n def __init__(s, c): pass\n def step(s, t): return {}\n"
+        "class Broken(Idle):\n def step(s, t): open(__file__ + '.weights')\n"
+    )
+    rows = sweep(home, 1)
+    assert {row["sumo.config"] for row in rows} == {"a/n.sumocfg", "b/n.sumocfg"}
+    assert {(row["controller"], row["status"]) for row in rows} == {
+        ("c.py:Idle", "finished"),
+        ("c.py:Broken", "failed"),
+    }
+    stored = "".join(file.read_text() for file in home.glob("o/**/*") if file.is_file())
+    assert "secret" not in stored and str(tmp_path) not in stored and "c.py.weights" in stored
+    moved = shutil.copytree(home, tmp_path / "deeper/down")
+    assert rows[0] in sweep(moved, 2) and not (moved / "o/replaced").exists()
 
 
 def test_an_edit_to_an_included_file_or_a_variable_stops_the_resume(tmp_path, monkeypatch):
@@ -93,7 +131,7 @@ def test_an_edit_to_an_included_file_or_a_variable_stops_the_resume(tmp_path, mo
     arguments = {"sumocfg": config, "penetration": 1, "seeds": 1, "out": tmp_path / "out", **QUIET}
     assert cavmerge.sweep(**arguments) == cavmerge.sweep(**arguments)
     monkeypatch.setenv("MYEND", "6")
-    with pytest.raises(cavmerge.InputError, match="is 5 there, and 6 here"):
+    with pytest.raises(cavmerge.InputError, match="option end is"):
         cavmerge.sweep(**arguments)
     (tmp_path / "more.xml").write_text("<routes></routes>")
     with pytest.raises(cavmerge.InputError, match=r"more\.xml is"):

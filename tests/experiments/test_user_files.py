@@ -1,6 +1,8 @@
-"""A user's controller gives the same numbers wherever it runs, and a change to any file that it reads is noticed."""
+"""A user's controller gives the same numbers wherever it runs, and a change to anything that it uses is noticed."""
 
+import csv
 import logging
+import shutil
 import sys
 import types
 from pathlib import Path
@@ -9,6 +11,7 @@ import pytest
 
 import cavmerge
 from cavmerge.results.reports.benchmark import outputs
+from support import command
 
 FEW = {"vehicles": 2, "penetration": 1, "volume": 1200}
 BATCH = {**FEW, "jobs": 1, "report": False}
@@ -78,16 +81,18 @@ def test_a_sweep_and_a_cluster_give_the_numbers_of_a_run():
     options |= {"scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"}, "local_directory": "dask"}
     with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **options) as cluster:
         far = cavmerge.sweep(controller=NAME, seeds=2, out="far", scheduler=cluster.scheduler_address, **BATCH)
-    assert far == local and not Path("log.txt").exists()  # It has run in a copy of the user's folder.
-    assert cavmerge.sweep(controller=NAME, seeds=2, out="far", **BATCH) == local
+    assert far == local and Path("log.txt").read_text() == "made"  # One run here has listed the files to send.
+    assert cavmerge.sweep(controller=NAME, seeds=2, out="far", **BATCH) == local and not Path("far/replaced").exists()
     write({"own/data/1.json": "2"})
-    with pytest.raises(cavmerge.InputError, match=r"own/data/1\.json has changed"):
-        cavmerge.sweep(controller=NAME, seeds=3, out="far", **BATCH)
+    changed = cavmerge.sweep(controller=NAME, seeds=2, out="far", **BATCH)
+    assert all(new["trip_loss_s"] < old["trip_loss_s"] for new, old in zip(changed, local, strict=True))
+    assert len(list(Path("far/replaced").rglob("*.json"))) == 2
 
 
 def test_a_change_to_anything_that_a_run_has_read_is_noticed(losses, capsys):
     write(AWKWARD)
     seen = [losses(NAME)[NAME]["trip_loss_s"]]
+    assert losses(None)[NAME]["status"] == "ok"
     assert losses(NAME)[NAME]["trip_loss_s"] == seen[0] and "has changed" not in capsys.readouterr().err
     for change in ({"own/data/1.json": "2"}, {"own/late.py": "EXTRA = 2"}, {"own/marks/b": ""}):
         write(change)
@@ -97,16 +102,62 @@ def test_a_change_to_anything_that_a_run_has_read_is_noticed(losses, capsys):
     assert seen == sorted(set(seen), reverse=True)
     Path("own/marks/b").unlink()
     write(AWKWARD)
-    Path("log.txt").unlink()
-    assert losses(NAME)[NAME]["trip_loss_s"] == seen[0] and not Path("log.txt").exists()
+    assert losses(NAME)[NAME]["trip_loss_s"] == seen[0] and "2 of 2 runs are in" in capsys.readouterr().err
 
 
-def test_a_file_that_only_native_code_reads_is_noticed_by_its_name(losses, capsys):
-    source = "import os\nclass C:\n def __init__(s, c): s.v = os.stat('w.onnx').st_size\n"
-    write({"c.py": source + " def step(s, t): return {cav.id: s.v - cav.speed for cav in t.cavs}", "w.onnx": "x" * 15})
-    before = losses("c.py:C")["c.py:C"]["trip_loss_s"]
-    write({"w.onnx": "x" * 20})
-    assert losses("c.py:C")["c.py:C"]["trip_loss_s"] < before and "w.onnx" in capsys.readouterr().err
+def steady(speed, more=""):
+    """Write `c.py`, whose controller `C` adds a letter to `log` in each run."""
+    birth = f"def __init__(s, c):\n  open('log', 'a').write('x')\n  s.v = {speed}"
+    step = "def step(s, t): return {cav.id: s.v - cav.speed for cav in t.cavs}"
+    write({"c.py": f"import os, random\nclass C:\n {birth}\n {step}\n {more}\n", "weights": "x" * 15})
+
+
+def reported(folder="out"):
+    assert command("report", folder) == 0
+    rows = csv.DictReader(Path(folder, "table.csv").read_text().splitlines())
+    return next((row["status"], row["changed_file"]) for row in rows if row["controller"] == "c.py:C")
+
+
+def test_a_report_marks_what_is_outdated_and_runs_nothing_for_a_copy(losses, capsys, monkeypatch):
+    steady("os.stat('weights').st_size")
+    losses("c.py:C")
+    assert reported() == ("ok", "")
+    write({"weights": "x" * 20})
+    with monkeypatch.context() as patch:
+        patch.chdir("out")
+        assert reported(".") == ("outdated", "something that it depends on")
+    shutil.copytree("out", "mailed")
+    Path("log").unlink()
+    assert reported("mailed") == ("ok", "") and "without being checked" in capsys.readouterr().err
+    steady(20)
+    assert reported() == reported("mailed") == ("outdated", "c.py") and not Path("log").exists()
+
+
+@pytest.mark.usefixtures("warm_worker")
+def test_a_fingerprint_replaces_the_repeats(capsys):
+    def sweep(out):
+        assert command("sweep", "--controller", "c.py:C", *words, "--out", out) == 0
+        return Path(out, "runs.csv").read_text()
+
+    words = ["--vehicles", 2, "--penetration", 1, "--volume", 1200, "--seeds", 2, "--jobs", 1, "--no-report"]
+    steady("15 + random.SystemRandom().random()")
+    assert sweep("plain") != sweep("plain") and "give it a fingerprint()" in capsys.readouterr().err
+    steady("15 + random.SystemRandom().random()", "fingerprint = staticmethod(lambda: open('weights').read())")
+    Path("log").unlink()
+    first = sweep("out")
+    assert sweep("out") == first and Path("log").read_text() == "xx"
+    write({"weights": "other"})
+    assert sweep("out") != first and "xxxxx" not in Path("out/sweep.json").read_text()
+
+
+@pytest.mark.usefixtures("warm_worker")
+def test_a_change_while_the_sweep_runs_is_noticed():
+    steady("15 if open('log').read() == 'x' else 20")
+    with pytest.raises(cavmerge.CavmergeError, match="changed while the sweep ran"):
+        cavmerge.sweep(controller="c.py:C", seeds=2, out="out", **BATCH)
+    assert not Path("out/runs.csv").exists()
+    rows = cavmerge.sweep(controller="c.py:C", seeds=2, out="out", **BATCH)
+    assert rows[0] == cavmerge.run(controller="c.py:C", **FEW).summary
 
 
 def test_entrants_share_neither_their_modules_nor_their_changes_to_cavmerge(losses):

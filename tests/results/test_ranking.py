@@ -10,7 +10,7 @@ import pytest
 from cavmerge.results.measures.paired_ratio import Ratio, paired_ratio
 from cavmerge.results.measures.ranking import OFFENCES, Contest, loss_floor, rank
 from cavmerge.results.reports.benchmark import markup, outputs
-from cavmerge.results.storage.benchmark_folder import Comparison
+from cavmerge.results.storage.benchmark_folder import Standings
 
 LOSS = "trip_loss_s"
 NONE = [[18, 20, 22], [110, 130, 120]]
@@ -25,6 +25,7 @@ HOSTILE = [
 
 def cells(losses, **first_run):
     common = {"status": "finished", "volume": 1000, "error": None}
+    common |= {"first_tampering": None, "sumo_merges": False, "commands_zone_only": False}
     made = [{seed: {**common, "seed": seed, LOSS: loss} for seed, loss in enumerate(cell)} for cell in losses]
     made[0][0] |= first_run
     return made
@@ -155,7 +156,7 @@ def hostile():
     table = rank(Contest(HOSTILE[:2], range(3), {"none": cells(NONE), **runs}))
     suite = {"name": HOSTILE[0], "version": HOSTILE[3], "changes": {"sumo.junction": "#1_%"}, "cells": HOSTILE[:2]}
     versions = dict.fromkeys(("cavmerge version", "SUMO version", "libsumo version"), "1_0")
-    return Comparison(table, [], [], suite, [0, 1, 2], versions, "")
+    return Standings(table, [], [], suite, [0, 1, 2], versions, "")
 
 
 def test_names_stay_text(hostile):

@@ -12,12 +12,12 @@ from cavmerge.cli.progress import sweep_progress
 from cavmerge.cli.tables import describe_grid, print_sweep
 from cavmerge.errors import InputError
 from cavmerge.experiments.counted import default_scenario, with_counts
-from cavmerge.experiments.sweep.batch import run_sweep
+from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.scenario.grid import load_grid, split_list
 
 
 def main(options: Namespace) -> None:
-    if options.file and options.scenario not in (None, "merge"):
+    if options.file and options.scenario:
         raise InputError("give a sweep file or --scenario, not both: the file names its scenario")
     lists = {name: split_list(name, text) if isinstance(text, str) else text for name, text in changes(options).items()}
     lists |= counts_options(options)

@@ -9,13 +9,11 @@ replaces the repeats.
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Generic, TypeVar
 
-from cavmerge.experiments.sweep.origin import digest_of
-from cavmerge.experiments.sweep.parcel import Parcel
+from cavmerge.experiments.workers.parcel import Parcel
+from cavmerge.experiments.workers.software import digest_of
+from cavmerge.results.storage.sweep_folder import BUILT_IN_CODE
 
 Key = TypeVar("Key", bound=Hashable)
-
-BUILT_IN_CODE = "built-in"
-"""In place of a digest. The folder's origin has that of all cavmerge."""
 
 
 def code_of(controller: Parcel) -> str:
@@ -26,7 +24,7 @@ def code_of(controller: Parcel) -> str:
 
 
 def needs_repeats(controller: Parcel) -> bool:
-    return not controller.is_built_in and not getattr(controller, "has_fingerprint", False)
+    return not controller.is_built_in and not controller.has_fingerprint
 
 
 class Repeats(Generic[Key]):

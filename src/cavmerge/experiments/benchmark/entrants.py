@@ -8,10 +8,10 @@ from pathlib import Path
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError, Unresponsive, suggest
 from cavmerge.experiments.controllers import BUILT_IN
-from cavmerge.experiments.sweep import checks
-from cavmerge.experiments.sweep.parcel import Parcel, pack
+from cavmerge.experiments.sweep import inputs
+from cavmerge.experiments.workers.parcel import Parcel, pack
 from cavmerge.results.measures.ranking import REFERENCE, THROTTLE
-from cavmerge.results.storage.benchmark_folder import BUILT_IN_CODE, Entry
+from cavmerge.results.storage.portable import portable
 from cavmerge.scenario.suite import METERS, split_entrant
 
 DEFAULT_BASELINES = (REFERENCE, "automation", THROTTLE, "paper", "robust")
@@ -19,9 +19,8 @@ DEFAULT_BASELINES = (REFERENCE, "automation", THROTTLE, "paper", "robust")
 
 @dataclass(frozen=True)
 class Entrant:
-    """A row of the table: what the folder is told of it, and the controller that its runs use."""
+    """A row of the table: the controller that its runs use, with or without a meter."""
 
-    entry: Entry
     controller: Parcel
     error: str | None = None
     """Why its module could not be imported."""
@@ -49,7 +48,10 @@ def split_names(lists: Sequence[str]) -> list[str]:
 def gather(
     names: Sequence[str], factories: Mapping[str, ControllerFactory], limit: float | None = None
 ) -> dict[str, Entrant]:
-    """A name that leads nowhere is bad input. A module that raises as it is imported is a failed entrant."""
+    """Return the entrants by their names in the tables.
+
+    A name that leads nowhere is bad input. A module that raises as it is imported is a failed entrant.
+    """
     entrants, by_controller, identities = {}, dict[str, Entrant](), []
     for name in dict.fromkeys(names):
         controller, meter = split_entrant(name)
@@ -58,10 +60,10 @@ def gather(
         else:
             entrant = by_controller.get(controller) or _enter(controller, factories.get(controller), limit)
             by_controller[controller] = entrant
-        entrants[name] = entrant
+        entrants[portable(name)] = entrant
         if not entrant.error:
             identities.append(replace(entrant.controller, name=name, identity=(entrant.controller.identity, meter)))
-    checks.check_distinct(identities)
+    inputs.check_distinct(identities)
     return entrants
 
 
@@ -78,14 +80,12 @@ def _enter(name: str, factory: ControllerFactory | None, limit: float | None) ->
     if factory is None and module.endswith(".py") and not Path(module).is_file():
         raise InputError(f"controller '{name}': there is no file {module}")
     try:
-        parcel = pack(name, factory, limit)
+        return Entrant(pack(name, factory, limit))
     except Unresponsive as error:
-        return Entrant(Entry(None), Parcel(name), str(error))
+        return Entrant(Parcel(name), str(error))
     except InputError as error:
         cause = error.__cause__
         missing = cause.name if isinstance(cause, ModuleNotFoundError) else None
         if factory or cause is None or f"{module}.".startswith(f"{missing}."):
             raise
-        return Entrant(Entry(None), Parcel(name), str(error))
-    code = BUILT_IN_CODE if parcel.is_built_in else None if parcel.pickled else parcel.digest
-    return Entrant(Entry(code, parcel.citation), parcel)
+        return Entrant(Parcel(name), str(error))

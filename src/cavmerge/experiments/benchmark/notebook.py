@@ -9,12 +9,12 @@ from typing import Any
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError, suggest
 from cavmerge.experiments.benchmark.entrants import baseline_names
-from cavmerge.experiments.benchmark.running import run_benchmark, suite_for
+from cavmerge.experiments.benchmark.running import run_benchmark
 from cavmerge.experiments.controllers import BUILT_IN, name_of
 from cavmerge.experiments.result import data_frame
-from cavmerge.experiments.sweep.batch import Execution
+from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.results.reports.benchmark import markup, outputs
-from cavmerge.results.storage.benchmark_folder import Comparison
+from cavmerge.results.storage.benchmark_folder import Standings
 from cavmerge.scenario.suite import load_suite, split_entrant
 
 Given = str | ControllerFactory
@@ -24,10 +24,10 @@ _TABLES = ("table", "scenarios", "cells", "runs")
 class BenchmarkResult:
     """`table`, `scenarios`, `cells` and `runs` are the rows of the CSV files of those names in `folder`."""
 
-    def __init__(self, comparison: Comparison, runs: list[dict[str, Any]], folder: Path) -> None:
-        self._comparison = comparison
-        self.table, self.scenarios, self.cells = comparison.table, comparison.scenarios, comparison.cells
-        self.runs, self.folder, self.bibtex = runs, folder, comparison.bibtex
+    def __init__(self, standings: Standings, runs: list[dict[str, Any]], folder: Path) -> None:
+        self._standings = standings
+        self.table, self.scenarios, self.cells = standings.table, standings.scenarios, standings.cells
+        self.runs, self.folder, self.bibtex = runs, folder, standings.bibtex
 
     def to_pandas(self, table: str = "table") -> Any:
         """Return `table`, `scenarios`, `cells` or `runs` as a DataFrame."""
@@ -36,10 +36,10 @@ class BenchmarkResult:
         return data_frame(getattr(self, table))
 
     def __repr__(self) -> str:
-        return markup.markdown(self._comparison)
+        return markup.markdown(self._standings)
 
     def _repr_html_(self) -> str:
-        return outputs.fragment(self._comparison)
+        return outputs.fragment(self._standings)
 
 
 def benchmark(
@@ -65,12 +65,12 @@ def benchmark(
     """
     names, factories = _named(controller)
     sources = [suite] if isinstance(suite, str | Path) else list(suite)
-    loaded = load_suite(suite_for(Path(out), sources), {**(settings or {}), **options}, seeds, first_seed)
+    loaded = load_suite(sources, {**(settings or {}), **options}, seeds, first_seed)
     execution = Execution(jobs, scheduler, notify=partial(print, file=sys.stderr))
     everyone = [*baseline_names(baselines, loaded.extra_baselines), *names]
     hidden, afresh = [without] if isinstance(without, str) else without, names if rerun else None
-    comparison, data = run_benchmark(loaded, everyone, Path(out), execution, factories, afresh, hidden)
-    return BenchmarkResult(comparison, data.rows, Path(out))
+    standings, data = run_benchmark(loaded, everyone, Path(out), execution, factories, afresh, hidden)
+    return BenchmarkResult(standings, data.rows, Path(out))
 
 
 def _named(

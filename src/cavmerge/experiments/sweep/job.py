@@ -1,19 +1,23 @@
 """One run of a sweep or a benchmark, as a worker makes it."""
 
 import tempfile
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
-from cavmerge.bridge.process import configuration
 from cavmerge.bridge.process.bundle import Bundle
+from cavmerge.bridge.process.outputs import redirected
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.experiments.simulation import simulate
-from cavmerge.experiments.supervision.stopwatch import Stopwatch
-from cavmerge.experiments.sweep.parcel import Parcel
-from cavmerge.experiments.sweep.worker import Task
+from cavmerge.experiments.supervision.guard import Stopwatch
+from cavmerge.experiments.workers.parcel import Parcel
+from cavmerge.experiments.workers.worker import Answer, Task
+from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.summary import Summary, summarise
 from cavmerge.results.records import Record
 from cavmerge.scenario.settings import Scenario
+
+_MESSAGES = ("error", "first_tampering")
 
 
 @dataclass(frozen=True)
@@ -24,14 +28,28 @@ class Job:
     scenario: Scenario
     software: dict[str, str]
     controller: Parcel
+    label: str
+    """The controller's name in the results."""
     timed: bool = False
     """Whether to add the controller's compute time, which no two runs share, to the summary."""
-    label: str | None = None
-    """The controller's name in the results, if that is not the scenario's."""
 
-    def task(self, bundle: Bundle | None) -> Task:
-        """With a `bundle`, the worker takes the user's SUMO files from it."""
-        return Task(_run, (self.name, self.scenario, self.timed, bundle), self.controller)
+    def task(self, bundle: Bundle | None, outputs: Path | None) -> Task:
+        """SUMO's own output files go to the new directory `outputs`, or without one nowhere.
+
+        With a `bundle`, the worker takes the user's SUMO files from it, and sends the outputs back in its answer.
+        """
+        return Task(_run, (self.name, self.scenario, self.timed, bundle, outputs), self.controller)
+
+    def summary(self, answer: Answer, outputs: Path | None) -> Summary:
+        """Return the summary in a worker's answer, and write the files that came with it to `outputs`."""
+        if answer.failure:
+            return self.failed(answer.failure)
+        summary, files = answer.value
+        if outputs and files:
+            outputs.mkdir()
+            for name, content in files.items():
+                (outputs / name).write_bytes(content)
+        return self.labelled(summary)
 
     def failed(self, error: str) -> Summary:
         version = self.software["libsumo version" if self.scenario.sumo.backend == "libsumo" else "SUMO version"]
@@ -39,19 +57,25 @@ class Job:
         return self.labelled(summary | Stopwatch().figures() if self.timed else summary)
 
     def labelled(self, summary: Summary) -> Summary:
-        return summary | {"controller": self.label} if self.label else summary
+        messages = {key: without_secrets(summary[key]) for key in _MESSAGES if summary[key]}
+        return summary | messages | {"controller": self.label}
 
 
-def _run(factory: ControllerFactory, name: str, scenario: Scenario, timed: bool, bundle: Bundle | None) -> Summary:
+def _run(
+    factory: ControllerFactory, name: str, scenario: Scenario, timed: bool, bundle: Bundle | None, outputs: Path | None
+) -> tuple[Summary, dict[str, bytes]]:
     sumo, watch = scenario.sumo, Stopwatch() if timed else None
-    with tempfile.TemporaryDirectory() as folder:
+    with ExitStack() as stack:
+        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         config, options = sumo.config, sumo.options
         if bundle:
-            unpacked = bundle.unpack(Path(folder))
-            config, options = str(unpacked) if unpacked else None, tuple(bundle.options(Path(folder)))
-        if config or options:  # Runs side by side would write the user's outputs over each other.
-            options = configuration.with_prefix(config, options, f"{name}.")
+            unpacked = bundle.unpack(scratch / "inputs")
+            config, options = str(unpacked) if unpacked else None, tuple(bundle.options(scratch / "inputs"))
+        target = outputs if outputs and not bundle else scratch / "outputs"
+        if config or options:
+            options = stack.enter_context(redirected(config, options, target, f"{name}."))
         changes = {"config": config, "options": options}
         scenario = scenario.model_copy(update={"sumo": sumo.model_copy(update=changes)})
         summary = simulate(scenario, factory, stopwatch=watch).summary
-    return summary | watch.figures() if watch else summary
+        files = {file.name: file.read_bytes() for file in target.iterdir()} if outputs and bundle else {}
+    return summary | watch.figures() if watch else summary, files

@@ -47,7 +47,7 @@ class Contest:
     runs: Mapping[str, Cells]
     loss_floor: float = LOSS_FLOOR
     outdated: Mapping[str, str] = field(default_factory=dict)
-    """The controllers whose runs have read a file that has changed since, each with that file."""
+    """The controllers that would no longer give their runs, each with what has changed."""
 
     def only(self, cells: Sequence[int]) -> "Contest":
         runs = {name: [own[cell] for cell in cells] for name, own in self.runs.items()}
@@ -78,7 +78,7 @@ def loss_floor(reference: Cells) -> float:
 
     It is lower only in a suite that has little loss anywhere, which could otherwise not be ranked at all.
     """
-    losses = [run[LOSS] for cell in reference for run in cell.values() if run.get(LOSS) is not None]
+    losses = [run[LOSS] for cell in reference for run in cell.values() if run[LOSS] is not None]
     return min(LOSS_FLOOR, max(round(_FLOOR_SHARE * fmean(losses), 2), 0.01)) if losses else LOSS_FLOOR
 
 
@@ -137,9 +137,9 @@ def _row(contest: Contest, name: str) -> Row:
         "vehicles_taken_out": _taken_out(runs),
         "sumo_emergency_brakings": total(runs, "sumo_emergency_brakings"),
         **{key: total(runs, key) for key in (*OFFENCES, "trips_electric")},
-        "first_tampering": next(filter(None, (run.get("first_tampering") for run in runs)), None),
-        "sumo_merges": name != REFERENCE and any(run.get("sumo_merges") for run in runs),
-        "commands_zone_only": any(run.get("commands_zone_only") for run in runs),
+        "first_tampering": next(filter(None, (run["first_tampering"] for run in runs)), None),
+        "sumo_merges": name != REFERENCE and any(run["sumo_merges"] for run in runs),
+        "commands_zone_only": any(run["commands_zone_only"] for run in runs),
         "changed_file": contest.outdated.get(name),
         **{column: value for key in (*_MEANS, *_MORE_MEANS) for column, value in _mean(measured, key).items()},
         "compute_max_ms": max((run.get("compute_max_ms") or 0.0 for run in measured), default=None),

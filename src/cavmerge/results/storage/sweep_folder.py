@@ -1,31 +1,53 @@
-"""The folder of a sweep: a manifest, one file for each finished run, and the table made from them."""
+"""The folder of a sweep: a manifest, one file for each finished run, and the table made from them.
 
+Runs that a change to their controller has made stale go to a shelf under `replaced/`, which is laid out like the
+folder itself. So nothing is lost, and undoing the change costs nothing.
+"""
+
+import hashlib
 import json
-import re
-from collections.abc import Container, Iterator, Mapping, Sequence
+import shutil
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
-from typing import Any
-
-from filelock import FileLock, Timeout
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
+from itertools import count
+from pathlib import Path, PurePath
+from typing import Any, Self
 
 from cavmerge.errors import InputError
+from cavmerge.migration import FORMAT_VERSION
+from cavmerge.migration.sweeps import upgrade_manifest, upgrade_run
 from cavmerge.results.measures.summary import Summary, flattened
-from cavmerge.results.storage.files import read_json, reading, write_atomically, write_csv, write_json
-from cavmerge.results.storage.namesakes import scenario_labels
-from cavmerge.results.storage.run_folder import REPORT, SCENARIO
+from cavmerge.results.storage.files import read_json, reading, write_csv, write_json
+from cavmerge.results.storage.folder import Folder, Kind, claim
+from cavmerge.results.storage.portable import portable, portable_option
+from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
 from cavmerge.scenario.settings import Scenario
 
-FORMAT_VERSION = 1
-MANIFEST, RUNS, TABLE, LOCK = "sweep.json", "runs", "runs.csv", ".lock"
-BENCHMARK = "benchmark"  # the manifest's key that only a benchmark has
-FILES_READ = "files_read"  # the key in a run's file that has the digests of what a user's controller read
+MANIFEST, RUNS, TABLE, FIGURES, SUMO_OUTPUTS, REPLACED = "sweep.json", "runs", "runs.csv", "figures", "sumo", "replaced"
+BUILT_IN_CODE = "built-in"  # in place of a digest: the manifest's origin has that of all cavmerge
+_MOST_KEYS = 2  # in a scenario's label; with more differences, namesakes are numbered
 
 Run = tuple[int, int]
 """A cell's index, and a seed."""
+
+
+@dataclass(frozen=True)
+class ControllerRecord:
+    """What the folder knows of the controller behind some of its runs."""
+
+    code: str | None = None
+    """A digest of its source and its fingerprint. Without one, nothing shows that the runs are still its own."""
+    citation: str | None = None
+    shown: bool = True
+    outdated: str | None = None
+    """What has changed since its runs were made."""
+    sources: dict[str, str] = field(default_factory=dict)
+    """A digest of each source file, by its path from where the command was given."""
+    seal: str | None = None
+    """A digest of where that was. It fits no copy of the folder."""
 
 
 @dataclass(frozen=True)
@@ -38,123 +60,183 @@ class SweepData:
     missing: int
     """Runs that were asked for, and have no row yet."""
     manifest: dict[str, Any]
+    outdated: Mapping[str, str] = field(default_factory=dict)
+    """The controllers that would no longer give these rows, each with what has changed."""
 
 
 class SweepFolder:
-    """Reads and writes such a folder."""
+    """Reads such a folder. While it is `claimed`, it writes too."""
+
+    kind: Kind = "sweep"
+    derived: tuple[str, ...] = (TABLE, REPORT, FIGURES)
+    """What is made from the runs."""
+    _entrant_keys: tuple[str, ...] = ()
+    """The settings that a row's `controller` stands for, besides the controller."""
+    files: Folder
 
     def __init__(self, path: Path) -> None:
         self.path = path
 
     @contextmanager
-    def locked(self) -> Iterator[None]:
-        """Hold the folder. The system frees the lock when the process ends, however it ends."""
-        try:
-            self.path.mkdir(parents=True, exist_ok=True)
-            lock = FileLock(self.path / LOCK)
-            lock.acquire(timeout=0)
-        except Timeout as error:
-            raise InputError(
-                f"another sweep is writing to {self.path}; wait for it, or choose another --out"
-            ) from error
-        except OSError as error:
-            raise InputError(f"cannot write to {self.path}: {error.strerror}") from error
-        try:
-            yield
-        finally:
-            lock.release()
+    def claimed(self, pages: Iterable[str] = ()) -> Iterator[Self]:
+        """Hold the folder. `pages` are patterns of the other files that the command will write."""
+        own = (MANIFEST, TABLE, f"{RUNS}/cell*-seed*.json", f"{SUMO_OUTPUTS}/cell*-seed*/*")
+        with claim(self.path, self.kind, (*own, *pages)) as self.files:
+            yield self
+
+    @cached_property
+    def manifest(self) -> dict[str, Any]:
+        with reading(self.path / MANIFEST):
+            return upgrade_manifest(read_json(self.path / MANIFEST, FORMAT_VERSION))
+
+    def has_runs(self) -> bool:
+        """Without any, the manifest binds no later command."""
+        runs = (f"{RUNS}/cell*.json", f"{REPLACED}/[0-9]*/{RUNS}/cell*.json")
+        return (self.path / MANIFEST).exists() and any(any(self.path.glob(pattern)) for pattern in runs)
 
     def adopt(self, grid: Grid, origin: Mapping[str, str]) -> None:
         """Start the sweep here, or make sure that what is here came from the same one."""
-        cells = [cell.model_dump(mode="json") for cell in grid.cells]
+        records = {portable(cell.control.controller): ControllerRecord() for cell in grid.cells}
         seeds = set(grid.seeds)
-        if stored := self.begun():
-            if BENCHMARK in stored:
-                raise InputError(f"{self.path} holds a benchmark; choose another --out")
+        if self.has_runs():
+            stored = self.manifest
             with reading(self.path / MANIFEST):
-                difference = first_difference(stored["origin"], origin) or different_cells(stored["cells"], cells)
+                difference = first_difference(stored["origin"], origin) or different_cells(stored["cells"], grid.cells)
                 seeds.update(stored["seeds"])
             if difference:
                 raise InputError(f"{self.path} holds another sweep's results ({difference}); choose another --out")
-        self.write_manifest({"origin": origin, "axes": grid.axes, "seeds": sorted(seeds), "cells": cells})
+            records = self.controllers()
+        self._begin(replace(grid, seeds=sorted(seeds)), origin, records)
 
-    def begun(self, outputs: Sequence[str] = ()) -> dict[str, Any] | None:
-        """Return the manifest, if there are runs. Otherwise make sure that no other file would be overwritten."""
-        if (self.path / MANIFEST).exists() and any((self.path / RUNS).glob("*.json")):
-            return read_json(self.path / MANIFEST, FORMAT_VERSION)
-        if taken := [name for name in (TABLE, REPORT, SCENARIO, *outputs) if (self.path / name).exists()]:
-            raise InputError(f"{self.path} already holds {taken[0]}; choose another --out, or remove the folder")
-        if not (self.path / MANIFEST).exists() and any((self.path / RUNS).glob("*")):
-            raise InputError(f"{self.path} has a folder '{RUNS}' but no {MANIFEST}; choose another --out")
+    def controllers(self) -> dict[str, ControllerRecord]:
+        with reading(self.path / MANIFEST):
+            return {name: ControllerRecord(**record) for name, record in self.manifest["controllers"].items()}
+
+    def note(self, name: str, record: ControllerRecord) -> None:
+        if record != self.controllers()[name]:
+            self._write(self.manifest | {"controllers": self.manifest["controllers"] | {name: asdict(record)}})
+
+    def cells_of(self, name: str) -> Sequence[int]:
+        return [index for index, cell in enumerate(self.manifest["cells"]) if cell["control"]["controller"] == name]
+
+    def versions(self) -> dict[str, str]:
+        """Return what the results were made with: the origin, and the digests of the users' controllers."""
+        shown = {name: record.code for name, record in self.controllers().items() if record.shown}
+        codes = {f"controller {name}": code for name, code in shown.items() if code and code != BUILT_IN_CODE}
+        return {**self.manifest["origin"], **codes}
+
+    def result(self, run: Run, shelf: str = "") -> Summary | None:
+        """Return a run's summary. A damaged file counts as missing, and the run is made again."""
+        with suppress(FileNotFoundError, ValueError):
+            stored = json.loads((self.path / shelf / _summary_of(run)).read_bytes())
+            if isinstance(stored, dict) and "status" in stored:
+                return upgrade_run(stored)
         return None
 
-    def write_manifest(self, manifest: Mapping[str, object]) -> None:
-        (self.path / RUNS).mkdir(exist_ok=True)
-        write_json(self.path / MANIFEST, {"format_version": FORMAT_VERSION, **manifest})
+    def store(self, run: Run, summary: Summary, outputs: Path | None = None) -> None:
+        """`outputs` is a directory with SUMO's own files. The summary comes last, since it marks the run as made."""
+        self.files.remove(_outputs_of(run))
+        if outputs and outputs.is_dir():
+            with self.files.drafts() as drafts:
+                (drafts / SUMO_OUTPUTS).mkdir()
+                shutil.move(outputs, drafts / _outputs_of(run))
+        self.files.write(_summary_of(run), json.dumps(summary))
 
-    def result(self, cell: int, seed: int) -> Summary | None:
-        """Return a run's summary. A damaged file counts as missing, and the run is repeated."""
-        summary = read_run(self._file(cell, seed))
-        return summary and {key: value for key, value in summary.items() if key != FILES_READ}
-
-    def store(self, cell: int, seed: int, summary: Summary, files: Mapping[str, str] | None = None) -> None:
-        write_atomically(self._file(cell, seed), json.dumps(summary | {FILES_READ: files} if files else summary))
-
-    def files_read(self, cells: Container[int] | None = None) -> dict[Run, dict[str, str]]:
-        """Return the digests of the user's files behind each run that has not failed."""
+    def samples(self, name: str, shelf: str = "") -> dict[Run, Summary]:
+        """Return a controller's first run of each cell that has not failed."""
         found = {}
-        for file in sorted((self.path / RUNS).glob("cell*.json")):
-            run = run_of(file)
-            if (
-                run
-                and (cells is None or run[0] in cells)
-                and (summary := read_run(file))
-                and summary["status"] != "failed"
-            ):
-                found[run] = summary.get(FILES_READ, {})
+        for cell in self.cells_of(name):
+            for run in ((cell, seed) for seed in self.manifest["seeds"]):
+                if (summary := self.result(run, shelf)) and summary["status"] != "failed":
+                    found[run] = summary
+                    break
         return found
 
+    def shelve(self, name: str, may_return: bool = True) -> None:
+        """Move a controller's runs to a new shelf, and remove what was made from them."""
+        record = self.controllers()[name]
+        stem = self._shelf_stem(name, record.code if may_return else None)
+        shelf = next(one for n in count(1) if not (self.path / (one := f"{stem}{n}")).exists())
+        # This comes first, so that no run counts which a kill leaves behind.
+        self.note(name, replace(record, code=None, outdated="its code"))
+        self.remove_derived()
+        self._move_runs(name, "", f"{shelf}/")
+
+    def shelves(self, name: str, code: str) -> list[str]:
+        """Return the shelves with runs that a controller has made when it had this code."""
+        return sorted(f"{REPLACED}/{shelf.name}" for shelf in self.path.glob(f"{self._shelf_stem(name, code)}*"))
+
+    def bring_back(self, name: str, shelf: str) -> None:
+        self._move_runs(name, f"{shelf}/", "")
+        with suppress(OSError):  # The user may have put something there.
+            for directory in (self.path / shelf, self.path / REPLACED):
+                for empty in (directory / RUNS, directory / SUMO_OUTPUTS):
+                    if empty.is_dir():
+                        empty.rmdir()
+                directory.rmdir()
+
+    def remove_derived(self) -> None:
+        """If the command is cut short, the earlier tables and pages must not pass for its results."""
+        for name in self.derived:
+            self.files.remove(name)
+
     def read(self) -> SweepData:
-        manifest = read_json(self.path / MANIFEST, FORMAT_VERSION)
+        manifest = self.manifest
         with reading(self.path / MANIFEST):
+            cells = [_flat(cell) for cell in manifest.get("cells_as_run", manifest["cells"])]
             extra = [key for key in manifest["axes"] if key not in SUMMARY_COLUMNS]
-            of_entrant = ["meter.law"] if BENCHMARK in manifest else []
-            labels = scenario_labels(manifest["cells"], {*extra, *SUMMARY_COLUMNS, *of_entrant})
+            labels = _scenario_labels(cells, {*extra, *SUMMARY_COLUMNS, *self._entrant_keys})
             rows = [
-                {**{key: settings[key.split(".")[0]][key.split(".")[1]] for key in extra}, **flattened(summary)}
-                | {"scenario": labels[cell]}
-                for cell, settings in enumerate(manifest["cells"])
+                {key: settings[key] for key in extra} | flattened(summary) | {"scenario": labels[cell]}
+                for cell, settings in enumerate(cells)
                 for seed in manifest["seeds"]
-                if (summary := self.result(cell, seed))
+                if (summary := self.result((cell, seed)))
             ]
-            missing = len(manifest["cells"]) * len(manifest["seeds"]) - len(rows)
-        return SweepData(rows, ["scenario", *extra, *SUMMARY_COLUMNS.values()], missing, manifest)
+            missing = len(cells) * len(manifest["seeds"]) - len(rows)
+            outdated = {name: record.outdated for name, record in self.controllers().items() if record.outdated}
+            axes = ["scenario", *extra, *SUMMARY_COLUMNS.values()]
+            return SweepData(rows, axes, missing, manifest | {"origin": self.versions()}, outdated)
 
     def write_table(self) -> SweepData:
         data = self.read()
         if data.rows:
-            write_csv(self.path / TABLE, list(dict.fromkeys(key for row in data.rows for key in row)), data.rows)
+            with self.files.drafts() as drafts:
+                write_csv(drafts / TABLE, list(dict.fromkeys(key for row in data.rows for key in row)), data.rows)
         return data
 
-    def _file(self, cell: int, seed: int) -> Path:
-        return self.path / RUNS / f"{run_name(cell, seed)}.json"
+    def _begin(
+        self, grid: Grid, origin: Mapping[str, str], records: Mapping[str, ControllerRecord], **more: object
+    ) -> None:
+        head = {"format_version": FORMAT_VERSION, "origin": origin, "axes": grid.axes, "seeds": grid.seeds}
+        controllers = {name: asdict(record) for name, record in records.items()}
+        self._write(head | more | {"controllers": controllers, "cells": list(map(_as_stored, grid.cells))})
+
+    def _write(self, manifest: dict[str, Any]) -> None:
+        with self.files.drafts() as drafts:
+            write_json(drafts / MANIFEST, manifest)
+        self.manifest = manifest
+
+    def _shelf_stem(self, name: str, code: str | None) -> str:
+        place = list(self.controllers()).index(name)
+        return f"{REPLACED}/{place}-{hashlib.sha256(ascii(code).encode()).hexdigest()[:8]}-"
+
+    def _move_runs(self, name: str, source: str, target: str) -> None:
+        for run in ((cell, seed) for cell in self.cells_of(name) for seed in self.manifest["seeds"]):
+            if (self.path / source / _summary_of(run)).exists():
+                for part in (_outputs_of(run), _summary_of(run)):
+                    self.files.move(source + part, target + part)
 
 
-def run_name(cell: int, seed: int) -> str:
-    return f"cell{cell}-seed{seed}"
+def run_name(run: Run) -> str:
+    return f"cell{run[0]}-seed{run[1]}"
 
 
-def run_of(file: Path) -> Run | None:
-    found = re.fullmatch(r"cell(\d+)-seed(\d+)", file.stem)
-    return (int(found[1]), int(found[2])) if found else None
+def _summary_of(run: Run) -> str:
+    return f"{RUNS}/{run_name(run)}.json"
 
 
-def read_run(file: Path) -> Summary | None:
-    with suppress(FileNotFoundError, ValueError):
-        summary = json.loads(file.read_bytes())
-        if isinstance(summary, dict) and "status" in summary:
-            return summary
-    return None
+def _outputs_of(run: Run) -> str:
+    return f"{SUMO_OUTPUTS}/{run_name(run)}"
 
 
 def first_difference(stored: Mapping[str, Any], wanted: Mapping[str, Any], prefix: str = "") -> str | None:
@@ -167,20 +249,47 @@ def first_difference(stored: Mapping[str, Any], wanted: Mapping[str, Any], prefi
     return None
 
 
-def different_cells(stored: list[dict[str, Any]], wanted: list[dict[str, Any]]) -> str | None:
+def different_cells(stored: Sequence[Mapping[str, Any]], wanted: Sequence[Scenario]) -> str | None:
+    """A configuration may have moved. The origin has the digest of its content."""
     if len(stored) != len(wanted):
         return f"its grid has {len(stored)} cells, and this one {len(wanted)}"
-    return next(filter(None, map(first_difference, map(_with_defaults, stored), wanted)), None)
+
+    def comparable(cell: Mapping[str, Any]) -> dict[str, Any]:
+        config = cell["sumo"]["config"]
+        return _flat(cell) | {"sumo.config": config and PurePath(config).name}
+
+    pairs = zip(map(comparable, stored), map(comparable, map(_as_stored, wanted)), strict=True)
+    return next(filter(None, (first_difference(*pair) for pair in pairs)), None)
 
 
-def _with_defaults(cell: dict[str, Any]) -> dict[str, Any]:
-    """Give a cell that an earlier release has stored the settings that were added since."""
-    defaults = _default_cell()
-    return defaults | {
-        key: defaults[key] | part if isinstance(defaults.get(key), dict) else part for key, part in cell.items()
-    }
+def _as_stored(scenario: Scenario) -> dict[str, Any]:
+    cell, sumo = scenario.model_dump(mode="json"), scenario.sumo
+    cell["control"]["controller"] = portable(scenario.control.controller)
+    cell["sumo"]["config"] = sumo.config and portable(sumo.config)
+    cell["sumo"]["options"] = list(map(portable_option, sumo.options))
+    return cell
 
 
-@cache
-def _default_cell() -> dict[str, Any]:
-    return Scenario.model_validate({}).model_dump(mode="json")
+def _flat(cell: Mapping[str, Any]) -> dict[str, Any]:
+    tables = {section: table for section, table in cell.items() if isinstance(table, dict)}
+    settings = {f"{section}.{name}": value for section, table in tables.items() for name, value in table.items()}
+    return {"name": cell["name"], **settings}
+
+
+def _scenario_labels(cells: Sequence[Mapping[str, Any]], axes: Collection[str]) -> list[str]:
+    """Return each cell's name, followed by what sets it apart from its namesakes where more than `axes` does."""
+    fixed = [{key: value for key, value in cell.items() if key not in axes} for cell in cells]
+    variants: dict[str, list[dict[str, Any]]] = {}
+    for own in fixed:
+        if own not in (known := variants.setdefault(own["name"], [])):
+            known.append(own)
+    return [_label(own, variants[own["name"]]) for own in fixed]
+
+
+def _label(own: dict[str, Any], variants: list[dict[str, Any]]) -> str:
+    name: str = own["name"]
+    keys = [key for key in own if any(other.get(key) != own[key] for other in variants)]
+    if len(keys) > _MOST_KEYS:
+        return f"{name} #{variants.index(own) + 1}"
+    texts = (f"{key}={own[key]:.15g}" if isinstance(own[key], float) else f"{key}={own[key]}" for key in keys)
+    return f"{name} ({', '.join(texts)})" if keys else name

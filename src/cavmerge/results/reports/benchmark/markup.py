@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 
 from cavmerge.results.reports.benchmark import text
-from cavmerge.results.reports.summary_text import Table
-from cavmerge.results.storage.benchmark_folder import Comparison
+from cavmerge.results.reports.summary_text import TextTable
+from cavmerge.results.storage.benchmark_folder import Standings
 
 # An underscore inside a word, and a bracket that opens no link, are text already.
 _MARKDOWN = re.compile(r"[\\`*<>|&~$]|(?<![^\W_])_|_(?![^\W_])|\](?=[(\[:])")
@@ -36,12 +36,12 @@ _ACCENTS = dict(
 )
 
 
-def markdown(comparison: Comparison) -> str:
-    lines = [*text.notes(comparison), text.provenance(comparison), *text.alerts(comparison)]
-    return markdown_table(text.whole(comparison), lines)
+def markdown(standings: Standings) -> str:
+    lines = [*text.notes(standings), text.provenance(standings), *text.alerts(standings)]
+    return markdown_table(text.whole(standings), lines)
 
 
-def markdown_table(table: Table, notes: Iterable[str]) -> str:
+def markdown_table(table: TextTable, notes: Iterable[str]) -> str:
     def line(cells: Iterable[str]) -> str:
         return f"| {' | '.join(map(escape_markdown, cells))} |"
 
@@ -54,26 +54,26 @@ def escape_markdown(words: str) -> str:
     return _MARKDOWN.sub(r"\\\g<0>", text.printable(words))
 
 
-def latex(comparison: Comparison) -> str:
-    winners = [row["winner"] for row in comparison.table]
-    loss, *others = text.panels(comparison)
+def latex(standings: Standings) -> str:
+    winners = [row["winner"] for row in standings.table]
+    loss, *others = text.panels(standings)
     lines = [
         r"% Needs \usepackage{booktabs}.",
         r"\begin{table*}",
         r"\centering",
-        rf"\caption{{Merge controllers compared. {escape_latex(text.provenance(comparison))}}}",
+        rf"\caption{{Merge controllers compared. {escape_latex(text.provenance(standings))}}}",
         r"\label{tab:cavmerge}",
         r"\smallskip\footnotesize\setlength{\tabcolsep}{3pt}",
         *_tabular(loss, winners),
         *(line for table in others for line in (r"\par\medskip", *_tabular(table, [False] * len(winners)))),
         r"\par\smallskip\raggedright",
-        *map(escape_latex, text.notes(comparison)),
+        *map(escape_latex, text.notes(standings)),
         r"\end{table*}",
     ]
     return "\n".join(lines) + "\n"
 
 
-def _tabular(table: Table, bold: Sequence[bool]) -> list[str]:
+def _tabular(table: TextTable, bold: Sequence[bool]) -> list[str]:
     def line(cells: Iterable[str], is_bold: bool) -> str:
         escaped = [escape_latex(cell) for cell in cells]
         if is_bold:  # The win is in the loss, not in the rest of the row.
@@ -85,7 +85,7 @@ def _tabular(table: Table, bold: Sequence[bool]) -> list[str]:
     return [*head, *map(line, table.rows, bold), r"\bottomrule", r"\end{tabular}"]
 
 
-def _heading(table: Table) -> str:
+def _heading(table: TextTable) -> str:
     """Stack the words over a narrow column of numbers, so that the table fits a page."""
     titles = [escape_latex(title) for title in table.header]
     titles[table.labels :] = [r"\shortstack[r]{" + title.replace(" ", r"\\") + "}" for title in titles[table.labels :]]

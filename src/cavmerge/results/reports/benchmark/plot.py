@@ -14,8 +14,8 @@ from cavmerge.results.measures.ranking import OK, REFERENCE, Row
 from cavmerge.results.measures.ttc import CONFLICT
 from cavmerge.results.reports import palette
 from cavmerge.results.reports.benchmark.text import short_names
-from cavmerge.results.reports.sweep_plots import WIDTH
-from cavmerge.results.storage.benchmark_folder import Comparison
+from cavmerge.results.reports.page import WIDTH
+from cavmerge.results.storage.benchmark_folder import Standings
 
 # Vehicles at one speed have no TTC however close they are, so the second panel shows the gaps themselves.
 _PANELS = {
@@ -28,9 +28,9 @@ _LEGEND_COLUMNS = 4
 _LEGEND_LETTERS = 22  # in a line
 
 
-def loss_against_safety(comparison: Comparison) -> Figure:
-    names = short_names(comparison)
-    rows = [row for row in comparison.table if row["rank"] and row["trip_loss_ratio"]]
+def loss_against_safety(standings: Standings) -> Figure:
+    names = short_names(standings)
+    rows = [row for row in standings.table if row["rank"] and row["trip_loss_ratio"]]
     figure = Figure((WIDTH, 3.2 + 0.2 * math.ceil((len(rows) + 1) / _LEGEND_COLUMNS)))
     plots = figure.subplots(1, len(_PANELS), sharey=True)
     colours, handles = cycle(colour for colour in palette.SERIES if colour != palette.HDV), []

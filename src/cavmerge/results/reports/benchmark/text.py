@@ -17,8 +17,8 @@ from cavmerge.results.measures.ranking import (
 )
 from cavmerge.results.measures.statistics import group
 from cavmerge.results.measures.ttc import CONFLICT
-from cavmerge.results.reports.summary_text import Table, number, offences, zone_only_advice
-from cavmerge.results.storage.benchmark_folder import Comparison, describe_suite
+from cavmerge.results.reports.summary_text import TextTable, number, offences, zone_only_advice
+from cavmerge.results.storage.benchmark_folder import Standings, describe_suite
 from cavmerge.scenario.suite import split_entrant
 
 LEVEL, HARMED, WINNER, SUMO_MERGES = "=", "†", "*", "‡"
@@ -33,11 +33,11 @@ def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
-def short_names(comparison: Comparison) -> dict[str, str]:
+def short_names(standings: Standings) -> dict[str, str]:
     """Leave out the folders of a controller's file, where that confuses no two."""
-    short = {row["controller"]: re.sub(r"^.*[/\\](?=.*\.py:)", "", row["controller"]) for row in comparison.table}
+    short = {row["controller"]: re.sub(r"^.*[/\\](?=.*\.py:)", "", row["controller"]) for row in standings.table}
     taken = list(short.values())
-    marks = {row["controller"]: f" {SUMO_MERGES}" * row["sumo_merges"] for row in comparison.table}
+    marks = {row["controller"]: f" {SUMO_MERGES}" * row["sumo_merges"] for row in standings.table}
     return {name: printable(text if taken.count(text) == 1 else name) + marks[name] for name, text in short.items()}
 
 
@@ -90,53 +90,53 @@ _SAFETY = ("collisions", "SUMO's emergency brakings", "runs unfinished", "TET (s
 _OTHER = ("fuel ratio", _ELECTRICITY, "jerk (m/s³)", "fairness", "step (ms)")
 
 
-def _table(comparison: Comparison, titles: Sequence[str], labels: int) -> Table:
+def _table(standings: Standings, titles: Sequence[str], labels: int) -> TextTable:
     """Leave out the columns that need `throttle` or electric vehicles, if there are none."""
-    names, rows = short_names(comparison), comparison.table
-    absent = [*(() if THROTTLE in names else _TO_THROTTLE), *(() if _has_electric(comparison) else [_ELECTRICITY])]
+    names, rows = short_names(standings), standings.table
+    absent = [*(() if THROTTLE in names else _TO_THROTTLE), *(() if _has_electric(standings) else [_ELECTRICITY])]
     columns = {_RANK: _rank, _NAME: lambda row: names[row["controller"]], **_COLUMNS}
     shown = [title for title in titles if title not in absent]
-    return Table(shown, [[columns[title](row) for title in shown] for row in rows], min(labels, len(shown)))
+    return TextTable(shown, [[columns[title](row) for title in shown] for row in rows], min(labels, len(shown)))
 
 
-def _has_electric(comparison: Comparison) -> bool:
-    return any(row["trips_electric"] for row in comparison.table)
+def _has_electric(standings: Standings) -> bool:
+    return any(row["trips_electric"] for row in standings.table)
 
 
-def panels(comparison: Comparison) -> list[Table]:
+def panels(standings: Standings) -> list[TextTable]:
     """Return the table in three parts, each of which fits a page."""
     return [
-        _table(comparison, (*_FIRST, *_TO_THROTTLE), labels=6),
-        _table(comparison, (_NAME, "worst scenario", *_SAFETY), labels=2),
-        _table(comparison, (_NAME, *_OTHER), labels=1),
+        _table(standings, (*_FIRST, *_TO_THROTTLE), labels=6),
+        _table(standings, (_NAME, "worst scenario", *_SAFETY), labels=2),
+        _table(standings, (_NAME, *_OTHER), labels=1),
     ]
 
 
-def narrow_panels(comparison: Comparison) -> list[Table]:
+def narrow_panels(standings: Standings) -> list[TextTable]:
     """Return the table in parts that fit 80 columns."""
     parts = [
-        _table(comparison, _FIRST, labels=5),
-        _table(comparison, (_NAME, *_TO_THROTTLE), labels=3),
-        _table(comparison, (_NAME, "worst scenario"), labels=2),
-        _table(comparison, (_NAME, *_SAFETY), labels=1),
-        _table(comparison, (_NAME, *_OTHER), labels=1),
+        _table(standings, _FIRST, labels=5),
+        _table(standings, (_NAME, *_TO_THROTTLE), labels=3),
+        _table(standings, (_NAME, "worst scenario"), labels=2),
+        _table(standings, (_NAME, *_SAFETY), labels=1),
+        _table(standings, (_NAME, *_OTHER), labels=1),
     ]
     return [part for part in parts if len(part.header) > 1]
 
 
-def whole(comparison: Comparison) -> Table:
-    labels = 8 if THROTTLE in short_names(comparison) else 6
-    return _table(comparison, (_RANK, _NAME, *_COLUMNS), labels)
+def whole(standings: Standings) -> TextTable:
+    labels = 8 if THROTTLE in short_names(standings) else 6
+    return _table(standings, (_RANK, _NAME, *_COLUMNS), labels)
 
 
-def by_part(comparison: Comparison, rows: Sequence[Row], part: str) -> Table:
+def by_part(standings: Standings, rows: Sequence[Row], part: str) -> TextTable:
     """Return a row for each scenario or cell, and a column for each controller."""
-    names, lines = short_names(comparison), []
+    names, lines = short_names(standings), []
     for (label,), ranked in group(rows, [part]).items():
         own = {row["controller"]: row for row in ranked}
         loss = number(own[REFERENCE]["trip_loss_s"])
         lines.append([printable(label), loss, *(_marked(own[name]) for name in names)])
-    return Table([part, "loss of none (s)", *names.values()], lines)
+    return TextTable([part, "loss of none (s)", *names.values()], lines)
 
 
 def _marked(row: Row) -> str:
@@ -149,8 +149,8 @@ def _marked(row: Row) -> str:
     return "\n".join(filter(None, (f"{value}{mark}", interval, saved)))
 
 
-def notes(comparison: Comparison) -> list[str]:
-    used = "".join(_rank(row) + SUMO_MERGES * row["sumo_merges"] for row in comparison.table)
+def notes(standings: Standings) -> list[str]:
+    used = "".join(_rank(row) + SUMO_MERGES * row["sumo_merges"] for row in standings.table)
     marks = {
         WINNER: f"Significantly less time loss than every other entrant without a {HARMED} (paired, 95%).",
         LEVEL: "Not significantly more time loss than the first (paired, 95%).",
@@ -159,15 +159,15 @@ def notes(comparison: Comparison) -> list[str]:
     }
     lines = [
         "Ratios are geometric means over the cells, on the same seeds, with 95% intervals. Less is better. They are to "
-        f"none unless the column says otherwise. A cell's loss under {comparison.loss_floor:g} s counts as that.",
+        f"none unless the column says otherwise. A cell's loss under {standings.loss_floor:g} s counts as that.",
         "Saved: the seconds that a trip loses less, as the mean over the cells.",
         *(f"{mark} {meaning}" for mark, meaning in marks.items() if mark in used),
     ]
-    if any(row["controller"] == THROTTLE for row in comparison.table):
+    if any(row["controller"] == THROTTLE for row in standings.table):
         lines.append("throttle is full throttle behind the safety filter, so the ratio to it is what a method adds.")
-    if any(split_entrant(row["controller"])[1] for row in comparison.table):
+    if any(split_entrant(row["controller"])[1] for row in standings.table):
         lines.append("A name with a + has a ramp meter in the cells that have a ramp, and runs without it elsewhere.")
-    if _has_electric(comparison):
+    if _has_electric(standings):
         lines.append("Electric vehicles count with 0 g of fuel. Electricity is the mean over their trips alone.")
     return [
         *lines,
@@ -176,21 +176,21 @@ def notes(comparison: Comparison) -> list[str]:
     ]
 
 
-def provenance(comparison: Comparison) -> str:
-    seeds, versions = comparison.seeds, comparison.versions
+def provenance(standings: Standings) -> str:
+    seeds, versions = standings.seeds, standings.versions
     in_a_row = len(seeds) > 1 and seeds[-1] - seeds[0] == len(seeds) - 1
     listed = f"{seeds[0]} to {seeds[-1]}" if in_a_row else ", ".join(map(str, seeds))
     sumo = " and ".join(dict.fromkeys((versions["SUMO version"], versions["libsumo version"])))
     return printable(
-        f"On {describe_suite(comparison.suite)}. Cells: {len(comparison.suite['cells'])}. Seeds: {listed}. "
+        f"On {describe_suite(standings.suite)}. Cells: {len(standings.suite['cells'])}. Seeds: {listed}. "
         f"cavmerge {versions['cavmerge version']}, SUMO {sumo}."
     )
 
 
-def alerts(comparison: Comparison) -> list[str]:
-    lines, names = [], short_names(comparison)
-    expected = len(comparison.suite["cells"]) * len(comparison.seeds)
-    for row in comparison.table:
+def alerts(standings: Standings) -> list[str]:
+    lines, names = [], short_names(standings)
+    expected = len(standings.suite["cells"]) * len(standings.seeds)
+    for row in standings.table:
         name = names[row["controller"]]
         if row["status"] == FAILED:
             lines.append(f"{name} failed in {row['runs_failed']} of {row['runs']} runs. First: {row['error']}")
@@ -207,16 +207,16 @@ def alerts(comparison: Comparison) -> list[str]:
             lines.append(f"{name} left more vehicles waiting at the end than none did, so its loss is too low.")
         elif row["controller"] == REFERENCE and row["runs_unfinished"]:
             lines.append(f"{name} left runs unfinished, so its loss is too low, and every ratio too high.")
-    lines += [zone_only_advice(names[row["controller"]]) for row in comparison.table if row["commands_zone_only"]]
-    if len(comparison.seeds) == 1:
+    lines += [zone_only_advice(names[row["controller"]]) for row in standings.table if row["commands_zone_only"]]
+    if len(standings.seeds) == 1:
         lines.append("One seed gives no interval, so no difference counts as a win.")
     return lines
 
 
-def trouble(comparison: Comparison) -> Table:
-    names = short_names(comparison)
+def trouble(standings: Standings) -> TextTable:
+    names = short_names(standings)
     counts: tuple[str, ...] = ("collisions", "runs_unfinished", "runs_failed", "vehicles_taken_out")
-    counts += tuple(key for key in OFFENCES if any(row[key] for row in comparison.table))
+    counts += tuple(key for key in OFFENCES if any(row[key] for row in standings.table))
     rows = [
         [
             names[row["controller"]],
@@ -224,8 +224,8 @@ def trouble(comparison: Comparison) -> Table:
             row["error"] or row["status"],
             *(str(row[key]) for key in counts),
         ]
-        for row in comparison.cells
+        for row in standings.cells
         if row["status"] not in (OK, INCOMPLETE, OUTDATED)
     ]
     header = ["controller", "cell", "status, or first error", *(key.replace("_", " ") for key in counts)]
-    return Table(header, sorted(rows, key=lambda row: row[0]), labels=3)
+    return TextTable(header, sorted(rows, key=lambda row: row[0]), labels=3)

@@ -1,0 +1,58 @@
+"""What the user gives a batch: refusing what would spoil all its runs, and digests by which a change is noticed."""
+
+import re
+from collections.abc import Iterable
+
+from cavmerge.bridge.process import configuration, installation, launch, options, outputs
+from cavmerge.bridge.process.configuration import Configuration
+from cavmerge.bridge.process.notices import notify
+from cavmerge.errors import InputError
+from cavmerge.experiments.workers.parcel import Parcel
+from cavmerge.experiments.workers.software import digest_of
+from cavmerge.privacy import without_values
+from cavmerge.scenario.grid import Grid
+
+
+def sumo_inputs(grid: Grid) -> list[Configuration]:
+    """Return the user's configurations. What each worker would refuse or note about them is said here, once."""
+    found = []
+    for note in dict.fromkeys(note for cell in grid.cells for note in cell.control.idle_settings()):
+        notify(note)
+    for (config, words), index in {(one.sumo.config, one.sumo.options): n for n, one in enumerate(grid.cells)}.items():
+        user = configuration.resolve(config, words)
+        if "seed" in user.given:
+            raise InputError("SUMO's option --seed would give every run of a sweep one seed: use --first-seed")
+        for seed in {grid.seeds[-1], options.own_seed(user)}:
+            if seed in grid.seeds:
+                options.settle(grid.scenario(index, seed), user)
+        outputs.check_names(user)
+        found.append(user)
+    if any(cell.sumo.backend == "libsumo" for cell in grid.cells):
+        launch.check_libsumo(installation.version("libsumo"))
+    return found
+
+
+def check_distinct(controllers: Iterable[Parcel]) -> None:
+    """Two names for one class would only repeat its runs."""
+    names: dict[object, str] = {}
+    for one in controllers:
+        if (first := names.setdefault(one.identity, one.name)) != one.name:
+            raise InputError(f"the controllers '{first}' and '{one.name}' are one class: name it once")
+
+
+def of_inputs(users: Iterable[Configuration]) -> dict[str, str]:
+    """Return digests of the user's SUMO files, and of the options that variables decide.
+
+    A file is known by its name and its content, so it can be moved, and namesakes share one digest. Pages show all
+    this, so it holds no folder and no variable's value.
+    """
+    digests: dict[str, list[str]] = {}
+    for user in users:
+        typed = {name: text for name, text in {**user.stored, **user.given, **user.appended}.items() if "${" in text}
+        variables = [variable for text in typed.values() for variable in re.findall(r"\$\{(.+?)}", text)]
+        for file in filter(None, (user.file, *outputs.named_files(user)[0])):
+            with file.open("rb") as lines:
+                digests.setdefault(f"file {without_values(file.name, variables)}", []).append(digest_of(lines))
+        for name in sorted(typed.keys() - configuration.file_options()):
+            digests.setdefault(f"SUMO's option {name}", []).append(user.value(name))
+    return {key: digest_of([ascii(parts).encode()]) for key, parts in digests.items()}
