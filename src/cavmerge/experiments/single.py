@@ -53,8 +53,8 @@ class KeptRun:
 
     def __init__(self, scenario: Scenario, folder: Folder | None, report: bool, drafting: ExitStack) -> None:
         self._folder, self._report, self._drafting = folder, report, drafting
-        self._drafts = folder and drafting.enter_context(folder.drafts())
-        self.sumo_folder = folder and folder.path / run_folder.SUMO
+        self._drafts = drafting.enter_context(folder.drafts()) if folder else None
+        self.sumo_folder = folder.path / run_folder.SUMO if folder else None
         self.scenario = scenario
         """The scenario to run. For a report, it has every measure on."""
         self.watchers: list[Watcher] = [partial(keep_report, self._drafts)] if self._drafts and report else []

@@ -1,6 +1,5 @@
 """What a search keeps of a user's scenario: the network, its signals and signs, the types, and SUMO's options."""
 
-import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -35,7 +34,7 @@ def read_ground(config: Path, junction: str | None) -> tuple[Ground, Configurati
     networks = user.files("net-file")
     if len(networks) != 1:
         raise InputError(f"{config} must be a SUMO configuration that names one network file")
-    network = _content(networks[0])
+    network = _in_utf8(networks[0])
     graph = Graph(network)
     driven = {edge.end for name, edge in graph.edges.items() if graph.links_from[name]}
     if not (merges := [name for name in merges if name in driven]):
@@ -71,22 +70,20 @@ def _merges(config: Path, junction: str | None) -> list[str]:
     return chosen
 
 
-def _content(file: Path) -> bytes:
-    """Return an XML file's content, unzipped, and in UTF-8 if it declares a code page. Python's parser knows few."""
-    with contents.open_xml(file) as stream:
-        content = stream.read()
-    declared = re.match(rb"<\?xml[^>]*encoding=[\"'](?!(?i:utf))([\w.-]+)[^>]*>", content)
-    try:
-        return content[declared.end() :].decode(declared[1].decode()).encode() if declared else content
-    except (LookupError, ValueError) as error:
-        raise InputError(f"{file} cannot be read in its encoding: save it as UTF-8") from error
+def _in_utf8(file: Path) -> bytes:
+    """Return an XML file's content, unzipped, and without a declaration of another encoding."""
+    with contents.xml_text(file) as text:
+        return re.sub(r"""^<\?xml[^>]*encoding=["'](?!(?i:utf-8))[^>]*>""", "", text.read()).encode()
 
 
 def _elements(user: Configuration) -> Iterator[ElementTree.Element]:
     named = (file for name in ("additional-files", "route-files") for file in user.files(name))
     for file in contents.read(named).inputs:
-        with suppress(ElementTree.ParseError, OSError, EOFError, ValueError, LookupError):
-            for _, element in ElementTree.iterparse(io.BytesIO(_content(file))):
+        with (
+            suppress(ElementTree.ParseError, OSError, EOFError, ValueError, LookupError),
+            contents.xml_text(file) as text,
+        ):
+            for _, element in ElementTree.iterparse(text):
                 if element.tag in ("vType", *_SIGNS):
                     yield element
                 elif element.tag in ("vehicle", "trip", "flow", "route", "person"):
