@@ -33,7 +33,7 @@ def in_tmp_path(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def lasting_worker():
-    from cavmerge.experiments.sweep.worker import Worker
+    from cavmerge.experiments.workers.worker import Worker
 
     class Lasting(Worker):
         def close(self):
@@ -49,11 +49,11 @@ def warm_worker(lasting_worker, monkeypatch):
 
     It keeps the folder and the environment of the test that started it.
     """
-    from cavmerge.experiments.sweep import engines
+    from cavmerge.experiments.workers import pool
 
-    local = engines.local
-    monkeypatch.setattr(engines, "Worker", lambda: lasting_worker)
-    monkeypatch.setattr(engines, "local", lambda count: local(1))
+    local = pool.local
+    monkeypatch.setattr(pool, "Worker", lambda: lasting_worker)
+    monkeypatch.setattr(pool, "local", lambda count: local(1))
 
 
 @pytest.fixture
