@@ -1,1 +1,1 @@
-"""A grid of runs, and the workers that run it."""
+"""A grid of runs in one folder. A benchmark is built on it."""

@@ -93,7 +93,7 @@ def find_outdated(batch: Batch, named: Collection[str] = ()) -> dict[str, str]:
     """Return what has changed for each controller in the tables that is outdated. Those `named` have just run."""
     found = {}
     for name, record in batch.folder.controllers().items():
-        if record.shown:
+        if record.shown and batch.folder.samples(name):
             is_settled = name in named or record.code == BUILT_IN_CODE or (record.code is None and record.outdated)
             with reading(batch.folder.path / MANIFEST):
                 if change := record.outdated if is_settled else _change_to(batch, name, record):

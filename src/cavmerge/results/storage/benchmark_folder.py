@@ -166,7 +166,7 @@ class BenchmarkFolder(SweepFolder):
 
 def describe_suite(suite: Mapping[str, Any]) -> str:
     version = f", version {suite['version']}" if suite["version"] else ""
-    changes = ", ".join(f"{key} = {value}" for key, value in suite["changes"].items())
+    changes = ", ".join(f"{key} = {without_paths(value)}" for key, value in suite["changes"].items())
     return f"suite {suite['name']}{version}" + (f", changed by {changes}" if changes else "")
 
 
