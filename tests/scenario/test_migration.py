@@ -35,6 +35,11 @@ def test_only_in_version_1_does_the_controllers_spacing_set_the_humans_gap(saved
     assert load(saved(f"{head}\n[control]\nstandstill_m = 20")).drivers.standstill_gap_m == gap
 
 
+def test_a_sweeps_cell_without_a_configuration_gives_its_humans_their_gap():
+    cell = {"format_version": 1, "control": {"standstill_m": 8.0}, "sumo": {"config": None}}
+    assert migration.upgrade_settings(cell)["drivers"] == {"standstill_gap_m": 3}
+
+
 @pytest.mark.parametrize("name", REMOVED)
 def test_a_removed_setting_is_dropped_from_an_old_file_and_refused_elsewhere(saved, recwarn, name):
     text, usual = f'name = "merge"\n[control]\n{name} = 0', load()

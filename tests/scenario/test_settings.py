@@ -109,7 +109,9 @@ def test_a_written_scenario_finds_its_files_after_the_project_has_moved(tmp_path
     (project / out).mkdir(parents=True, exist_ok=True)
     (project / "mine.py").touch()
     monkeypatch.chdir(project)
-    scenario = load("merge", {"sumocfg": "a/road.sumocfg", "controller": "mine.py:Mine"})
+    (project / "in.xml").touch()
+    options = ["-a", "in.xml", "--log=/dev/null", "--scale", "1.5", "--fcd-output=new.xml"]
+    scenario = load("merge", {"sumocfg": "a/road.sumocfg", "controller": "mine.py:Mine", "sumo_options": options})
     (project / out / "s.toml").write_text(text := to_toml(scenario, Path(out)))
     assert load(f"{out}/s.toml") == scenario and "project" not in text
 
@@ -117,6 +119,12 @@ def test_a_written_scenario_finds_its_files_after_the_project_has_moved(tmp_path
     moved = load(project.rename(tmp_path / "moved") / out / "s.toml")
     assert Path(moved.sumo.config) == tmp_path / "moved/a/road.sumocfg"
     assert moved.control.controller == "moved/mine.py:Mine"
+    assert list(moved.sumo.options) == ["-a", "moved/in.xml", *options[2:]]
+
+
+def test_absolute_paths_among_sumos_options_are_stored_as_relative_ones(tmp_path):
+    scenario = load("merge", {"sumo_options": [f"--additional-files={tmp_path}/a.xml,{tmp_path}/b.xml"]})
+    assert '"--additional-files={folder}/../a.xml,{folder}/../b.xml"' in to_toml(scenario, tmp_path / "out")
 
 
 def test_a_scenario_that_was_moved_alone_finds_its_controller_in_the_current_folder(tmp_path, monkeypatch):

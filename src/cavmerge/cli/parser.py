@@ -87,7 +87,7 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
         ("benchmark", "Compare controllers on a suite of scenarios.", _BENCHMARK_DETAILS + _TO_SUMO, _benchmark),
         ("stress", "Search for the situations in which a controller fails.", _STRESS_DETAILS, _stress),
         ("roads", "Write generated roads as a suite for a benchmark.", "", _roads),
-        ("report", "Write DIR/report.html.", " DIR is a sweep, a benchmark, or a run made with --report.", _report),
+        ("report", "Write DIR/report.html.", _REPORT_DETAILS, _report),
         ("replay", "Write a page that plays runs in a browser.", _REPLAY_DETAILS, _replay),
         ("explain", "Say why a vehicle did what it did.", _EXPLAIN_DETAILS, _explain),
         ("counts", "Show how a file of detector counts is read.", "", _counts),
@@ -230,6 +230,9 @@ def _roads(parser: ArgumentParser) -> None:
     add("--out", metavar="DIR", type=Path, required=True, help="a new folder for the roads and their suite.toml")
     add("--count", metavar="N", type=int, help="roads to write (20)")
     add("--seed", metavar="S", type=int, help="random seed (0)")
+
+
+_REPORT_DETAILS = " DIR is the folder of a run, a sweep, a benchmark or a search."
 
 
 def _report(parser: ArgumentParser) -> None:

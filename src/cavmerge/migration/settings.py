@@ -31,7 +31,8 @@ class _Step:
 
 def _give_humans_their_gap(tables: Tables) -> None:
     """In version 1, the humans' gap was the controller's spacing less a car's 5 m, unless it was given too."""
-    if _holders(tables, "sumo.config") or _holders(tables, "drivers.standstill_gap_m"):
+    has_own_files = any(holder[name] for holder, name in _holders(tables, "sumo.config"))  # JSON stores a null.
+    if has_own_files or _holders(tables, "drivers.standstill_gap_m"):
         return
     try:
         spacing = float(tables["control"]["standstill_m"])

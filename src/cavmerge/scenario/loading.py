@@ -1,6 +1,7 @@
 """Load a scenario by name or from a file, change its settings, and write it back."""
 
 import os
+import re
 import warnings
 from collections.abc import Callable, Mapping
 from itertools import dropwhile
@@ -36,6 +37,8 @@ SHORT_NAMES = {
     "sumo_options": "sumo.options",
 }
 _TOP_LEVEL = ("format_version", "name")
+_FROM_FOLDER = "{folder}/"  # In `sumo.options`, this begins a path that starts from the scenario file's folder.
+_OPTION_ITEM = re.compile(r"[^=,]+")  # as in --additional-files=a.xml,b.xml
 _USED_ON_ANY_NETWORK = (
     "control.",
     "meter.",
@@ -109,7 +112,28 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
     script, class_name = _controller_file(flat)
     if script and not Path(script).is_absolute():
         flat["control.controller"] = f"{_find_script(script, path.parent)}:{class_name}"
+    _change_options(flat, _read_item, path.parent)
     return flat
+
+
+def _change_options(values: dict[str, object], change: Callable[[str, Path], str], folder: Path) -> None:
+    """Change each item in SUMO's options. What is not a list of texts is left to validation."""
+    words = values.get("sumo.options")
+    if isinstance(words, list | tuple) and all(isinstance(word, str) for word in words):
+        values["sumo.options"] = [_OPTION_ITEM.sub(lambda item: change(item[0], folder), word) for word in words]
+
+
+def _stored_item(item: str, folder: Path) -> str:
+    """Name a file by its path from `folder`. Any other item, and a device such as /dev/null, stays as it is."""
+    file = Path(item)
+    is_path = file.is_absolute() or (file.suffix and _is_file(file))
+    return _FROM_FOLDER + relative_path(file, folder) if is_path and not item.startswith("/dev/") else item
+
+
+def _read_item(item: str, folder: Path) -> str:
+    if not item.startswith(_FROM_FOLDER):
+        return item
+    return relative_path(_found_from(folder, item.removeprefix(_FROM_FOLDER)), Path())
 
 
 def _find_script(script: str, folder: Path) -> str:
@@ -223,7 +247,7 @@ def load(source: str | Path = "merge", changes: Mapping[str, object] | None = No
     return build(with_changes(flatten(read_toml(path), path), changes or {}))
 
 
-def to_toml(scenario: Scenario, folder: Path | None = None) -> str:
+def to_toml(scenario: Scenario, folder: Path) -> str:
     """Return a complete scenario file for `folder`. What follows from a profile is left out, so it can be edited."""
     values = {key: value for key in FIELDS if (value := scenario.value(key)) is not None}
     if scenario.demand.has_profile:
@@ -235,18 +259,18 @@ def to_toml(scenario: Scenario, folder: Path | None = None) -> str:
     return dump(scenario.name, values, folder)
 
 
-def dump(name: str, values: Mapping[str, object], folder: Path | None) -> str:
+def dump(name: str, values: Mapping[str, object], folder: Path) -> str:
     """Return a scenario file with these `section.key` values.
 
     It names other files by their paths from `folder`, where it will be written, so that they can be moved together.
     """
     values = dict(values)
-    if folder is not None:
-        if config := values.get("sumo.config"):
-            values["sumo.config"] = relative_path(Path(str(config)), folder)
-        script, class_name = _controller_file(values)
-        if script and _is_file(Path(script)):
-            values["control.controller"] = f"{relative_path(Path(script), folder)}:{class_name}"
+    if config := values.get("sumo.config"):
+        values["sumo.config"] = relative_path(Path(str(config)), folder)
+    script, class_name = _controller_file(values)
+    if script and _is_file(Path(script)):
+        values["control.controller"] = f"{relative_path(Path(script), folder)}:{class_name}"
+    _change_options(values, _stored_item, folder)
     tables: dict[str, Any] = {"format_version": FORMAT_VERSION, "name": name}
     for key, value in values.items():
         section, setting = key.split(".")
