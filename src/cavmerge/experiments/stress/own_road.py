@@ -72,8 +72,11 @@ def _merges(config: Path, junction: str | None) -> list[str]:
 
 def _in_utf8(file: Path) -> bytes:
     """Return an XML file's content, unzipped, and without a declaration of another encoding."""
-    with contents.xml_text(file) as text:
-        return re.sub(r"""^<\?xml[^>]*encoding=["'](?!(?i:utf-8))[^>]*>""", "", text.read()).encode()
+    try:
+        with contents.xml_text(file) as text:
+            return re.sub(r"""^<\?xml[^>]*encoding=["'](?!(?i:utf-8))[^>]*>""", "", text.read()).encode()
+    except (LookupError, ValueError) as error:
+        raise InputError(f"{file} cannot be read in its encoding: save it as UTF-8") from error
 
 
 def _elements(user: Configuration) -> Iterator[ElementTree.Element]:
