@@ -56,7 +56,7 @@ def sweep(
 
     It takes what `run` takes, and a list in place of a value makes an axis.
     """
-    from cavmerge.experiments.sweep.batch import run_sweep
+    from cavmerge.experiments.sweep.running import run_sweep
     from cavmerge.scenario.grid import load_grid
 
     controllers = [controller] if isinstance(controller, str) or callable(controller) else list(controller or [])

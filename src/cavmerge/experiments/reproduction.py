@@ -13,7 +13,7 @@ from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.neighbours import projected_leaders
 from cavmerge.control.prediction.newell import time_shift
 from cavmerge.experiments.simulation import simulate
-from cavmerge.experiments.sweep.batch import run_sweep
+from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.statistics import by_seed, cut_short, estimate, group, mean_of
 from cavmerge.results.reports import sweep_tables
 from cavmerge.results.reports.page import embed, plot_style, write_page

@@ -1,4 +1,4 @@
-"""Upgrade what is stored of single runs: a summary, a row of `vehicles.csv`, and a run of a failure search."""
+"""Upgrade what is stored of single runs: a summary, and a row of `vehicles.csv`."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -51,11 +51,6 @@ def upgrade_summary(summary: Stored) -> dict[str, Any]:
 def upgrade_vehicle(row: Stored) -> dict[str, Any]:
     """Return a row of `vehicles.csv` with every column of today's. Release 0.1.0 had one merge, and no whole trips."""
     return _filled(row, {"junction": ""} | dict.fromkeys(_VEHICLE_SINCE_0_2_0))
-
-
-def upgrade_search_run(run: Stored, version: int) -> dict[str, Any]:
-    """Return a line of a search's journal. Version 1 listed the files that the controller read, and kept no trace."""
-    return {key: value for key, value in run.items() if key != "files"} | {"trace": ""} if version == 1 else dict(run)
 
 
 def _is_version_1(stored: Stored) -> bool:

@@ -13,7 +13,7 @@ from cavmerge.experiments.staleness import Repeats, code_of
 from cavmerge.experiments.stress import groups, search
 from cavmerge.experiments.stress.shrink import Shrinker
 from cavmerge.experiments.stress.trial import Aim, Failure, Film, Trial, error_failure, film_scene, try_scene
-from cavmerge.experiments.sweep.batch import Execution
+from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.workers import pool
 from cavmerge.experiments.workers.parcel import Parcel, pack
 from cavmerge.experiments.workers.worker import Answer, Task
@@ -105,7 +105,7 @@ def run_campaign(
 def _other_question(stored: Mapping[str, str], question: Mapping[str, str]) -> str | None:
     """A setting or a merge that only the stored search names is a difference too."""
     asked = {key: value for key, value in stored.items() if key in (*question, "merges") or key.startswith("control.")}
-    return first_difference(asked | {"controller": Path(stored["controller"]).name}, question)
+    return first_difference(asked, question)
 
 
 @contextmanager
@@ -131,7 +131,7 @@ class _Campaign:
     def outdated(self, records: Mapping[int, RunRecord], origin: Mapping[str, str]) -> str | None:
         """Return why the stored runs are not what a search would give today, or None if they are."""
         stored = self._folder.origin()
-        if difference := first_difference(stored | {key: origin[key] for key in (_CODE, "controller")}, origin):
+        if difference := first_difference(stored | {_CODE: origin[_CODE]}, origin):
             return difference
 
         def repeat(runs: Sequence[int]) -> Iterator[tuple[int, object]]:

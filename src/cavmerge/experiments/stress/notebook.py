@@ -14,8 +14,8 @@ from cavmerge.errors import InputError
 from cavmerge.experiments.controllers import BUILT_IN, name_of
 from cavmerge.experiments.stress.campaign import Origin, Subject, run_campaign
 from cavmerge.experiments.stress.own_road import read_ground
-from cavmerge.experiments.sweep import origin
-from cavmerge.experiments.sweep.batch import Execution
+from cavmerge.experiments.sweep.execution import Execution
+from cavmerge.experiments.sweep.inputs import of_inputs
 from cavmerge.experiments.user_files import absolute, file_of, is_users
 from cavmerge.experiments.workers.parcel import pack
 from cavmerge.experiments.workers.software import software
@@ -82,7 +82,7 @@ def stress(
         **{key: str(value) for key, value in chosen.items()},
         **({"merges": ", ".join(ground.merges)} if ground else {}),
     }
-    facts = Origin(question, software() | origin.of_inputs([user] if user else []))
+    facts = Origin(question, software() | of_inputs([user] if user else []))
     subject = Subject(parcel, {**chosen, "control.controller": _name_from_anywhere(name)}, ground)
     results = run_campaign(subject, runs, seed, Path(out), facts, execution)
     outcomes = [record.blamed_for for record in results.records if record.is_random]

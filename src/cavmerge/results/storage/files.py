@@ -1,4 +1,4 @@
-"""Writing and reading result files."""
+"""The formats of result files. Into an output folder, they are written as drafts: see `folder.py`."""
 
 import csv
 import io
@@ -41,11 +41,10 @@ def cell(value: object) -> object:
 
 
 def write_csv(path: Path, columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(columns)
-    writer.writerows([cell(row.get(column)) for column in columns] for row in rows)
-    write_atomically(path, text.getvalue())
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(columns)
+        writer.writerows([cell(row.get(column)) for column in columns] for row in rows)
 
 
 def read_csv(path: Path, text_columns: Sequence[str]) -> list[dict[str, Any]]:
@@ -66,7 +65,7 @@ def json_text(data: object) -> str:
 
 
 def write_json(path: Path, data: object) -> None:
-    write_atomically(path, json_text(data))
+    path.write_bytes(json_text(data).encode())
 
 
 def read_json(path: Path, newest_format: int) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from cavmerge.errors import InputError
 from cavmerge.migration import FORMAT_VERSION
-from cavmerge.migration.runs import upgrade_search_run
+from cavmerge.migration.searches import upgrade_search_origin, upgrade_search_run
 from cavmerge.results.storage.files import json_text, read_csv, read_json, reading, write_csv
 from cavmerge.results.storage.folder import Folder, claim
 from cavmerge.results.storage.run_folder import REPORT
@@ -111,7 +111,8 @@ class StressFolder:
     def origin(self) -> dict[str, str]:
         """Return what the stored runs came from."""
         with reading(self.path / MANIFEST):
-            return dict(self._manifest()["origin"])
+            manifest = self._manifest()
+            return upgrade_search_origin(manifest["origin"], manifest["format_version"])
 
     def begin(self, origin: Mapping[str, str]) -> None:
         self.folder.write(MANIFEST, json_text({"format_version": FORMAT_VERSION, "origin": origin}))
