@@ -47,7 +47,7 @@ def test_a_kept_frame_never_answers_with_a_later_step():
         _ = frame.positions
 
 
-@pytest.mark.parametrize(("detailed", "expected"), [(False, set()), (True, {"names", "speeds"})])
+@pytest.mark.parametrize(("detailed", "expected"), [(False, set()), (True, {"speeds", "leaders"})])
 def test_a_run_reads_only_the_columns_that_it_measures(detailed, expected):
     read = set()
     watched(lambda events: read.update(vars(events.frame)), vehicles=3, end=20, **{"measures.detailed": detailed})

@@ -81,9 +81,9 @@ class IncidentProbe:
         lane, frame = self._api.lane, self._events.frame
         lanes = [(list(lane.getShape(name)), lane.getWidth(name)) for name in lane.getIDList()]
         outlines = []
-        for name in frame.names:
-            body, is_cav = frame.body(name), self._loop.fleet.is_cav(name)
-            outlines.append(Outline(name, *frame.points[name], _heading(frame, name), body.length, body.width, is_cav))
+        for name, point in frame.points.items():
+            size = frame.lengths[name], frame.widths[name]
+            outlines.append(Outline(name, *point, _heading(frame, name), *size, self._loop.fleet.is_cav(name)))
         return Picture(frame.time, lanes, outlines)
 
     def _measure_margin(self, frame: Frame, controlled: Collection[str]) -> None:
@@ -121,7 +121,7 @@ class IncidentProbe:
             starts |= dict.fromkeys(onward, end)
             lanes += onward
         gaps = {
-            other: starts[lane] + old.positions[other] - self._vehicle.getLength(other)
+            other: starts[lane] + old.positions[other] - self._events.frame.lengths[other]
             for other, lane in old.lanes.items()
             if lane in starts and starts[lane] + old.positions[other] > 0 and other in new.lanes
         }
@@ -141,7 +141,7 @@ class IncidentProbe:
             pair = hit.collider, hit.victim
             if not self._crashed.intersection(pair) and all(name in frame.names for name in pair):
                 behind, ahead = pair if _lead(frame, *pair) >= 0 else pair[::-1]
-                gap = min(0.0, _lead(frame, behind, ahead) - frame.body(ahead).length)
+                gap = min(0.0, _lead(frame, behind, ahead) - frame.lengths[ahead])
                 found.append(self._incident("collision", behind, ahead, gap))
             self._crashed.update(pair)
         return found

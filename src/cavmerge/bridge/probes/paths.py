@@ -8,7 +8,7 @@ from pathlib import Path
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes import scenery
 from cavmerge.bridge.probes.rides import Alignment
-from cavmerge.bridge.state.frame import Body, Frame
+from cavmerge.bridge.state.frame import Frame, VehicleBody
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.bridge.step.site import Site
 from cavmerge.results.measures.conflicts import RANGE, ttc
@@ -76,7 +76,7 @@ class _Sampler:
 
     def __init__(self, api: Api, loop: ControlLoop) -> None:
         self._api, self._is_cav, self._alignment = api, loop.fleet.is_cav, Alignment(api)
-        self._known: dict[str, tuple[bool, Body]] = {}
+        self._known: dict[str, tuple[bool, VehicleBody]] = {}
         """Whether each vehicle is a CAV, and its body. Both are read only once."""
 
     def read(self, frame: Frame) -> list[Sample]:
@@ -96,9 +96,9 @@ class _Sampler:
         stops = self._api.vehicle.getStops(name, 1)
         return (stops[0].lane, stops[0].endPos) if stops else ("", 0.0)
 
-    def _ahead(self, frame: Frame, name: str, body: Body) -> tuple[str, float]:
+    def _ahead(self, frame: Frame, name: str, body: VehicleBody) -> tuple[str, float]:
         """Return the vehicle ahead, or "", and the gap from bumper to bumper."""
-        leader, gap = frame.leader(name)
+        leader, gap = frame.leaders[name]
         gap += body.min_gap
         return (leader, gap) if leader and gap <= RANGE and self._alignment.is_in_line(name, leader) else ("", 0.0)
 
@@ -121,8 +121,10 @@ class _Marks:
             if one.id in begun:
                 report(Event(time, scene.EMERGENCY_BRAKING, one.id, one.leader, one.lane, one.acceleration))
             if one.gap > 0 and one.speed > _MOVING:  # Bodies that overlap are side by side, or have collided.
-                self._ttcs.note(time, one, ttc(one.gap, one.speed - speeds.get(one.leader, one.speed)))
-                self._time_gaps.note(time, one, one.gap / one.speed)
+                if (value := ttc(one.gap, one.speed - speeds.get(one.leader, one.speed))) < self._ttcs.bound:
+                    self._ttcs.note(time, one, value)
+                if (value := one.gap / one.speed) < self._time_gaps.bound:
+                    self._time_gaps.note(time, one, value)
         for hit in events.collisions:
             report(Event(time, scene.COLLISION, hit.collider, hit.victim, hit.lane))
         for name in events.teleports:
@@ -165,19 +167,17 @@ class _ClosestCalls:
     def __init__(self, kind: str) -> None:
         self._kind = kind
         self._calls: dict[tuple[str, str], Event] = {}
-        self._bound = math.inf
+        self.bound = math.inf
         """A value has to be under this in order to matter."""
 
     def note(self, time: float, follower: Sample, value: float) -> None:
-        if value >= self._bound:
-            return
         pair = follower.id, follower.leader
         calls, known = self._calls, self._calls.get(pair)
         if known is None or value < (known.value or 0.0):
             calls[pair] = Event(time, self._kind, *pair, follower.lane, value)
         ranked = sorted(calls.items(), key=lambda item: item[1].value or 0.0)
         if len(ranked) >= CLOSEST_CALLS:
-            self._calls, self._bound = dict(ranked[:CLOSEST_CALLS]), ranked[CLOSEST_CALLS - 1][1].value or 0.0
+            self._calls, self.bound = dict(ranked[:CLOSEST_CALLS]), ranked[CLOSEST_CALLS - 1][1].value or 0.0
 
     def events(self) -> list[Event]:
         return list(self._calls.values())

@@ -33,7 +33,7 @@ class Rides:
 
     def after_step(self, frame: Frame, at_junctions: Sequence[Sequence[Vehicle]], unbroken: bool) -> None:
         """`at_junctions` has the vehicles on each two lanes that meet at a point. `unbroken`: no step was missed."""
-        speeds = frame.speeds
+        speeds, leaders = frame.speeds, frame.leaders
         if not unbroken or speeds.keys() != self._under_way.keys():
             self._regroup(frame, unbroken)
         near = [{one.id: one for one in both if -RANGE < one.position < 0 and one.merging} for both in at_junctions]
@@ -47,7 +47,7 @@ class Rides:
                     ride.accel_change_squares += (accel - so_far.accel) ** 2
                 so_far.accel = accel
             so_far.speed = speed
-            ahead, gap = frame.leader(name) if speed > 0 else ("", 0.0)
+            ahead, gap = leaders[name]
             if ahead and (closing := speed - speeds.get(ahead, speed)) > 0:
                 is_merging = any(name in at and ahead in at and at[name].road != at[ahead].road for at in near)
                 if not is_merging:

@@ -3,15 +3,18 @@
 A column is read when it is first used, and then serves all who measure that step. So a run reads only what it measures.
 """
 
+from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, NoReturn, TypeVar
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.state.sensors import native, native_getters
 from cavmerge.results.measures.conflicts import RANGE
 
+_Value = TypeVar("_Value")
 
-class Body(NamedTuple):
+
+class VehicleBody(NamedTuple):
     """A vehicle's size in m, and its brakes in m/s^2."""
 
     length: float
@@ -29,84 +32,74 @@ def vehicle_getters(api: Api) -> Any:
     return getters
 
 
+class _Column(Generic[_Value]):
+    """A value of every vehicle. At its first use it is read from SUMO, and becomes a plain attribute of the frame."""
+
+    def __init__(self, getter: str) -> None:
+        self._getter = getter
+
+    def __set_name__(self, _: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, frame: "Frame", _: type) -> dict[str, _Value]:
+        getter, names = getattr(frame.getters, self._getter), frame.names
+        column = frame.__dict__[self._name] = dict(zip(names, map(getter, names), strict=True))
+        return column
+
+
+class _Closed:
+    """Stands in for the getters of a frame whose step is over."""
+
+    def __getattr__(self, name: str) -> NoReturn:
+        raise RuntimeError(f"a frame was asked for {name} after its step")
+
+
+_CLOSED = _Closed()
+
+
 class Frame:
     """One step's vehicles. Each column is a dict by vehicle id, in the order of `names`.
 
     A frame may be kept after its step, with the columns that were read by then. Asking it for another is an error.
     """
 
+    lanes = _Column[str]("getLaneID")
+    """The lane that the front bumper is on. A parked vehicle has "" instead."""
+    positions = _Column[float]("getLanePosition")
+    """The distance of the front bumper from the start of its lane."""
+    offsets = _Column[float]("getLateralLanePosition")
+    """The distance of the vehicle's middle from that of its lane, to the left."""
+    speeds = _Column[float]("getSpeed")
+    accelerations = _Column[float]("getAcceleration")
+    """The mean over the step."""
+    lengths = _Column[float]("getLength")
+    widths = _Column[float]("getWidth")
+    points = _Column[tuple[float, float]]("getPosition")
+    """The middle of the front bumper, in the network's coordinates."""
+    angles = _Column[float]("getAngle")
+    """The heading, in degrees clockwise from north."""
+    time_losses = _Column[float]("getTimeLoss")
+    """SUMO's `timeLoss` of the trip so far."""
+
     def __init__(self, getters: Any, time: float) -> None:
-        self._getters = getters
+        self.getters = getters
         self.time = round(time, 3)
         """As in SUMO's output files, the time at which the step began."""
-        self._leaders: dict[str, tuple[str, float]] = {}
-
-    @cached_property
-    def names(self) -> tuple[str, ...]:
+        self.names: Sequence[str] = getters.getIDList()
         """The vehicles that are on a lane or parked. One that is being teleported is left out."""
-        return tuple(self._sumo.getIDList())
 
     @cached_property
-    def lanes(self) -> dict[str, str]:
-        """The lane that the front bumper is on. A parked vehicle has "" instead."""
-        return self._column(self._sumo.getLaneID)
+    def leaders(self) -> dict[str, tuple[str, float]]:
+        """The vehicle that SUMO finds ahead within `RANGE` or more, or "", and the gap less the follower's minGap."""
+        leader_of = self.getters.getLeader
+        return {name: leader_of(name, RANGE) or ("", 0.0) for name in self.names}
 
-    @cached_property
-    def positions(self) -> dict[str, float]:
-        """The distance of the front bumper from the start of its lane."""
-        return self._column(self._sumo.getLanePosition)
-
-    @cached_property
-    def offsets(self) -> dict[str, float]:
-        """The distance of the vehicle's middle from that of its lane, to the left."""
-        return self._column(self._sumo.getLateralLanePosition)
-
-    @cached_property
-    def speeds(self) -> dict[str, float]:
-        return self._column(self._sumo.getSpeed)
-
-    @cached_property
-    def accelerations(self) -> dict[str, float]:
-        """The mean over the step."""
-        return self._column(self._sumo.getAcceleration)
-
-    @cached_property
-    def points(self) -> dict[str, tuple[float, float]]:
-        """The middle of the front bumper, in the network's coordinates."""
-        return self._column(self._sumo.getPosition)
-
-    @cached_property
-    def angles(self) -> dict[str, float]:
-        """The heading, in degrees clockwise from north."""
-        return self._column(self._sumo.getAngle)
-
-    @cached_property
-    def time_losses(self) -> dict[str, float]:
-        """SUMO's `timeLoss` of the trip so far."""
-        return self._column(self._sumo.getTimeLoss)
-
-    def body(self, name: str) -> Body:
-        """Read what a vehicle's type says at this step. It seldom changes, so a caller may keep it."""
-        sumo = self._sumo
-        size = sumo.getLength(name), sumo.getWidth(name)
-        return Body(*size, sumo.getMinGap(name), sumo.getDecel(name), sumo.getEmergencyDecel(name))
-
-    def leader(self, name: str) -> tuple[str, float]:
-        """Return the vehicle that SUMO finds ahead within `RANGE` or more, or "", and the gap less `Body.min_gap`."""
-        found = self._leaders.get(name)
-        if found is None:
-            found = self._leaders[name] = self._sumo.getLeader(name, RANGE) or ("", 0.0)
-        return found
+    def body(self, name: str) -> VehicleBody:
+        """Read what one vehicle's type says at this step. It seldom changes, so a caller may keep it."""
+        get = self.getters
+        size = get.getLength(name), get.getWidth(name)
+        return VehicleBody(*size, get.getMinGap(name), get.getDecel(name), get.getEmergencyDecel(name))
 
     def close(self) -> None:
         """Note that SUMO has moved on."""
-        self._getters = None
-
-    @property
-    def _sumo(self) -> Any:
-        if self._getters is None:
-            raise RuntimeError(f"the frame of {self.time:g} s was asked for more after its step")
-        return self._getters
-
-    def _column(self, getter: Any) -> dict[str, Any]:
-        return dict(zip(self.names, map(getter, self.names), strict=True))
+        self.getters = _CLOSED
