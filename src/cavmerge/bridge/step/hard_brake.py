@@ -31,9 +31,12 @@ class HardBraking:
 
     def disturb(self, time: float, tracks: dict[str, Track]) -> None:
         for name in self._scripts.keys() - tracks.keys():
-            if self._scripts[name].until is not None and name in self._vehicle.getIDList():
-                self._finish(name)
-            del self._scripts[name]
+            # The controller's settings decide how far the view reaches, so a braking goes on beyond it.
+            until = self._scripts[name].until
+            if until is not None and name in self._vehicle.getIDList():
+                self._brake(name, self._vehicle.getSpeed(name), until - time)
+            else:
+                del self._scripts[name]
         for name, track in tracks.items():
             if track.is_cav:
                 continue
@@ -43,12 +46,14 @@ class HardBraking:
             if script.until is None:
                 script.until, script.speed_mode = time + self._drivers.hard_brake_s, self._vehicle.getSpeedMode(name)
                 self._vehicle.setSpeedMode(name, script.speed_mode & ~_DECEL_BOUND)
-            if time < script.until - 1e-9:
-                # A driver keeps an acceleration until their next decision, and SUMO would let it take them backwards.
-                decel = min(self._drivers.hard_brake_decel_mps2, track.speed / self._vehicle.getActionStepLength(name))
-                self._vehicle.setSpeed(name, max(0.0, track.speed - decel * self._step))
-            else:
+            self._brake(name, track.speed, script.until - time)
+
+    def release(self) -> None:
+        """End every braking at once."""
+        for name, script in list(self._scripts.items()):
+            if script.until is not None and name in self._vehicle.getIDList():
                 self._finish(name)
+        self._scripts.clear()
 
     def forget(self, name: str) -> None:
         self._scripts.pop(name, None)
@@ -56,6 +61,14 @@ class HardBraking:
     def _draw(self, name: str) -> _Script:
         rng = random.Random(f"hard-brake:{self._seed}:{name}")
         return _Script(rng.uniform(*_WINDOW) if rng.random() < self._drivers.hard_brake_share else math.inf)
+
+    def _brake(self, name: str, speed: float, seconds_left: float) -> None:
+        if seconds_left > 1e-9:
+            # A driver keeps an acceleration until their next decision, and SUMO would let it take them backwards.
+            decel = min(self._drivers.hard_brake_decel_mps2, speed / self._vehicle.getActionStepLength(name))
+            self._vehicle.setSpeed(name, max(0.0, speed - decel * self._step))
+        else:
+            self._finish(name)
 
     def _finish(self, name: str) -> None:
         self._vehicle.setSpeed(name, -1)

@@ -119,7 +119,7 @@ class ControlLoop:
         """Leave every vehicle to SUMO, as it was before."""
         self.actuator.hand_back_all()
         for _, disturbance in self._disturbances:
-            disturbance.disturb(self.clock, {})
+            disturbance.release()
 
     def leave_to_script(self, name: str, matter: str, seconds: float) -> None:
         """Give way to a script that is about to command a vehicle, until its last command in that matter runs out."""
