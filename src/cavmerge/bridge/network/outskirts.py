@@ -63,7 +63,7 @@ class Gate:
 
 
 @dataclass(frozen=True)
-class _Sightline:
+class _WatchedPart:
     """What is watched: the front bumpers from `low` to `high`, on the lanes of `atlas`."""
 
     graph: LaneGraph
@@ -77,7 +77,7 @@ def find_gates(
     graph: LaneGraph, corridor: Corridor, lanes: Sequence[WatchedLane], low: float, high: float
 ) -> tuple[list[Gate], list[Gate]]:
     """Return the ways into `lanes` and the ways out of them, and tell the corridor how far each lane is seen."""
-    view, entries, exits = _Sightline(graph, corridor, Atlas(lanes), low, high), list[Gate](), list[Gate]()
+    view, entries, exits = _WatchedPart(graph, corridor, Atlas(lanes), low, high), list[Gate](), list[Gate]()
     reach = braking_distance(max(limit for lane in corridor.lanes for _, limit in lane.limits))
     for lane in corridor.lanes:
         lane.seen_from, lane.seen_to = -math.inf, math.inf
@@ -101,7 +101,7 @@ def find_gates(
 class _Search:
     """Follows every road from one gate, the nearest lanes first, so that each lane is found by its shortest way."""
 
-    def __init__(self, view: _Sightline, origin: WatchedLane, position: float, reach: float, upstream: bool) -> None:
+    def __init__(self, view: _WatchedPart, origin: WatchedLane, position: float, reach: float, upstream: bool) -> None:
         self._view, self._origin, self._position, self._upstream = view, origin, position, upstream
         self._reach = reach
         self.seen = math.inf

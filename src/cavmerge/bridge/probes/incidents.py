@@ -14,7 +14,7 @@ from cavmerge.bridge import Api
 from cavmerge.bridge.state.frame import Frame
 from cavmerge.bridge.state.sensors import native_getters
 from cavmerge.bridge.step.loop import ControlLoop
-from cavmerge.results.measures.incidents import LOOK_BACK, Incident, IncidentKind, Outline, Party, Picture, Place
+from cavmerge.results.measures.incidents import LOOK_BACK, Incident, IncidentKind, Outline, Party, Picture, Placement
 
 RESTARTS = (10.0, 7.0, 14.0, 20.0, 5.0, 3.0)  # s before an incident at which to start its scene anew, the best first
 _MARGIN_EVERY = 0.5  # s
@@ -256,7 +256,7 @@ class IncidentProbe:
     def _read_next_lanes(self, lane: str) -> list[str]:
         return [link[4] or link[0] for link in self._api.lane.getLinks(lane)] if lane else []
 
-    def _earlier(self, involved: set[str]) -> dict[float, dict[str, Place]]:
+    def _earlier(self, involved: set[str]) -> dict[float, dict[str, Placement]]:
         """Return the places at some earlier steps. SUMO inserts no vehicle inside a junction, so those are left out."""
         found = {}
         for lead in RESTARTS:
@@ -270,9 +270,9 @@ class IncidentProbe:
         return found
 
 
-def _place(past: _PastStep, name: str) -> Place:
+def _place(past: _PastStep, name: str) -> Placement:
     edge, _, index = past.lanes[name].rpartition("_")
-    return Place(edge, int(index), past.positions[name], past.speeds[name], past.offsets.get(name, 0.0))
+    return Placement(edge, int(index), past.positions[name], past.speeds[name], past.offsets.get(name, 0.0))
 
 
 def _heading(frame: Frame, name: str) -> float:

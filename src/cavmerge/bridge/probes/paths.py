@@ -31,7 +31,7 @@ def keep_paths(folder: Path, api: Api, loop: ControlLoop, with_tracks: bool = Tr
         writers = []
         for index, site in enumerate(loop.sites):
             home = merge_folder(folder, loop, site)
-            writers.append(stack.enter_context(trajectories.recording(home, site.geometry.layout, step, index)))
+            writers.append(stack.enter_context(trajectories.writing(home, site.geometry.layout, step, index)))
         if with_tracks:
             writers.append(stack.enter_context(tracks.writing(folder, scenery.read(api, loop))))
             marks = _Marks(api, loop, stack.enter_context(scene.writing_events(folder)))

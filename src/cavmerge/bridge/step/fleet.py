@@ -6,8 +6,7 @@ from typing import Final, NamedTuple
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.process import contents, running
-from cavmerge.bridge.process.arrivals import Arrival, arrival_of
-from cavmerge.bridge.process.engines import SLOPE_MODEL, Engine, engine_of
+from cavmerge.bridge.process.attributes import SLOPE_MODEL, Powertrain, TripEnd, powertrain_of, trip_end_of
 from cavmerge.bridge.process.notices import notify
 from cavmerge.bridge.state.sensors import native_getters
 from cavmerge.control.drivers import HEADWAY, assumption_for
@@ -41,7 +40,7 @@ class VehicleKind(NamedTuple):
     peak_accel: float
     type_accel: float = 0.0
     """The type's own greatest acceleration, which a setting may have lowered in `u_max`."""
-    engine: Engine | None = None
+    engine: Powertrain | None = None
     """For a CAV whose acceleration depends on its speed or on the slope."""
     friction_offset: float | None = None
     """For a CAV with a friction device, that device's constant error."""
@@ -71,7 +70,7 @@ class Fleet:
         self._gap_factor = factor if factor >= 0 else 1.0
         self._default_model: str = api.simulation.getOption("default.carfollowmodel")
         self.files = contents.Contents() if self._built_in else running.defined(api)
-        self._added: dict[str, Arrival | None] = {}
+        self._added: dict[str, TripEnd | None] = {}
         """How the trip of each vehicle ends that a script has added."""
         self.scripted_until: dict[str, dict[str, float]] = {}
         """For each vehicle that a script has commanded, when its command in each matter runs out."""
@@ -114,18 +113,18 @@ class Fleet:
         )
         return self._as_cav(name, kind) if is_cav else kind
 
-    def arrival(self, name: str) -> Arrival | None:
+    def arrival(self, name: str) -> TripEnd | None:
         """Return how a trip has to end, or None if it is known to end at any speed and on any lane."""
         if self._built_in:
             return None
         if name in self._added:
             return self._added[name]
         trips = self.files.arrivals
-        return trips[name] if name in trips else trips.get(name.rpartition(".")[0], Arrival())
+        return trips[name] if name in trips else trips.get(name.rpartition(".")[0], TripEnd())
 
     def note_added(self, name: str, attributes: Mapping[str, str]) -> None:
         """Take in the attributes of a vehicle that a script adds."""
-        self._added[name] = arrival_of(attributes)
+        self._added[name] = trip_end_of(attributes)
 
     def note_copied_type(self, original: str, copy: str) -> None:
         self.files.engines[copy] = {"refId": original}
@@ -154,7 +153,7 @@ class Fleet:
         if not self._type_limits:
             u_min, u_max = max(u_min, control.min_accel_mps2), min(u_max, control.max_accel_mps2)
         hardest = max(min(control.emergency_decel_mps2, vehicle.getEmergencyDecel(name)), -u_min)
-        engine = engine_of(self.files.engines, _shared_type(name, kind.type_id))
+        engine = powertrain_of(self.files.engines, _shared_type(name, kind.type_id))
         engine = engine._replace(model=engine.model or self._default_model)
         has_friction = self._has_device(name, "friction")
         return kind._replace(

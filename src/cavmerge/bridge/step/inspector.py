@@ -8,7 +8,7 @@ from cavmerge.bridge import Api
 from cavmerge.bridge.network.geometry import HAND_BACK_RESERVE, SIGHT, Geometry
 from cavmerge.bridge.network.itinerary import WEAVE_RESERVE, Itineraries
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.bridge.process.engines import SLOPE_MODEL, uphill
+from cavmerge.bridge.process.attributes import SLOPE_MODEL, uphill
 from cavmerge.bridge.state.sensors import native, native_getters
 from cavmerge.bridge.step.fleet import VehicleKind, take_kind
 from cavmerge.bridge.step.road import Sighting, Source

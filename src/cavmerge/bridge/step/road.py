@@ -9,8 +9,7 @@ from typing import Any, Final, NamedTuple
 
 from cavmerge.bridge.network.chains import LEAST_LIMIT
 from cavmerge.bridge.network.lanes import LaneGraph
-from cavmerge.bridge.process.arrivals import Arrival
-from cavmerge.bridge.process.engines import friction_factor
+from cavmerge.bridge.process.attributes import TripEnd, friction_factor
 from cavmerge.bridge.state.sensors import Sensors, native, native_getters
 from cavmerge.bridge.step.fleet import Fleet, VehicleKind
 
@@ -79,7 +78,7 @@ class Sighting:
         self.route_index = 0
         self.route_lane = ""
         """The lane that it was on when `route_index` was read."""
-        self.arrival: Arrival | None = None
+        self.arrival: TripEnd | None = None
         self.allowed_speed = -1.0
         self.speed_factor, self.top_speed = 1.0, math.inf
         """A CAV's, on its present lane."""

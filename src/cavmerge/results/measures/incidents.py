@@ -41,7 +41,7 @@ class Party:
 
 
 @dataclass(frozen=True)
-class Place:
+class Placement:
     """Where a vehicle was at one step, in the terms in which SUMO can insert it there again."""
 
     edge: str
@@ -49,6 +49,9 @@ class Place:
     position: float
     speed: float
     offset: float
+
+
+Place = Placement  # MOVED
 
 
 @dataclass(frozen=True)
@@ -71,7 +74,7 @@ class Incident:
     """The next few vehicles in front of the two."""
     nearest: tuple[str, ...] = ()
     """All vehicles on the road, by their distance from the incident."""
-    earlier: dict[float, dict[str, Place]] = field(default_factory=dict)
+    earlier: dict[float, dict[str, Placement]] = field(default_factory=dict)
     """Where they were at a few times before it."""
 
     @property

@@ -4,7 +4,7 @@ import csv
 import dataclasses
 import math
 from array import array
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,8 +14,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cavmerge.control.layout import ROAD_NAMES, Approach, Layout
-from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.traffic import Command, Vehicle
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.results.records import AtMerge, Snapshot
 from cavmerge.results.storage import run_folder
@@ -66,7 +64,7 @@ class _TrajectoryWriter:
 
 
 @contextmanager
-def recording(folder: Path, layout: Layout, step: float, index: int) -> Iterator[Callable[[Snapshot], None]]:
+def writing(folder: Path, layout: Layout, step: float, index: int) -> Iterator[Callable[[Snapshot], None]]:
     """Yield a function that adds a step. `index` is the place of this merge among those of the run."""
     roads = [{"zone": road.zone, "line": road.line, "limits": road.limits} for road in layout.approaches]
     facts = {"kind": layout.kind, "merging_zone": layout.merging_zone, "approaches": roads}
@@ -131,52 +129,3 @@ def read_predictions(folder: Path) -> dict[str, Series]:
         for row in csv.DictReader(file):
             points.setdefault(row["id"].removeprefix("'"), []).append((float(row["time_s"]), float(row["position_m"])))
     return {name: np.array(rows) for name, rows in points.items()}
-
-
-# MOVED: all below goes once single.py calls `keep_report`.
-class TrajectoryWriter:
-    """Writes the rows of `trajectories.csv` and `predictions.csv` as the run goes."""
-
-    def __init__(self, states: IO[str], predictions: IO[str], step: float) -> None:
-        self._states, self._predictions = (csv.writer(file, lineterminator="\n") for file in (states, predictions))
-        self._states.writerow(_COLUMNS)
-        self._predictions.writerow(("id", "made_at_s", "time_s", "position_m"))
-        self._step = step
-        self._speeds: dict[str, float] = {}
-        self._predicted: set[str] = set()
-
-    def write(self, time: float, vehicles: list[tuple[Vehicle, Command | None]]) -> None:
-        for vehicle, command in vehicles:
-            before = self._speeds.get(vehicle.id)
-            accel = None if before is None else (vehicle.speed - before) / self._step
-            mode, leader, exit_time = (
-                (command.mode, command.leader, command.exit_time) if command else ("sumo", None, None)
-            )
-            inputs = (command.acceleration, command.nominal, command.safe, command.barrier) if command else (None,) * 4
-            numbers = (exit_time, time, vehicle.position, vehicle.speed, accel, *inputs)
-            labels = (vehicle.id, vehicle.is_cav, ROAD_NAMES[vehicle.road], vehicle.length, mode, leader)
-            self._states.writerow([*map(cell, labels), *(None if x is None else round(x, 3) + 0.0 for x in numbers)])
-        self._speeds = {vehicle.id: vehicle.speed for vehicle, _ in vehicles}
-
-    def write_predictions(self, time: float, drivers: Sequence[Vehicle], paths: Mapping[str, Trajectory]) -> None:
-        """Keep the first prediction of each human driver."""
-        for driver in drivers:
-            if driver.id in paths and driver.id not in self._predicted:
-                self._predicted.add(driver.id)
-                for ahead in range(PREDICTION_SECONDS + 1):
-                    position = paths[driver.id].state(time + ahead)[0]
-                    self._predictions.writerow(
-                        [cell(driver.id), *(round(x, 3) for x in (time, time + ahead, position))]
-                    )
-
-
-@contextmanager
-def writing(folder: Path, layout: Layout, step: float) -> Iterator[TrajectoryWriter]:
-    roads = [{"zone": road.zone, "line": road.line, "limits": road.limits} for road in layout.approaches]
-    facts = {"kind": layout.kind, "merging_zone": layout.merging_zone, "approaches": roads}
-    write_json(folder / run_folder.LAYOUT, {"format_version": FORMAT_VERSION, **facts})
-    with (
-        (folder / run_folder.TRAJECTORIES).open("w", encoding="utf-8", newline="") as states,
-        (folder / run_folder.PREDICTIONS).open("w", encoding="utf-8", newline="") as predictions,
-    ):
-        yield TrajectoryWriter(states, predictions, step)
