@@ -92,7 +92,7 @@ def test_closing_the_window_gives_the_summary_so_far(tmp_path, display):
     if not shutil.which("xdotool"):
         pytest.skip("xdotool is not installed")
     process = start_cli("run", "--gui", "--json", "--report", "--out", "out", cwd=tmp_path, env=display)
-    wait_until((tmp_path / "out/trajectories.csv").exists)
+    wait_until(lambda: any(tmp_path.rglob("trajectories.csv")))  # It is a draft until the run has ended.
     (gui,) = psutil.Process(process.pid).children()
 
     def quit_by_menu_key():
