@@ -1,5 +1,6 @@
 """Find a controller by its name, or as MODULE:CLASS."""
 
+import hashlib
 import importlib.util
 import sys
 from pathlib import Path
@@ -7,7 +8,7 @@ from types import ModuleType
 
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError, suggest
-from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users, short_digest
+from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users
 
 # As MODULE:CLASS, so that a run imports only the one that it uses.
 PUBLISHED = {
@@ -133,7 +134,7 @@ def _import_file(path: Path, finder: SourceFinder) -> ModuleType:
     known = importlib.util.find_spec(name) if name.isidentifier() and name != "__main__" else None
     if known and known.origin and Path(known.origin).resolve() == file.resolve():
         return importlib.import_module(name)
-    name = f"{name.replace('.', '_')}_{short_digest(bytes(file))[:8]}"
+    name = f"{name.replace('.', '_')}_{hashlib.sha256(bytes(file)).hexdigest()[:8]}"
     if name not in sys.modules:
         spec = importlib.util.spec_from_file_location(name, file, loader=finder.loader(name, str(file)))
         assert spec and spec.loader

@@ -15,7 +15,7 @@ from cavmerge.bridge.process import configuration, inputs, installation, kept, l
 from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
-from cavmerge.control.layout import ROAD_NAMES
+from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.errors import CavmergeError, ControllerError, InputError
 from cavmerge.experiments.controllers import is_built_in, resolve, resolve_current
 from cavmerge.experiments.supervision.guard import Guard, Stopped, Stopwatch

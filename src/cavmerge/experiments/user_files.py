@@ -1,6 +1,5 @@
 """Tell the user's own files from those of Python and its libraries, and import them from their source."""
 
-import hashlib
 import os
 import site
 import sys
@@ -40,10 +39,6 @@ def file_of(module: object) -> Path | None:
 def absolute(path: str | Path) -> Path:
     """Return the path without `..`, but with its links, which the user may point elsewhere later."""
     return Path(os.path.abspath(path))  # noqa: PTH100
-
-
-def short_digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()[:12]
 
 
 class SourceFinder:

@@ -59,7 +59,6 @@ class Answer:
     """Why there is no value: the controller has exited, has crashed the process, or could not be interrupted."""
     opened: frozenset[Path] = frozenset()
     """The files and folders that the controller has tried to read, by their paths on the user's machine."""
-    files = {}  # type: ignore[var-annotated]  # noqa: RUF012  # MOVED
 
 
 class Worker:

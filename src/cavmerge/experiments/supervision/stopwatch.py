@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.experiments.supervision.guard import Stopwatch as Stopwatch
