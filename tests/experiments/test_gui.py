@@ -93,7 +93,7 @@ def test_closing_the_window_gives_the_summary_so_far(tmp_path, display):
         pytest.skip("xdotool is not installed")
     process = start_cli("run", "--gui", "--json", "--report", "--out", "out", cwd=tmp_path, env=display)
     wait_until(lambda: any(tmp_path.rglob("trajectories.csv")))  # It is a draft until the run has ended.
-    (gui,) = psutil.Process(process.pid).children()
+    (gui,) = (one for one in psutil.Process(process.pid).children(recursive=True) if "sumo-gui" in one.name())
 
     def quit_by_menu_key():
         subprocess.run(["xdotool", "mousemove", "700", "400", "key", "ctrl+q"], env=display, check=True)
