@@ -118,12 +118,6 @@ def known(file: Path) -> Iterator[None]:
         _own.pop(content, None)
 
 
-def with_prefix(config: str | None, options: Sequence[str], prefix: str) -> tuple[str, ...]:
-    """Return `options` with `prefix` before the name of each output file, and after the user's own prefix."""
-    own = resolve(config, options).value("output-prefix")
-    return (*(word for word in options if not word.startswith(_PREFIX)), f"{_PREFIX}{own}{prefix}")
-
-
 def override(arguments: Sequence[str], options: Mapping[str, str]) -> list[str]:
     """Set options, by their full names, in what `inputs.prepare` returned. SUMO refuses one that comes twice."""
     replaced = {f"--{name}" for name in options}

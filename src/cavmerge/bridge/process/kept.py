@@ -66,20 +66,20 @@ class _Places:
         if file.parent == self._scratch:
             return file.name
         if file not in self._places:
-            self._places[file] = self._free_name(file.name) if option in self._outputs else self._copy(file)
+            self._places[file] = self._free_name(file.name) if option in self._outputs else self._copy(file, option)
         return self._places[file]
 
-    def _copy(self, file: Path) -> str:
+    def _copy(self, file: Path, option: str) -> str:
         """Copy a file with those that it names by a relative path. They keep their places around it."""
         place = Path(_COPIES, self._free_name(file.name))
         (self._folder / _COPIES).mkdir(exist_ok=True)
         if file.is_dir():
             shutil.copytree(file, self._folder / place, dirs_exist_ok=True)
             return f"{place.as_posix()}/"
-        found = contents.read([file])
-        read, written = (
-            [one for one in files if file.parent in one.parents] for files in (found.inputs, found.outputs)
-        )
+        # A network names no other file, and a large one takes seconds to read.
+        found = contents.read([file] if option in contents.TYPE_OPTIONS else [])
+        read = [one for one in found.inputs or [file] if file.parent in one.parents and one.is_file()]
+        written = [one for one in found.outputs if file.parent in one.parents]
         if len(read) + len(written) > 1:
             ways = [bundle.tidy(way) for one in read + written for way in bundle.way_to(one)]
             levels = len(bundle.tidy(file.parent).parts) - len(Path(os.path.commonpath(ways)).parts)
