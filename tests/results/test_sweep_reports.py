@@ -50,7 +50,7 @@ def test_a_run_cut_short_is_no_evidence_for_its_own_side(runs):
 def test_unfinished_runs_count_and_are_marked_wherever_a_reader_looks(runs, tmp_path, capsys):
     locked = runs("locks", [1, 1, 298], status="gridlock", trips_unfinished=2)
     rows = runs("none", [10, 20, 30]) + runs("slow", [12, 22, 32]) + locked
-    data = SweepData(rows, ["scenario", "controller"], 0, {"seeds": [0, 1, 2], "origin": {}})
+    data = SweepData(rows, ["scenario", "controller"], 0, {"seeds": [0, 1, 2], "origin": {}}, {"slow": "slow.py"})
     print_sweep(data, tmp_path, report=False)
     with claim(tmp_path, "sweep") as folder:
         write_sweep_report(folder, data)
@@ -58,6 +58,7 @@ def test_unfinished_runs_count_and_are_marked_wherever_a_reader_looks(runs, tmp_
         assert "100.00 ± 425.96 *" in text and "WORSE (1 of 3 runs did not finish)" in text
         assert "WORSE: slow does worse than none: trip loss (s) +2.00 ± 0.00." in text
         assert "GRIDLOCK: 1 of 9 runs" in text and "UNFINISHED: 2 of 18 trips" in text
+        assert "OUTDATED: slow.py has changed since slow made these runs." in text
         assert "energy" not in text.partition("data:image")[0]
 
 
@@ -72,9 +73,9 @@ def test_scenarios_with_one_name_keep_a_row_each(runs, tmp_path, second, labels)
     """Release 0.1.0 stored such sweeps."""
     cells = [load("merge", changes).model_copy(update={"name": "s"}) for changes in ({}, second)]
     grid = Grid(cells, [], range(1))
-    folder = SweepFolder(tmp_path)
-    folder.adopt(grid, {})
-    for cell, loss in enumerate((12, 24)):
-        folder.store(cell, 0, runs("robust", [loss], scenario="s")[0])
+    with SweepFolder(tmp_path).claimed() as folder:
+        folder.adopt(grid, {})
+        for cell, loss in enumerate((12, 24)):
+            folder.store((cell, 0), runs("robust", [loss], scenario="s")[0])
     table = sweep_tables.cell_table(folder.read(), ["trip_loss_s"])
     assert [(row[0], row[3]) for row in table.rows] == list(zip(labels, ("12.00", "24.00"), strict=True))

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from cavmerge.bridge.process import configuration, outputs
 from cavmerge.bridge.process.configuration import Configuration
-from cavmerge.bridge.process.outputs import named_files as named_files  # MOVED
 from cavmerge.errors import InputError
 
 
@@ -24,8 +23,6 @@ class Bundle:
     """SUMO's options, with paths from the configuration's folder, or else from the one that holds all."""
     given: tuple[str, ...]
     """The names of those that came from the command line."""
-    absolute: dict[str, str]
-    """Outputs that were given an absolute path. They keep it on a worker that has the folder."""
 
     @classmethod
     def of(cls, config: Path | None, options: Sequence[str] = ()) -> "Bundle":
@@ -49,7 +46,6 @@ class Bundle:
             tuple(sorted(map(inside, folders))),
             user.values(lambda file: Path(os.path.relpath(file, home if user.file else root))),
             (*user.given, *user.appended),
-            {name: user.value(name) for name in outputs.output_options(user) if Path(user.value(name)).is_absolute()},
         )
 
     def unpack(self, root: Path) -> Path | None:
@@ -60,20 +56,17 @@ class Bundle:
             (root / name).write_bytes(content)
         if self.config is None:
             return None
-        configuration.write(root / self.config, self._values_here())
+        configuration.write(root / self.config, self.values)
         return root / self.config
 
     def options(self, root: Path) -> list[str]:
         """Return the command line's options, for the files under `root`."""
-        unpacked = Configuration(root / (self.config or "none"), self._values_here())
+        unpacked = Configuration(root / (self.config or "none"), self.values)
         paths = configuration.file_options()
         return [
             f"--{name}={','.join(map(str, unpacked.items(name))) if name in paths else self.values[name]}"
             for name in self.given
         ]
-
-    def _values_here(self) -> dict[str, str]:
-        return self.values | {name: path for name, path in self.absolute.items() if Path(path).parent.is_dir()}
 
 
 def tidy(path: Path) -> Path:

@@ -21,9 +21,9 @@ from cavmerge.results.reports.metrics import METRICS, cell_label, has_trips, mea
 from cavmerge.results.reports.page import WIDTH, embed, plot_style, write_page
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.run_folder import REPORT
+from cavmerge.results.storage.sweep_folder import FIGURES as FIGURES  # MOVED
 from cavmerge.results.storage.sweep_folder import SweepData
 
-FIGURES = "figures"
 _PANELS = 3  # A figure shows the first of its metrics that the sweep has.
 _FIGURES = {
     "trips": ("trip_loss_s", "trip_loss_main_s", "trip_loss_ramp_s"),
@@ -32,6 +32,8 @@ _FIGURES = {
     "safety": ("collisions", "sumo_emergency_brakings", "min_crossing_gap_s", "hard_braking_vehicles"),
     "conflicts": ("min_ttc_s", "ttc_exposed_s", "rms_jerk_mps3"),
 }
+PAGES = (REPORT, *(f"{FIGURES}/{name}.{ending}" for name in _FIGURES for ending in ("png", "pdf")))
+"""All that the report may write, so that a clash with a user's file is refused before the runs."""
 
 MAX_PANELS = 4
 _AXIS_LABELS = {"penetration": "CAV penetration (%)", "volume": "volume (veh/h)"}

@@ -114,7 +114,11 @@ def trouble_table(data: SweepData) -> TextTable:
 def alerts(data: SweepData) -> list[str]:
     rows = data.rows
     statuses = Counter(run["status"] for run in rows if run["status"] != "finished")
-    lines = against_none.alerts(data) + [
+    lines = [
+        f"OUTDATED: {change} has changed since {name} made these runs. The sweep's command makes them anew."
+        for name, change in data.outdated.items()
+    ]
+    lines += against_none.alerts(data) + [
         f"{status.upper()}: {count} of {len(rows)} runs. They count in the means, up to where they ended."
         for status, count in statuses.items()
     ]
