@@ -134,6 +134,14 @@ def test_a_report_marks_what_is_outdated_and_runs_nothing_for_a_copy(losses, cap
 
 
 @pytest.mark.usefixtures("warm_worker")
+def test_the_page_of_a_sweep_says_that_its_controller_is_outdated(undrawn):
+    steady("os.stat('weights').st_size")
+    cavmerge.sweep(controller="c.py:C", seeds=1, out="out", **BATCH)
+    write({"weights": "x" * 20})
+    assert command("report", "out") == 0 and "OUTDATED" in Path("out/report.html").read_text("utf-8")
+
+
+@pytest.mark.usefixtures("warm_worker")
 def test_a_fingerprint_replaces_the_repeats(capsys):
     def sweep(out):
         assert command("sweep", "--controller", "c.py:C", *words, "--out", out) == 0

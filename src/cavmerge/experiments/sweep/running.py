@@ -11,14 +11,8 @@ from cavmerge.experiments.sweep.job import Job
 from cavmerge.experiments.workers.parcel import pack
 from cavmerge.experiments.workers.software import software
 from cavmerge.results.storage.portable import portable
-from cavmerge.results.storage.run_folder import REPORT
-from cavmerge.results.storage.sweep_folder import FIGURES, Run, SweepData, SweepFolder, run_name
+from cavmerge.results.storage.sweep_folder import Run, SweepData, SweepFolder, run_name
 from cavmerge.scenario.grid import Grid
-
-_PAGES = (
-    REPORT,
-    *(f"{FIGURES}/{name}.p[dn][fg]" for name in ("trips", "efficiency", "results", "safety", "conflicts")),
-)
 
 
 def run_sweep(
@@ -44,7 +38,7 @@ def run_sweep(
         name = portable(scenario.control.controller)
         return Job(run_name(run), scenario, versions, parcels[name], name)
 
-    with SweepFolder(out).claimed(_PAGES if report else ()) as folder:
+    with SweepFolder(out).claimed(_pages() if report else ()) as folder:
         folder.adopt(grid, versions | inputs.of_inputs(users))
         with Batch(folder, execution) as batch:
             for name, parcel in parcels.items():
@@ -64,3 +58,9 @@ def run_sweep(
 
             write_sweep_report(folder.files, data)
     return data
+
+
+def _pages() -> tuple[str, ...]:
+    from cavmerge.results.reports.sweep_report import PAGES  # Matplotlib is slow to import.
+
+    return PAGES
