@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.experiments.workers.worker import Worker as Worker
