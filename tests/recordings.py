@@ -3,7 +3,7 @@
 from contextlib import nullcontext
 from functools import partial
 
-from cavmerge.bridge.probes.tracking.tracker import keep_tracks
+from cavmerge.bridge.probes.paths import keep_paths
 from cavmerge.experiments.controllers import name_of
 from cavmerge.experiments.result import RunResult
 from cavmerge.experiments.simulation import simulate
@@ -19,6 +19,6 @@ def record(folder, scenario, meddle=None, controller=None, **changes):
     meddlers = [lambda api, loop: nullcontext(lambda: meddle(api, loop))] if meddle else []
     with kept_run(resolved, folder, report=True) as kept:
         factory = controller if callable(controller) else None
-        kept.save(outcome := simulate(kept.scenario, factory, watchers=[partial(keep_tracks, folder), *meddlers]))
+        kept.save(outcome := simulate(kept.scenario, factory, watchers=[partial(keep_paths, folder), *meddlers]))
     assert outcome.error is None, outcome.error
     return RunResult.of(outcome, folder)

@@ -8,7 +8,7 @@ import random
 from pathlib import Path
 
 from cavmerge.cli.progress import sweep_progress
-from cavmerge.experiments.sweep.batch import run_sweep
+from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.paired_ratio import Cells, paired_ratio
 from cavmerge.results.measures.ranking import LOSS, LOSS_FLOOR
 from cavmerge.scenario.grid import Grid, load_grid

@@ -7,7 +7,7 @@ from statistics import fmean
 
 from cavmerge import CavmergeError
 from cavmerge.cli.progress import sweep_progress
-from cavmerge.experiments.sweep.batch import run_sweep
+from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.statistics import by_seed, paired_difference
 from cavmerge.results.measures.summary import Summary
 from cavmerge.scenario.grid import Grid, load_grid

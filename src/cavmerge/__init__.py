@@ -22,8 +22,7 @@ if TYPE_CHECKING:
     from cavmerge.experiments.benchmark.notebook import BenchmarkResult, benchmark
     from cavmerge.experiments.notebook import run, sweep
     from cavmerge.experiments.result import RunResult
-    from cavmerge.experiments.stress.notebook import StressResult, stress
-    from cavmerge.experiments.stress.road_suite import roads
+    from cavmerge.experiments.stress.notebook import StressResult, roads, stress
     from cavmerge.results.reports.explanation.answer import Explanation, explain
     from cavmerge.results.reports.replay.page import replay
     from cavmerge.scenario.counts.survey import counts
@@ -71,8 +70,7 @@ _HOMES = {
     "experiments.notebook": ("run", "sweep"),
     "experiments.result": ("RunResult",),
     "scenario.counts.survey": ("counts",),
-    "experiments.stress.notebook": ("StressResult", "stress"),
-    "experiments.stress.road_suite": ("roads",),
+    "experiments.stress.notebook": ("StressResult", "roads", "stress"),
     "results.reports.explanation.answer": ("Explanation", "explain"),
     "results.reports.replay.page": ("replay",),
 }

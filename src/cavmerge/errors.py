@@ -1,6 +1,7 @@
 """The errors that cavmerge raises on purpose. Each message names the cause."""
 
 import difflib
+import warnings
 from collections.abc import Iterable
 
 _LONGEST_WORD = 200  # Comparing a longer one would only take time.
@@ -28,6 +29,11 @@ class Unresponsive(ControllerError):
 
 class Notice(UserWarning):
     """Tells the user of something that was decided for them."""
+
+
+def notify(message: str) -> None:
+    """Give a script a warning, or the command line a note. All come from this line, so Python shows each text once."""
+    warnings.warn(message, Notice, stacklevel=1)
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:

@@ -8,7 +8,7 @@ import pytest
 
 import cavmerge
 from cavmerge.bridge.process.road_builder import build_networks
-from cavmerge.scenario.scenes.roads import Junction, Road
+from cavmerge.scenario.scenes.roads import JunctionDesign, RoadDesign
 from cavmerge.scenario.scenes.scene import CONFIG, Scene
 from networks import flows, scenario
 from support import fcd_options, read_fcd
@@ -23,7 +23,7 @@ def loss(summaries):
 
 
 def empty_road(folder, junction, **options):
-    road = Road((junction,), exit_m=600)
+    road = RoadDesign((junction,), exit_m=600)
     Scene(*build_networks([road]), road, (), ("merge1",), {"step-length": "0.2", **options}).write(folder)
     return folder / CONFIG
 
@@ -132,7 +132,7 @@ def test_a_lane_that_a_sign_closes_for_a_while_is_waited_at(tmp_path):
 
 
 def test_in_a_weave_a_cav_waits_short_of_the_end_to_leave_room_for_the_exit(tmp_path):
-    config = empty_road(tmp_path, Junction("weave", lanes=1, approach_m=600))
+    config = empty_road(tmp_path, JunctionDesign("weave", lanes=1, approach_m=600))
     (tmp_path / "road.rou.xml").write_text("""<routes>
         <vType id="human" sigma="0" speedDev="0" lcCooperative="-1" tau="0.3" minGap="0.5"/><vType id="auto"/>
         <flow id="wall" type="human" from="main1" to="main2" begin="0" end="60" period="0.6" departSpeed="max"/>
@@ -156,7 +156,7 @@ def test_a_sublane_change_that_is_called_off_goes_back_only_if_nobody_is_alongsi
             sides.extend(cav.left for cav in traffic.corridor_cavs if traffic.time > 8)
             return {cav.id: cavmerge.Command(0, lane_change=int(3 < traffic.time < 4)) for cav in traffic.corridor_cavs}
 
-    config = empty_road(tmp_path, Junction(approach_m=600), **{"lateral-resolution": "0.2", "step-length": "0.1"})
+    config = empty_road(tmp_path, JunctionDesign(approach_m=600), **{"lateral-resolution": "0.2", "step-length": "0.1"})
     trip = 'from="main1" to="main2" depart="0" departLane="0" departPos="20" departSpeed="15" insertionChecks="none"'
     types = (
         '<vType id="auto"/><vType id="narrow" width="0.4" minGapLat="0" maxSpeed="15" sigma="0" latAlignment="right"/>'

@@ -12,7 +12,7 @@ import networks
 from cavmerge.results.measures.flow import breakdown_figures
 from cavmerge.results.records import Passage, Reading, Record, Zone
 from cavmerge.results.reports import summary_text
-from cavmerge.results.reports.run_time_plot import over_time_figure
+from cavmerge.results.reports.time_plots import over_time_figure
 from cavmerge.scenario.loading import load
 from support import command, fcd_options, read_fcd
 

@@ -9,7 +9,7 @@ import pytest
 
 import cavmerge
 from cavmerge import InputError
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import MAIN, RAMP
 from cavmerge.scenario.demand import arrivals
 from cavmerge.scenario.grid import load_grid, split_list
 from cavmerge.scenario.loading import load, to_toml

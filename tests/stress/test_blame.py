@@ -5,12 +5,11 @@ import pytest
 from cavmerge import Command
 from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.experiments.stress.trial import try_scene
-from cavmerge.results.measures.blame import blame
 from cavmerge.results.measures.failure_rate import failure_rates, percent, upper_bound
-from cavmerge.results.measures.incidents import Incident, Party
-from cavmerge.scenario.scenes.fleet import VehicleType
-from cavmerge.scenario.scenes.roads import Junction, Road
+from cavmerge.results.measures.incidents import Incident, Party, blame
+from cavmerge.scenario.scenes.roads import JunctionDesign, RoadDesign
 from cavmerge.scenario.scenes.scene import Departure, Scene, Stop
+from cavmerge.scenario.sumo_files import VehicleType
 
 STEPS = 100  # of 0.1 s
 
@@ -55,7 +54,9 @@ def test_the_bound_is_that_of_the_rule_of_three():
 
 @pytest.fixture(scope="module")
 def tried():
-    roads = {form: Road((Junction(form, lanes=2, approach_m=600),)) for form in ("acceleration lane", "zipper")}
+    roads = {
+        form: RoadDesign((JunctionDesign(form, lanes=2, approach_m=600),)) for form in ("acceleration lane", "zipper")
+    }
     networks = dict(zip(roads, build_networks(list(roads.values())), strict=True))
 
     def run(law, *vehicles, form="acceleration lane"):

@@ -6,7 +6,7 @@ from typing import Any
 
 from cavmerge.cli.parser import counts_options
 from cavmerge.cli.tables import print_table
-from cavmerge.results.reports.summary_text import Table
+from cavmerge.results.reports.summary_text import TextTable
 from cavmerge.scenario.counts.survey import counts
 
 _MOST_ROWS = 300  # A day in intervals of five minutes is shown whole.
@@ -32,7 +32,7 @@ def main(options: Namespace) -> None:
 
 
 def _print_some(header: list[str], rows: list[list[str]], labels: int) -> None:
-    print_table(Table(header, rows[:_MOST_ROWS], labels))
+    print_table(TextTable(header, rows[:_MOST_ROWS], labels))
     if len(rows) > _MOST_ROWS:
         print(f"There are {len(rows) - _MOST_ROWS} more rows, which --json prints too.")
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.paths import keep_trajectories
 from cavmerge.bridge.step.loop import ControlLoop
-from cavmerge.control.layout import Layout
+from cavmerge.control.corridor import Layout
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.neighbours import projected_leaders
 from cavmerge.control.prediction.newell import time_shift
@@ -19,11 +19,11 @@ from cavmerge.results.reports import sweep_tables
 from cavmerge.results.reports.page import embed, plot_style, write_page
 from cavmerge.results.reports.run_plots import filter_figure, most_exposed, safe_set_figure
 from cavmerge.results.reports.summary_text import TextTable
-from cavmerge.results.reports.sweep_report import FIGURES, sweep_figure
+from cavmerge.results.reports.sweep_report import sweep_figure
 from cavmerge.results.storage.files import write_csv
 from cavmerge.results.storage.folder import claim
 from cavmerge.results.storage.run_folder import REPORT
-from cavmerge.results.storage.sweep_folder import SweepData
+from cavmerge.results.storage.sweep_folder import FIGURES, SweepData
 from cavmerge.results.storage.trajectories import History, read_histories, read_layout
 from cavmerge.scenario.grid import load_grid
 from cavmerge.scenario.loading import load

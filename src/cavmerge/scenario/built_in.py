@@ -6,7 +6,7 @@ from string import Template
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from cavmerge.control.layout import MAIN, RAMP, ROAD_NAMES
+from cavmerge.control.corridor import MAIN, RAMP, ROAD_NAMES
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH
 from cavmerge.resources import SUMO_NET

@@ -6,7 +6,7 @@ import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import MAIN, RAMP
 from cavmerge.scenario.profile import vehicles_by_interval
 from cavmerge.scenario.settings import Demand, Scenario
 

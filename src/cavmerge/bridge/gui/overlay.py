@@ -10,7 +10,7 @@ from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.layout import MAIN
+from cavmerge.control.corridor import MAIN
 from cavmerge.results.reports import palette
 
 VIEW = "View #0"

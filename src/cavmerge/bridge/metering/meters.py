@@ -8,8 +8,7 @@ from cavmerge.bridge.metering.signal import Signal
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import Merge
 from cavmerge.control.flow.alinea import Alinea, CriticalOccupancy, Queue
-from cavmerge.scenario.metering import Meter
-from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.settings import Meter, Scenario
 
 LANE_CAPACITY = 1800.0  # veh/h; the highest rate for each lane at the signal, unless it is set
 QUEUE_SPACING = 12.0  # m for each vehicle of a queue that creeps forward

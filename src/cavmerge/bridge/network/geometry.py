@@ -16,10 +16,9 @@ from cavmerge.bridge.network.walks import (
     walk_upstream,
 )
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.control.corridor import Corridor
-from cavmerge.control.layout import MAIN, RAMP, Approach, Layout
+from cavmerge.control.corridor import MAIN, RAMP, Approach, Corridor, Layout
 from cavmerge.control.parameters import Parameters
-from cavmerge.scenario.network import CONFLICT_DECEL, conflict_offset
+from cavmerge.scenario.built_in import CONFLICT_DECEL, conflict_offset
 from cavmerge.scenario.settings import Road
 
 __all__ = ["CONFLICT_DECEL", "SIGHT", "Geometry", "WatchedLane", "measure"]

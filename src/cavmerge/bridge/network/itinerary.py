@@ -8,8 +8,7 @@ from cavmerge.bridge.network.chains import Atlas, post_openings
 from cavmerge.bridge.network.geometry import CONFLICT_DECEL, Geometry
 from cavmerge.bridge.network.lanes import FREE_STATES, LaneGraph, Link
 from cavmerge.bridge.network.watched import WatchedLane
-from cavmerge.control.corridor import LEFT, RIGHT
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import LEFT, MAIN, RAMP, RIGHT
 
 WEAVE_RESERVE: Final = 35.0  # m at a weave's end that a CAV leaves free: room for the longest truck to leave
 

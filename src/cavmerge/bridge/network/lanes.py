@@ -5,7 +5,7 @@ from functools import cache, cached_property
 from typing import Final, NamedTuple
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.process.restrictions import class_limits, edge_priorities
+from cavmerge.bridge.process.running import class_limits, edge_priorities
 
 SIGNAL_STATES: Final = "GgyYruoO"
 STOP_STATES: Final = "sw"

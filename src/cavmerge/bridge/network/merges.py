@@ -6,7 +6,7 @@ from typing import Final, Literal
 
 from cavmerge.bridge.network.lanes import CARS, MOTOR_TRAFFIC, SIGNAL_STATES, STOP_STATES, LaneGraph, Link
 from cavmerge.bridge.process.notices import notify
-from cavmerge.control.layout import ROAD_NAMES, Kind
+from cavmerge.control.corridor import ROAD_NAMES, Kind
 from cavmerge.errors import InputError, suggest
 
 LONGEST_ACCELERATION_LANE: Final = 1500.0  # m; beyond this it is an ordinary lane

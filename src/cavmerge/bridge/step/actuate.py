@@ -8,7 +8,7 @@ from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step.steering import Steering
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP
-from cavmerge.control.safety.surroundings import must_leave
+from cavmerge.control.neighbours import must_leave
 from cavmerge.control.traffic import Command
 
 # No safe speed, no acceleration bounds, no right of way, no speed limit: SUMO covers for nothing.

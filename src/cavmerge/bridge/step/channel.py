@@ -3,7 +3,7 @@
 import random
 from collections import deque
 
-from cavmerge.control.safety.surroundings import position_of
+from cavmerge.control.neighbours import position_of
 from cavmerge.control.traffic import Traffic, Vehicle, copy_facts
 from cavmerge.scenario.settings import World
 

@@ -12,8 +12,8 @@ from cavmerge.bridge.state.sensors import native_getters
 from cavmerge.control.drivers import HEADWAY, assumption_for
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH, Vehicle
+from cavmerge.scenario.built_in import CAV_TYPE
 from cavmerge.scenario.settings import Demand, Sumo
-from cavmerge.scenario.vehicle_types import CAV_TYPE
 
 # A vehicle with one of these devices takes over from its driver, or breaks the rules of the road.
 _DRIVING_DEVICES: Final = ("toc", "bluelight")

@@ -13,7 +13,7 @@ from cavmerge.bridge.state.sensors import native, native_getters
 from cavmerge.bridge.step.fleet import VehicleKind, take_kind
 from cavmerge.bridge.step.road import Sighting, Source
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.layout import MAIN
+from cavmerge.control.corridor import MAIN
 from cavmerge.control.safety.model import STANDING
 
 LANE_CHANGE_ROOM: Final = 300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s

@@ -9,7 +9,7 @@ from cavmerge.bridge.process.options import seconds
 from cavmerge.bridge.state.sensors import Sensors
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, Corridor
-from cavmerge.control.safety.surroundings import overlaps
+from cavmerge.control.neighbours import overlaps
 
 SUBLANE_CHANGE_S: Final = 3.2  # s for a lane of SUMO's default width at its default lateral speed
 FORESIGHT: Final = 1.0  # s for which a sideways movement is carried forward: about a driver's reaction time

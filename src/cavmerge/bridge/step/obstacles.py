@@ -14,8 +14,7 @@ from cavmerge.bridge.step.fleet import take_kind
 from cavmerge.bridge.step.lateral import lane_change_duration
 from cavmerge.bridge.step.road import Occupancy, RoadReader, Sighting, Source
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.corridor import NO_LANE
-from cavmerge.control.layout import MAIN
+from cavmerge.control.corridor import MAIN, NO_LANE
 from cavmerge.control.traffic import Traffic, Vehicle
 
 _NEAREST: Final = 2  # vehicles on each way, since a short one can hide a long or a fast one

@@ -11,9 +11,8 @@ from cavmerge.bridge.step.observe import Observer
 from cavmerge.bridge.step.road import Source
 from cavmerge.bridge.step.track import Track
 from cavmerge.bridge.step.zone_log import LaneChangeLog
-from cavmerge.control.corridor import NO_LANE
-from cavmerge.control.layout import RAMP
-from cavmerge.control.safety.unfiltered import UnfilteredMerges
+from cavmerge.control.corridor import NO_LANE, RAMP
+from cavmerge.control.safety.filter import UnfilteredMerges
 from cavmerge.control.traffic import Command, Context, Controller, Traffic
 from cavmerge.errors import ControllerError
 from cavmerge.results.records import Passage, Zone

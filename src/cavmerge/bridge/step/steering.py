@@ -21,8 +21,8 @@ from cavmerge.bridge.process.installation import command_errors
 from cavmerge.bridge.step.lateral import OFF_CENTRE, is_sublane
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP, LEFT, NO_LANE
+from cavmerge.control.neighbours import must_leave
 from cavmerge.control.safety.model import STANDING
-from cavmerge.control.safety.surroundings import must_leave
 
 NO_OWN_CHANGES: Final = 0  # The lane change mode with no change of the driver's own, and no check of a commanded one.
 ROUTE_CHANGES_ONLY: Final = 1  # The mode in which the driver asks for the changes that the route needs.

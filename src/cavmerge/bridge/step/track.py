@@ -7,7 +7,7 @@ from typing import Final
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.control.corridor import KEEP, NO_LANE
-from cavmerge.control.safety.surroundings import position_of
+from cavmerge.control.neighbours import position_of
 from cavmerge.control.traffic import Command, Traffic, Vehicle
 from cavmerge.results.records import Passage
 

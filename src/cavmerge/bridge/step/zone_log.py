@@ -8,9 +8,8 @@ from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.state.events import is_lane_change
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.corridor import NO_LANE
-from cavmerge.control.layout import RAMP
-from cavmerge.control.safety.surroundings import must_leave
+from cavmerge.control.corridor import NO_LANE, RAMP
+from cavmerge.control.neighbours import must_leave
 from cavmerge.results.records import LaneChange, Passage, Zone
 
 _ROUNDING: Final = 1e-3  # m; a network file rounds its lengths

@@ -75,8 +75,3 @@ def following(
     if leader.state(time - shift)[0] - wave_speed * shift < position:
         shift = time_shift(leader, time, position, wave_speed)
     return leader.shifted(shift, wave_speed * shift), leader.time_at(wave_speed * shift) + shift
-
-
-def with_leaders(vehicles: list[Vehicle], layout: Layout) -> list[tuple[Vehicle, Vehicle | None]]:  # TEMPORARY
-    leaders = projected_leaders(vehicles, layout)
-    return [(vehicle, leaders[vehicle.id]) for vehicle in vehicles]

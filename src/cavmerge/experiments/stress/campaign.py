@@ -29,9 +29,8 @@ from cavmerge.results.storage.stress_folder import (
     claim_for_search,
 )
 from cavmerge.results.storage.sweep_folder import first_difference
-from cavmerge.scenario.scenes.description import covered, describe
 from cavmerge.scenario.scenes.drawing import Ground, Recipe, draw_scene, road_of
-from cavmerge.scenario.scenes.oddities import traits
+from cavmerge.scenario.scenes.oddities import covered, describe, traits
 from cavmerge.scenario.scenes.scene import Scene
 
 _ROADS_AT_ONCE = 60  # for one call of netconvert

@@ -24,8 +24,8 @@ from cavmerge.results.measures.failure_rate import failure_rates
 from cavmerge.results.storage.folder import claim
 from cavmerge.scenario.loading import build, full_key
 from cavmerge.scenario.scenes.chance import Chance
+from cavmerge.scenario.scenes.drawing import draw_open_road, steady_scene
 from cavmerge.scenario.scenes.scene import SCENARIO
-from cavmerge.scenario.scenes.steady import draw_open_road, steady_scene
 
 RUNS = 300
 MAX_RUNS = 10_000_000

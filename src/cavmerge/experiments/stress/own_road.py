@@ -11,9 +11,9 @@ from cavmerge.bridge.process.configuration import Configuration
 from cavmerge.errors import InputError, suggest
 from cavmerge.experiments.survey import list_merges
 from cavmerge.scenario.scenes.drawing import Ground
-from cavmerge.scenario.scenes.fleet import VehicleType
 from cavmerge.scenario.scenes.graph import Graph
 from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.sumo_files import VehicleType
 
 # The options that decide how vehicles move. The others concern the user's own demand, clock and outputs.
 _KEPT_OPTIONS = (

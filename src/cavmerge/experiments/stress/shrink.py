@@ -7,7 +7,7 @@ from dataclasses import replace
 from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.experiments.stress.trial import Aim, Failure, Trial
 from cavmerge.experiments.supervision.sentinel import TOO_SLOW
-from cavmerge.results.measures.incidents import Place
+from cavmerge.results.measures.incidents import Placement
 from cavmerge.scenario.scenes.oddities import oddities
 from cavmerge.scenario.scenes.scene import Departure, Scene
 
@@ -108,7 +108,7 @@ class Shrinker:
         return False
 
 
-def _from(scene: Scene, time: float, places: dict[str, Place]) -> Scene:
+def _from(scene: Scene, time: float, places: dict[str, Placement]) -> Scene:
     """Return the rest of a scene from `time` on. The clock goes on, so that signals keep their phases."""
     elapsed, vehicles = time - scene.begin, []
     for vehicle in scene.vehicles:

@@ -18,9 +18,8 @@ from cavmerge.errors import CavmergeError
 from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.single import kept_run
 from cavmerge.privacy import without_secrets
-from cavmerge.results.measures.blame import EXCUSES, Blame, blame
 from cavmerge.results.measures.failure_rate import KINDS
-from cavmerge.results.measures.incidents import Incident, Picture
+from cavmerge.results.measures.incidents import EXCUSES, Blame, Incident, Picture, blame
 from cavmerge.scenario.loading import load
 from cavmerge.scenario.scenes.scene import CONFIG, Scene
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from cavmerge.control.layout import MAIN, RAMP
+from cavmerge.control.corridor import MAIN, RAMP
 from cavmerge.control.traffic import Vehicle
 from cavmerge.results.measures import mean
 from cavmerge.results.records import Ride

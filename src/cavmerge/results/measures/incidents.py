@@ -51,7 +51,6 @@ class Placement:
     offset: float
 
 
-Place = Placement  # MOVED
 
 
 @dataclass(frozen=True)

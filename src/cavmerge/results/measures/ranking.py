@@ -10,11 +10,11 @@ from dataclasses import dataclass, field, replace
 from statistics import fmean
 from typing import Any
 
-from cavmerge.results.measures.means import mean
+from cavmerge.results.measures import mean
 from cavmerge.results.measures.paired_ratio import Cells, Ratio, paired_ratio, paired_saving
-from cavmerge.results.measures.rules import TOLERANCE
 from cavmerge.results.measures.statistics import Estimate, estimate, group, total
 from cavmerge.results.measures.summary import Summary
+from cavmerge.results.measures.trips import GAIN_TOLERANCE
 
 REFERENCE, THROTTLE = "none", "throttle"
 LOSS, FUEL = "trip_loss_s", "trip_fuel_g"
@@ -186,7 +186,7 @@ def _status(contest: Contest, name: str) -> str:
     for key, word in OFFENCES.items():
         faults[word] = any(total(ours, key) > total(theirs, key) for ours, theirs in pairs)
     faults[OFFENCES["trips_negative_loss"]] |= any(
-        (mine[LOSS] or 0) < min(-TOLERANCE, other[LOSS] or 0)
+        (mine[LOSS] or 0) < min(-GAIN_TOLERANCE, other[LOSS] or 0)
         for pair in pairs
         for mine, other in zip(*pair, strict=True)
     )

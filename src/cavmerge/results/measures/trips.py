@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Final
 
-from cavmerge.control.layout import ROAD_NAMES
+from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.results.measures import mean
 from cavmerge.results.records import Offences, Ride, Trip
 

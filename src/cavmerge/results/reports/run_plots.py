@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import PercentFormatter
 
-from cavmerge.control.layout import Layout
+from cavmerge.control.corridor import Layout
 from cavmerge.control.traffic import CAR_LENGTH
 from cavmerge.results.measures.forecast_error import ForecastError
 from cavmerge.results.measures.zone import CrossingGap

@@ -40,7 +40,6 @@ class TextTable:
     """How many columns, from the left, are not numbers."""
 
 
-Table = TextTable  # MOVED
 
 
 def number(value: float | None, digits: int = 2) -> str:

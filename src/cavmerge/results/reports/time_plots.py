@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MultipleLocator
 
-from cavmerge.control.layout import ROAD_NAMES
+from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.results.measures.flow import CELL_DURATION, CELL_LENGTH, Cell, cells
 from cavmerge.results.measures.intervals import LENGTH, Row
 from cavmerge.results.reports import palette

@@ -74,7 +74,6 @@ class Scenery:
         self.rows[period] += rows
 
 
-Scene = Scenery  # MOVED
 
 
 class Event(NamedTuple):

@@ -13,7 +13,7 @@ from typing import IO
 import numpy as np
 from numpy.typing import NDArray
 
-from cavmerge.control.layout import ROAD_NAMES, Approach, Layout
+from cavmerge.control.corridor import ROAD_NAMES, Approach, Layout
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.results.records import AtMerge, Snapshot
 from cavmerge.results.storage import run_folder

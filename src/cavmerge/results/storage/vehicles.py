@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cavmerge.migration.runs import upgrade_vehicle
-from cavmerge.results.measures import jerk
+from cavmerge.results.measures import trips
 from cavmerge.results.records import Passage, Trip
 from cavmerge.results.storage.files import read_csv, reading
 
@@ -60,7 +60,7 @@ def _trip_cells(trip: Trip | None, step: float | None) -> Row:
         return cells | dict.fromkeys(_OF_RIDE)
     ttc = min(ride.min_following_ttc_s, ride.min_merging_ttc_s)
     drac = max(ride.max_following_drac_mps2, ride.max_merging_drac_mps2)
-    values = (ttc if ttc < math.inf else None, ride.ttc_exposed_s, drac, jerk.rms([ride], step))
+    values = (ttc if ttc < math.inf else None, ride.ttc_exposed_s, drac, trips.rms_jerk([ride], step))
     return cells | dict(zip(_OF_RIDE, values, strict=True))
 
 

@@ -12,7 +12,7 @@ from cavmerge.errors import InputError
 from cavmerge.scenario.counts import formats, numbers, timeline, words
 from cavmerge.scenario.counts.columns import Column, Table
 from cavmerge.scenario.counts.hints import Hints
-from cavmerge.scenario.counts.timeline import Slot
+from cavmerge.scenario.counts.timeline import Period
 from cavmerge.scenario.profile import DAY, clock_text
 
 _FIRST_CLOCK = 3600  # s; as in SUMO, a count of seconds that begins this late is taken to count from midnight
@@ -23,7 +23,7 @@ class Series:
     """The counts of one name. A value is None where the count is missing."""
 
     name: str
-    slots: list[Slot]
+    slots: list[Period]
     values: list[float | None]
     unit: int | None
     """As `words.stated_unit` gives it."""

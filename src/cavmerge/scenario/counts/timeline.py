@@ -22,7 +22,7 @@ _BACK = ((10, range(25, 32), (1, 2, 3)), (11, range(1, 8), (1,)), (4, range(1, 8
 
 
 @dataclass(frozen=True, slots=True)
-class Slot:
+class Period:
     """One counted interval. `clock` is its begin as the file shows it: seconds since year 1, if there are dates."""
 
     clock: int
@@ -76,7 +76,7 @@ def _day(date: Date, order: str) -> int | None:
         return None
 
 
-def slots(column: Column, table: Table, order: str, hints: Hints) -> tuple[list[Slot], list[str]]:
+def slots(column: Column, table: Table, order: str, hints: Hints) -> tuple[list[Period], list[str]]:
     """Return a column's intervals in order, and notes on what was concluded on the way."""
     entries, notes = column.entries, list[str]()
     clocks = _clocks(entries, order)
@@ -85,7 +85,7 @@ def slots(column: Column, table: Table, order: str, hints: Hints) -> tuple[list[
     else:
         clocks, length = _begins(clocks, column, hints.times or table.times, hints, notes)
         lengths = [length] * len(entries)
-    found = [Slot(*slot) for slot in zip(clocks, lengths, entries, strict=True)]
+    found = [Period(*slot) for slot in zip(clocks, lengths, entries, strict=True)]
     if len({entry.stamp.utc_offset for entry in entries} - {None}) > 1:
         found = [replace(slot, shift=-(slot.entry.stamp.utc_offset or 0)) for slot in found]
     else:
@@ -153,7 +153,7 @@ def _begins(
     return [clock - length for clock in clocks] if marks == "end" else clocks, length
 
 
-def _over_clock_changes(found: list[Slot]) -> list[Slot]:
+def _over_clock_changes(found: list[Period]) -> list[Period]:
     """Find an hour that is there twice, or not at all, on a night on which clocks change."""
     times = Counter(slot.clock for slot in found)
     ends = {slot.clock + slot.length for slot in found}
@@ -189,6 +189,6 @@ def _changes_at(clock: int, nights: Sequence[tuple[int, range, tuple[int, ...]]]
     )
 
 
-def _without_copies(found: Sequence[Slot]) -> list[Slot]:
+def _without_copies(found: Sequence[Period]) -> list[Period]:
     """Drop a row that repeats the one before it exactly, as where two exports overlap."""
     return list({(slot.begin, slot.length, slot.entry.cell): slot for slot in found}.values())

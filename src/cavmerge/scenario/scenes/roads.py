@@ -218,5 +218,3 @@ class _Drawing:
         return x, -y if self._road.left_hand else y, round(x * self._road.slope, 2)
 
 
-Road = RoadDesign  # MOVED
-Junction = JunctionDesign  # MOVED

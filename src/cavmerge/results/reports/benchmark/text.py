@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
+from cavmerge.results.measures.conflicts import CONFLICT
 from cavmerge.results.measures.ranking import (
     FAILED,
     HELD_BACK,
@@ -16,7 +17,6 @@ from cavmerge.results.measures.ranking import (
     breaks_rules,
 )
 from cavmerge.results.measures.statistics import group
-from cavmerge.results.measures.ttc import CONFLICT
 from cavmerge.results.reports.summary_text import TextTable, number, offences, zone_only_advice
 from cavmerge.results.storage.benchmark_folder import Standings, describe_suite
 from cavmerge.scenario.suite import split_entrant

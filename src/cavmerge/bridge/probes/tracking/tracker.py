@@ -1,4 +1,0 @@
-# MOVED
-from cavmerge.bridge.probes.paths import keep_paths
-
-keep_tracks = keep_paths

@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.bridge.state.sensors import native as native

@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.control.baselines.paper import CITATION as PAPER  # noqa: F401

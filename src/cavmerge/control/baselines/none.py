@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.control.baselines.plain import Uncontrolled as Uncontrolled

@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.control.baselines.plain import Throttle as Throttle

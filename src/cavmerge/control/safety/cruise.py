@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.control.safety.limits import Cruise as Cruise

@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.control.safety.model import Kinematics as Kinematics

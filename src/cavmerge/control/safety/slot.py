@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.control.safety.precedence import Slot as Slot

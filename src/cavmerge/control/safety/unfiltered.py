@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.control.safety.filter import UnfilteredMerges as UnfilteredMerges

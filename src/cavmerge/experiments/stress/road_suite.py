@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.experiments.stress.notebook import roads as roads

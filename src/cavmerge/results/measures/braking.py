@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.results.measures.zone import HARD_BRAKING as HARD_BRAKING

@@ -1,4 +1,0 @@
-# MOVED
-from cavmerge.results.measures.trips import rms_jerk
-
-rms = rms_jerk

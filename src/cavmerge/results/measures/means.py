@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.results.measures import mean as mean

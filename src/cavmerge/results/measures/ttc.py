@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.results.measures.conflicts import CONFLICT as CONFLICT

@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.scenario.settings import Meter as Meter

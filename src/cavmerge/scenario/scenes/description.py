@@ -1,3 +1,0 @@
-# MOVED
-from cavmerge.scenario.scenes.oddities import covered as covered
-from cavmerge.scenario.scenes.oddities import describe as describe

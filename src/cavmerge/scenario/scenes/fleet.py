@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.scenario.sumo_files import VehicleType as VehicleType

@@ -1,2 +1,0 @@
-# MOVED
-from cavmerge.scenario.built_in import CAV_TYPE as CAV_TYPE
