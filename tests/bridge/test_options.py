@@ -7,12 +7,12 @@ import pytest
 
 import cavmerge
 from cavmerge.bridge.process import configuration, inputs, installation, launch, options, running
-from cavmerge.bridge.process.notices import Notice
+from cavmerge.errors import Notice
 from cavmerge.scenario.loading import load
 from networks import TYPES, flows, scenario
 from support import ROOT
 
-pytestmark = pytest.mark.filterwarnings("ignore::cavmerge.bridge.process.notices.Notice")
+pytestmark = pytest.mark.filterwarnings("ignore::cavmerge.errors.Notice")
 
 
 @pytest.fixture(scope="module")

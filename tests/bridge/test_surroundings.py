@@ -10,7 +10,7 @@ import pytest
 
 import cavmerge
 from cavmerge.bridge.process import installation
-from cavmerge.bridge.process.notices import Notice
+from cavmerge.errors import Notice
 from controllers import Blind
 from support import ENVIRONMENT, cli, posix_only
 

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import cavmerge
-from cavmerge.bridge.process.notices import Notice
+from cavmerge.errors import Notice
 from support import command
 
 pytestmark = pytest.mark.usefixtures("files")

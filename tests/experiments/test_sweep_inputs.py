@@ -10,8 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cavmerge
-from cavmerge.bridge.process.notices import Notice
 from cavmerge.bridge.process.options import sumo_seed
+from cavmerge.errors import Notice
 from cavmerge.results.measures.statistics import group
 from cavmerge.results.measures.summary import summarise
 from cavmerge.results.records import Record

@@ -71,6 +71,4 @@ def test_a_step_can_rename_a_setting(monkeypatch):
     stored = {"format_version": 1, "control": {"old": 4}, "sweep": {"control.old": [1, 2]}}
     expected = {"format_version": 2, "control": {}, "cavs": {"new": 4}, "sweep": {"cavs": {"new": [1, 2]}}}
     assert migration.upgrade_settings(stored) == expected and stored["control"] == {"old": 4}
-    assert migration.upgrade_values({"control.old": 4, "seed": 1}, 1) == {"cavs.new": 4, "seed": 1}
-    assert migration.upgrade_key("control.old", 2) == "control.old"
     assert migration.why_gone("control.old") == "control.old is gone: it is now called cavs.new"

@@ -12,9 +12,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, redirect_stdout, suppress
 from typing import Any
 
-from cavmerge.bridge.process.notices import Notice
 from cavmerge.cli.parser import parse
-from cavmerge.errors import CavmergeError
+from cavmerge.errors import CavmergeError, Notice
 
 INTERRUPTED = 130
 _RUN_CONTROLLERS = ("run", "sweep", "benchmark", "stress")

@@ -5,8 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from cavmerge.bridge.process.notices import notify
-from cavmerge.errors import InputError
+from cavmerge.errors import InputError, notify
 from cavmerge.scenario.counts.hints import OPTIONS, flag
 from cavmerge.scenario.loading import load
 from cavmerge.scenario.settings import Scenario

@@ -74,20 +74,6 @@ def upgrade_suite(tables: Mapping[str, Any]) -> Tables:
     return upgraded | {"format_version": FORMAT_VERSION}
 
 
-def upgrade_key(key: str, version: int | None) -> str | None:
-    """Return today's name of a `section.key` that was stored in `version`, or None if the setting is gone."""
-    for step in _steps_after(version):
-        if key in step.removed:
-            return None
-        key = step.renamed.get(key, key)
-    return key
-
-
-def upgrade_values(values: Mapping[str, Any], version: int | None) -> Tables:
-    """Return `section.key` values that were stored in `version` by today's keys, without those that are gone."""
-    return {new: value for key, value in values.items() if (new := upgrade_key(key, version)) is not None}
-
-
 def why_gone(key: str) -> str | None:
     """Return a sentence on what became of a setting, or None if no release had one of this name and lost it."""
     for step in _STEPS.values():

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from cavmerge.bridge.network.lanes import FREE_STATES, LaneGraph, Link
 from cavmerge.bridge.network.merges import Merge, link_at_junction
-from cavmerge.bridge.process.notices import notify
-from cavmerge.errors import InputError
+from cavmerge.errors import InputError, notify
 
 FURTHEST_SIGNAL = 2000.0  # m before the merge
 LONGEST_QUEUE = 3000.0  # m of the ramp that are watched for a queue

@@ -5,9 +5,8 @@ from itertools import combinations
 from typing import Final, Literal
 
 from cavmerge.bridge.network.lanes import CARS, MOTOR_TRAFFIC, SIGNAL_STATES, STOP_STATES, LaneGraph, Link
-from cavmerge.bridge.process.notices import notify
 from cavmerge.control.corridor import ROAD_NAMES, Kind
-from cavmerge.errors import InputError, suggest
+from cavmerge.errors import InputError, notify, suggest
 
 LONGEST_ACCELERATION_LANE: Final = 1500.0  # m; beyond this it is an ordinary lane
 

@@ -11,8 +11,7 @@ from pathlib import Path
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.process import configuration, installation
-from cavmerge.bridge.process.notices import notify
-from cavmerge.errors import CavmergeError, InputError
+from cavmerge.errors import CavmergeError, InputError, notify
 
 _PORT_ATTEMPTS = 5
 _POLL = 0.005  # s

@@ -6,8 +6,7 @@ from contextlib import suppress
 
 from cavmerge.bridge.process import contents
 from cavmerge.bridge.process.configuration import Configuration, is_true
-from cavmerge.bridge.process.notices import notify
-from cavmerge.errors import InputError
+from cavmerge.errors import InputError, notify
 from cavmerge.scenario.settings import Scenario
 
 SUMO_SEED = 23423  # SUMO's default

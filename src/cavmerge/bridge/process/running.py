@@ -13,8 +13,7 @@ from xml.etree import ElementTree
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.process import configuration, contents, installation, options, outputs
-from cavmerge.bridge.process.notices import notify
-from cavmerge.errors import CavmergeError, InputError, suggest
+from cavmerge.errors import CavmergeError, InputError, notify, suggest
 
 _BALLISTIC, _ACTION_STEP = "step-method.ballistic", "default.action-step-length"
 

@@ -5,10 +5,9 @@ import traceback
 from collections.abc import Mapping
 from typing import Any, Final
 
-from cavmerge.bridge.process.notices import notify
 from cavmerge.control.corridor import KEEP, LEFT, RIGHT
 from cavmerge.control.traffic import Command, Traffic, Vehicle
-from cavmerge.errors import ControllerError, Unresponsive
+from cavmerge.errors import ControllerError, Unresponsive, notify
 
 _EVIDENCE_S: Final = 10.0  # s of commands, all inside the zone, while a CAV was approaching outside it
 ADVICE: Final = (

@@ -7,11 +7,11 @@ from typing import Final, NamedTuple
 from cavmerge.bridge import Api
 from cavmerge.bridge.process import contents, running
 from cavmerge.bridge.process.attributes import SLOPE_MODEL, Powertrain, TripEnd, powertrain_of, trip_end_of
-from cavmerge.bridge.process.notices import notify
 from cavmerge.bridge.state.sensors import native_getters
 from cavmerge.control.drivers import HEADWAY, assumption_for
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH, Vehicle
+from cavmerge.errors import notify
 from cavmerge.scenario.built_in import CAV_TYPE
 from cavmerge.scenario.settings import Demand, Sumo
 

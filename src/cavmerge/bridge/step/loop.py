@@ -10,7 +10,6 @@ from cavmerge.bridge.network.geometry import Geometry, measure
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import choose_merges
 from cavmerge.bridge.process import running
-from cavmerge.bridge.process.notices import notify
 from cavmerge.bridge.state import sensors
 from cavmerge.bridge.state.events import Events
 from cavmerge.bridge.step.actuate import Actuator
@@ -24,6 +23,7 @@ from cavmerge.bridge.step.site import ControllerFactory, Site
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import Context
+from cavmerge.errors import notify
 from cavmerge.results.records import Record
 from cavmerge.scenario.settings import Scenario, World
 

@@ -9,8 +9,7 @@ from functools import cached_property
 from pathlib import Path
 
 from cavmerge.bridge.process.bundle import Bundle
-from cavmerge.bridge.process.notices import notify
-from cavmerge.errors import InputError
+from cavmerge.errors import InputError, notify
 from cavmerge.experiments.interrupt import stop_requests
 from cavmerge.experiments.supervision.guard import Stopwatch
 from cavmerge.experiments.supervision.sentinel import TOO_SLOW

@@ -5,8 +5,7 @@ from collections.abc import Iterable
 
 from cavmerge.bridge.process import configuration, installation, launch, options, outputs
 from cavmerge.bridge.process.configuration import Configuration
-from cavmerge.bridge.process.notices import notify
-from cavmerge.errors import InputError
+from cavmerge.errors import InputError, notify
 from cavmerge.experiments.workers.parcel import Parcel
 from cavmerge.experiments.workers.software import digest_of
 from cavmerge.privacy import without_values

@@ -21,9 +21,8 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from cavmerge.bridge.process import configuration, installation
-from cavmerge.bridge.process.notices import Notice
 from cavmerge.bridge.step import faults
-from cavmerge.errors import CavmergeError, ControllerError
+from cavmerge.errors import CavmergeError, ControllerError, Notice
 from cavmerge.experiments.controllers import resolve
 from cavmerge.experiments.supervision.guard import Guard
 from cavmerge.experiments.user_files import file_of, is_users

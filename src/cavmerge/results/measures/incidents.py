@@ -51,8 +51,6 @@ class Placement:
     offset: float
 
 
-
-
 @dataclass(frozen=True)
 class Incident:
     """`behind` is the vehicle that ran into `ahead`, that braked for it, or that stands at the head of a queue."""

@@ -6,7 +6,6 @@ from typing import Any, Literal
 
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.results.measures import conflicts, flow, intervals, zone
-from cavmerge.migration import FORMAT_VERSION
 from cavmerge.results.measures.trips import emission_figures, jerk_figures, loss_figures, offence_figures, trip_counts
 from cavmerge.results.records import OTHER_ROAD, Record, Zone
 from cavmerge.scenario.settings import Scenario

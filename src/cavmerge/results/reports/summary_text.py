@@ -40,8 +40,6 @@ class TextTable:
     """How many columns, from the left, are not numbers."""
 
 
-
-
 def number(value: float | None, digits: int = 2) -> str:
     return "-" if value is None else f"{round(value, digits) + 0.0:.{digits}f}"
 

@@ -19,10 +19,9 @@ from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import against_none, palette, sweep_tables
 from cavmerge.results.reports.metrics import METRICS, cell_label, has_trips, measured, value_text, varying
 from cavmerge.results.reports.page import WIDTH, embed, plot_style, write_page
-from cavmerge.results.storage.sweep_folder import FIGURES
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.run_folder import REPORT
-from cavmerge.results.storage.sweep_folder import SweepData
+from cavmerge.results.storage.sweep_folder import FIGURES, SweepData
 
 _PANELS = 3  # A figure shows the first of its metrics that the sweep has.
 _FIGURES = {

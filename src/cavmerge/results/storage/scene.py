@@ -74,8 +74,6 @@ class Scenery:
         self.rows[period] += rows
 
 
-
-
 class Event(NamedTuple):
     """A row of `events.csv`: something that happened to a vehicle, or a signal's new colour for a lane."""
 

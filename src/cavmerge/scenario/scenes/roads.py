@@ -216,5 +216,3 @@ class _Drawing:
     def _in_space(self, point: Point) -> tuple[float, float, float]:
         x, y = point
         return x, -y if self._road.left_hand else y, round(x * self._road.slope, 2)
-
-
