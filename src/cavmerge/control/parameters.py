@@ -35,6 +35,7 @@ class Parameters(Section):
 
     # Read by the safety filter and `robust`.
     cav_headway_s: float = Field(default=0.6, ge=0.1, le=5)
+    type_gaps: bool = True  # Loading turns it off where d_sf or t^h_sf is given.
     corridor_m: float = Field(default=1000.0, ge=0, le=10_000)
     crossing_gap_floor_s: float = Field(default=1.2, gt=0, le=10)
     constrained_arcs: bool = True

@@ -14,6 +14,10 @@ from cavmerge.migration import FORMAT_VERSION
 Tables = dict[str, Any]
 
 
+class Implied(float):
+    """A value that an old file does not give, but that followed from another. It holds only where nothing gives one."""
+
+
 @dataclass(frozen=True)
 class _Step:
     """What changed in the settings from one format version to the next."""
@@ -39,7 +43,15 @@ def _give_humans_their_gap(tables: Tables) -> None:
     except (KeyError, TypeError, ValueError, OverflowError):
         return  # It is not given, or validation will say what is wrong with it.
     if 5 <= spacing <= 30:
-        _put(tables, "drivers.standstill_gap_m", spacing - 5)
+        _put(tables, "drivers.standstill_gap_m", Implied(spacing - 5))
+
+
+def _keep_gaps_within_type(tables: Tables) -> None:
+    """Version 1 spelled out the filter's default gaps, which a CAV's type may shorten. Other values hold as given."""
+    defaults = {"control.safe_headway_s": 1, "control.safe_standstill_m": 7}
+    are_default = [holder[name] == usual for key, usual in defaults.items() for holder, name in _holders(tables, key)]
+    if are_default:
+        _put(tables, "control.type_gaps", all(are_default))
 
 
 _STEPS = {
@@ -49,7 +61,7 @@ _STEPS = {
             "control.closed_loop": "robust always plans anew from the measured state",
             "control.replan_drift_s": "robust always plans anew from the measured state",
         },
-        keep_meaning=(_give_humans_their_gap,),
+        keep_meaning=(_give_humans_their_gap, _keep_gaps_within_type),
     ),
 }
 """By the version to which each step leads."""

@@ -9,7 +9,16 @@ from pathlib import Path
 from typing import Any, get_origin
 
 from cavmerge.errors import InputError
-from cavmerge.scenario.loading import build, flatten, full_key, has_profile, scenario_path, upgraded, with_changes
+from cavmerge.scenario.loading import (
+    build,
+    flatten,
+    full_key,
+    has_profile,
+    laid_over,
+    scenario_path,
+    upgraded,
+    with_changes,
+)
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS, PROFILES, is_number
@@ -121,7 +130,7 @@ def _read(source: str | Path) -> Iterator[tuple[Path, dict[str, object], dict[st
     del own["name"]
     for name in map(str, names if isinstance(names, list) else [names]):
         base = scenario_path(path.parent / name if name.endswith(".toml") else name)
-        yield base, flatten(read_toml(base), base) | own, counts
+        yield base, laid_over(flatten(read_toml(base), base), own), counts
 
 
 def named_apart(cells: list[Scenario], files: list[Path]) -> list[Scenario]:

@@ -13,9 +13,9 @@ from pydantic import ValidationError
 
 from cavmerge.errors import InputError, Notice, suggest
 from cavmerge.migration import FORMAT_VERSION
-from cavmerge.migration.settings import ignored_settings, upgrade_settings, why_gone
+from cavmerge.migration.settings import Implied, ignored_settings, upgrade_settings, why_gone
 from cavmerge.resources import SCENARIOS
-from cavmerge.scenario.settings import MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
+from cavmerge.scenario.settings import FROM_TYPE, MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS, PROFILES, SECTIONS, check_key, explain, interpret
 
@@ -171,15 +171,18 @@ def has_profile(values: Mapping[str, object]) -> bool:
 def build(values: Mapping[str, object]) -> Scenario:
     """Validate `section.key` values into a scenario."""
     tables: dict[str, Any] = {section: {} for section in SECTIONS}
-    for key, value in values.items():
+    switched_off = {switch: False for switch, keys in FROM_TYPE.items() if any(values.get(k) is not None for k in keys)}
+    for key, value in {**switched_off, **values}.items():
         if key in _TOP_LEVEL:
             tables[key] = value
+        elif isinstance(value, Implied):
+            if not values.get("sumo.config"):  # A user's own files bring their own drivers.
+                section, name = key.split(".")
+                tables[section][name] = float(value)
         elif value is not None:
             section, name = check_key(key).split(".")
             is_path = key == "sumo.config" and isinstance(value, str | Path)
             tables[section][name] = str(Path(str(value)).absolute()) if is_path else interpret(key, value)
-    if tables["control"].keys() & {"min_accel_mps2", "max_accel_mps2"}:
-        tables["sumo"].setdefault("type_limits", False)
     try:
         scenario = Scenario.model_validate(tables)
     except ValidationError as error:
@@ -237,8 +240,18 @@ def with_changes(values: Mapping[str, object], changes: Mapping[str, object]) ->
         steady = (*STREAM_SETTINGS, "demand.volume_veh_h", "demand.vehicles")
         values = {key: value for key, value in values.items() if key not in steady}
     if "sumo.config" in given:
-        return {**values, **given, "name": Path(str(given["sumo.config"])).stem}
-    return {**values, **given}
+        given["name"] = Path(str(given["sumo.config"])).stem
+    return laid_over(values, given)
+
+
+def laid_over(values: Mapping[str, object], newer: Mapping[str, object]) -> dict[str, object]:
+    """Merge two layers of values. The newer wins, except that what an old file only implies yields to what is given."""
+    outdated = [switch for switch, keys in FROM_TYPE.items() if newer.keys() & keys]
+    merged = {key: value for key, value in values.items() if key not in outdated}
+    for key, value in newer.items():
+        if not isinstance(value, Implied) or isinstance(merged.get(key, value), Implied):
+            merged[key] = value
+    return merged
 
 
 def load(source: str | Path = "merge", changes: Mapping[str, object] | None = None) -> Scenario:

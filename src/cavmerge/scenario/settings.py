@@ -14,6 +14,10 @@ MAX_FLOW = 20_000  # veh/h
 MAX_INTERVALS = 10_000
 # These describe a steady stream, and have no effect on a profile.
 STREAM_SETTINGS = ("demand.arrivals", "demand.ramp_share", "demand.headway_spread", "demand.min_headway_s")
+SAFE_GAPS = ("control.safe_headway_s", "control.safe_standstill_m")
+ACCEL_BOUNDS = ("control.min_accel_mps2", "control.max_accel_mps2")
+FROM_TYPE = {"control.type_gaps": SAFE_GAPS, "sumo.type_limits": ACCEL_BOUNDS}
+"""Each switch lets a CAV's type stand in for some settings. It turns off where one of those is given."""
 
 _Flow = Annotated[float, Field(ge=0, le=MAX_FLOW)]
 
@@ -174,6 +178,8 @@ class Scenario(Section):
             self._refuse("control.emergency_decel_mps2", f"at least {-self.control.min_accel_mps2:g} (-u_min)")
         if self.demand.clock_start is not None and self.demand.clock_start_s is None:
             self._refuse("demand.clock_start", 'a time of day, such as "16:30"')
+        if self.control.type_gaps:
+            self._unused("a CAV's type may shorten it, unless you set control.type_gaps = false", *SAFE_GAPS)
         if self.sumo.config is None:
             self._check_built_in()
         return self

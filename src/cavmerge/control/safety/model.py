@@ -90,6 +90,7 @@ class Model(Kinematics):
         parameters = context.parameters
         self._behind_human, self._behind_cav = parameters.safe_headway_s, parameters.cav_headway_s
         self._standstill = parameters.safe_standstill_m - CAR_LENGTH
+        self._type_gaps = parameters.type_gaps
         self.gain = (1 - math.exp(-parameters.barrier_gain_per_s * context.step)) / context.step
         """The paper's alpha, in the form that is stable at any step length."""
         self.position_error = NOISE_SIGMAS * context.position_noise
@@ -117,17 +118,21 @@ class Model(Kinematics):
 
         Such messages also call for a gap in which the rule `braking` holds, or each missing one would be a jolt.
         """
-        gap = min(self._behind_human, cav.headway)
+        gap = min(self._behind_human, cav.headway) if self._type_gaps else self._behind_human
         if self.oldest_reading:
             silence = (self.oldest_reading - self.delay) * (1 + cav.u_min / cav.emergency_decel)
             gap = max(gap, self.step + self.lag + self.delay + silence)
         elif leader.is_cav and not leader.age:
             gap = min(self._behind_human, self._behind_cav + self.lag)
+        if leader.is_cav:
+            gap = max(gap, self._behind_cav)
         return gap + _easing(cav) * max(0.0, cav.headway - gap)
 
     def standstill_gap(self, cav: Vehicle) -> float:
         """Return the paper's d_sf, less the vehicle's length."""
-        gap = cav.standstill_gap + CLEARANCE if self._keeps_min_gap else min(self._standstill, cav.standstill_gap)
+        gap = min(self._standstill, cav.standstill_gap) if self._type_gaps else self._standstill
+        if self._keeps_min_gap:
+            gap = max(gap, cav.standstill_gap + CLEARANCE)
         gap += _easing(cav) * max(0.0, cav.standstill_gap - gap)
         return max(gap, cav.min_gap + BUMPER_MARGIN) + self.position_error
 
