@@ -8,6 +8,7 @@ import random
 from pathlib import Path
 
 from cavmerge.cli.progress import sweep_progress
+from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.paired_ratio import Cells, paired_ratio
 from cavmerge.results.measures.ranking import LOSS, LOSS_FLOOR
@@ -49,7 +50,7 @@ def main() -> None:
     ]
     whole = Grid([cell for grid in grids for cell in grid.cells], [], grids[0].seeds)
     with sweep_progress() as progress:
-        rows = iter(run_sweep(whole, options.out, progress=progress, report=False).rows)
+        rows = iter(run_sweep(whole, options.out, Execution(progress=progress), report=False).rows)
     runs = [{name: {seed: next(rows) for seed in whole.seeds} for name in CONTROLLERS} for _ in CELLS]
     parts = {
         f"{name}, {rest['volume']} veh/h, {rest['penetration']:.0%}": [at] for at, (name, rest) in enumerate(CELLS)

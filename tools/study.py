@@ -7,6 +7,7 @@ from statistics import fmean
 
 from cavmerge import CavmergeError
 from cavmerge.cli.progress import sweep_progress
+from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.statistics import by_seed, paired_difference
 from cavmerge.results.measures.summary import Summary
@@ -22,7 +23,7 @@ def sweep_with_progress(studies: Sequence[Study], out: Path, seeds: int, first_s
         grids = [load_grid([name], changes, seeds, first_seed) for name, changes in studies]
         whole = Grid([cell for grid in grids for cell in grid.cells], [], grids[0].seeds)
         with sweep_progress() as progress:
-            rows = run_sweep(whole, out, progress=progress, report=False).rows
+            rows = run_sweep(whole, out, Execution(progress=progress), report=False).rows
     except CavmergeError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(error.exit_status)

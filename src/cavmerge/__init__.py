@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from cavmerge.control.safety.filter import SafetyFilter
     from cavmerge.control.traffic import Command, Context, Controller, Traffic, Vehicle
     from cavmerge.experiments.attachment import Attachment, attach
-    from cavmerge.experiments.benchmark.notebook import BenchmarkResult, benchmark
+    from cavmerge.experiments.benchmark import BenchmarkResult, benchmark
     from cavmerge.experiments.notebook import run, sweep
     from cavmerge.experiments.result import RunResult
     from cavmerge.experiments.stress.notebook import StressResult, roads, stress
@@ -66,7 +66,7 @@ _HOMES = {
     "control.traffic": ("Command", "Context", "Controller", "Traffic", "Vehicle"),
     "control.motion.trajectory": ("Trajectory",),
     "experiments.attachment": ("Attachment", "attach"),
-    "experiments.benchmark.notebook": ("BenchmarkResult", "benchmark"),
+    "experiments.benchmark": ("BenchmarkResult", "benchmark"),
     "experiments.notebook": ("run", "sweep"),
     "experiments.result": ("RunResult",),
     "scenario.counts.survey": ("counts",),

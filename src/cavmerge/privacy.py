@@ -1,9 +1,18 @@
-"""Keep a user's folders and environment out of the text that is stored, since pages and tables get mailed."""
+"""Keep a user's folders and environment out of the text that is stored, since pages and tables get mailed.
 
+A path that names a controller or a file is made `portable`, so that two paths stay two. In a message, which nothing
+reads back, paths are only shortened.
+"""
+
+import hashlib
 import os
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
+
+ELSEWHERE = "elsewhere-"
+"""With a digest, it stands for a folder that cannot be named."""
 
 # An absolute path, or one that climbs up first. It has at least two names, so that "km /h" is none.
 _START = re.compile(r"""(?:^|(?<=[\s'"=(,;:\[]))(?:(?:\.\./)*\.\.)?(/|[A-Za-z]:[\\/])(?=[^\s/\\<>][^\n<>]*?[/\\])""")
@@ -13,6 +22,26 @@ _REST = re.compile(r"""[^\s'",;:()<>\[\]]*""")
 _LONGEST_PATH = 1024
 _SHORTEST_SECRET = 4  # A shorter value would be found in any text.
 _NO_SECRET = re.compile(r"true|false|none|[-+\d.:]+", re.IGNORECASE)
+
+
+def portable(path: str) -> str:
+    """Return an absolute path as seen from the current folder, and any other text as it is.
+
+    A way that leads through the root, or down into the home folder, would spell out what is to be left out.
+    """
+    if not Path(path).is_absolute():
+        return path
+    file, home = Path(os.path.normpath(path)), Path.home()
+    with suppress(ValueError):  # They are on two drives.
+        shared = Path(os.path.commonpath([file, Path.cwd()]))
+        if shared != shared.parent and not (file.is_relative_to(home) and shared in home.parents):
+            return Path(os.path.relpath(file)).as_posix()
+    return f"{ELSEWHERE}{hashlib.sha256(bytes(file.parent)).hexdigest()[:6]}/{file.name}"
+
+
+def portable_option(word: str) -> str:
+    """Return a word of SUMO's command line, such as `--additional-files=A,B`, with each of its paths portable."""
+    return "".join(map(portable, re.split("([=,])", word)))
 
 
 def without_paths(text: str) -> str:

@@ -10,7 +10,7 @@ import pytest
 
 import cavmerge
 import networks
-from cavmerge.experiments.benchmark.entrants import baseline_names
+from cavmerge.experiments.benchmark import baseline_names
 from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.results.reports.benchmark import outputs
 from controllers import Weaving

@@ -12,7 +12,7 @@ import pytest
 from PIL import Image, ImageColor
 
 import cavmerge
-from cavmerge.bridge.gui.overlay import VIEW
+from cavmerge.bridge.gui import VIEW
 from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.viewing import Viewing
 from cavmerge.results.reports import palette

@@ -12,7 +12,7 @@ import pytest
 from scipy import stats
 
 import cavmerge
-from cavmerge.cli import report
+from cavmerge.cli import commands
 from cavmerge.results.measures.statistics import estimate, paired_difference
 from cavmerge.results.reports.run_plots import closest_call
 from cavmerge.results.storage import speeds
@@ -78,7 +78,7 @@ def test_a_vehicle_id_is_no_spreadsheet_formula(tmp_path):
 
 def test_a_run_without_trajectories_gets_its_summary_as_a_page(tmp_path):
     summary = cavmerge.run(vehicles=4, end=20, out=tmp_path).summary
-    report.main(Namespace(folder=tmp_path))
+    commands.report(Namespace(folder=tmp_path))
     page = (tmp_path / "report.html").read_text("utf-8")
     assert f">{summary['trip_loss_s']:.2f}<" in page and "UNFINISHED: 4 of 4 trips" in page
     assert page.index("whole trips") < page.index("zone only") < page.index("kept no trajectories")

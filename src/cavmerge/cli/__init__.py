@@ -1,6 +1,7 @@
 """The command line. It parses and prints, nothing more.
 
-Each command is a module with a `main` function. It is imported only when it runs, which keeps --help quick.
+`run` and `counts` are modules with a `main` function, and the other commands are in `commands.py`. They are imported
+only when they run, which keeps --help quick.
 """
 
 import gc
@@ -32,17 +33,23 @@ def main(arguments: Sequence[str] | None = None) -> None:
             _own_standard_output() if is_whole_process and getattr(options, "json", False) else nullcontext(),
         ):
             with redirect_stdout(sys.stderr), _lasting_imports() if is_whole_process else nullcontext():
-                command = importlib.import_module(f"cavmerge.cli.{options.command}")
+                command = _function_of(options.command)
                 if is_whole_process and options.command == "run":
                     _import_traci()
                 if is_whole_process and options.command in _RUN_CONTROLLERS:
                     _own_process()
-            sys.exit(command.main(options))
+            sys.exit(command(options))
     except (CavmergeError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(getattr(error, "exit_status", 1))
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
+
+
+def _function_of(command: str) -> Any:
+    if command in ("run", "counts"):
+        return importlib.import_module(f"cavmerge.cli.{command}").main
+    return getattr(importlib.import_module("cavmerge.cli.commands"), command)
 
 
 @contextmanager

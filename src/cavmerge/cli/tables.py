@@ -13,6 +13,7 @@ from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports.summary_text import TextTable, alerts, facts, headline, tables
 
 if TYPE_CHECKING:
+    from cavmerge.experiments.stress.notebook import StressResult
     from cavmerge.results.storage.sweep_folder import SweepData
     from cavmerge.scenario.grid import Grid
 
@@ -96,3 +97,27 @@ def print_merges(merges: list[dict[str, Any]]) -> None:
         for merge in merges
     ]
     print_table(TextTable(["junction", "kind", "main lane (zone)", "ramp lane (zone)", "controllable"], rows, labels=5))
+
+
+def stress_text(result: "StressResult") -> str:
+    from cavmerge.results.measures.failure_rate import ANY, percent
+
+    lines = []
+    for finding in result.findings:
+        needs = f" It needs: {', '.join(finding['needs'])}." if finding["needs"] else ""
+        lines.append(f"{result.folder / finding['folder']} ({_counted(finding['runs'], 'run')})")
+        lines += [f"  {finding['sentence']}", f"  {finding['scene']}.{needs}"]
+    found = _counted(len(result.findings), "finding") if result.findings else "No findings"
+    lines.append(f"{found} in {_counted(result.runs, 'run')}.")
+    if apart := sum(one["runs"] for one in result.unavoidable):
+        lines.append(f"{_counted(apart, 'run')} with an incident that no controller could have avoided: listed apart.")
+    rate = result.rates[ANY]
+    lines.append(
+        f"{rate['count']} of the {_counted(result.random_runs, 'random run')} failed, so the chance that such a run "
+        f"fails is at most {percent(rate['bound'])} (95% confidence)."
+    )
+    return "\n".join([*lines, f"Report: {result.folder / 'report.html'}"])
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

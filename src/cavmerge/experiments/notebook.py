@@ -56,6 +56,7 @@ def sweep(
 
     It takes what `run` takes, and a list in place of a value makes an axis.
     """
+    from cavmerge.experiments.sweep.execution import Execution
     from cavmerge.experiments.sweep.running import run_sweep
     from cavmerge.scenario.grid import load_grid
 
@@ -65,4 +66,4 @@ def sweep(
     sources = [scenario] if isinstance(scenario, str | Path) else list(scenario)
     grid = load_grid(sources, with_counts(sources, changes), seeds, first_seed)
     factories = {name_of(one): one for one in controllers if callable(one)}
-    return SweepResult(run_sweep(grid, Path(out), factories, jobs, scheduler, report=report), Path(out))
+    return SweepResult(run_sweep(grid, Path(out), Execution(jobs, scheduler), factories, report), Path(out))

@@ -13,6 +13,7 @@ from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.neighbours import projected_leaders
 from cavmerge.control.prediction.newell import time_shift
 from cavmerge.experiments.simulation import simulate
+from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.statistics import by_seed, cut_short, estimate, group, mean_of
 from cavmerge.results.reports import sweep_tables
@@ -42,15 +43,13 @@ ASSUMPTIONS: dict[str, dict[str, object]] = {
 }
 
 
-def reproduce_paper(
-    out: Path, seeds: int | None, jobs: int | None, vehicles: int, progress: Callable[[int, int], None]
-) -> TextTable:
+def reproduce_paper(out: Path, seeds: int | None, vehicles: int, execution: Execution) -> TextTable:
     """Write the figures, `gain.csv` and `report.html` into `out`, and return the table of gains."""
     common = {"controller": "paper", "vehicles": vehicles}
 
     def sweep(name: str, changes: Mapping[str, object]) -> SweepData:
         grid = load_grid(["paper"], {**common, **changes}, seeds, None)
-        return run_sweep(grid, out / name, jobs=jobs, progress=progress, report=False)
+        return run_sweep(grid, out / name, execution, report=False)
 
     with claim(out, "reproduction", _OUTPUTS) as folder:
         study = sweep("study", {})

@@ -6,7 +6,6 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cavmerge.bridge.probes.report import keep_report
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError
 from cavmerge.experiments.interrupt import stop_requests
@@ -57,8 +56,12 @@ class KeptRun:
         self.sumo_folder = folder.path / run_folder.SUMO if folder else None
         self.scenario = scenario
         """The scenario to run. For a report, it has every measure on."""
-        self.watchers: list[Watcher] = [partial(keep_report, self._drafts)] if self._drafts and report else []
+        self.watchers: list[Watcher] = []
         """They write what the report and the replay are drawn from."""
+        if self._drafts and report:
+            from cavmerge.bridge.probes.report import keep_report  # Other runs are spared its imports.
+
+            self.watchers.append(partial(keep_report, self._drafts))
 
     def save(self, outcome: Outcome) -> None:
         """Put the tables, what the watchers have written, and then the summary into the folder."""

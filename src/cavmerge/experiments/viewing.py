@@ -10,8 +10,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.gui.overlay import Overlay
-from cavmerge.bridge.gui.recording import recording
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.errors import InputError
 from cavmerge.scenario.settings import Scenario
@@ -51,6 +49,8 @@ class Viewing:
 
     @contextmanager
     def watch(self, scenario: Scenario, api: Api, loop: ControlLoop) -> Iterator[Callable[[], None]]:
+        from cavmerge.bridge.gui import Overlay, recording  # A headless run is spared this import.
+
         share = "" if scenario.sumo.cav_types else f", {scenario.demand.penetration:.0%} CAVs"
         overlay = Overlay(api, loop, f"{scenario.name}: controller {scenario.control.controller}{share}")
         pace = _Pace(loop.context.step / self.speed)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
 from pathlib import Path
 
 from cavmerge.bridge.process.bundle import Bundle
@@ -15,11 +16,11 @@ from cavmerge.experiments.supervision.guard import Stopwatch
 from cavmerge.experiments.supervision.sentinel import TOO_SLOW
 from cavmerge.experiments.sweep.job import Job
 from cavmerge.experiments.workers import pool
+from cavmerge.experiments.workers.parcel import Parcel
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.storage.sweep_folder import Run, SweepFolder, run_name
+from cavmerge.scenario.grid import Grid
 from cavmerge.scenario.settings import Scenario
-
-JobMaker = Callable[[Run], Job]
 
 
 @dataclass(frozen=True)
@@ -37,17 +38,35 @@ class Execution:
 
 
 class Batch(ExitStack):
-    """Its workers start when the first run is asked for, and end with the `with` block."""
+    """Makes the runs of one folder. Its workers start when the first run is asked for, and end with the `with` block.
 
-    def __init__(self, folder: SweepFolder, execution: Execution) -> None:
+    In a contest, the controllers' steps are timed, and one that has run over its time limit gets no further runs.
+    """
+
+    def __init__(self, folder: SweepFolder, execution: Execution, is_contest: bool = False) -> None:
         super().__init__()
-        self.folder, self.execution = folder, execution
+        self.folder, self.execution, self.is_contest = folder, execution, is_contest
+        self.controllers: dict[str, Parcel] = {}
+        """By their names in the folder."""
+        self.made: list[Run] = []
+        """The runs that `fill` has stored, in the order in which they ended."""
+        self._cells: dict[int, tuple[str, Grid]] = {}
         self._bundles: dict[object, Bundle] = {}
 
-    def make(
-        self, jobs: Iterable[tuple[Run, Job]], spool: Path | None = None
-    ) -> Generator[tuple[Run, Summary], None, None]:
-        """Yield each run's summary as it is finished. SUMO's own files go to `spool`, under the job's name."""
+    def add(self, name: str, controller: Parcel, grid: Grid) -> None:
+        """From now on, this controller drives the cells that the folder has for `name`. `grid` has their settings."""
+        self.controllers[name] = controller
+        self._cells |= dict.fromkeys(self.folder.cells_of(name), (name, grid))
+
+    def job(self, run: Run) -> Job:
+        name, grid = self._cells[run[0]]
+        scenario, origin = grid.scenario(*run), self.folder.manifest["origin"]
+        version = origin["libsumo version" if scenario.sumo.backend == "libsumo" else "SUMO version"]
+        return Job(run_name(run), scenario, version, self.controllers[name], name, timed=self.is_contest)
+
+    def make(self, runs: Iterable[Run], spool: Path | None = None) -> Generator[tuple[Run, Summary], None, None]:
+        """Yield each run's summary as it ends, and store nothing. SUMO's own files go to `spool`, by the run's name."""
+        jobs = ((run, self.job(run)) for run in runs)
         tasks = (((run, job), job.task(self._bundle(job), spool and spool / job.name)) for run, job in jobs)
         with stop_requests() as stop:
             for (run, job), answer in self._pool.results(tasks, stop):
@@ -55,43 +74,40 @@ class Batch(ExitStack):
         if stop:
             raise KeyboardInterrupt
 
-    def fill(self, runs: Sequence[Run], job: JobMaker, give_up_on_hangs: bool = False) -> list[Run]:
-        """Make and store those of `runs` that the folder lacks, and return them in the order in which they ended.
-
-        With `give_up_on_hangs`, a controller that has run over its time limit gets no further runs.
-        """
-        folder, progress, total = self.folder, self.execution.progress, len(runs)
+    def fill(self, runs: Sequence[Run]) -> None:
+        """Make and store those of `runs` that the folder lacks. Ctrl-C leaves the table of the runs so far."""
+        folder, progress = self.folder, self.execution.progress
         # A failure may have been the machine's, so it gets another try.
         missing = [run for run in runs if (folder.result(run) or {}).get("status") in (None, "failed")]
-        if done := total - len(missing):
-            self.execution.notify(f"{done} of {total} runs are in {folder.path} already.")
-        progress(done, total)
-        made: list[Run] = []
-        hung: dict[str, str] = {}
-
-        def jobs() -> Iterator[tuple[Run, Job]]:
-            for run in missing:
-                one = job(run)
-                if earlier := hung.get(one.controller.name):
-                    folder.store(run, one.failed(f"not run, because in an earlier run of {earlier}"))
-                    made.append(run)
-                else:
-                    yield run, one
-
+        if done := len(runs) - len(missing):
+            self.execution.notify(f"{done} of {len(runs)} runs are in {folder.path} already.")
+        progress(done, len(runs))
         if not missing:
-            return made
+            return
+        counter = count(done + 1)
+        given_up = {one.name: one.error for one in self.controllers.values() if one.error}
+
+        def store(run: Run, summary: Summary, outputs: Path | None = None) -> None:
+            folder.store(run, summary, outputs)
+            self.made.append(run)
+            progress(next(counter), len(runs))
+
+        def worth_making() -> Iterator[Run]:
+            for run in missing:
+                if given_up and (error := given_up.get((job := self.job(run)).controller.name)):
+                    store(run, job.failed(error))
+                else:
+                    yield run
+
         try:
-            with self._spool() as spool, closing(self.make(jobs(), spool)) as results:
+            with self._spool() as spool, closing(self.make(worth_making(), spool)) as results:
                 for run, summary in results:
-                    folder.store(run, summary, spool / run_name(run))
-                    made.append(run)
-                    if give_up_on_hangs and TOO_SLOW in (summary["error"] or ""):
-                        hung[job(run).controller.name] = summary["error"]
-                    progress(done + len(made), total)
+                    store(run, summary, spool / run_name(run))
+                    if self.is_contest and TOO_SLOW in (error := summary["error"] or ""):
+                        given_up[self.job(run).controller.name] = f"not run, because in an earlier run of {error}"
         except KeyboardInterrupt:
             folder.write_table()
             raise
-        return made
 
     @cached_property
     def _pool(self) -> pool.Pool:

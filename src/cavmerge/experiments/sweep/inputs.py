@@ -7,13 +7,13 @@ from cavmerge.bridge.process import configuration, installation, launch, options
 from cavmerge.bridge.process.configuration import Configuration
 from cavmerge.errors import InputError, notify
 from cavmerge.experiments.workers.parcel import Parcel
-from cavmerge.experiments.workers.software import digest_of
+from cavmerge.experiments.workers.software import digest_of, software
 from cavmerge.privacy import without_values
 from cavmerge.scenario.grid import Grid
 
 
-def sumo_inputs(grid: Grid) -> list[Configuration]:
-    """Return the user's configurations. What each worker would refuse or note about them is said here, once."""
+def origin_of(grid: Grid) -> dict[str, str]:
+    """Return the software and the inputs behind a grid's runs. What each worker would refuse or note is said once."""
     found = []
     for note in dict.fromkeys(note for cell in grid.cells for note in cell.control.idle_settings()):
         notify(note)
@@ -28,7 +28,7 @@ def sumo_inputs(grid: Grid) -> list[Configuration]:
         found.append(user)
     if any(cell.sumo.backend == "libsumo" for cell in grid.cells):
         launch.check_libsumo(installation.version("libsumo"))
-    return found
+    return software() | of_inputs(found)
 
 
 def check_distinct(controllers: Iterable[Parcel]) -> None:

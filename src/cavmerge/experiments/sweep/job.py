@@ -26,11 +26,11 @@ class Job:
 
     name: str
     scenario: Scenario
-    software: dict[str, str]
+    sumo_version: str
     controller: Parcel
     label: str
     """The controller's name in the results."""
-    timed: bool = False
+    timed: bool
     """Whether to add the controller's compute time, which no two runs share, to the summary."""
 
     def task(self, bundle: Bundle | None, outputs: Path | None) -> Task:
@@ -52,8 +52,7 @@ class Job:
         return self.labelled(summary)
 
     def failed(self, error: str) -> Summary:
-        version = self.software["libsumo version" if self.scenario.sumo.backend == "libsumo" else "SUMO version"]
-        summary = summarise(self.scenario, Record(), "failed", version, error)
+        summary = summarise(self.scenario, Record(), "failed", self.sumo_version, error)
         return self.labelled(summary | Stopwatch().figures() if self.timed else summary)
 
     def labelled(self, summary: Summary) -> Summary:

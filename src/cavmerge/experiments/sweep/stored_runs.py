@@ -4,28 +4,20 @@
 been made, and of the controllers that a command shows without naming them.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from contextlib import chdir
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import chdir, contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 from cavmerge.errors import InputError
 from cavmerge.experiments.staleness import Repeats, code_of, needs_repeats
-from cavmerge.experiments.sweep.execution import Batch, JobMaker, figures_of, step_limit
-from cavmerge.experiments.sweep.job import Job
+from cavmerge.experiments.sweep.execution import Batch, figures_of, step_limit
 from cavmerge.experiments.workers.parcel import Parcel, pack
 from cavmerge.experiments.workers.software import digest_of, software
+from cavmerge.privacy import ELSEWHERE, portable
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.storage.files import reading
-from cavmerge.results.storage.portable import ELSEWHERE, portable
-from cavmerge.results.storage.sweep_folder import (
-    BUILT_IN_CODE,
-    MANIFEST,
-    REPLACED,
-    ControllerRecord,
-    Run,
-    run_name,
-)
+from cavmerge.results.storage.sweep_folder import BUILT_IN_CODE, MANIFEST, REPLACED, ControllerRecord, Run
 from cavmerge.scenario.grid import Grid
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.suite import split_entrant
@@ -33,20 +25,41 @@ from cavmerge.scenario.suite import split_entrant
 SOMETHING = "something that it depends on"
 
 
-def record_of(controller: Parcel, out: Path) -> ControllerRecord:
-    """A controller that is an object of this process cannot be found again by another command."""
+@contextmanager
+def current_batch(
+    batch: Batch, grid: Grid, controllers: Mapping[str, Parcel], afresh: Collection[str] = ()
+) -> Iterator[Batch]:
+    """The way to make runs in a claimed folder. In the block, call `fill` as often as more runs are needed.
+
+    Before it, stale runs and those of the controllers in `afresh` are shelved. After it, a controller that has changed
+    meanwhile is marked as outdated in the folder.
+    """
+    with batch:
+        for name, controller in controllers.items():
+            batch.add(name, controller, grid)
+            _keep_current(batch, name, name in afresh)
+        yield batch
+        for name in controllers:
+            if _changed_meanwhile(batch, name):
+                batch.folder.note(name, replace(batch.folder.controllers()[name], code=None, outdated=SOMETHING))
+
+
+def _record_of(batch: Batch, controller: Parcel) -> ControllerRecord:
+    if controller.error:
+        return ControllerRecord()
+    if controller.pickled and batch.is_contest:  # It always runs again: its source does not show the values it holds.
+        return ControllerRecord(None, controller.citation)
     record = ControllerRecord(code_of(controller), controller.citation)
-    if controller.is_built_in or controller.pickled:
+    if controller.is_built_in or controller.pickled:  # Another command cannot find an object of this process.
         return record
     sources = {portable(str(file)): digest_of([source]) for file, source in sorted(controller.files.items())}
-    return replace(record, sources=sources, seal=_seal(Path.cwd(), out))
+    return replace(record, sources=sources, seal=_seal(Path.cwd(), batch.folder.path))
 
 
-def keep_current(
-    batch: Batch, name: str, controller: Parcel, record: ControllerRecord, job: JobMaker, afresh: bool = False
-) -> None:
+def _keep_current(batch: Batch, name: str, afresh: bool) -> None:
     """Leave a controller only the runs that it would make again. The others are shelved, and may return later."""
-    folder, say, repeats = batch.folder, batch.execution.notify, _repeats(batch, name, controller, job)
+    folder, say, repeats = batch.folder, batch.execution.notify, _repeats(batch, name)
+    record = _record_of(batch, batch.controllers[name])
     if stored := _figures(folder.samples(name)):
         if afresh:
             folder.shelve(name, may_return=False)
@@ -64,18 +77,18 @@ def keep_current(
                 break
 
 
-def changed_meanwhile(batch: Batch, name: str, controller: Parcel, job: JobMaker, made: Sequence[Run]) -> bool:
-    """Tell whether a controller has changed since the first of the runs just `made`, and if so mark it outdated."""
+def _changed_meanwhile(batch: Batch, name: str) -> bool:
+    """Tell whether a controller has changed since the first of the runs that the batch has made."""
     folder, cells = batch.folder, set(batch.folder.cells_of(name))
-    own = [run for run in made if run[0] in cells]
-    if len(own) < 2 or not needs_repeats(controller):
+    own = [run for run in batch.made if run[0] in cells]
+    if len(own) < 2 or not needs_repeats(batch.controllers[name]):
         return False
     run, first = own[0], folder.result(own[0])
     if first is None or first["status"] == "failed":
         return False
 
     def again() -> str:
-        return figures_of(dict(batch.make([(run, job(run))]))[run])
+        return figures_of(dict(batch.make([run]))[run])
 
     if (second := again()) == figures_of(first):
         return False
@@ -85,13 +98,12 @@ def changed_meanwhile(batch: Batch, name: str, controller: Parcel, job: JobMaker
             "anew. Seed its random numbers, or give it a fingerprint()."
         )
         return False
-    folder.note(name, replace(folder.controllers()[name], code=None, outdated=SOMETHING))
     return True
 
 
-def find_outdated(batch: Batch, named: Collection[str] = ()) -> dict[str, str]:
-    """Return what has changed for each controller in the tables that is outdated. Those `named` have just run."""
-    found = {}
+def find_outdated(batch: Batch) -> dict[str, str]:
+    """Return what has changed for each controller in the tables that is outdated. Those of the batch have just run."""
+    found, named = {}, set(batch.controllers)
     for name, record in batch.folder.controllers().items():
         if record.shown and batch.folder.samples(name):
             is_settled = name in named or record.code == BUILT_IN_CODE or (record.code is None and record.outdated)
@@ -132,12 +144,8 @@ def _objection_in(home: Path, batch: Batch, name: str, record: ControllerRecord)
         at_hand = {run: figures for run, figures in stored.items() if _is_at_hand(grid.cells[run[0]])}
         if stored and not at_hand:
             raise InputError("their SUMO files were not found")
-        controller = pack(split_entrant(name)[0], None, step_limit(grid.cells))
-
-        def job(run: Run) -> Job:
-            return Job(run_name(run), grid.scenario(*run), manifest["origin"], controller, name)
-
-        return _repeats(batch, name, controller, job).objection(record.code, at_hand)
+        batch.add(name, pack(split_entrant(name)[0], None, step_limit(grid.cells)), grid)
+        return _repeats(batch, name).objection(record.code, at_hand)
 
 
 def _is_at_hand(cell: Scenario) -> bool:
@@ -145,14 +153,14 @@ def _is_at_hand(cell: Scenario) -> bool:
     return (config is None or Path(config).is_file()) and not any(ELSEWHERE in word for word in options)
 
 
-def _repeats(batch: Batch, name: str, controller: Parcel, job: JobMaker) -> Repeats[Run]:
+def _repeats(batch: Batch, name: str) -> Repeats[Run]:
     def make(runs: Sequence[Run]) -> Iterable[tuple[Run, str]]:
         if not runs:
             return ()
         batch.execution.notify(f"Repeating {len(runs)} of the stored runs of {name}, to see whether they still hold.")
-        return _figures(dict(batch.make((run, job(run)) for run in runs))).items()
+        return _figures(dict(batch.make(runs))).items()
 
-    return Repeats(controller, make)
+    return Repeats(batch.controllers[name], make)
 
 
 def _figures(summaries: Mapping[Run, Summary]) -> dict[Run, str]:

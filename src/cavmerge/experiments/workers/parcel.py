@@ -49,6 +49,8 @@ class Parcel:
     identity: object = None
     """Equal for two names of one class."""
     citation: str | None = None
+    error: str | None = None
+    """Why its module could not be imported. Such a parcel holds nothing else, and all its runs have failed."""
 
     @property
     def is_built_in(self) -> bool:

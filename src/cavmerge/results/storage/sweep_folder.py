@@ -18,10 +18,10 @@ from typing import Any, Self
 from cavmerge.errors import InputError
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.migration.sweeps import upgrade_manifest, upgrade_run
+from cavmerge.privacy import portable, portable_option
 from cavmerge.results.measures.summary import Summary, flattened
-from cavmerge.results.storage.files import read_json, reading, write_csv, write_json
+from cavmerge.results.storage.files import json_text, read_json, reading, write_csv
 from cavmerge.results.storage.folder import Folder, Kind, claim
-from cavmerge.results.storage.portable import portable, portable_option
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
 from cavmerge.scenario.settings import Scenario
@@ -112,6 +112,10 @@ class SweepFolder:
         with reading(self.path / MANIFEST):
             return {name: ControllerRecord(**record) for name, record in self.manifest["controllers"].items()}
 
+    def outdated(self) -> dict[str, str]:
+        """Return the controllers that are marked as outdated, each with what has changed."""
+        return {name: record.outdated for name, record in self.controllers().items() if record.outdated}
+
     def note(self, name: str, record: ControllerRecord) -> None:
         if record != self.controllers()[name]:
             self._write(self.manifest | {"controllers": self.manifest["controllers"] | {name: asdict(record)}})
@@ -193,9 +197,8 @@ class SweepFolder:
                 if (summary := self.result((cell, seed)))
             ]
             missing = len(cells) * len(manifest["seeds"]) - len(rows)
-            outdated = {name: record.outdated for name, record in self.controllers().items() if record.outdated}
             axes = ["scenario", *extra, *SUMMARY_COLUMNS.values()]
-            return SweepData(rows, axes, missing, manifest | {"origin": self.versions()}, outdated)
+            return SweepData(rows, axes, missing, manifest | {"origin": self.versions()}, self.outdated())
 
     def write_table(self) -> SweepData:
         data = self.read()
@@ -212,8 +215,7 @@ class SweepFolder:
         self._write(head | more | {"controllers": controllers, "cells": list(map(_as_stored, grid.cells))})
 
     def _write(self, manifest: dict[str, Any]) -> None:
-        with self.files.drafts() as drafts:
-            write_json(drafts / MANIFEST, manifest)
+        self.files.write(MANIFEST, json_text(manifest))
         self.manifest = manifest
 
     def _shelf_stem(self, name: str, code: str | None) -> str:

@@ -1,8 +1,14 @@
-"""What sumo-gui shows beside the traffic: the zones, the markings, a legend, the figures and each CAV's state."""
+"""What sumo-gui shows beside the traffic, and the film of its view.
+
+The overlay has the zones, the markings, a legend, the figures and each CAV's state.
+"""
 
 import math
-from collections.abc import Iterable
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from itertools import pairwise
+from pathlib import Path
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.network.geometry import Geometry
@@ -19,6 +25,8 @@ BEFORE_MERGE = 70.0  # m before an acceleration lane that are in it
 LONGEST_VIEW = 400.0  # m; with more, cars at their true size would be too small to see
 ZONE_WIDTH = 11.0  # m on each side of a lane
 REFRESH = 1.0  # s of simulated time between updates of the legend and the figures
+FRAMES_PER_SECOND = 12
+MAX_FRAMES = 1000
 
 _LEGEND = [
     ("human driver", palette.HDV),
@@ -189,3 +197,36 @@ def draw_markings(graph: LaneGraph, lanes: Iterable[str]) -> None:
         for count in range(int(polyLength(border) / _DASH_EVERY)):
             dash = [positionAtShapeOffset(border, (count + 1) * _DASH_EVERY - back) for back in (_DASH, 0.0)]
             api.polygon.add(f"cavmerge:dash {lane} {count}", dash, _WHITE, layer=_ABOVE_LANES, lineWidth=_HALF_WIDTH)
+
+
+@contextmanager
+def recording(
+    api: Api, loop: ControlLoop, target: Path, start: float, seconds: float, speed: float
+) -> Iterator[Callable[[], None]]:
+    """Yield a function to call at each step. On leaving, write what was captured, to play at `speed`."""
+    step = loop.context.step
+    interval = step * max(1, round(max(speed / FRAMES_PER_SECOND, seconds / MAX_FRAMES) / step))
+    with tempfile.TemporaryDirectory(prefix="cavmerge-") as folder:
+        frames: list[Path] = []
+        first = loop.clock + start
+
+        def capture() -> None:
+            if first + len(frames) * interval - 1e-6 <= loop.clock <= first + seconds:
+                frames.append(Path(folder, f"{len(frames)}.png"))
+                api.gui.screenshot(VIEW, str(frames[-1]))  # SUMO takes it during the next step.
+
+        try:
+            yield capture
+        finally:
+            _assemble(frames, target, 1000 * interval / speed)
+
+
+def _assemble(frames: list[Path], target: Path, milliseconds: float) -> None:
+    from PIL import Image
+
+    images = []
+    for frame in frames:
+        with suppress(OSError), Image.open(frame) as image:  # The last one is missing if the run ended first.
+            images.append(image.convert("RGB").quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
+    if images:
+        images[0].save(target, save_all=True, append_images=images[1:], duration=max(20, round(milliseconds)), loop=0)

@@ -1,1 +1,0 @@
-"""What sumo-gui shows."""

@@ -1,0 +1,174 @@
+"""Every command but `run` and `counts`, as a function of its name. Each imports what it alone needs, to start soon."""
+
+import json
+import shlex
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from cavmerge.cli import tables
+from cavmerge.cli.parser import assignments, changes, counts_options
+from cavmerge.errors import CavmergeError, InputError
+from cavmerge.results.storage.run_folder import REPORT
+from cavmerge.scenario.grid import load_grid, split_list
+
+if TYPE_CHECKING:
+    from cavmerge.experiments.sweep.execution import Execution
+
+
+def sweep(options: Namespace) -> None:
+    from cavmerge.experiments.counted import default_scenario, with_counts
+    from cavmerge.experiments.sweep.running import run_sweep
+
+    if options.file and options.scenario:
+        raise InputError("give a sweep file or --scenario, not both: the file names its scenario")
+    lists = _as_lists(options) | counts_options(options)
+    names = options.scenario or default_scenario(lists)
+    sources = [options.file] if options.file else [names] if Path(names).is_file() else names.split(",")
+    grid = load_grid(sources, with_counts(sources, lists), options.seeds, None)
+    _say(tables.describe_grid(grid))
+    with _execution(options) as execution:
+        data = run_sweep(grid, options.out, execution, report=options.report)
+    if options.json:
+        print(json.dumps(data.rows, indent=2))
+    else:
+        tables.print_sweep(data, options.out, options.report)
+
+
+def benchmark(options: Namespace) -> None:
+    from cavmerge.experiments.benchmark import baseline_names, run_benchmark, split_names
+    from cavmerge.results.reports.benchmark import text
+    from cavmerge.results.storage.benchmark_folder import TABLE_CSV, TABLE_MD, TABLE_TEX
+    from cavmerge.scenario.suite import load_suite
+
+    suite = load_suite(split_names(options.suite or ["quick"]), _as_lists(options), options.seeds, None)
+    own, hidden = split_names(options.controllers), split_names(options.without)
+    names, afresh = [*baseline_names(options.baselines, suite.extra_baselines), *own], own if options.rerun else None
+    with _execution(options) as execution:
+        standings, _ = run_benchmark(suite, names, options.out, execution, None, afresh, hidden)
+    if options.json:
+        print(json.dumps(standings.table, indent=2))
+        for line in text.alerts(standings):
+            _say(line)
+        return
+    for table in text.narrow_panels(standings):
+        tables.print_table(table)
+    print(*text.notes(standings), text.provenance(standings), sep="\n")
+    tables.print_alerts(text.alerts(standings))
+    print(f"Tables: {options.out / TABLE_CSV}, {TABLE_MD}, {TABLE_TEX}\nReport: {options.out / REPORT}")
+
+
+def stress(options: Namespace) -> int:
+    """The exit status 1 means that something was found, so every error gets the status 2."""
+    from cavmerge.experiments.stress import notebook
+
+    given = _given(options, "out", "runs", "seed", "sumocfg", "junction")
+    flags = {"safety_filter": options.safety_filter, "sumo_options": options.sumo_options or None}
+    try:
+        with _execution(options) as execution:
+            result = notebook.stress(
+                options.controller, settings=assignments(options) | flags, **given, **vars(execution)
+            )
+        print(
+            json.dumps(asdict(result), indent=2, default=str) if options.json else tables.stress_text(result),
+            flush=True,
+        )
+    except (CavmergeError, OSError) as error:
+        raise InputError(str(error)) from error
+    return 1 if result.findings else 0
+
+
+def reproduce(options: Namespace) -> None:
+    from cavmerge.experiments.reproduction import reproduce_paper
+
+    with _execution(options) as execution:
+        table = reproduce_paper(options.out, options.seeds, options.vehicles, execution)
+    tables.print_table(table)
+    print(f"Figures and table: {options.out / REPORT}")
+
+
+def roads(options: Namespace) -> None:
+    from cavmerge.experiments.stress import notebook
+
+    suite = notebook.roads(options.out, **_given(options, "count", "seed"))
+    command = ["cavmerge", "benchmark", "--suite", str(suite), "--out", str(options.out / "results")]
+    print(f"The roads are in {options.out}. To compare controllers on them:\n  {shlex.join(command)}")
+
+
+def report(options: Namespace) -> None:
+    from cavmerge.experiments.benchmark import report_batch
+    from cavmerge.experiments.sweep.execution import Execution
+    from cavmerge.results.reports.run_report import write_run_report
+    from cavmerge.results.reports.stress_report import write_stress_report
+    from cavmerge.results.storage.folder import reopen
+    from cavmerge.results.storage.stress_folder import StressFolder
+
+    folder = reopen(options.folder)
+    if folder.kind == "run":
+        write_run_report(folder)
+    elif folder.kind in ("sweep", "benchmark"):
+        report_batch(folder, Execution(notify=_say))
+    elif folder.kind == "stress search":
+        found = StressFolder(folder).results()
+        write_stress_report(folder, found.origin, found.records, found.findings, found.unavoidable)
+    else:
+        raise InputError(f"{folder.path} holds a {folder.kind}, for which `cavmerge report` draws no page")
+    print(folder.path / REPORT)
+
+
+def replay(options: Namespace) -> None:
+    from cavmerge.results.reports.replay.page import write_replay
+
+    for note in write_replay(options.folders, options.out, **_given(options, "begin", "end", "at", "vehicle")):
+        _say(f"Note: {note}")
+    print(options.out)
+
+
+def explain(options: Namespace) -> None:
+    from cavmerge.results.reports.explanation import answer
+
+    found = answer.explain(options.folder, options.vehicle, options.at)
+    print(json.dumps({"text": found.text, **found.facts}, indent=2) if options.json else found.text)
+
+
+def merges(options: Namespace) -> None:
+    from cavmerge.experiments.survey import list_merges
+
+    with redirect_stdout(sys.stderr):
+        found = list_merges(options.file)
+    if options.json:
+        print(json.dumps(found, indent=2))
+    else:
+        tables.print_merges(found)
+
+
+@contextmanager
+def _execution(options: Namespace) -> Iterator["Execution"]:
+    """Make many runs under a progress bar. What a controller prints goes to standard error."""
+    from cavmerge.cli.progress import sweep_progress
+    from cavmerge.experiments.sweep.execution import Execution
+
+    try:
+        with redirect_stdout(sys.stderr), sweep_progress() as progress:
+            yield Execution(options.jobs, getattr(options, "scheduler", None), progress, _say)
+    except KeyboardInterrupt:
+        again = "the same command without --rerun" if getattr(options, "rerun", False) else "the same command"
+        _say(f"Interrupted. The finished runs are in {options.out}, and {again} resumes.")
+        raise
+
+
+def _as_lists(options: Namespace) -> dict[str, object]:
+    return {name: split_list(name, one) if isinstance(one, str) else one for name, one in changes(options).items()}
+
+
+def _given(options: Namespace, *names: str) -> dict[str, Any]:
+    """Leave out the flags that were not given, so that the Python function's defaults are the only ones."""
+    return {name: value for name in names if (value := getattr(options, name)) is not None}
+
+
+def _say(message: str) -> None:
+    print(message, file=sys.stderr)

@@ -1,1 +1,0 @@
-"""Compare controllers on a suite. It is a sweep underneath."""
