@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from cavmerge.results.measures.forecast_error import ForecastRow
-from cavmerge.results.storage.files import cell, reading
+from cavmerge.results.storage.files import csv_writer, reading
 from cavmerge.results.storage.run_folder import FORECASTS
 from cavmerge.scenario.text import decode
 
@@ -18,11 +18,9 @@ _DECIMALS = 3
 @contextmanager
 def writing(folder: Path) -> Iterator[Callable[[Iterable[ForecastRow]], None]]:
     """Yield a function that adds rows to the file."""
-    with (folder / FORECASTS).open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(ForecastRow._fields)
-        yield lambda rows: writer.writerows(
-            [cell(round(value, _DECIMALS) if isinstance(value, float) else value) for value in row] for row in rows
+    with csv_writer(folder / FORECASTS, ForecastRow._fields) as write:
+        yield lambda rows: write(
+            [round(value, _DECIMALS) if isinstance(value, float) else value for value in row] for row in rows
         )
 
 

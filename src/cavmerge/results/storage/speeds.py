@@ -1,24 +1,20 @@
 """`speeds.csv`: the speed field of every lane along the merge, written as the run goes."""
 
-import csv
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from cavmerge.results.measures.flow import Cell
-from cavmerge.results.storage.files import cell, read_csv, reading
+from cavmerge.results.storage.files import csv_writer, read_csv, reading
 from cavmerge.results.storage.run_folder import SPEEDS
 
 
 @contextmanager
 def writing(folder: Path, lanes: Sequence[str]) -> Iterator[Callable[[Iterable[Cell]], None]]:
     """`lanes` are in the order of the heat map's panels."""
-    with (folder / SPEEDS).open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(("panel", *Cell._fields))
-        yield lambda cells: writer.writerows(
-            (lanes.index(one.lane), cell(one.lane), one.time_s, one.position_m, round(one.speed_mps, 2))
-            for one in cells
+    with csv_writer(folder / SPEEDS, ("panel", *Cell._fields)) as write:
+        yield lambda cells: write(
+            (lanes.index(one.lane), one.lane, one.time_s, one.position_m, round(one.speed_mps, 2)) for one in cells
         )
 
 
