@@ -20,6 +20,7 @@ PROJECT = {
     "kit/deep.py": "B = 2",
 }
 # One file is tested for before it is opened, one depends on the run's step length, and one is never opened by Python.
+# Only the second cell finds a flag and a folder by testing for them, and a file by searching through folders.
 READER = """
 import os, pathlib
 
@@ -28,6 +29,8 @@ class Reader:
         extra = pathlib.Path("ex" + "tra")
         self.speed = float(extra.read_text()) if extra.exists() else 0
         self.speed += float(pathlib.Path(f"speeds/{context.step}").read_text()) + os.stat("net.onnx").st_size
+        self.speed += 2 * os.path.exists(f"flags/{context.step}") + pathlib.Path(f"empty/{context.step}").is_dir()
+        self.speed += 4 * len(list(pathlib.Path(f"models{context.step}").glob("*/weights")))
 
     def step(self, traffic):
         return {cav.id: self.speed - cav.speed for cav in traffic.cavs}
@@ -68,6 +71,7 @@ def test_a_cluster_gets_the_files_that_only_a_later_run_opens():
     from distributed import LocalCluster
 
     write({"reader.py": READER, "extra": "3", "speeds/0.25": "10", "speeds/0.5": "14", "net.onnx": "xx"})
+    write({"flags/0.5": "", "empty/0.5/unread": "", "models0.5/best/weights": ""})
     sweep = {"controller": "reader.py:Reader", "vehicles": 2, "penetration": 1, "volume": 1200, "seeds": 1}
     sweep |= {"settings": {"sumo.step_s": [0.25, 0.5]}, "report": False}
     options = {"protocol": "tcp://", "host": "127.0.0.1", "dashboard_address": None, "silence_logs": logging.CRITICAL}

@@ -15,7 +15,7 @@ from typing import Any
 
 from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.user_files import is_users
-from cavmerge.experiments.workers.parcel import Parcel, named_files
+from cavmerge.experiments.workers.parcel import WHOLE_FOLDER, Parcel, named_files
 from cavmerge.experiments.workers.software import software
 from cavmerge.experiments.workers.worker import Answer, Task, Worker
 
@@ -48,14 +48,14 @@ class Cluster:
     """One command's use of a cluster.
 
     A controller's data files are not known in advance. So its first task is also run on this machine, to list the
-    files that it opens. If a later run tries to open another that the user has, it is made again with that file.
+    files that it opens. If a later run looks for another that the user has, it is made again with that file.
     """
 
     def __init__(self, client: Any, address: str) -> None:
         self._client, self._address = client, address
         self._token, self._software = uuid.uuid4().hex, software()
-        self._files: dict[str, dict[Path, bytes]] = {}
-        """What is sent with each controller, by its name."""
+        self._parcels: dict[str, Parcel] = {}
+        """Each controller, by its name, with all that it is known to need."""
         self._running: set[Any] = set()
         self._lock = threading.Lock()
         self._local_worker, self._sender = Worker(), ThreadPoolExecutor(1)
@@ -112,7 +112,7 @@ class Cluster:
         self._running.discard(future)
         try:
             answer = future.result()
-            if self._add(sent.controller, answer.opened) - sent.controller.files.keys():
+            if self._add(sent.controller, answer.opened) - {*sent.controller.files, *sent.controller.folders}:
                 self._sender.submit(self._send, sent, result)
             else:
                 result.set_result(answer)
@@ -127,24 +127,25 @@ class Cluster:
     def _with_files(self, task: Task) -> Parcel:
         """Return the task's controller with all the files that it is known to need."""
         parcel = task.controller
-        if parcel.name not in self._files:
-            self._files[parcel.name] = dict(parcel.files)
+        if parcel.name not in self._parcels:
+            self._parcels[parcel.name] = parcel
             if not parcel.is_built_in:
                 paths = set(named_files(parcel))
                 with suppress(CavmergeError, OSError):  # The run may need something that only the cluster has.
                     paths |= self._local_worker.run(replace(task, lists_files=True), self._software).opened
                 self._add(parcel, paths)
-        with self._lock:
-            return replace(parcel, files=dict(self._files[parcel.name]))
+        return self._parcels[parcel.name]
 
     def _add(self, parcel: Parcel, paths: Iterable[Path]) -> set[Path]:
-        """From now on, send those of the paths that are the user's files, and the files in those that are folders."""
+        """From now on, send those of the paths that the user has, and return them. A folder itself is sent empty."""
         own = [path for path in paths if is_users(path, parcel.package) and not _is_private(path)]
-        files = {file for path in own for file in (path, *path.glob("*")) if file.is_file()}
+        listed = [one for path in own if path.name == WHOLE_FOLDER for one in (path.parent, *path.parent.glob("*"))]
+        files, folders = (set(filter(is_one, (*own, *listed))) for is_one in (os.path.isfile, os.path.isdir))
         with self._lock:
-            known = self._files[parcel.name]
-            known |= {file: file.read_bytes() for file in files - known.keys()}
-        return files
+            known = self._parcels[parcel.name]
+            new = {file: file.read_bytes() for file in files - known.files.keys()}
+            self._parcels[parcel.name] = replace(known, files=known.files | new, folders=known.folders | folders)
+        return files | folders
 
 
 def _is_private(path: Path) -> bool:

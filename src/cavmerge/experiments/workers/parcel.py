@@ -27,7 +27,9 @@ from cavmerge.experiments.supervision.sentinel import LOADING
 from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users
 from cavmerge.experiments.workers.software import digest_of
 
-_READING = frozenset(("open", "os.listdir", "os.scandir", "sqlite3.connect"))  # Python's audit events
+WHOLE_FOLDER = "*"
+_READING = {"open": "", "sqlite3.connect": "", "os.listdir": WHOLE_FOLDER, "os.scandir": WHOLE_FOLDER}
+"""Python's audit events, each with what it reads inside the path that it is given."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,8 @@ class Parcel:
     package: str = ""
     """The top-level package of the controller, which counts as the user's even if it is installed."""
     files: dict[Path, bytes] = field(default_factory=dict)
+    folders: frozenset[Path] = frozenset()
+    """Those that must exist on a cluster, even if none of their files is sent."""
     pickled: bytes | None = None
     """A controller that exists as an object in the user's process, with the state of the random generators."""
     digest: str = ""
@@ -104,9 +108,9 @@ def unpacked(parcel: Parcel, root: Path | None) -> Iterator[ControllerFactory]:
     name, sources = parcel.name, parcel.files
     if root:
         sources = {}
-        _mirrored(root, parcel.folder).mkdir(parents=True)
+        for folder in (parcel.folder, *parcel.folders, *(file.parent for file in parcel.files)):
+            _mirrored(root, folder).mkdir(parents=True, exist_ok=True)
         for file, content in parcel.files.items():
-            _mirrored(root, file).parent.mkdir(parents=True, exist_ok=True)
             _mirrored(root, file).write_bytes(content)
         own = [str(_mirrored(root, Path(entry))) for entry in parcel.search_path]
         # The worker's own folders could hold another version of the user's modules.
@@ -127,25 +131,40 @@ def unpacked(parcel: Parcel, root: Path | None) -> Iterator[ControllerFactory]:
 
 
 def list_opened(opened: set[Path], root: Path | None) -> None:
-    """Gather the files and folders that the controller tries to read, until this process ends.
+    """Gather the paths that the controller tries to read or looks for in vain, until this process ends.
 
-    With a `root`, only those under it count, by the paths that they have on the user's machine.
+    A folder that it lists is given as `FOLDER/*`. With a `root`, only the paths under it count, as they are on the
+    user's machine.
     """
 
-    def hear(event: str, arguments: tuple[Any, ...]) -> None:
-        if event not in _READING or not Guard.inside or isinstance(arguments[0], int):
+    def note(name: Any, ending: str = "") -> None:
+        if not Guard.inside or isinstance(name, int):
             return
-        if event == "open" and arguments[2] & os.O_WRONLY:
-            return
-        if "importlib._bootstrap" in sys._getframe(1).f_code.co_filename:  # An import lists every folder on the path.
-            return
-        path = absolute(os.fsdecode(arguments[0] or "."))
+        path = absolute(os.fsdecode(name or ".")) / ending
         if root is None:
             opened.add(path)
         elif path.is_relative_to(root):
             opened.add(path.anchor / path.relative_to(root))
 
+    def hear(event: str, arguments: tuple[Any, ...]) -> None:
+        if event not in _READING or (event == "open" and arguments[2] & os.O_WRONLY):
+            return
+        if "importlib._bootstrap" not in sys._getframe(1).f_code.co_filename:  # An import lists all of `sys.path`.
+            note(arguments[0], _READING[event])
+
+    def stat(path: Any, *, real: Any = os.stat, **options: Any) -> Any:
+        try:
+            return real(path, **options)
+        except FileNotFoundError:
+            note(path)
+            raise
+
     sys.addaudithook(hear)
+    if root:  # `exists`, `is_file` and their like end in this call, which has no audit event.
+        for functions in (os.supports_dir_fd, os.supports_fd, os.supports_follow_symlinks):
+            if os.stat in functions:  # `shutil` looks it up there.
+                functions.add(stat)
+        os.stat = stat
 
 
 def named_files(parcel: Parcel) -> Iterator[Path]:

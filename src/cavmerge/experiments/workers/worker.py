@@ -57,7 +57,7 @@ class Answer:
     failure: str | None = None
     """Why there is no value: the controller has exited, has crashed the process, or could not be interrupted."""
     opened: frozenset[Path] = frozenset()
-    """The files and folders that the controller has tried to read, by their paths on the user's machine."""
+    """What the controller has looked for, by the paths on the user's machine: see `list_opened`."""
 
 
 class Worker:
