@@ -129,9 +129,9 @@ def test_trips_under_way_at_a_set_end_are_no_harm_unless_the_controller_leaves_m
     assert status(trips_unfinished_ramp=40) == status(trips_not_inserted=30) == "held traffic back"
 
 
-@pytest.mark.parametrize(("offence", "status"), [*OFFENCES.items(), (LOSS, "negative loss")])
+@pytest.mark.parametrize(("offence", "status"), OFFENCES.items())
 def test_a_broken_rule_cannot_win_even_where_every_other_entrant_collides(offence, status):
-    cheat = scaled(0.1, 0.11, 0.09, **{offence: -1 if offence == LOSS else 1})
+    cheat = scaled(0.1, 0.11, 0.09, **{offence: 1})
     rows = rank(Contest("ab", range(3), {"none": cells(NONE, collisions=1), "cheat": cheat}))
     assert [(row["controller"], row["status"]) for row in rows] == [("none", "collided"), ("cheat", status)]
     assert not rows[1]["winner"] and rows[1]["trip_loss_verdict"] == status

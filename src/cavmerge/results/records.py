@@ -9,6 +9,8 @@ from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.traffic import Command, Vehicle
 
 OTHER_ROAD = "other"
+UNKNOWN_ROAD = ""
+"""That of a vehicle which was gone before SUMO could be asked for its route."""
 
 TripStatus = Literal["arrived", "driving", "waiting", "removed", "discarded"]
 
@@ -61,6 +63,7 @@ class Trip:
 
     id: str
     is_cav: bool | None = None
+    """If its type changes on the way, what it was in a merge's zone, or else when it was last seen."""
     status: TripStatus = "waiting"
     roads: dict[str, str] = field(default_factory=dict)
     """The approach by which its route reaches each merge, by junction."""
@@ -77,11 +80,13 @@ class Trip:
     """What it has drawn from its battery, less what it has recovered."""
     due_s: float | None = None
     """The time at which it should have been inserted."""
+    began_earlier: bool = False
+    """It was under way when the record began, as in a saved state, so its emissions until then are not known."""
 
     @property
     def road(self) -> str:
         """A trip is a ramp's if it enters by any, though it passes the next merge on the main road."""
-        return next((road for road in ("ramp", "main") if road in self.roads.values()), OTHER_ROAD)
+        return next((road for road in ("ramp", "main", UNKNOWN_ROAD) if road in self.roads.values()), OTHER_ROAD)
 
     @property
     def loss_s(self) -> float | None:
@@ -139,6 +144,8 @@ class Offences:
     forced_stops: int = 0
     tamperings: int = 0
     first_tampering: str | None = None
+    too_fast: set[str] = field(default_factory=set)
+    """The CAVs that it has driven too fast, or handed back too fast for the road ahead."""
 
 
 @dataclass(slots=True)

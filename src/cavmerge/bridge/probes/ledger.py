@@ -1,16 +1,18 @@
 """Enter every vehicle that was due, once, follow its trip, and note how it ended."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from cavmerge.bridge import Api
+from cavmerge.bridge.probes.routing import Router
 from cavmerge.bridge.process import installation
 from cavmerge.bridge.process.options import seconds
 from cavmerge.bridge.state.sensors import Sensors, native, native_getters
+from cavmerge.bridge.step.fleet import Fleet
 from cavmerge.results.records import Trip
 
-_REVIEW_EVERY = 10.0  # s between looks for vehicles that have changed their route
+_REVIEW_EVERY = 10.0  # s between looks for vehicles that have changed their route or their type
 
 _LONGEST_PAUSE = 5.0  # s between two readings of a vehicle that is far from its destination
 _OFF_THE_ROAD = -1e6  # Wh/s; no braking recovers this much
@@ -19,10 +21,8 @@ _OFF_THE_ROAD = -1e6  # Wh/s; no braking recovers this much
 class Ledger:
     """The list of a run's trips. While SUMO's tripinfo output covers a vehicle, it is not read at every step."""
 
-    def __init__(
-        self, api: Api, sensors: Sensors, is_cav: Callable[[str], bool], has_tripinfo: bool, emissions: bool
-    ) -> None:
-        self._api, self._is_cav, self._has_tripinfo = api, is_cav, has_tripinfo
+    def __init__(self, api: Api, sensors: Sensors, fleet: Fleet, has_tripinfo: bool, emissions: bool) -> None:
+        self._api, self._fleet, self._has_tripinfo, self._router = api, fleet, has_tripinfo, Router(api)
         # Over the socket, these two lists come with the answer to the step, at no further round trip.
         self._departed, self._arrived = sensors.departed, sensors.arrived
         self._parameter = native(api, "simulation", "getParameter")
@@ -36,13 +36,16 @@ class Ledger:
         self._trips: list[Trip] = []
         self.driving: dict[str, Trip] = {}
         self._waiting: dict[str, Trip] = {}
-        self._not_yet_due: set[str] = set()
+        self._not_yet_due: dict[str, Trip] = {}
         self._route_ids: dict[str, str] = {}
         self._routes: dict[tuple[str, ...], tuple[str, ...]] = {}
         self._next_review = self._clock + _REVIEW_EVERY
         self._reconcile(0.0)  # A saved state, or a simulation under way, has vehicles already.
+        for trip in self._trips:
+            trip.began_earlier = True
         if self._hasty:
-            self._not_yet_due = {name for name in api.vehicle.getLoadedIDList() if api.vehicle.getDeparture(name) < 0}
+            outside = (name for name in api.vehicle.getLoadedIDList() if api.vehicle.getDeparture(name) < 0)
+            self._not_yet_due = {name: self._describe_waiting(name) for name in outside}
 
     def after_step(self, clock: float) -> None:
         elapsed, self._clock = clock - self._clock, clock
@@ -74,20 +77,44 @@ class Ledger:
             if self._api.simulation.getTime() >= self._clock:
                 loaded = vehicle.getLoadedIDList()
                 losses = {name: vehicle.getTimeLoss(name) for name in loaded if name in self.driving}
-                outside = (name for name in loaded if name not in self.driving)
-                waiting = [name for name in outside if vehicle.getDeparture(name) < 0 <= vehicle.getDepartDelay(name)]
-                return [*(self._copy(trip, losses) for trip in self._trips), *map(self._describe, waiting)]
+                waiting = [name for name in loaded if name not in self.driving and self._is_due(name)]
+                return [*(self._copy(trip, losses) for trip in self._trips), *map(self._describe_waiting, waiting)]
         return [self._copy(trip, {}) for trip in self._trips]  # SUMO is gone, or runs another simulation.
 
     @staticmethod
     def _copy(trip: Trip, losses: dict[str, float]) -> Trip:
         return replace(trip, time_loss_s=losses.get(trip.id) if trip.status == "driving" else trip.time_loss_s)
 
+    def _is_due(self, name: str) -> bool:
+        """SUMO gives a delay of zero both to a vehicle that is due just now, and to one that awaits its trigger."""
+        if self._vehicle.getDeparture(name) >= 0:
+            return False
+        delay: float = self._vehicle.getDepartDelay(name)
+        return delay > 0 or (delay == 0 and not self._fleet.is_triggered(name))
+
+    def _describe_waiting(self, name: str) -> Trip:
+        trip = self._describe(name)
+        trip.route = self._router.complete(trip.route, self._vehicle.getVehicleClass(name))
+        return trip
+
+    def _describe_from_flow(self, name: str) -> Trip:
+        """SUMO can make and discard a flow's vehicle within one step. Only the route file tells of it then."""
+        files = self._fleet.files
+        if (flow := files.flows.get(name.rpartition(".")[0])) is None:
+            return Trip(name, time_loss_s=0.0)
+        type_id = flow.get("type", "DEFAULT_VEHTYPE")
+        ends = " ".join(flow.get(key, "") for key in ("from", "via", "to")) if "from" in flow and "to" in flow else ""
+        edges = flow.get("edges") or files.routes.get(flow.get("route", "")) or ends
+        # Asking for a distribution's class would draw one of SUMO's random numbers.
+        vehicle_class = None if type_id in files.distributions else self._api.vehicletype.getVehicleClass(type_id)
+        route = self._router.complete(tuple(edges.split()), vehicle_class)
+        return Trip(name, self._fleet.would_be_cav(name, type_id), route=route, time_loss_s=0.0)
+
     def _describe(self, name: str) -> Trip:
         delay: float = self._vehicle.getDepartDelay(name)
         return Trip(
             name,
-            self._is_cav(name),
+            self._fleet.is_cav(name),
             route=self._route(name),
             depart_delay_s=delay,
             time_loss_s=0.0,
@@ -132,6 +159,8 @@ class Ledger:
             self._next_review = self._clock + _REVIEW_EVERY
             for trip in self.driving.values():
                 self._note_route(trip)
+                if self._fleet.types_change:
+                    trip.is_cav = self._fleet.is_cav(trip.id)
 
     def _route(self, name: str) -> tuple[str, ...]:
         route = tuple(self._vehicle.getRoute(name))
@@ -146,12 +175,17 @@ class Ledger:
         simulation = self._api.simulation
         pending = simulation.getPendingVehicles()
         gone = [self._waiting.pop(name) for name in sorted(self._waiting.keys() - pending)]
-        self._waiting |= {name: self._describe(name) for name in pending if name not in self._waiting}
+        self._waiting |= {name: self._describe_waiting(name) for name in pending if name not in self._waiting}
         if self._hasty:
-            self._not_yet_due = self._not_yet_due.union(simulation.getLoadedIDList()).difference(departed, pending)
-            unseen = self._not_yet_due.difference(self._vehicle.getLoadedIDList())
-            self._not_yet_due -= unseen
-            gone += [Trip(name, time_loss_s=0.0, due_s=self._clock - self._step) for name in sorted(unseen)]
+            coming, present, tried = self._not_yet_due, set(self._vehicle.getLoadedIDList()), {*departed, *pending}
+            for name in simulation.getLoadedIDList():
+                if name not in tried:
+                    coming[name] = self._describe_waiting(name) if name in present else self._describe_from_flow(name)
+            for name in tried:
+                coming.pop(name, None)
+            gone += [
+                replace(coming.pop(name), due_s=self._clock - self._step) for name in sorted(coming.keys() - present)
+            ]
         self._trips += [replace(trip, status="discarded", depart_delay_s=self._patience) for trip in gone]
 
 

@@ -75,14 +75,16 @@ class _Sampler:
     """Turns a frame into a sample of each vehicle."""
 
     def __init__(self, api: Api, loop: ControlLoop) -> None:
-        self._api, self._is_cav, self._alignment = api, loop.fleet.is_cav, Alignment(api)
-        self._known: dict[str, tuple[bool, VehicleBody]] = {}
-        """Whether each vehicle is a CAV, and its body. Both are read only once."""
+        self._api, self._fleet, self._alignment = api, loop.fleet, Alignment(api)
+        self._known: dict[tuple[str, str], tuple[bool, VehicleBody]] = {}
+        """By vehicle and type, whether it is a CAV, and its body. The type is read only where SUMO may change it."""
 
     def read(self, frame: Frame) -> list[Sample]:
-        self._known = {name: self._known.get(name) or (self._is_cav(name), frame.body(name)) for name in frame.names}
+        fleet = self._fleet
+        keys = ((name, frame.getters.getTypeID(name) if fleet.types_change else "") for name in frame.names)
+        self._known = {key: self._known.get(key) or (fleet.is_cav(key[0]), frame.body(key[0])) for key in keys}
         samples = []
-        for name, (is_cav, body) in self._known.items():
+        for (name, _), (is_cav, body) in self._known.items():
             lane = frame.lanes[name]
             place = (lane, frame.positions[name]) if lane else self._parking_place(name)
             motion = frame.speeds[name], frame.accelerations[name], frame.time_losses[name]

@@ -8,7 +8,7 @@ from cavmerge.bridge.network.lanes import LaneGraph, Link
 from cavmerge.bridge.network.merges import Merge, link_at_junction
 from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step.site import Site
-from cavmerge.results.records import OTHER_ROAD, Reading
+from cavmerge.results.records import OTHER_ROAD, UNKNOWN_ROAD, Reading
 
 READ_EVERY = 3.0  # s; at motorway speed, each vehicle is then seen three times in the control zone
 QUEUE_SPEED = 5.0  # m/s; the queue before a meter creeps, so SUMO's halting speed of 0.1 m/s would miss most of it
@@ -68,6 +68,8 @@ def approach_of(graph: LaneGraph, merge: Merge) -> Callable[[tuple[str, ...]], s
 
     @cache
     def road(route: tuple[str, ...]) -> str:
+        if not route:
+            return UNKNOWN_ROAD
         return next((roads[movement] for movement in pairwise(route) if movement in roads), OTHER_ROAD)
 
     return road

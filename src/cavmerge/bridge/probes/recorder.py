@@ -1,5 +1,6 @@
 """All the probes of a run, and the record that they complete."""
 
+import math
 import warnings
 from contextlib import suppress
 from dataclasses import replace
@@ -14,7 +15,7 @@ from cavmerge.bridge.process import installation, tripinfo
 from cavmerge.bridge.process.configuration import is_true
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.results.measures.conflicts import Encroachments
-from cavmerge.results.records import Record, Trip
+from cavmerge.results.records import Passage, Record, Trip
 from cavmerge.scenario.settings import Measures
 
 
@@ -34,7 +35,7 @@ class Recorder:
         self._fuel_is_mass = not is_true(api.simulation.getOption("emissions.volumetric-fuel"))
         if not self._fuel_is_mass:
             warnings.warn("with SUMO's option --emissions.volumetric-fuel, cavmerge reports no fuel", stacklevel=2)
-        self._ledger = Ledger(api, loop.sensors, loop.fleet.is_cav, trip_file is not None, emissions)
+        self._ledger = Ledger(api, loop.sensors, loop.fleet, trip_file is not None, emissions)
         self._roads = {site.junction: approach_of(loop.graph, site.geometry.merge) for site in loop.sites}
         self._rides = Rides(api, self._ledger.driving, loop.context.step) if measures.detailed else None
         self._encroachments = [Encroachments(site.geometry.changes_lane) for site in loop.sites]
@@ -51,7 +52,7 @@ class Recorder:
         self._ledger.after_step(loop.clock)
         for site in loop.sites:
             self._referee.see(loop.clock, site.observer.commandable.values())
-        self._referee.after_step(loop.clock)
+        self._referee.after_step(loop.clock, self._ledger.driving)
         if loop.clock > self._next_reading:
             self._read_merges()
         if self._rides:
@@ -74,6 +75,7 @@ class Recorder:
         for trip in self._trips:
             trip.roads = {junction: road(trip.route) for junction, road in self._roads.items()}
         record = self._loop.record()
+        _take_kinds(self._trips, record.passages)
         for zone, encroachments in zip(record.zones, self._encroachments, strict=True):
             zone.encroachments = encroachments.times if self._rides else None
         for zone, reader in zip(record.zones, self._readers, strict=True):
@@ -105,3 +107,18 @@ class Recorder:
             self._trips, self._brakings = self._ledger.trips(), None
             with suppress(*installation.sumo_errors()):  # SUMO may be gone.
                 self._brakings = self._loop.events.emergency_braking_count()
+
+
+def _take_kinds(trips: list[Trip], passages: list[Passage]) -> None:
+    """A vehicle's type can change on its way. Its trip is a CAV's if it was one in the zone of any merge."""
+    by_id: dict[str, list[Passage]] = {}
+    for passage in passages:
+        passage.is_cav = passage.is_cav or passage.controlled
+        by_id.setdefault(passage.id, []).append(passage)
+    for trip in trips:
+        if trip.depart_s is not None:  # An id can be used again once its trip is over.
+            end = math.inf if trip.arrival_s is None else trip.arrival_s
+            if kinds := [
+                one.is_cav for one in by_id.get(trip.id, []) if trip.depart_s <= (one.entry_time_s or 0) < end
+            ]:
+                trip.is_cav = any(kinds)

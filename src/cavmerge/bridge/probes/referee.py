@@ -5,7 +5,7 @@ signals are asked of SUMO, and not taken from what the controller is given, whic
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any, Final
 
 from cavmerge.bridge import Api
@@ -51,6 +51,9 @@ class Referee:
         self._has_signals = bool(api.trafficlight.getIDCount())
         signs = api.variablespeedsign
         self._signed: set[str] = {lane for sign in signs.getIDList() for lane in signs.getLanes(sign)}
+        for calibrator in api.calibrator.getIDList():  # It sets the limit of its edge, as a sign does.
+            edge = api.calibrator.getEdgeID(calibrator)
+            self._signed.update(f"{edge}_{index}" for index in range(api.edge.getLaneNumber(edge)))
         self._conducts: dict[str, _Conduct] = {}
         self._next_clearing = -math.inf
         self.offences = Offences()
@@ -75,11 +78,16 @@ class Referee:
                 conduct.gain += (track.speed / conduct.allowed - 1) * self._step
                 if conduct.gain > GAIN_TOLERANCE and not was_speeding:
                     self.offences.speeding += 1
+                    self.offences.too_fast.add(track.id)
             if time - conduct.last_held < 1.5 * self._step and self._was_stopped(conduct, track.speed):
                 self.offences.forced_stops += 1
             conduct.speed, conduct.last_held = track.speed, time
 
-    def after_step(self, time: float) -> None:
+    def after_step(self, time: float, driving: Container[str]) -> None:
+        for name, conduct in self._conducts.items():
+            # A command drives the step after `last_held`, so the one after that is its own driver's first.
+            if 1.5 * self._step < time - conduct.last_held < 2.5 * self._step and name in driving:
+                self._judge_hand_back(name, conduct)
         if self._has_signals:
             for name in self._api.simulation.getArrivedIDList():
                 self._conducts.pop(name, None)
@@ -105,6 +113,14 @@ class Referee:
             time + _ASK_EVERY,
             allowed,
         )
+
+    def _judge_hand_back(self, name: str, conduct: _Conduct) -> None:
+        """A CAV was too fast for the road ahead if its own driver has to brake fully in the very first step."""
+        vehicle = self._api.vehicle
+        if conduct.is_surprised or vehicle.getAcceleration(name) > _BRAKING - conduct.decel:
+            return
+        if vehicle.getLaneID(name) not in self._signed:
+            self.offences.too_fast.add(name)
 
     def _was_stopped(self, conduct: _Conduct, speed: float) -> bool:
         """SUMO halts a vehicle on the spot at the end of its lane, or at a red light that it cannot brake for."""

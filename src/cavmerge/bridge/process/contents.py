@@ -1,4 +1,4 @@
-"""What SUMO's XML input files hold that SUMO will not tell: types, the ends of trips, and further files."""
+"""What SUMO's XML input files hold that SUMO will not tell: types, how trips begin and end, and further files."""
 
 import gzip
 import io
@@ -19,6 +19,8 @@ TYPE_OPTIONS = ("additional-files", "route-files", "load-state")
 """The options whose files can define a vehicle type."""
 _READING = ("rerouter", "variableSpeedSign", "calibrator")  # Any other element writes its `file`.
 _TRIPS = ("vehicle", "trip", "flow")
+TRIGGERS = ("triggered", "containerTriggered", "split")
+"""The values of `depart` with which a vehicle waits for an event, and not for a time."""
 _OUTPUT_PARAMETERS = ("file", "device.ssm.file", "device.toc.file")
 
 
@@ -33,6 +35,14 @@ class Contents:
     """By vType, the attributes that make its acceleration vary."""
     arrivals: dict[str, TripEnd | None] = field(default_factory=dict)
     """By vehicle, trip or flow: how it has to end, or None if it is free to end at any speed and on any lane."""
+    triggered: set[str] = field(default_factory=set)
+    """The vehicles, trips and flows that depart on one of `TRIGGERS`."""
+    flows: dict[str, dict[str, str]] = field(default_factory=dict)
+    """Each flow's attributes, with the `edges` of a route that is written inside it."""
+    routes: dict[str, str] = field(default_factory=dict)
+    """The `edges` of each route that has an id."""
+    changes_types: bool = False
+    """True if a calibrator or a take-over device may give a vehicle another type on its way."""
     has_signs: bool = False
     """True if a sign, a rerouter or a calibrator may change a lane in mid-run."""
     inputs: list[Path] = field(default_factory=list)
@@ -57,6 +67,10 @@ def read(files: Iterable[Path]) -> Contents:
             total.distributions |= one.distributions
             total.engines |= one.engines
             total.arrivals |= one.arrivals
+            total.triggered |= one.triggered
+            total.flows |= one.flows
+            total.routes |= one.routes
+            total.changes_types |= one.changes_types
             total.has_signs |= one.has_signs
             total.inputs.append(file)
             total.outputs += one.outputs
@@ -104,6 +118,7 @@ class _Reader:
         self.contents, self._folder = Contents(), folder
         self._members: list[str] | None = None
         self._type = ""
+        self._flow: dict[str, str] | None = None
 
     def parser(self) -> expat.XMLParserType:
         parser = expat.ParserCreate()
@@ -115,6 +130,16 @@ class _Reader:
         if tag in _TRIPS:
             # An id can be used again once its trip is over. Then the stricter of the two holds.
             contents.arrivals[name] = trip_end_of(attributes) or contents.arrivals.get(name)
+            if attributes.get("depart", attributes.get("begin")) in TRIGGERS:
+                contents.triggered.add(name)
+            if tag == "flow":
+                self._flow = contents.flows[name] = dict(attributes)
+        elif tag == "route" and self._flow is not None:
+            self._flow["edges"] = attributes.get("edges", "")
+        elif tag == "route" and name:
+            contents.routes[name] = attributes.get("edges", "")
+        elif tag == "routeDistribution":
+            self._flow = None  # No one of its routes is the flow's.
         elif tag.startswith("carFollowing-"):
             self._note_engine({**attributes, "carFollowModel": tag.partition("-")[2]})
         elif tag == "vType":
@@ -128,10 +153,12 @@ class _Reader:
         elif tag == "rngState":
             contents.has_random_state = True
         elif tag == "param":
+            contents.changes_types |= attributes.get("key") == "has.toc.device"
             if attributes.get("key") in _OUTPUT_PARAMETERS:
                 self._note(contents.outputs, attributes.get("value"))
         else:
             contents.has_signs |= tag in _READING
+            contents.changes_types |= tag == "calibrator"
             for key in attributes.keys() & {"href", "edgesFile", "file", "output", "dest"}:
                 is_read = key in ("href", "edgesFile") or (key == "file" and tag in _READING)
                 self._note(contents.inputs if is_read else contents.outputs, attributes[key])
@@ -139,6 +166,8 @@ class _Reader:
     def _end(self, tag: str) -> None:
         if tag == "vTypeDistribution":
             self._members = None
+        elif tag == "flow":
+            self._flow = None
 
     def _note_engine(self, attributes: Mapping[str, str]) -> None:
         found = {key: attributes[key] for key in POWERTRAIN_ATTRIBUTES if key in attributes}

@@ -70,6 +70,11 @@ class Fleet:
         self._gap_factor = factor if factor >= 0 else 1.0
         self._default_model: str = api.simulation.getOption("default.carfollowmodel")
         self.files = contents.Contents() if self._built_in else running.defined(api)
+        option = api.simulation.getOption
+        takes_over = float(option("device.toc.probability")) > 0 or bool(option("device.toc.explicit"))
+        self.types_change = self.files.changes_types or takes_over
+        """Whether SUMO itself may give a vehicle another type on its way."""
+        self._triggered = set(self.files.triggered)
         self._added: dict[str, TripEnd | None] = {}
         """How the trip of each vehicle ends that a script has added."""
         self.scripted_until: dict[str, dict[str, float]] = {}
@@ -79,6 +84,17 @@ class Fleet:
 
     def is_cav(self, name: str) -> bool:
         return self._is_cav(name, self._vehicle.getTypeID(name) if self._cav_types else "")
+
+    def would_be_cav(self, name: str, type_id: str) -> bool | None:
+        """Tell it of a vehicle that SUMO no longer has. Return None if that depends on the type that SUMO drew."""
+        if self._cav_types and type_id in self.files.distributions:
+            kinds = {self.would_be_cav(name, member) for member in self.files.distributions[type_id]}
+            return kinds.pop() if len(kinds) == 1 else None
+        return self._is_cav(name, type_id)
+
+    def is_triggered(self, name: str) -> bool:
+        """Tell whether a vehicle departs when its rider or its load comes, and not at a set time."""
+        return name in self._triggered or name.rpartition(".")[0] in self._triggered
 
     def describe(self, name: str) -> VehicleKind:
         vehicle = self._vehicle
@@ -125,6 +141,8 @@ class Fleet:
     def note_added(self, name: str, attributes: Mapping[str, str]) -> None:
         """Take in the attributes of a vehicle that a script adds."""
         self._added[name] = trip_end_of(attributes)
+        if attributes.get("depart") in contents.TRIGGERS:
+            self._triggered.add(name)
 
     def note_copied_type(self, original: str, copy: str) -> None:
         self.files.engines[copy] = {"refId": original}
@@ -139,6 +157,7 @@ class Fleet:
 
     def forget(self, name: str) -> None:
         self._added.pop(name, None)
+        self._triggered.discard(name)
         self.scripted_until.pop(name, None)
 
     def _is_cav(self, name: str, type_id: str) -> bool:

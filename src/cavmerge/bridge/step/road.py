@@ -113,7 +113,7 @@ class RoadReader:
         """True once a second, and after a script has changed a type or a lane."""
         self._announced: set[str] = set()
         self.touched: set[str] = set()
-        """The vehicles that a script has just changed, or is commanding."""
+        """The vehicles that a script has just changed or is commanding, and those to which SUMO gave another type."""
         self.changed_lanes: set[str] = set()
         """The lanes whose speed limit or permissions were found changed in this step."""
 
@@ -161,6 +161,8 @@ class RoadReader:
             if lane.step != self._step - 1 or names != lane.names:
                 lane.names, lane.sightings = names, [self._find(name, lane.lane) for name in names]
             lane.step = self._step
+            if self._fleet.types_change:  # At once, or a vehicle that is no longer a CAV would still get commands.
+                self.touched.update(one.id for one in lane.sightings if self._has_new_type(one))
         return lane.sightings
 
     def position(self, sighting: Sighting) -> float:
@@ -232,6 +234,9 @@ class RoadReader:
         if sighting.lane != lane:
             sighting.lane, sighting.allowed_speed = lane, -1.0
         return sighting
+
+    def _has_new_type(self, sighting: Sighting) -> bool:
+        return sighting.kind is not None and bool(self._vehicle.getTypeID(sighting.id) != sighting.kind.type_id)
 
     def _locate_on_route(self, sighting: Sighting) -> None:
         if sighting.route_lane == sighting.lane:

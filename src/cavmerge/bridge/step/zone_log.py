@@ -12,7 +12,7 @@ from cavmerge.control.corridor import NO_LANE, RAMP
 from cavmerge.control.neighbours import must_leave
 from cavmerge.results.records import LaneChange, Passage, Zone
 
-_ROUNDING: Final = 1e-3  # m; a network file rounds its lengths
+_ROUNDING: Final = 1e-3  # m or s; a network file rounds its lengths, and SUMO its times
 
 
 class Timekeeper:
@@ -23,6 +23,9 @@ class Timekeeper:
         self._changes_lane, self._names = geometry.changes_lane, geometry.merge.road_names
         self._waited: set[str] = set()  # On a loop, only the first lap includes the wait to enter.
         self._away: dict[str, tuple[Passage, float]] = {}
+        self._begin: float = api.simulation.getTime()
+        self._found_inside: set[str] = set()
+        """The vehicles that were in the zone already when the record began, as in a saved state."""
 
     def pass_milestone(self, track: Track, rear: float, speed: float, time: float) -> None:
         zone = self._geometry.layout.approaches[track.road].zone
@@ -62,6 +65,7 @@ class Timekeeper:
 
     def forget(self, name: str) -> None:
         self._waited.discard(name)
+        self._found_inside.discard(name)
         self._away.pop(name, None)
 
     def _enter(self, track: Track, start: float, rear: float, speed: float, time: float) -> None:
@@ -76,6 +80,8 @@ class Timekeeper:
             time, speed = track.seen + share * (time - track.seen), track.speed + share * (speed - track.speed)
             track.entry_position = start
         vehicle = self._api.vehicle
+        if time <= self._begin + _ROUNDING and vehicle.getDeparture(track.id) < self._begin - _ROUNDING:
+            self._found_inside.add(track.id)
         first_lap = track.id not in self._waited
         self._waited.add(track.id)
         track.passage = track.measuring = Passage(
@@ -95,11 +101,15 @@ class Timekeeper:
         if not self._changes_lane:
             passage.road = self._names[track.road]
         approach = self._geometry.layout.approaches[self._names.index(passage.road)]
+        passage.is_cav = passage.is_cav or track.is_cav  # Its type may have changed within the zone.
         passage.crossing_time_s, passage.crossing_speed_mps = time, speed
         passage.crossed_in_merge_lane = track.place.coordinated and position == 0 and not track.overtaking
-        passage.travel_time_s = time - passage.entry_time_s
-        free_time = approach.free_time(track.entry_position, position)
-        passage.delay_s = passage.travel_time_s + passage.entry_wait_s - free_time
+        if track.id in self._found_inside:  # A part of its way would pass for the whole.
+            self._found_inside.remove(track.id)
+        else:
+            passage.travel_time_s = time - passage.entry_time_s
+            free_time = approach.free_time(track.entry_position, position)
+            passage.delay_s = passage.travel_time_s + passage.entry_wait_s - free_time
         self._zone.passages.append(passage)
         track.measuring = None
 

@@ -6,6 +6,7 @@ from statistics import fmean
 from typing import Any, TypeVar
 
 from cavmerge.results.measures import mean
+from cavmerge.results.measures.trips import count_from, loss_from
 from cavmerge.results.records import Reading, Record, Trip, Zone
 from cavmerge.scenario.profile import clock_text
 from cavmerge.scenario.settings import Scenario
@@ -110,8 +111,9 @@ def _seconds_waited(trips: Iterable[Trip], minutes: Minutes) -> list[float]:
 def _of_trips(trips: Sequence[Trip], seconds: float) -> Row:
     row: Row = {"trip_loss_s": mean(trip.loss_s for trip in trips)}
     for road in ("main", "ramp"):
-        losses = [trip.loss_s for trip in trips if trip.road == road]
-        row |= {f"demand_{road}_veh_h": 3600 * len(losses) / seconds, f"trip_loss_{road}_s": mean(losses)}
+        count = count_from(road, trips)
+        row[f"demand_{road}_veh_h"] = None if count is None else 3600 * count / seconds
+        row[f"trip_loss_{road}_s"] = loss_from(road, trips)
     return row
 
 

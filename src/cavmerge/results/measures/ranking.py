@@ -14,7 +14,6 @@ from cavmerge.results.measures import mean
 from cavmerge.results.measures.paired_ratio import Cells, Ratio, paired_ratio, paired_saving
 from cavmerge.results.measures.statistics import Estimate, estimate, group, total
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.measures.trips import GAIN_TOLERANCE
 
 REFERENCE, THROTTLE = "none", "throttle"
 LOSS, FUEL = "trip_loss_s", "trip_fuel_g"
@@ -185,11 +184,6 @@ def _status(contest: Contest, name: str) -> str:
         faults[HELD_BACK] = not faults["lost vehicles"] and any(_holds_back(*pair) for pair in pairs)
     for key, word in OFFENCES.items():
         faults[word] = any(total(ours, key) > total(theirs, key) for ours, theirs in pairs)
-    faults[OFFENCES["trips_negative_loss"]] |= any(
-        (mine[LOSS] or 0) < min(-GAIN_TOLERANCE, other[LOSS] or 0)
-        for pair in pairs
-        for mine, other in zip(*pair, strict=True)
-    )
     return ", ".join(word for word, applies in faults.items() if applies) or OK
 
 

@@ -6,7 +6,7 @@ from typing import Final
 
 from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.results.measures import mean
-from cavmerge.results.records import Offences, Ride, Trip
+from cavmerge.results.records import UNKNOWN_ROAD, Offences, Ride, Trip
 
 GAIN_TOLERANCE: Final = 0.1  # s that one vehicle may gain on its trip before it is counted
 
@@ -15,16 +15,26 @@ def trip_counts(trips: Sequence[Trip] | None) -> dict[str, int | None]:
     """How many vehicles there were, and what became of them. Each that was due is in `trips` exactly once."""
     known = trips or ()
     unfinished = [trip for trip in known if trip.status != "arrived"]
-    counts = {
+    counts: dict[str, int | None] = {
         "trips": len(known),
-        **{f"trips_{road}": sum(trip.road == road for trip in known) for road in ROAD_NAMES},
+        **{f"trips_{road}": count_from(road, known) for road in ROAD_NAMES},
         "trips_unfinished": len(unfinished),
-        **{f"trips_unfinished_{road}": sum(trip.road == road for trip in unfinished) for road in ROAD_NAMES},
+        **{f"trips_unfinished_{road}": count_from(road, unfinished) for road in ROAD_NAMES},
         "trips_not_inserted": sum(trip.status in ("waiting", "discarded") for trip in known),
         "trips_discarded": sum(trip.status == "discarded" for trip in known),
         "trips_removed": sum(trip.status == "removed" for trip in known),
     }
     return {key: None if trips is None else count for key, count in counts.items()}
+
+
+def count_from(road: str, trips: Sequence[Trip]) -> int | None:
+    """Return how many trips come by one road, or None if the road of some trip is not known."""
+    roads = [trip.road for trip in trips]
+    return None if UNKNOWN_ROAD in roads else roads.count(road)
+
+
+def loss_from(road: str, trips: Sequence[Trip]) -> float | None:
+    return mean(trip.loss_s for trip in trips if trip.road == road) if count_from(road, trips) else None
 
 
 def loss_figures(trips: Sequence[Trip]) -> dict[str, float | None]:
@@ -36,14 +46,15 @@ def loss_figures(trips: Sequence[Trip]) -> dict[str, float | None]:
     """
     losses = [trip.loss_s for trip in trips]
     loss = mean(losses)
-    main, ramp = (mean(trip.loss_s for trip in trips if trip.road == road) for road in ("main", "ramp"))
+    main, ramp = loss_from("main", trips), loss_from("ramp", trips)
+    of_known_kind = () if any(trip.is_cav is None for trip in trips) else trips
     return {
         "trip_loss_s": loss,
         "trip_loss_main_s": main,
         "trip_loss_ramp_s": ramp,
         "trip_loss_fairness": jain(main, ramp),
-        "trip_loss_cav_s": mean(trip.loss_s for trip in trips if trip.is_cav),
-        "trip_loss_hdv_s": mean(trip.loss_s for trip in trips if trip.is_cav is False),
+        "trip_loss_cav_s": mean(trip.loss_s for trip in of_known_kind if trip.is_cav),
+        "trip_loss_hdv_s": mean(trip.loss_s for trip in of_known_kind if not trip.is_cav),
         "trip_loss_max_s": None if None in losses else max((loss or 0.0 for loss in losses), default=None),
         "vehicle_hours_lost": None if loss is None else loss * len(losses) / 3600,
         "trip_depart_delay_s": mean(trip.depart_delay_s for trip in trips),
@@ -59,16 +70,18 @@ def jain(main: float | None, ramp: float | None) -> float | None:
     """
     if main is None or ramp is None:
         return None
+    main, ramp = max(main, 0.0), max(ramp, 0.0)  # A road that gains time bears none of the loss.
     return (main + ramp) ** 2 / (2 * (main**2 + ramp**2)) if main or ramp else 1.0
 
 
 def emission_figures(trips: Sequence[Trip]) -> dict[str, float | None]:
     """Fuel and CO2 of a whole trip, from SUMO's model for each vehicle's `emissionClass` (HBEFA4 by default).
 
-    Only finished trips count: half a trip burns half the fuel, which would make a jam look frugal. An electric vehicle
-    counts with no fuel, as it does in SUMO. Its energy is a figure of its own, the mean over the electric trips alone.
+    Only trips that began and ended in the run count: half a trip burns half the fuel, which would make a jam look
+    frugal. An electric vehicle counts with no fuel, as it does in SUMO. Its energy is a figure of its own, the mean
+    over the electric trips alone.
     """
-    finished = [trip for trip in trips if trip.status == "arrived"]
+    finished = [trip for trip in trips if trip.status == "arrived" and not trip.began_earlier]
     electric = [trip.electricity_wh for trip in finished if trip.electricity_wh]
     return {
         "trip_fuel_g": mean(trip.fuel_g for trip in finished),
@@ -105,12 +118,16 @@ def offence_figures(offences: Offences, trips: Sequence[Trip]) -> dict[str, int 
     SUMO halts a vehicle on the spot if it reaches the end of its lane, which no brakes could do. That is a forced stop.
     If the same happens at a red light, just after the controller has handed the CAV back too fast, the light counts as
     run.
+
+    SUMO's own drivers also end with a negative loss, where a sign drops the limit under them or their model overshoots
+    it. So such a trip counts only if the controller has made it too fast.
     """
+    suspects = (trip for trip in trips if trip.id in offences.too_fast)
     return {
         "cavs_speeding": offences.speeding,
         "red_lights_run": offences.red_lights,
         "forced_stops": offences.forced_stops,
-        "trips_negative_loss": sum((trip.time_loss_s or 0.0) < -GAIN_TOLERANCE for trip in trips),
+        "trips_negative_loss": sum((trip.time_loss_s or 0.0) < -GAIN_TOLERANCE for trip in suspects),
         "tamperings": offences.tamperings,
         "first_tampering": offences.first_tampering,
     }

@@ -29,11 +29,12 @@ def zone_counts(passages: Sequence[Passage], left: int) -> dict[str, int]:
 
 
 def zone_means(crossed: Sequence[Passage], fuel_is_mass: bool) -> dict[str, float | None]:
-    """Means from the zone's entry to the conflict point, over the vehicles that crossed.
+    """Means from the zone's entry to the conflict point, over the vehicles that were seen to do all of that.
 
     Travel time and energy are the paper's measures (Le, Wang, Orosz and Malikopoulos, arXiv 2304.05314). They miss
     what happens before and after the zone, and whoever never crossed: judge a controller by whole trips.
     """
+    crossed = [passage for passage in crossed if passage.travel_time_s is not None]
     groups = {
         "mean": crossed,
         "cav_mean": [passage for passage in crossed if passage.is_cav],

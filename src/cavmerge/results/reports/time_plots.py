@@ -42,7 +42,7 @@ class _Steps:
 
     def mean(self, column: str, weight: str | None = None) -> Series:
         values = np.array([row[column] for row in self._rows], dtype=float)
-        weights = np.array([row[weight] if weight else 1 for row in self._rows]) * np.isfinite(values)
+        weights = np.array([(row[weight] or 0) if weight else 1 for row in self._rows]) * np.isfinite(values)
         totals = np.add.reduceat(weights, self._firsts)
         return np.add.reduceat(np.nan_to_num(values) * weights, self._firsts) / np.where(totals > 0, totals, np.nan)
 

@@ -67,6 +67,17 @@ class Scenery:
     def onward(self) -> dict[str, list[str]]:
         return {lane.id: lane.onward for lane in self.lanes}
 
+    @cached_property
+    def left_hand(self) -> bool:
+        """Whether traffic keeps left. SUMO counts lanes from the kerb, so lane 1 then lies to the right of lane 0."""
+        shapes = {lane.id: lane.shape for lane in self.lanes if not lane.id.startswith(":")}
+        leftwards = 0.0
+        for name, shape in shapes.items():
+            if name.endswith("_0") and (inner := shapes.get(f"{name[:-1]}1")):
+                (x, y), (next_x, next_y), (inner_x, inner_y) = shape[0], shape[1], inner[0]
+                leftwards += (next_x - x) * (inner_y - y) - (next_y - y) * (inner_x - x)
+        return leftwards < 0
+
     def extend(self, time: float, rows: int) -> None:
         """Count the rows that one more step has added to the tracks."""
         self.end, period = time, int((time - self.begin) / COUNT_EVERY + _ROUNDING)

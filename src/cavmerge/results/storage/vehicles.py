@@ -54,7 +54,7 @@ def rows(passages: Sequence[Passage], trips: Sequence[Trip], step: float | None)
 
 def _trip_cells(trip: Trip | None, step: float | None) -> Row:
     cells = {f"trip_{name}": trip and getattr(trip, name) for name in _OF_TRIP}
-    if trip and trip.status != "arrived":
+    if trip and (trip.status != "arrived" or trip.began_earlier):
         cells |= {"trip_fuel_g": None, "trip_co2_g": None}
     if not (trip and step and (ride := trip.ride)):
         return cells | dict.fromkeys(_OF_RIDE)

@@ -201,8 +201,7 @@ def alerts(standings: Standings) -> list[str]:
                 f"{name} is outdated: {row['changed_file']} has changed. A command that names it runs it again."
             )
         elif breaks_rules(row):
-            said = offences(row) or ["NEGATIVE LOSS: its trips were faster than the speed limit allows."]
-            lines.append(f"{name} broke the rules, and cannot win. {' '.join(said)}")
+            lines.append(f"{name} broke the rules, and cannot win. {' '.join(offences(row))}")
         elif HELD_BACK in row["status"]:
             lines.append(f"{name} left more vehicles waiting at the end than none did, so its loss is too low.")
         elif row["controller"] == REFERENCE and row["runs_unfinished"]:

@@ -74,7 +74,7 @@ def _acceleration(state: State, histories: Histories) -> list[str]:
 def _lane_change(state: State, histories: Histories) -> list[str]:
     if not state.wanted_lane_change:
         return []
-    asked = f"It asked to change lane to the {wording.side(state.wanted_lane_change)}"
+    asked = f"It asked to change lane to the {wording.side(state.wanted_lane_change, histories.road)}"
     if not state.refused_by:
         return [f"{asked}, and that was {'allowed' if state.lane_change else 'not commanded'}."]
     other = state.refused_other

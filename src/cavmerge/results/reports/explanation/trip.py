@@ -120,7 +120,7 @@ def changes(states: Sequence[State], road: Scenery) -> Iterator[tuple[float, str
             yield after.time_s, f"At {seconds(after.time_s)} it changed to lane {after.lane}{asked}."
 
 
-def refusals(states: Sequence[State]) -> Iterator[tuple[float, str]]:
+def refusals(states: Sequence[State], road: Scenery) -> Iterator[tuple[float, str]]:
     """Yield the start of each spell in which a lane change was refused, with a sentence."""
     for direction, group in groupby(states, lambda state: state.refused_by and state.wanted_lane_change):
         if not direction:
@@ -131,7 +131,7 @@ def refusals(states: Sequence[State]) -> Iterator[tuple[float, str]]:
         begin, end = seconds(spell[0].time_s), seconds(spell[-1].time_s)
         when = f"At {begin}" if begin == end else f"From {begin} to {end}"
         cause = f"{'mostly ' if len(causes) > 1 else ''}by the {rule} rule{f' because of {other}' if other else ''}"
-        yield spell[0].time_s, f"{when}, a change to the {side(int(direction))} was refused, {cause}."
+        yield spell[0].time_s, f"{when}, a change to the {side(int(direction), road)} was refused, {cause}."
 
 
 def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event], road: Scenery) -> list[str]:
@@ -142,7 +142,7 @@ def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event],
     untold = []
     for kind, entries in (
         ("lane changes", list(changes(states, road))),
-        ("refusals", list(refusals(states))),
+        ("refusals", list(refusals(states, road))),
         ("events", [(event.time_s, f"At {seconds(event.time_s)}, {describe_event(event)}") for event in events]),
     ):
         story += entries[:_MOST_OF_A_KIND]
@@ -159,16 +159,23 @@ def loss_by_cause(steps: Sequence[LossStep], trip: StoredTrip) -> dict[str, floa
 def _outline(states: Sequence[State], trip: StoredTrip) -> str:
     first, last = states[0], states[-1]
     ending = _ENDINGS.get(trip.status, "was still driving at {}").format(seconds(trip.arrival_s or last.time_s))
-    text = (
-        f"{first.vehicle} is a {'CAV' if first.is_cav else 'human driver'}. It entered on lane {first.lane} at "
-        f"{seconds(first.time_s)}, and {ending}."
-    )
+    switches = [
+        f"a {_kind(after)} at {seconds(after.time_s)}"
+        for before, after in pairwise(states)
+        if before.is_cav != after.is_cav
+    ]
+    kind = f"began as a {_kind(first)}, and became {', then '.join(switches)}" if switches else f"is a {_kind(first)}"
+    text = f"{first.vehicle} {kind}. It entered on lane {first.lane} at {seconds(first.time_s)}, and {ending}."
     if driven := [state.time_s for state in states if state.mode]:
         whole = (
             "" if all(state.mode for state in states if driven[0] <= state.time_s <= driven[-1]) else ", with breaks"
         )
         return f"{text} It was controlled from {seconds(driven[0])} to {seconds(driven[-1])}{whole}."
-    return f"{text} It got no command, so SUMO drove it all the way." if first.is_cav else text
+    return f"{text} It got no command, so SUMO drove it all the way." if first.is_cav or switches else text
+
+
+def _kind(state: State) -> str:
+    return "CAV" if state.is_cav else "human driver"
 
 
 def _losses(steps: Sequence[LossStep], trip: StoredTrip) -> str:

@@ -2,7 +2,7 @@
 
 from cavmerge.control.safety.rules import RULES
 from cavmerge.results.storage import scene
-from cavmerge.results.storage.scene import Event
+from cavmerge.results.storage.scene import Event, Scenery
 
 # What a rule did to a CAV, said of the other vehicle.
 _HOLDS = {
@@ -42,8 +42,9 @@ def signed(acceleration: float) -> str:
     return size if size == "0.0" else f"+{size}" if acceleration > 0 else f"-{size}"
 
 
-def side(lane_change: int) -> str:
-    return "left" if lane_change > 0 else "right"
+def side(lane_change: int, road: Scenery) -> str:
+    """A positive change leads away from the kerb."""
+    return "left" if (lane_change > 0) != road.left_hand else "right"
 
 
 def describe_event(event: Event) -> str:

@@ -174,6 +174,7 @@ def _road(scene: Scenery, origin: tuple[float, float], driven: Sequence[str]) ->
         lanes, junctions = [lane for lane in lanes if lane.id.rpartition("_")[0] in edges] or lanes[:1], []
     return {
         "origin": origin,
+        "leftHand": scene.left_hand,
         "lanes": [
             {key: getattr(lane, key) for key in ("id", "width", "reserved", "oncoming")} | {"shape": moved(lane.shape)}
             for lane in lanes

@@ -41,7 +41,6 @@ _NUMBERS = {
     "width_m": (100, 1),
 }
 _WORDS = (*tracks.TEXT_COLUMNS, "is_cav")
-_OF_A_STAY = ("vehicle", "is_cav", "length_m", "width_m")
 _LARGEST = 2**28  # A controller may have wanted an infinite acceleration.
 _EMPTY = {"wanted_mps2": -300.0}  # what stands for an empty cell, where that is not zero
 _CHUNK = 500  # rows that are held as text at a time; many more no longer fit the processor's cache
@@ -156,10 +155,9 @@ def pack(samples: Samples) -> dict[str, object]:
     """Return the samples for the page. A stay is one vehicle's unbroken time on the road."""
     frame, columns = samples.frame, samples.columns
     starts = np.flatnonzero((np.diff(columns["vehicle"], prepend=-1) != 0) | (np.diff(frame, prepend=-2) != 1))
-    stays = {name: columns[name][starts].tolist() for name in _OF_A_STAY}
-    stays |= {"start": starts.tolist(), "frame": frame[starts].tolist()}
+    stays = {"vehicle": columns["vehicle"][starts].tolist(), "start": starts.tolist(), "frame": frame[starts].tolist()}
     packed = {
-        name: _packed(values, *_NUMBERS.get(name, (1, 1))) for name, values in columns.items() if name not in _OF_A_STAY
+        name: _packed(values, *_NUMBERS.get(name, (1, 1))) for name, values in columns.items() if name != "vehicle"
     }
     return {"count": len(frame), "words": samples.words, "stays": stays, "columns": packed}
 

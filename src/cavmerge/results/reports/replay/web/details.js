@@ -44,7 +44,7 @@ class Details {
       number("wanted_mps2") !== NOT_SAID && ["Wanted", acceleration(number("wanted_mps2"))],
       [controlled ? "Got" : "Acceleration", acceleration(number("accel_mps2"))],
       controlled && ["Limited by", ...this.limit(run, vehicle)],
-      controlled && number("wanted_lane_change") && ["Lane change", ...this.laneChange(number, word)],
+      controlled && number("wanted_lane_change") && ["Lane change", ...this.laneChange(number, word, run.road)],
       (word("gap_leader") || word("gap_follower")) && ["Chosen gap", ...this.gap(word)],
       word("leader") && ["Follows", this.link(word("leader")), ` at ${number("gap_m").toFixed(1)} m`],
       ["Time lost", `${number("time_loss_s").toFixed(1)} s on the road so far`],
@@ -68,8 +68,8 @@ class Details {
     ];
   }
 
-  laneChange(number, word) {
-    const side = number("wanted_lane_change") > 0 ? "to the left" : "to the right";
+  laneChange(number, word, road) {
+    const side = (number("wanted_lane_change") > 0) !== road.leftHand ? "to the left" : "to the right";
     if (word("refused_by")) {
       return [`${side}, refused by `, element("b", {}, word("refused_by")), ...this.becauseOf(word("refused_other"))];
     }

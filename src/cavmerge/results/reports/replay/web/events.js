@@ -30,9 +30,9 @@ function symbolOf(mark) {
 }
 
 /** An event's sentence begins with the vehicle's id, so say first what kind of vehicle that is. */
-function textOf({ run, vehicle, text }) {
-  const [stay] = run.staysOf(vehicle);
-  return (stay ? stay.isCav ? "CAV " : "Human driver " : "") + text.replace(/(\d) ([sm])\b/g, "$1\u00a0$2");
+function textOf({ run, vehicle, time, text }) {
+  const then = run.findNearest(vehicle, time);
+  return (then ? then.isCav ? "CAV " : "Human driver " : "") + text.replace(/(\d) ([sm])\b/g, "$1\u00a0$2");
 }
 
 function markRow(player, run, marks) {

@@ -31,9 +31,6 @@ class Run {
     // A stay is one vehicle's unbroken time on the road. Its rows follow each other, one for each frame.
     run.stays = stays.start.map((start, stay) => ({
       name: words[stays.vehicle[stay]],
-      isCav: words[stays.is_cav[stay]].toLowerCase() === "true",
-      length: stays.length_m[stay] / 100,
-      width: stays.width_m[stay] / 100,
       start,
       firstFrame: stays.frame[stay],
       lastFrame: stays.frame[stay] + (stays.start[stay + 1] ?? count) - start - 1,
@@ -92,7 +89,9 @@ class Run {
     const heading = (90 - this.number("angle_deg", before) - share * turn) * Math.PI / 180;
     const front = [between("x_m"), between("y_m")];
     const behind = (metres) => [front[0] - metres * Math.cos(heading), front[1] - metres * Math.sin(heading)];
-    return { ...stay, row, heading, front, behind, middle: behind(stay.length / 2), speed: between("speed_mps") };
+    const isCav = this.word("is_cav", row).toLowerCase() === "true";
+    const length = this.number("length_m", row), width = this.number("width_m", row), speed = between("speed_mps");
+    return { ...stay, row, isCav, length, width, heading, front, behind, middle: behind(length / 2), speed };
   }
 
   /** Return the seconds that all vehicles have lost so far, and the number of trips that were due. */
