@@ -16,7 +16,7 @@ from PIL import ImageColor
 
 import cavmerge
 import cavmerge.rl
-from cavmerge.rl import picture, session
+from cavmerge.rl import picture, player
 from support import posix_only
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -72,8 +72,8 @@ def test_an_environment_outlives_mishaps_and_leaves_nothing_behind(tmp_path, mon
     monkeypatch.setattr(tempfile, "tempdir", str(scratch))
     gc.collect()  # Else a file that an earlier test dropped could close meanwhile.
     before = children(), psutil.Process().num_fds()
-    env = make(render_mode="rgb_array", out=tmp_path / "out", warm_up_s=500, seed=7).unwrapped
-    assert env.reset()[1]["seed"] == 7  # No CAV comes after so long a warm-up, so it was left out.
+    env = make(render_mode="rgb_array", out=tmp_path / "out", seed=7).unwrapped
+    assert env.reset()[1]["seed"] == 7
     assert (env.render() == ImageColor.getrgb(picture.AGENT)).all(axis=2)[picture.HEADER :].any()
     with pytest.raises(cavmerge.InputError, match="NaN"):
         env.step([math.nan])
@@ -85,7 +85,7 @@ def test_an_environment_outlives_mishaps_and_leaves_nothing_behind(tmp_path, mon
     with pytest.raises(ResetNeeded):
         env.step([1])
 
-    assert env.reset()[1]["seed"] >= session.DRAWN_SEEDS[0]
+    assert env.reset()[1]["seed"] >= player.DRAWN_SEEDS[0]
     (worker,) = children() - before[0]
     worker.kill()
     with pytest.raises(cavmerge.CavmergeError, match="SIGKILL"):
@@ -93,3 +93,27 @@ def test_an_environment_outlives_mishaps_and_leaves_nothing_behind(tmp_path, mon
     env.reset()
     env.close()
     assert (children(), psutil.Process().num_fds()) == before and not list(scratch.iterdir())
+
+
+def test_a_warm_up_is_left_out_only_if_nobody_asked_for_it():
+    with make(vehicles=1, penetration=1, warm_up_s=None) as env:
+        assert env.reset(seed=7)[1]["seed"] == 7
+    with make(vehicles=1, penetration=1, warm_up_s=500) as env, pytest.raises(cavmerge.InputError, match="warm_up_s"):
+        env.reset(seed=7)
+
+
+def test_an_episode_ends_for_all_when_one_agent_arrives_at_the_time_limit():
+    def play(**keywords):
+        env = cavmerge.rl.parallel_env(**SMALL | {"vehicles": 3, "warm_up_s": 0}, penetration=1, **keywords)
+        start, arrivals = env.reset(seed=1)[1]["cav_0"]["time"], []
+        while env.agents:
+            _, _, terminated, truncated, infos = env.step(dict.fromkeys(env.agents, (1.0,)))
+            arrivals += [one["time"] - start for one in infos.values() if one.get("reward_terms", {}).get("arrival")]
+        env.close()
+        return list(terminated.values()), list(truncated.values()), infos, arrivals
+
+    limit = play()[-1][0]
+    for fixed_agents in (False, True):
+        terminated, truncated, infos, _ = play(time_limit_s=limit, fixed_agents=fixed_agents)
+        assert terminated == [True, False, False] and all(truncated)
+    assert [info["TimeLimit.truncated"] for info in infos.values()] == [False, True, True]

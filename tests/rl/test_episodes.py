@@ -8,8 +8,9 @@ import pytest
 
 import cavmerge
 import networks
-from cavmerge.rl import FEATURES, as_controller
-from cavmerge.rl.episode import Episode
+from cavmerge.control.safety.filter import SafetyFilter
+from cavmerge.rl import FEATURES, actions, as_controller
+from cavmerge.rl.episode import Episode, SplitController
 from cavmerge.rl.session import Session
 from support import fcd_options, read_fcd
 
@@ -98,3 +99,73 @@ def test_an_episode_on_a_network_of_ones_own(tmp_path):
     log, summary = play(lambda _: [1], sumocfg=config, cav_types=["auto"], road="ramp", lane_changes=False)
     assert log[0][0].info["vehicle"].startswith("ramp_auto") and total(log, "arrival") == 1
     assert not summary["collisions"]
+
+
+REMOVE = '<time-to-teleport.remove value="true"/>'
+CALIBRATOR = """<additional><route id="on" edges="out"/><calibrator id="c" edge="out" pos="0">
+    <flow begin="0" end="200" vehsPerHour="0" route="on"/></calibrator></additional>"""
+
+
+@pytest.mark.filterwarnings("ignore:.*time-to-teleport.remove")
+@pytest.mark.parametrize(
+    ("fate", "throttle", "extra", "vehicle", "end"),
+    [
+        ("teleported", -1, "", "", 400),
+        ("removed", -1, REMOVE, "", 400),
+        ("removed", 1, '<additional-files value="c.xml"/>', "", 400),
+        ("arrived", 1, REMOVE, "", 400),
+        ("arrived", 1, REMOVE, "", 40),
+        ("arrived", 1, REMOVE, 'arrivalPos="60"', 400),
+    ],
+)
+def test_only_an_agent_that_drives_to_its_end_arrives(tmp_path, fate, throttle, extra, vehicle, end):
+    demand = f'<vehicle id="only" type="auto" route="ramp" depart="1" departSpeed="max" {vehicle}/>'
+    (tmp_path / "c.xml").write_text(CALIBRATOR)
+    extra += '<time-to-teleport value="5"/>'
+    config = networks.scenario(tmp_path, {"e": (end, 0)}, demand=demand, step=0.5, extra=extra)
+    log, summary = play(lambda _: [throttle], sumocfg=config, cav_types=["auto"], warm_up_s=0, lane_changes=False)
+    last, arrived = log[-1][0], fate == "arrived"
+    assert (total(log, "arrival"), last.terminated, last.truncated) == (arrived, arrived, not arrived)
+    assert summary["simulated_s"] < 100  # The time limit had no part in it.
+
+
+def test_each_cav_has_its_own_memory_of_a_recurrent_model():
+    counts = []
+
+    class Counting:
+        def predict(self, observation, state=None, episode_start=None, deterministic=False):
+            counts.append((state or 0) + 1)
+            return np.ones(1), counts[-1]
+
+    controller = as_controller(Counting())
+    for _ in range(2):
+        counts.clear()
+        cavmerge.run(controller=controller, vehicles=3, penetration=1, settings={"sumo.step_s": 0.5})
+        assert [counts.count(number) for number in (1, 2, 20)] == [3, 3, 3]
+
+
+def test_the_filters_commands_are_sent_as_they_are(monkeypatch):
+    made, sent = [], []
+
+    class Watched:
+        def __init__(self, context):
+            self.filter = SafetyFilter(context)
+
+        def apply(self, traffic, wanted):
+            commands = self.filter.apply(traffic, wanted)
+            made.extend((command, repr(command)) for command in commands.values())
+            return commands
+
+    def watching(step):
+        return lambda self, traffic: sent.extend((commands := step(self, traffic)).values()) or commands
+
+    controller = as_controller(lambda _: [1, 1], lane_changes=True)
+    monkeypatch.setattr(actions, "SafetyFilter", Watched)
+    for kind in (SplitController, controller):
+        monkeypatch.setattr(kind, "step", watching(kind.step))
+    run = {"vehicles": 3, "penetration": 1, "settings": {"sumo.step_s": 0.5}}
+    play(lambda _: [1, 1], "highway", parallel=True, warm_up_s=0, **run)
+    in_training = len(sent)
+    cavmerge.run("highway", controller=controller, **run)
+    assert 0 < in_training < len(sent)
+    assert [(id(one), repr(one)) for one in sent] == [(id(one), text) for one, text in made]

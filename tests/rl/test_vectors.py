@@ -1,5 +1,7 @@
 """Vector environments get different traffic in each copy, and a model's actions are read in their own form."""
 
+from types import SimpleNamespace
+
 import gymnasium
 import numpy as np
 import pytest
@@ -41,6 +43,25 @@ def test_supersuit_plays_one_episode_after_another(black_death, copies):
     assert ends == 2 and len(vehicles - {None}) == 3
 
 
+def test_a_seed_without_an_agent_is_not_replaced_by_the_next_copys():
+    seeds = range(12)
+    with gymnasium.make("cavmerge/Merge-v0", **SMALL | {"vehicles": 1, "penetration": 1}, road="ramp") as env:
+        played = [env.reset(seed=seed)[1]["seed"] for seed in seeds]
+        assert played == [env.reset(seed=seed)[1]["seed"] for seed in seeds]
+    assert len(set(played)) == len(seeds) and 0 < len(set(played) & set(seeds)) < len(seeds)
+
+
+@posix_only
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_supersuits_processes_share_no_seed():
+    supersuit = pytest.importorskip("supersuit")
+    env = supersuit.pettingzoo_env_to_vec_env_v1(cavmerge.rl.parallel_env(**SMALL, max_agents=1))
+    envs = supersuit.concat_vec_envs_v1(env, 3, num_cpus=2)
+    infos = envs.reset(seed=5)[1]
+    envs.close()
+    assert len({info["seed"] for process in infos for _, info in process}) == 3
+
+
 class Model:
     def __init__(self, space):
         self.action_space = space
@@ -68,3 +89,38 @@ def test_a_model_is_taken_only_in_the_form_of_its_training(space, form):
 def test_a_function_that_picks_an_index_is_not_taken_for_full_throttle():
     with pytest.raises(cavmerge.ControllerError, match=r"whole number 2.*discrete="):
         cavmerge.run(controller=cavmerge.rl.as_controller(lambda _: np.argmax([0, 0, 1])), vehicles=2, penetration=1)
+
+
+def test_a_model_brings_its_environment_and_its_normalisation():
+    env = cavmerge.rl.MergeEnv(decision_s=2)
+    model = Model(env.action_space)
+    model.env = SimpleNamespace(envs=[env])
+    model.get_vec_normalize_env = lambda: SimpleNamespace(normalize_obs=lambda seen: seen / 4)
+    model.predict = lambda seen, deterministic: (seen[:1], None)
+    controller = cavmerge.rl.as_controller(model)
+    assert controller.actions.decision_s == 2 and controller.policy(np.ones(43), None) == ([0.25], None)
+
+
+@pytest.mark.parametrize(
+    ("wrap", "cause"),
+    [
+        (gymnasium.wrappers.NormalizeObservation, "NormalizeObservation"),
+        (lambda env: gymnasium.wrappers.FrameStackObservation(env, 4), "observations are"),
+        (lambda env: gymnasium.wrappers.RescaleAction(env, np.float32([0]), np.float32([1])), "rescaled"),
+    ],
+)
+def test_a_model_that_needs_a_wrapper_is_refused(wrap, cause):
+    env = wrap(cavmerge.rl.MergeEnv())
+    model = Model(env.action_space)
+    model.observation_space = env.observation_space
+    with pytest.raises(cavmerge.InputError, match=cause):
+        cavmerge.rl.as_controller(model, env)
+    with pytest.raises(cavmerge.InputError, match="wrapper"):
+        cavmerge.rl.as_controller(model)
+
+
+def test_a_model_that_was_loaded_without_its_normalisation_is_refused():
+    model = Model(gymnasium.spaces.Box(-1, 1, (1,)))
+    model._last_obs = np.full((1, 43), 2.5)
+    with pytest.raises(cavmerge.InputError, match=r"VecNormalize\.load"):
+        cavmerge.rl.as_controller(model)

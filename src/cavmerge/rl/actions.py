@@ -106,11 +106,13 @@ class ActionExecutor:
         self._held = {cav.id: (nominal(cav, wish), cav.lane) for cav, wish in wishes}
 
     def commands(self, traffic: Traffic) -> dict[str, Command]:
+        """Return the filter's own commands. One that is changed or copied afterwards loses the guarantee."""
         wanted = {}
         for cav in traffic.corridor_cavs:
             command, lane = self._held.get(cav.id, self._coasting)
             if command.lane_change and cav.lane != lane:  # One action is one lane.
-                command.lane_change = KEEP
+                command = Command(command.acceleration, lane_change=KEEP)
+                self._held[cav.id] = command, lane
             wanted[cav.id] = command
         return self._filter.apply(traffic, wanted) if wanted else {}
 

@@ -13,9 +13,9 @@ from pettingzoo import ParallelEnv
 from cavmerge.errors import InputError
 from cavmerge.rl import vectors
 from cavmerge.rl.actions import Wish
+from cavmerge.rl.episode import RENDER_MODES
 from cavmerge.rl.observation import FEATURES
 from cavmerge.rl.session import Observation, Result, Session, observation_space
-from cavmerge.rl.settings import RENDER_MODES
 
 ByAgent = dict[str, Any]
 
@@ -30,7 +30,7 @@ class MergeEnv(gymnasium.Env[Observation, Any], EzPickle):
         for name in ("max_agents", "fixed_agents"):
             if name in keywords:
                 raise InputError(f"this environment has one agent: {name} is for cavmerge.rl.parallel_env")
-        self._session = Session(scenario, False, render_mode=render_mode, **{"warm_up_s": 10.0, **keywords})
+        self._session = Session(scenario, False, render_mode=render_mode, **keywords)
         self.render_mode, self.actions = render_mode, self._session.settings.actions
         self.observation_space, self.action_space = observation_space(), self.actions.space()
         self.metadata = {**self.metadata, "render_fps": max(1, round(1 / self.actions.decision_s))}
@@ -38,8 +38,7 @@ class MergeEnv(gymnasium.Env[Observation, Any], EzPickle):
     def reset(
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Observation, dict[str, Any]]:
-        if seed is None and self._np_random is None:
-            seed = self._session.first_seed()
+        seed = self._session.own_seed(seed)
         super().reset(seed=seed)
         first = self._session.reset(seed, self.np_random)[0]
         return first.observation, first.info
@@ -71,7 +70,7 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         if self._wants_fixed_agents not in (None, True, False):
             raise InputError(f"fixed_agents = {self._wants_fixed_agents!r} is not allowed: it must be True or False")
         self._fixed_agents = False
-        self._session = Session(scenario, True, render_mode=render_mode, **{"warm_up_s": 0.0, **keywords})
+        self._session = Session(scenario, True, render_mode=render_mode, **keywords)
         self.render_mode, self.actions = render_mode, self._session.settings.actions
         self.metadata = {**self.metadata, "render_fps": max(1, round(1 / self.actions.decision_s))}
         self.possible_agents = [f"cav_{number}" for number in range(self._session.settings.max_agents or 0)]
@@ -79,7 +78,7 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         self.action_spaces = {name: self.actions.space() for name in self.possible_agents}
         self.agents: list[str] = []
         self._numbers = {name: number for number, name in enumerate(self.possible_agents)}
-        self._rng: np.random.Generator | None = None
+        self._rng = np.random.default_rng()
         self._on_the_road: list[str] = []
         self._seen = 0
         self._ending: Result | None = None
@@ -91,13 +90,11 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         return self.action_spaces[agent]
 
     def reset(self, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[ByAgent, ByAgent]:
-        if seed is not None or self._rng is None:
-            seed = self._session.first_seed() if seed is None else seed
+        if (seed := self._session.own_seed(seed)) is not None:
             self._rng = seeding.np_random(seed)[0]
-        if seed is not None:
             self._seed_spaces(self._rng)
-        wish = self._wants_fixed_agents
-        self._fixed_agents = vectors.caller_needs_fixed_agents() if wish is None else wish
+        wish = self._wants_fixed_agents  # These wrappers cannot work with agents who come after the reset.
+        self._fixed_agents = vectors.is_called_by(vectors.MARKOV_VECTOR, vectors.BLACK_DEATH) if wish is None else wish
         self.agents, self._seen, self._ending = [], 0, None
         observations, _, _, _, infos = self._report(self._session.reset(seed, self._rng))
         return observations, infos
@@ -156,16 +153,28 @@ class ParallelMergeEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         if self._fixed_agents:
             named = self._for_every_agent(named)
         self.agents = _going_on(named)
+        if not self.agents and not all(result.terminated for result in named.values()):
+            # RLlib sees the end only if all terminate or all are truncated. Gymnasium's time limit sets both flags too.
+            named = {name: result._replace(truncated=True) for name, result in named.items()}
         return tuple(dict(zip(named, column, strict=True)) for column in zip(*named.values(), strict=True))
 
     def _for_every_agent(self, results: dict[str, Result]) -> dict[str, Result]:
-        """End all agents together. SuperSuit notices an episode's end only if it is both terminated and truncated."""
-        over = not self._session.running
-        ending = {"summary": next(iter(results.values())).info["summary"]} if over else {}
-        return {
-            name: (results.get(name) or _nothing(**ending))._replace(terminated=over, truncated=over)
-            for name in self.possible_agents
-        }
+        """Keep every agent going until the episode is over, and then end them all."""
+        if self._session.running:
+            return {
+                name: results.get(name, _nothing())._replace(terminated=False, truncated=False)
+                for name in self.possible_agents
+            }
+        summary = next(iter(results.values())).info["summary"]
+        cut_short = not all(result.terminated for result in results.values())
+        needs_both = vectors.is_called_by(vectors.BLACK_DEATH)  # It sees no end unless both flags are set.
+        ended = {}
+        for name in self.possible_agents:
+            result = results.get(name) or _nothing(summary={**summary})
+            # SuperSuit joins the flags for Stable-Baselines3, which needs this key to count the return still to come.
+            result.info["TimeLimit.truncated"] = result.truncated
+            ended[name] = result._replace(terminated=result.terminated or needs_both or not cut_short, truncated=True)
+        return ended
 
 
 def _nothing(**info: object) -> Result:

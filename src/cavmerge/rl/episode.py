@@ -2,24 +2,63 @@
 
 import math
 from collections.abc import Callable, Container, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from cavmerge.bridge.network.lanes import LaneGraph
+from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.bridge.step.site import Site
 from cavmerge.control.baselines.plain import Uncontrolled
 from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
+from cavmerge.errors import InputError
 from cavmerge.experiments.controllers import resolve
 from cavmerge.experiments.simulation import Outcome, Simulation, Watcher
-from cavmerge.rl.actions import ActionExecutor, Actions, Wish, nominal
+from cavmerge.rl.actions import ActionExecutor, Actions, Wish, check_seconds, nominal
 from cavmerge.rl.observation import observe
 from cavmerge.rl.reward import Tally
-from cavmerge.rl.settings import EpisodeSettings
 from cavmerge.scenario.settings import Scenario
 
 FIRST_AGENT_TIMEOUT = 900.0  # s after the warm-up within which an agent has to come; a loop's traffic never ends
+ARRIVAL_MARGIN = 0.2  # m; SUMO ends a trip 0.1 m early
+STANDING = 0.1  # m/s, below which SUMO counts the time until a teleport
+RENDER_MODES = ("human", "rgb_array")
+
+
+@dataclass(frozen=True)
+class EpisodeSettings:
+    """The checked settings of an environment, which its child process receives once."""
+
+    scenario: Scenario
+    actions: Actions
+    warm_up_s: tuple[float, float] | None
+    """The least and the most, or None if the user has not chosen."""
+    time_limit_s: float
+    max_agents: int | None
+    """None for a single agent."""
+    road: str = "any"
+    others: Any = None
+    """The class that drives the other CAVs, if the scenario's name for it is not enough."""
+    render_mode: str | None = None
+    out: Path | None = None
+    report: bool = False
+
+    def __post_init__(self) -> None:
+        check_seconds("time_limit_s", self.time_limit_s)
+        if (warm_up := self.warm_up_s) is not None:
+            for seconds in warm_up:
+                check_seconds("warm_up_s", seconds, zero=True)
+            if len(warm_up) != 2 or warm_up[0] > warm_up[1]:
+                raise InputError(f"warm_up_s = {warm_up} is not allowed: it must be a number, or (least, most)")
+        for name, allowed in (("road", (*ROAD_NAMES, "any")), ("render_mode", (None, *RENDER_MODES))):
+            if getattr(self, name) not in allowed:
+                raise InputError(f"{name} = {getattr(self, name)!r} is not allowed: it must be one of {allowed}")
+        if self.report and self.out is None:
+            raise InputError("a report needs a folder: give `out`")
+        if self.max_agents is not None and not (type(self.max_agents) is int and self.max_agents > 0):
+            raise InputError(f"max_agents = {self.max_agents!r} is not allowed: it must be a whole number above 0")
 
 
 class View(NamedTuple):
@@ -41,13 +80,15 @@ Ask = Callable[[Views], Mapping[int, Wish] | None]
 class Agent:
     """Follows one CAV through an episode, and collects its observations and the terms of its reward."""
 
-    def __init__(self, site: Site, cav: Vehicle) -> None:
+    def __init__(self, graph: LaneGraph, site: Site, cav: Vehicle) -> None:
         self.number = -1
         """Given at its first decision."""
         self.tally: Tally | None = None
-        self.gone = False
+        self.gone = self.arrived = False
         self._observation: list[float] = []
-        self.site = site
+        self._graph, self.site = graph, site
+        self._place: WatchedLane | None = None
+        self._trip_end, self._last_edge = math.inf, ""
         self.assign(site, cav)
 
     def assign(self, site: Site, cav: Vehicle) -> None:
@@ -57,17 +98,29 @@ class Agent:
         if moved or self.tally is None:  # Each merge has its own numbers for the lanes.
             self._lane = self.track.lane
 
-    def decide(self, wish: Wish) -> None:
-        self.tally = Tally(nominal(self.cav, wish))
-
-    def commanded(self, command: Command) -> None:
-        if self.tally:
-            self.tally.commanded(command, self.site.context.step)
-
     def moved(self) -> None:
+        track = self.track
         if self.tally:
-            self.tally.moved(self.site.context, self.track, self._lane)
-        self._lane = self.track.lane
+            self.tally.moved(self.site.context, track, self._lane)
+        self._lane = track.lane
+        if track.place is not self._place:  # Once a trip is over, SUMO no longer tells where it was to end.
+            vehicle = self._graph.api.vehicle
+            edge = self._last_edge = vehicle.getRoute(track.id)[-1]
+            distance = vehicle.getDrivingDistance(track.id, edge, self._graph.length(self._graph.lanes(edge)[0]))
+            self._place = track.place
+            self._trip_end = track.position + track.length + distance if distance >= 0 else math.inf
+
+    def has_reached_its_end(self) -> bool:
+        """Tell whether the last step can have brought it to the end of its trip, or to where it is handed back.
+
+        SUMO lists a vehicle that it removes as arrived, so only its place and speed tell the two apart.
+        """
+        track, step = self.track, self.site.context.step
+        is_over = track.id not in self.site.observer.tracks
+        if is_over and track.place.edge == self._last_edge and track.speed > STANDING:
+            return True  # Its `arrivalPos` can be anywhere on that edge.
+        reach = track.position + track.length + (track.speed + track.u_max * step) * step + ARRIVAL_MARGIN
+        return reach >= min(track.release, self._trip_end, self.site.geometry.extent[1])
 
     def view(self, seed: int, crash: bool, out_of_time: bool) -> View:
         """One that has left sees what it saw at its last decision."""
@@ -78,12 +131,14 @@ class Agent:
         info |= {"position": track.position, "speed": track.speed}
         if tally is None:
             return View(self._observation, None, False, False, info)
-        if self.gone:
+        if self.arrived:
             tally.terms["arrival"] = 1 - tally.terms["collision"]
-        else:
+        if not self.gone:
             tally.look_back(site.context, site.observer.traffic, track)
-        terminated = self.gone or crash
-        return View(self._observation, tally.terms, terminated, out_of_time and not terminated, info | tally.actions())
+        # One that is taken away is truncated. If it terminated, standing still would be a way to stop losing time.
+        terminated = self.arrived or crash
+        truncated = (self.gone or out_of_time) and not terminated
+        return View(self._observation, tally.terms, terminated, truncated, info | tally.actions())
 
 
 class SplitController:
@@ -194,7 +249,7 @@ class Episode:
         revision = 0
         for site in loop.sites:
             revision += site.traffic.revision
-        if revision != self._revision:
+        if revision != self._revision or loop.events.teleports:
             self._revision = revision
             self._update_agents(time)
         for agent in self.agents.values():
@@ -206,8 +261,8 @@ class Episode:
 
     def _note_step(self) -> None:
         for agent in self.agents.values():
-            if agent.track.command:
-                agent.commanded(agent.track.command)
+            if agent.tally and agent.track.command:
+                agent.tally.commanded(agent.track.command, agent.site.context.step)
         for hit in self._loop.events.collisions:
             self._crash = True
             for involved in map(self.agents.get, (hit.collider, hit.victim)):
@@ -217,15 +272,16 @@ class Episode:
     def _update_agents(self, time: float) -> None:
         present = {cav.id: (site, cav) for site in self._loop.sites for cav in site.traffic.corridor_cavs}
         for name, agent in list(self.agents.items()):
-            if name in present:
+            teleported = name in self._loop.events.teleports  # It may be back in the corridor within the step.
+            if name in present and not teleported:
                 agent.assign(*present[name])
             elif self.agents.pop(name).number >= 0:
-                agent.gone = True
+                agent.gone, agent.arrived = True, not teleported and agent.has_reached_its_end()
                 self._left.append(agent)
         if time >= self._opens:
             for name, (site, cav) in present.items():
                 if name not in self._commandable and self._is_wanted(cav):
-                    self.agents[name] = Agent(site, cav)
+                    self.agents[name] = Agent(self._loop.graph, site, cav)
         self._commandable = set(present)
 
     def _is_wanted(self, cav: Vehicle) -> bool:
@@ -243,7 +299,7 @@ class Episode:
             self._over = self.abandoned = True
             return
         for agent in self.agents.values():
-            agent.decide(wishes[agent.number])
+            agent.tally = Tally(nominal(agent.cav, wishes[agent.number]))
         for site, controller in zip(self._loop.sites, self._controllers, strict=True):
             controller.executor.hold(
                 [(one.cav, wishes[one.number]) for one in self.agents.values() if one.site is site]

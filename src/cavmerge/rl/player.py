@@ -14,24 +14,29 @@ import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.control.baselines.plain import Uncontrolled
+from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments import single
 from cavmerge.experiments.simulation import Outcome, Simulation
 from cavmerge.experiments.workers.child import Parent
 from cavmerge.rl.actions import Wish
-from cavmerge.rl.episode import Episode, Views
-from cavmerge.rl.settings import EpisodeSettings
+from cavmerge.rl.episode import Episode, EpisodeSettings, Views
+from cavmerge.scenario.demand import arrivals
 from cavmerge.scenario.settings import Scenario
 
 GRACE = 10.0  # s in which the process may finish an episode's files, once it is to end
 SEEDS = 2**31  # SUMO's are below this.
-SPARE_SEEDS = 8  # that are tried when a seed's traffic has no CAV for an agent
+DRAWN_SEEDS = (1_000_000, SEEDS - 1000)  # Far from those that people type, so that no benchmark's seed is trained on.
+SPARE_SEEDS = 8  # that are simulated when a seed's traffic has no CAV for an agent
+SPARE_DRAWS = 200  # among which they are sought, where the demand tells without SUMO which have none
+WARM_UP = 10.0  # s before a single agent, unless the user chooses
 
 
 class Player:
@@ -73,21 +78,45 @@ class Player:
             return any(lane.openings for site in run.loop.sites for lane in site.context.corridor.lanes)
 
     def _play(self, seed: int) -> None:
-        """Where the traffic has no agent after the warm-up, do without that, and then try the next seeds."""
         settings = self._settings
-        warm_up = random.Random(f"warm-up:{seed}").uniform(*settings.warm_up_s)
-        attempts = dict.fromkeys([(seed, warm_up), *((seed + more, 0.0) for more in range(SPARE_SEEDS + 1))])
-        for number, seconds in attempts:
-            demand = settings.scenario.demand.model_copy(update={"seed": number % SEEDS})
-            scenario = settings.scenario.model_copy(update={"demand": demand})
-            outcome = self._run(scenario, seconds)
+        for scenario, warm_up in self._attempts(seed):
+            outcome = self._run(scenario, warm_up)
             if self._episode.abandoned:
                 return
             if self._episode.count:
                 self._parent.answer((self._episode.views(last=True), outcome.summary))
                 return
         where = "" if settings.road == "any" else f" from the road '{settings.road}'"
-        raise InputError(f"no CAV{where} came to the merge, with the seed {seed} or the next {SPARE_SEEDS}")
+        advice = "Lower warm_up_s, or give" if any(settings.warm_up_s or ()) else "Give"
+        raise InputError(
+            f"no CAV{where} came to the merge after the warm-up, with the seed {seed} or others drawn from it. "
+            f"{advice} the traffic more CAVs{where}"
+        )
+
+    def _attempts(self, seed: int) -> Iterator[tuple[Scenario, float]]:
+        """Yield the runs and warm-ups to try until one has an agent. Only the default warm-up is ever left out.
+
+        The spare seeds are drawn, because the next ones belong to the other copies of a vector environment.
+        """
+        settings, spare = self._settings, random.Random(f"spare:{seed}")
+        least, most = settings.warm_up_s or (0.0, 0.0)
+        warm_up = random.Random(f"warm-up:{seed}").uniform(least, most)
+        seeds = [seed % SEEDS, *(spare.randrange(*DRAWN_SEEDS) for _ in range(SPARE_DRAWS))]
+        scenarios = filter(self._may_have_agent, map(self._seeded, seeds))
+        for scenario in islice(scenarios, 1 + SPARE_SEEDS):
+            if settings.warm_up_s is None and settings.max_agents is None:
+                yield scenario, WARM_UP
+            yield scenario, warm_up
+
+    def _seeded(self, seed: int) -> Scenario:
+        scenario = self._settings.scenario
+        return scenario.model_copy(update={"demand": scenario.demand.model_copy(update={"seed": seed})})
+
+    def _may_have_agent(self, scenario: Scenario) -> bool:
+        road = self._settings.road
+        if road == "any" or scenario.sumo.config or scenario.road.layout == "lane-drop":  # There, the lane decides.
+            return True
+        return any(one.is_cav and ROAD_NAMES[one.road] == road for one in arrivals(scenario))
 
     def _run(self, scenario: Scenario, warm_up: float) -> Outcome:
         """Play an episode, in a run's folder of its own if the environment has `out`."""

@@ -18,13 +18,13 @@ from cavmerge.experiments.controllers import name_of, resolve
 from cavmerge.experiments.workers.child import Child, Crash
 from cavmerge.rl import player, vectors
 from cavmerge.rl.actions import Actions, Wish
-from cavmerge.rl.episode import View
+from cavmerge.rl.episode import EpisodeSettings, View
 from cavmerge.rl.observation import FEATURES
 from cavmerge.rl.reward import Reward, Scorer
-from cavmerge.rl.settings import EpisodeSettings, built_in_cavs, load_scenario
-from cavmerge.scenario.loading import SHORT_NAMES
+from cavmerge.scenario.loading import SHORT_NAMES, build, flatten, scenario_path, with_changes
+from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.text import read_toml
 
-DRAWN_SEEDS = (1_000_000, 2**31 - 1000)  # Far from those that people type, so that no benchmark's seed is trained on.
 EPISODES_PER_CHILD = 1000  # SUMO keeps a little memory from each simulation that it has closed.
 AGENTS_ON_OWN_NETWORK = 300  # How many CAVs a user's files hold is not known beforehand.
 
@@ -50,7 +50,7 @@ class Session:
         parallel: bool,
         /,
         *,
-        warm_up_s: float | tuple[float, float],
+        warm_up_s: float | tuple[float, float] | None = None,
         road: str = "any",
         max_agents: int | None = None,
         render_mode: str | None = None,
@@ -67,11 +67,14 @@ class Session:
     ) -> None:
         _check_names(options)
         changes = {**(settings or {}), **options}
-        loaded = load_scenario(scenario, changes | ({} if controller is None else {"controller": name_of(controller)}))
+        loaded = _load(scenario, changes | ({} if controller is None else {"controller": name_of(controller)}))
         if not callable(controller):
             resolve(loaded.control.controller)  # A wrong name is refused now.
+        cavs = _count_cavs(loaded)
         if parallel and max_agents is None:
-            max_agents = AGENTS_ON_OWN_NETWORK if loaded.sumo.config else built_in_cavs(loaded)
+            max_agents = cavs
+        if not (warm_up_s is None or isinstance(warm_up_s, tuple | list)):
+            warm_up_s = (warm_up_s, warm_up_s)
         self._scorer, self._episodes = Scorer(reward), 0
         self._child: Child | None = None
         self.running = False
@@ -79,7 +82,7 @@ class Session:
         self.settings = EpisodeSettings(
             loaded,
             Actions(decision_s, discrete, False if lane_changes is None else lane_changes),
-            tuple(warm_up_s) if isinstance(warm_up_s, tuple | list) else (warm_up_s, warm_up_s),  # type: ignore[arg-type]
+            warm_up_s,
             time_limit_s,
             max_agents,
             road,
@@ -91,9 +94,14 @@ class Session:
         if lane_changes is None and self._has_lane_changes():
             self.settings = replace(self.settings, actions=replace(self.settings.actions, lane_changes=True))
 
-    def first_seed(self) -> int | None:
-        """Return the first episode's seed for a `reset` that has none. Each copy in a vector gets its own."""
-        return None if self._given_seed is None else self._given_seed + vectors.copy_number()
+    def own_seed(self, seed: int | None) -> int | None:
+        """Return the seed that a `reset` stands for. The first one that has none takes the scenario's, if it has one.
+
+        Each copy in a vector environment gets its own.
+        """
+        if seed is not None:
+            return vectors.unshared(seed)
+        return None if self._episodes or self._given_seed is None else self._given_seed + vectors.copy_number()
 
     def reset(self, seed: int | None, rng: np.random.Generator) -> dict[int, Result]:
         """A given seed is the run's own. Without one, it is drawn from `rng`."""
@@ -102,7 +110,7 @@ class Session:
             self.close()
         self._child = self._child or self._start()
         try:
-            return self._call("reset", int(rng.integers(*DRAWN_SEEDS)) if seed is None else seed)
+            return self._call("reset", int(rng.integers(*player.DRAWN_SEEDS)) if seed is None else seed)
         except CavmergeError:
             self.close()
             raise
@@ -169,6 +177,25 @@ def _ask(child: Child, *message: object) -> Any:
     if isinstance(answer, Exception):
         raise answer
     return answer
+
+
+def _load(source: str | Path, changes: Mapping[str, object]) -> Scenario:
+    """Load a scenario as a run does, but leave the other CAVs to SUMO unless a controller is named."""
+    path = scenario_path(source)
+    return build(with_changes({"control.controller": "none", **flatten(read_toml(path), path)}, changes))
+
+
+def _count_cavs(scenario: Scenario) -> int:
+    """Return how many CAVs to expect, and refuse a scenario that has none."""
+    demand, sumo = scenario.demand, scenario.sumo
+    if sumo.config and (sumo.cav_types or demand.penetration):
+        return AGENTS_ON_OWN_NETWORK
+    if cavs := round(demand.penetration * demand.vehicles):
+        return cavs
+    raise InputError(
+        f"penetration = {demand.penetration:g} leaves no CAV for an agent to drive. "
+        "Raise it: with controller='none', SUMO drives all vehicles but the agents"
+    )
 
 
 def _check_names(options: Mapping[str, object]) -> None:
