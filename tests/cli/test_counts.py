@@ -2,13 +2,14 @@
 
 import csv
 import json
+import shlex
 from collections import Counter
 from xml.etree import ElementTree
 
 import pytest
 
 import cavmerge
-from cavmerge.errors import Notice
+from cavmerge.experiments.counted import with_counts
 from support import command
 
 pytestmark = pytest.mark.usefixtures("files")
@@ -49,12 +50,30 @@ def test_a_sweep_takes_counts_and_keeps_their_volume(tmp_path, capsys):
     assert [(row["trips"], row["volume"]) for row in json.loads(capsys.readouterr().out)] == [(18, 1080)] * 2
 
 
-def test_a_road_without_counts_keeps_the_scenarios_mean_and_the_meters_rate_is_recorded():
+def test_a_road_without_counts_needs_a_flow_and_the_meters_rate_is_recorded():
     options = {"main_counts": "c.csv#main", "counts_unit": "vehicles", "to_time": "23:59", "controller": "none"}
-    with pytest.warns(Notice, match="a steady 240 veh/h"):
-        result = cavmerge.run("on-ramp", meter="fixed", settings={"meter.rate_veh_h": 400}, **options)
+    with pytest.raises(cavmerge.InputError, match=r"--set demand\.ramp_veh_h="):
+        cavmerge.run("on-ramp", **options)
+    settings = {"meter.rate_veh_h": 400, "demand.ramp_veh_h": 240}
+    result = cavmerge.run("on-ramp", meter="fixed", settings=settings, **options)
     first = result.intervals[0]
     assert (first["demand_main_veh_h"], first["demand_ramp_veh_h"], first["meter_rate_veh_h"]) == (540, 240, 400)
+
+
+def test_counts_that_the_lanes_cannot_carry_need_the_real_lanes(tmp_path):
+    (tmp_path / "c.csv").write_text("time,main (veh/h),ramp (veh/h)\n07:00,7200,600\n07:05,7500,600\n")
+    both = {"main_counts": "c.csv#main", "ramp_counts": "c.csv#ramp"}
+    with pytest.raises(cavmerge.InputError, match="main_lanes=3"):
+        with_counts(["rush"], both)
+    assert with_counts(["rush"], both | {"road.main_lanes": 4})["demand.main_veh_h"] == [7200, 7500]
+
+
+def test_counts_prints_the_reading_and_a_name_that_a_shell_takes(tmp_path, capsys):
+    (tmp_path / "c.csv").write_text("hour ending,St Mary's $1,B\n8,900,1\n9,950,1\n")
+    assert command("counts", "c.csv") == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert "--counts-times end the heading says so" in [" ".join(line.split()) for line in lines]
+    assert shlex.split(lines[-1].partition(": ")[2]) == ["c.csv#St Mary's $1"]
 
 
 def test_counts_shows_what_it_understood(capsys):

@@ -4,6 +4,7 @@ import bz2
 import datetime
 import gzip
 import io
+import random
 import zipfile
 from contextlib import suppress
 
@@ -77,6 +78,12 @@ SAME_MORNING = {
     "a row of units": "time,flow,speed¶hh:mm,veh/h,km/h¶07:00,1000,90¶07:15,1200,80¶07:30,1100,70",
     "across": "veh/h,07:00,07:15,07:30,Total¶A,1000,1200,1100,3300",
     "across, with speeds": "what,7:00,7:15,7:30¶flow (veh/h),1000,1200,1100¶speed (km/h),90,80,70",
+    "R's row names": rows('"time"\t"veh"\t"speed"', '"r{1}"\t"{0}"\t{1}\t90'),
+    "times in several forms": rows(
+        "time,hour,time_s,veh", "{0[0]},7,{0[1]},{1}", (("7:00", 0), ("7:15", 900), ("7:30", 1800))
+    ),
+    "ends across": "Interval end,07:15,07:30,07:45¶main (vehicles),250,300,275",
+    "a date's midnight": rows("date,time,veh", "2024-03-05T00:00:00,{},{}"),
     "lanes": "time,lane,vehicles¶07:00,1,100¶07:00,2,150¶07:15,1,100¶07:15,2,200¶07:30,1,75¶07:30,2,200",
     "PeMS export": rows(
         "15 Minutes,Lane 1 Flow (Veh/15 Minutes),Lane 2 Flow (Veh/15 Minutes),Flow (Veh/15 Minutes),% Observed",
@@ -169,6 +176,8 @@ LANES = rows("time,main_0,main_1,ramp_0", "{},{},100,7", values=(150, 200, 175))
             "m",
         ),
         (LANES, "main_*"),
+        (rows("time,A,Ramp to I-5 S", "{},7,{}"), "Ramp"),
+        ("time,A,,time,B¶06:30,1,,07:00,250¶06:45,2,,07:15,300¶,,,07:30,275", "B"),
         (LANES, "main_0+main_1"),
         (rows("time,Main (veh),Ramp (veh)", "{},{},7"), "main"),
         (rows("time,401,402", "{},7,{}"), "402"),
@@ -246,6 +255,13 @@ GAP = rows("time,veh/h", "{},{}", ("07:00", "07:15", "07:45"), (1000, 1200, 1600
         (PLAIN.replace("300", "n/a"), "line 3 has n/a", {"counts_gaps": "interpolate"}, [1000, 1050, 1100]),
         ("t;veh/h¶07:00;1.200¶07:15;1.300", "--counts-decimal comma", {"counts_decimal": "comma"}, [1200, 1300]),
         ("veh/h,0,1,2¶A,7,8,9", "--counts-interval", {"counts_interval": "5min"}, [7, 8, 9]),
+        ("t,veh/h¶12:00,1¶12:30,2¶1:00,3", "12-hour clock", {"counts_start": "12:00"}, [1, 2, 3]),
+        (PLAIN + "07:35,9", "07:35 in line 5", {"counts_interval": "15min", "to_time": "07:30"}, [1000, 1200]),
+        ("utc,t,veh¶5:00,7:00,1¶5:15,7:15,2", "--counts-time-column", {"counts_time_column": "t"}, [4, 8]),
+        ("t,A¶7:00,61.5¶8:00,42.3", "--counts-unit", {"counts_unit": "veh/h"}, [61.5, 42.3]),
+        ("Speeds¶t,A¶7:00,61¶8:00,42", "--counts-unit", {"counts_unit": "veh/h"}, [61, 42]),
+        ("date,t,veh¶240304,23:00,1¶240305,0:00,2", "--counts-dates", {"counts_dates": "year-first"}, [1, 2]),
+        ("t,veh,% Observed¶7:00,1,100¶8:00,9,0¶9:00,3,100", "0% observed", {"counts_gaps": "interpolate"}, [1, 2, 3]),
         ("veh¶7¶8", "--counts-interval", {"counts_interval": "30s"}, [840, 960]),
         ("time,veh¶07:00,250", "--counts-interval", {"counts_interval": "15min"}, [1000]),
     ],
@@ -270,6 +286,14 @@ def test_what_is_unclear_names_the_option_that_settles_it(read, text, message, o
         (rows("time,main,ramp,total", "{},{},1,2"), {}, "3 series"),
         (rows("time,speed (km/h),veh", "{},90,{}"), {"name": "speed"}, "holds no counts"),
         (rows("time,flow (veh/h/lane)", "{},{}"), {}, "a mean for one lane"),
+        (rows("time,Lane 1 (veh),Lane 2 (veh)", "{},{},n/a"), {}, "line 2 has n/a"),
+        ("veh,7:00,7:15¶Lane 1,5,6¶Lane 2,n/a,n/a", {"counts_unit": "vehicles"}, "line 3 has n/a"),
+        ("t,lane,road,veh¶7:00,1,main,4¶7:00,2,ramp,1¶8:00,1,main,5¶8:00,2,ramp,2", {}, "2 series"),
+        (PLAIN + "07:4o5,9", {}, "line 5 has counts"),
+        ("t,veh¶7:00,1¶7:05,1¶7:10,1¶7:15,3¶7:30,3¶7:45,3", {"counts_gaps": "interpolate"}, "--counts-interval"),
+        (SAME_MORNING["Unix time"], {"from_time": "07:15"}, "--counts-zone"),
+        (SAME_MORNING["PeMS stations"], {"counts_times": "end"}, "leave out --counts-times"),
+        (PLAIN, {"counts_zone": "Berlin"}, "must be a time zone"),
         (PLAIN + "07:30,9", {}, "two counts for 07:30, in lines 4 and 5"),
         (PLAIN.replace("300", "300,5"), {}, "line 3 has more cells"),
         (PLAIN.replace("300", "99999"), {}, "a code for a missing count"),
@@ -294,6 +318,87 @@ def test_two_roads_are_laid_on_the_finer_of_their_intervals(tmp_path):
     found, notes = profile({"main_counts": tmp_path / "main", "ramp_counts": tmp_path / "ramp", "counts_unit": "veh/h"})
     assert list(found.values()) == [300, [1000, 1200, 1200], [10, 20, 30], "07:10"]
     assert "cover different times" in notes[0]
+
+
+@pytest.mark.parametrize(
+    ("main", "ramp", "option"),
+    [
+        ("2024-07-02T0{}:00Z", "2024-07-02T0{}:00+02:00", {"counts_zone": "Europe/Berlin"}),
+        ("2024-07-02T0{}:00Z", "2024-07-02 0{}:00", {"counts_zone": "Europe/Berlin"}),
+        ("2024-03-05T0{}:00", "2024-08-18 0{}:00", {"counts_match": "time-of-day"}),
+        ("03/05/2024 0{}:00", "04/05/2024 0{}:00", {"counts_match": "time-of-day"}),
+    ],
+)
+def test_two_roads_on_different_clocks_or_days_are_matched_only_as_the_user_says(tmp_path, main, ramp, option):
+    files = {"main_counts": tmp_path / "main", "ramp_counts": tmp_path / "ramp"}
+    for path, form in zip(files.values(), (main, ramp), strict=True):
+        path.write_text(rows("time,veh", form + ",{}", (5, 6, 7) if "Z" in form else (7, 8, 9)))
+    with pytest.raises(InputError, match=next(iter(option)).replace("_", "-")):
+        profile(files)
+    assert list(profile(files | option)[0].values()) == [3600, [250, 300, 275], [250, 300, 275], "07:00"]
+
+
+def test_minutes_and_seconds_are_no_hours(read):
+    assert read("time (mm:ss),vehicles¶59:30,20¶60:00,22") == (None, 30, [2400, 2640])
+
+
+def test_a_workbooks_midnight_is_read_and_its_stray_cells_are_refused(read):
+    def workbook(times, form, stray="D9"):
+        book, data = openpyxl.Workbook(), io.BytesIO()
+        book.active.append(["time", "veh"])
+        for row, (time, count) in enumerate(zip(times, (250, 300, 275), strict=True), 2):
+            book.active.append([time, count])
+            book.active.cell(row, 1).number_format = form
+        book.active[stray] = "x"
+        book.save(data)
+        return data.getvalue()
+
+    for day, form in ((0, "h:mm"), (0, "[h]:mm"), (45356, "yyyy-mm-dd h:mm")):
+        assert read(workbook([day + quarter / 96 for quarter in (95, 96, 97)], form)) == ("23:45", 900, MORNING[2])
+    with pytest.raises(InputError, match="too large"):
+        read(workbook([1.7e12] * 3, "[h]:mm"))
+    with pytest.raises(InputError, match="row 1048576 and column XFD"):
+        read(workbook([0.25, 0.5, 0.75], "h:mm", "XFD1048576"))
+
+
+def written(dice, begins, step, counts):
+    """Return a ramp's counts in a random layout, and the options that tell all about that layout."""
+    form = dice.choice(["%H:%M", "%I:%M %p", "%Hh%M", "%Y-%m-%dT%H:%M:%S", "%d.%m.%Y %H:%M", "%m/%d/%Y %H:%M"])
+    side, unit = dice.choice(["begin", "end", "range"]), dice.choice(["vehicles", "veh/h"])
+    times = [(begin + step * (side == "end")).strftime(form) for begin in begins]
+    if side == "range":
+        times = [f"{begin:%H:%M}-{begin + step:%H:%M}" for begin in begins]
+    factor, number = 3600 // step.seconds if unit == "veh/h" else 1, dice.choice(["{}", "{:.1f}", "{:,}"])
+    ramp = [dice.choice(["ramp", f"Ramp to I-5 S ({unit})"]), *(number.format(factor * one) for one in counts)]
+    roads = dice.sample([ramp, [f"main ({unit})", *(str(dice.randrange(900)) for _ in counts)]], 2)
+    clock, layout = ["interval end" if side == "end" else "time", *times], dice.choice(["down", "across", "long", "R"])
+    table = [clock, *roads] if layout == "across" else [list(row) for row in zip(clock, *roads, strict=True)]
+    if layout == "long":
+        table = [["station", clock[0], "flow"], *([r[0], clock[i], r[i]] for r in roads for i in range(1, len(clock)))]
+    elif layout == "R":
+        table = [table[0], *([str(line), *row] for line, row in enumerate(table[1:], 1))]
+    elif layout == "down" and dice.random() < 0.5:
+        table = [["Counts at the bridge"], [], table[0], *reversed(table[1:])]
+    separator = dice.choice(",;\t|")
+    text = "\r\n".join(separator.join(f'"{cell}"' if "," in cell else cell for cell in row) for row in table)
+    options = {"counts_unit": unit, "counts_dates": "month-first", "counts_decimal": "point"}
+    return text.encode(dice.choice(["utf-8", "utf-8-sig", "utf-16"])), options
+
+
+def test_a_profile_in_any_layout_comes_back_or_the_option_that_brings_it_back_is_named(read):
+    for seed in range(100):
+        dice = random.Random(seed)
+        step = datetime.timedelta(minutes=dice.choice([5, 15, 30, 60]))
+        first = datetime.datetime(2024, dice.choice([1, 2, 6, 12]), dice.randint(1, 28), dice.randrange(24))
+        counts = [dice.randrange(300) for _ in range(dice.randint(3, 12))]
+        data, options = written(dice, [first + index * step for index in range(len(counts))], step, counts)
+        known = f"{first:%H:%M}", step.seconds, [count * 3600 / step.seconds for count in counts]
+        assert read(data, "ramp", **options) == known, seed
+        try:
+            found = read(data, "ramp")
+        except InputError as error:
+            found = known if any(name.replace("_", "-") in str(error) for name in options) else error
+        assert found == known, seed
 
 
 @needs_shared

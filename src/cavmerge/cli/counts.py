@@ -1,12 +1,14 @@
 """`cavmerge counts`."""
 
 import json
+import shlex
 from argparse import Namespace
 from typing import Any
 
 from cavmerge.cli.parser import counts_options
 from cavmerge.cli.tables import print_table
 from cavmerge.results.reports.summary_text import TextTable
+from cavmerge.scenario.counts.reading import flag
 from cavmerge.scenario.counts.survey import counts
 
 _MOST_ROWS = 300  # A day in intervals of five minutes is shown whole.
@@ -18,13 +20,17 @@ def main(options: Namespace) -> None:
         print(json.dumps(found, indent=2))
         return
     print(f"{found['file']}: {found['format']}")
+    readings = [(name, *field.values()) for series in found["series"] for name, field in series["reading"].items()]
+    rows = [[flag(f"counts_{name}"), value, why] for name, value, why in dict.fromkeys(readings)]
+    _print_some(["reading", "value", "because"], rows, labels=3)
     header = ["name", "unit", "from", "to", "interval", "intervals", "missing", "vehicles", "peak (veh/h)"]
     _print_some(header, [_series_row(series) for series in found["series"]], labels=4)
     if found["intervals"]:
         header = ["from", "length", "in the file", "vehicles", "flow (veh/h)"]
         _print_some(header, [_interval_row(row) for row in found["intervals"]], labels=1)
     else:
-        print(f"To see or use one of them, add its name: '{found['file']}#{found['series'][0]['name']}'")
+        source = f"{found['file']}#{found['series'][0]['name']}"
+        print(f"To see or use one of them, add its name: {shlex.quote(source)}")
     if found["other_columns"]:
         print(f"Not taken for counts: {', '.join(found['other_columns'])}")
     for note in found["notes"]:

@@ -30,12 +30,18 @@ _COUNTS_FLAGS = {
     "from_time": ("HH:MM", "use the counts from this time; put YYYY-MM-DD before it if they cover several days"),
     "to_time": ("HH:MM", "and up to this time"),
     "counts_unit": ("veh/h|vehicles", "the unit, where a file does not state it"),
-    "counts_dates": ("day-first|month-first", "how to read a date such as 03/05/2024"),
+    "counts_dates": ("day-first|month-first|year-first", "how to read a date such as 03/05/2024"),
     "counts_decimal": ("point|comma", "the decimal mark, where a number such as 1,234 leaves it open"),
+    "counts_time_column": ("HEADING", "the column of times, where a file has several"),
+    "counts_zone": ("ZONE", "the road's time zone, such as Europe/Berlin, for times in UTC or Unix time"),
+    "counts_match": ("date|time-of-day", "how to match the two roads' counts (date)"),
     "counts_times": ("begin|end", "which side of its interval a time marks (begin, unless a file says otherwise)"),
     "counts_gaps": ("refuse|interpolate", "what to do about a missing count (refuse)"),
     "counts_interval": ("LENGTH", "such as 5min, for a file whose intervals are only numbered"),
-    "counts_start": ("HH:MM", "the time at which the first of those intervals begins"),
+    "counts_start": (
+        "HH:MM",
+        "the time at which the first of those intervals begins, or the first time of a 12-hour clock",
+    ),
 }
 
 
@@ -124,7 +130,7 @@ def _counts_flags(parser: ArgumentParser, but: tuple[str, ...] = ()) -> None:
 def _counts(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE[#NAME]", help="a table, a workbook, or a file of PeMS, WebTRIS or SUMO")
     _json(parser)
-    _counts_flags(parser, but=("main_counts", "ramp_counts", "counts_gaps"))
+    _counts_flags(parser, but=("main_counts", "ramp_counts", "counts_gaps", "counts_match"))
 
 
 def _settings(parser: ArgumentParser, but: tuple[str, ...] = ()) -> None:

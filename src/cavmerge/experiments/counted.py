@@ -1,17 +1,19 @@
 """Replace the counts options of a run or a sweep by the settings of the profile that they stand for."""
 
+import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from cavmerge.errors import InputError, notify
-from cavmerge.scenario.counts.hints import OPTIONS, flag
+from cavmerge.scenario.counts.reading import OPTIONS, flag
 from cavmerge.scenario.loading import load
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.values import PROFILES, interpret
 
 _MOST_FOR_A_LANE = 2500  # veh/h; no lane of human drivers carries more
+_PEAK_S = 900  # A shorter burst may exceed that, so capacity is judged over a quarter of an hour.
 _ROADS = dict(zip(PROFILES, ("main", "ramp"), strict=True))
 
 
@@ -35,51 +37,44 @@ def with_counts(sources: Sequence[str | Path], changes: Mapping[str, object]) ->
     settings, notes = profile(options)
     if twice := [key for key in settings if key in rest and key != "demand.clock_start"]:
         raise InputError(f"the counts set {twice[0]}, so it cannot be set as well")
-    base = _only_scenario(sources)
+    scenarios = _scenarios(sources)
     counted: Any = next(settings[key] for key in PROFILES if key in settings)
     for key in PROFILES:
         if key not in settings:
-            settings[key] = _steady_flow(key, rest.pop(key, None), base, notes) * len(counted)
-    if base and not rest.keys() & {"road.main_lanes", "road.layout", "volume", "demand.volume_veh_h"}:
-        notes += _too_few_lanes(base, settings["demand.main_veh_h"])
+            settings[key] = _steady_flow(key, rest.pop(key, None), scenarios) * len(counted)
+    if not rest.keys() & {"road.main_lanes", "volume", "demand.volume_veh_h"}:
+        for scenario in scenarios:
+            _check_lanes(scenario, settings["demand.main_veh_h"], settings["demand.interval_s"])
     for note in notes:
         notify(note)
     return settings | rest
 
 
-def _only_scenario(sources: Sequence[str | Path]) -> Scenario | None:
-    with suppress(InputError):  # It may be a sweep's file. Any real fault in it is reported when it is loaded.
-        return load(sources[0]) if len(sources) == 1 else None
-    return None
+def _scenarios(sources: Sequence[str | Path]) -> list[Scenario]:
+    found = []
+    for source in sources:
+        with suppress(InputError):  # It may be a sweep's file. Any real fault in it is reported when it is loaded.
+            found.append(load(source))
+    return found
 
 
-def _steady_flow(key: str, given: object, base: Scenario | None, notes: list[str]) -> list[object]:
-    """Return one interval's flow for a road without counts: the user's, or else the scenario's mean on that road."""
-    road = _ROADS[key]
+def _steady_flow(key: str, given: object, scenarios: Sequence[Scenario]) -> list[object]:
+    """Return one interval's flow for a road without counts. Only the user knows it, unless there is no such road."""
     if given is not None and isinstance(flows := interpret(key, given), list) and len(flows) == 1:
         return flows
-    if given is not None or base is None:
-        raise InputError(f"one road has no counts: give --{road}-counts, or one steady flow with --set {key}=600")
-    demand = base.demand
-    if base.road.layout == "lane-drop" and road == "ramp":
+    if given is None and _ROADS[key] == "ramp" and {one.road.layout for one in scenarios} == {"lane-drop"}:
         return [0.0]
-    if demand.has_profile:
-        own = demand.main_veh_h if road == "main" else demand.ramp_veh_h
-        flow = sum(own) / max(1, len(own))
-    else:
-        flow = demand.volume_veh_h * (demand.ramp_share if road == "ramp" else 1 - demand.ramp_share)
-    notes.append(
-        f"without --{road}-counts, that road gets a steady {flow:.0f} veh/h, its mean in the scenario {base.name}; "
-        f"--set {key}=N changes it"
-    )
-    return [flow]
+    raise InputError(f"one road has no counts: give --{_ROADS[key]}-counts, or one steady flow with --set {key}=600")
 
 
-def _too_few_lanes(base: Scenario, main_veh_h: Any) -> list[str]:
-    peak, lanes = max(map(float, main_veh_h)), base.road.main_lanes + (base.road.layout == "lane-drop")
-    if peak <= _MOST_FOR_A_LANE * lanes:
-        return []
-    return [
-        f"the main road's counts reach {peak:.0f} veh/h, which the {lanes} lane(s) of {base.name} cannot carry; "
-        "give the real road's lanes with --set road.main_lanes=N"
-    ]
+def _check_lanes(scenario: Scenario, main_veh_h: Any, interval_s: Any) -> None:
+    """Counts that the scenario's lanes cannot carry were taken on a wider road."""
+    flows = [float(flow) for flow in main_veh_h]
+    count = min(len(flows), math.ceil(_PEAK_S / interval_s))
+    peak = max(sum(flows[first : first + count]) for first in range(len(flows) - count + 1)) / count
+    lanes = scenario.road.main_lanes + (scenario.road.layout == "lane-drop")
+    if peak > _MOST_FOR_A_LANE * lanes:
+        raise InputError(
+            f"the main road's counts reach {peak:.0f} veh/h, which the {lanes} lane(s) of {scenario.name} cannot "
+            f"carry: give the real road's lanes, as in --set road.main_lanes={math.ceil(peak / _MOST_FOR_A_LANE)}"
+        )

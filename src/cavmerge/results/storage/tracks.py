@@ -7,6 +7,7 @@ flat however long the run is.
 import csv
 import gzip
 import re
+import shlex
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -128,7 +129,8 @@ def require(folder: Path) -> Path:
         raise InputError(f"there is no folder {folder}")
     if not (scenario := folder / run_folder.SCENARIO).exists():
         raise InputError(f"{folder} is not the folder of one run. Make one with `cavmerge run --report --out DIR`.")
-    raise InputError(f'{folder} has no {path.name}. Repeat the run: cavmerge run --scenario "{scenario}" --report')
+    command = shlex.join(["cavmerge", "run", "--scenario", str(scenario), "--report"])
+    raise InputError(f"{folder} has no {path.name}. Repeat the run: {command}")
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Turn files of traffic counts into a demand. docs/rush-hour.md lists the forms that are read.
 
-A file becomes a grid of cells (`files`), then columns of raw entries (`table`, `formats`), and then series of counted
-intervals (`timeline`, `series`). `choice` picks a series by name, and `demand` cuts two of them to one profile.
+One value, `reading.FileReading`, says how a file is read. It starts with the user's options, and each stage settles
+more of it or refuses the file: `formats` and `table` find the columns, `timeline` makes a series of one, and `choice`
+picks those that a name asks for. Then `demand` cuts two series to one profile, or `survey` shows them.
 """

@@ -1,30 +1,72 @@
-"""Pick the counts that `#NAME` asks for. `A+B` adds two of them, and `*` stands for any text."""
+"""Open `FILE#NAME`, and pick the counts that the name asks for. `A+B` adds two, and `*` stands for any text."""
 
+import os
 import re
-from collections.abc import Sequence
+import shlex
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
-from itertools import product
+from functools import cached_property
+from itertools import pairwise, product
+from pathlib import Path
 
 from cavmerge.errors import InputError, suggest
-from cavmerge.scenario.counts import words
-from cavmerge.scenario.counts.columns import Column
-from cavmerge.scenario.counts.series import CountsFile, Series
+from cavmerge.scenario.counts import formats, numbers, timeline, words
+from cavmerge.scenario.counts.reading import Column, FileReading
+from cavmerge.scenario.counts.timeline import Series, Slot
 
 _NAMES_SHOWN = 8
 _MOST_STARS = 3  # With more, a match could take very long.
 
 
-def chosen(file: CountsFile) -> Series:
-    name = file.wanted
-    is_one_name = "+" not in name or _named(file.columns, name)
-    columns = [one for part in ([name] if is_one_name else name.split("+")) for one in _pick(file, part.strip())]
-    if len(set(columns)) < len(columns):
-        raise InputError(f"'{name}' would count the same vehicles twice")
-    for column in columns:
-        if column.per_lane:
-            raise InputError(f"'{column.name}' is a mean for one lane, but the whole road's counts are needed")
-    parts = [file.series(column) for column in columns]
-    return parts[0] if len(parts) == 1 else _added(parts)
+class CountsFile:
+    """A file of counts, and the name in it that `FILE#NAME` asks for."""
+
+    def __init__(self, source: str, given: FileReading) -> None:
+        # Either part may hold a `#` too, so the longest path that exists is the file.
+        source = os.path.expanduser(source)  # noqa: PTH111
+        cuts = [len(source), *(index for index in reversed(range(len(source))) if source[index] == "#")]
+        cut = next((cut for cut in cuts if os.path.exists(source[:cut])), cuts[-1])  # noqa: PTH110
+        self.path, self.wanted = Path(source[:cut]), source[cut + 1 :].strip()
+        with self.naming_it():
+            self.form, self.columns = formats.read(self.path, given, self.wanted)
+            if not self.columns:
+                raise InputError("it has times, but no numbers beside them")
+
+    @contextmanager
+    def naming_it(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{self.path}: {error}") from error
+
+    def chosen(self) -> Series:
+        with self.naming_it():
+            parts = [self.wanted] if _named(self.columns, self.wanted) else self.wanted.split("+")
+            columns = [column for part in parts for column in _pick(self, part.strip())]
+            if len(set(columns)) < len(columns):
+                raise InputError(f"'{self.wanted}' would count the same vehicles twice")
+            if mean := next((column for column in columns if column.per_lane), None):
+                raise InputError(f"'{mean.name}' is a mean for one lane, but the whole road's counts are needed")
+            return self.series(columns[0]) if len(columns) == 1 else _added([self.series(one) for one in columns])
+
+    def series(self, column: Column) -> Series:
+        cells = [entry.cell for entry in column.entries]
+        if (unclear := numbers.unclear(cells)) and not column.reading.decimal:
+            if not (mark := numbers.decimal_mark(cells) or self._decimal_mark):
+                whole, decimals = ("comma", "point") if "." in unclear else ("point", "comma")
+                raise InputError(
+                    f"{unclear} in line {column.entries[cells.index(unclear)].line} can be read in two ways: give "
+                    f"--counts-decimal {whole} if it is {unclear[:-4]}{unclear[-3:]}, or --counts-decimal {decimals} "
+                    "if it has three decimals"
+                )
+            column = replace(column, reading=column.reading.settled("other numbers show it", decimal=mark))
+        return timeline.series(column, self.path.stem)
+
+    @cached_property
+    def _decimal_mark(self) -> str | None:
+        marks = {numbers.decimal_mark([entry.cell for entry in column.entries]) for column in self.columns} - {None}
+        return marks.pop() if len(marks) == 1 else None
 
 
 def _pick(file: CountsFile, name: str) -> list[Column]:
@@ -48,7 +90,7 @@ def _pick(file: CountsFile, name: str) -> list[Column]:
         raise InputError(f"it has {len(flows)} columns that are all named '{flows[0].name}': rename them")
     raise InputError(
         f"it holds {len(flows)} series of counts{f' for {name!r}' if name else ''}: {_listed(flows)}. "
-        f"Pick one as in '{file.path.name}#{flows[0].name}', or add several as in '#A+B'"
+        f"Pick one as in {shlex.quote(f'{file.path}#{flows[0].name}')}, or add several as in '#A+B'"
     )
 
 
@@ -62,7 +104,7 @@ def _named(columns: Sequence[Column], name: str) -> list[Column]:
     for pattern, texts in product(patterns, (_own_texts, _texts)):
         if found := [one for one in columns if any(re.fullmatch(pattern, words.plain(text)) for text in texts(one))]:
             return found
-    if not name.isascii() and 2 * len(_masked(name).replace("?", "")) > len(name):
+    if not name.isascii() and 2 * sum(map(str.isascii, name)) > len(name):
         # The file's code page may have been taken for another, which garbles only the accented letters.
         return [column for column in columns if _masked(name) in map(_masked, _texts(column))]
     parts = {words.plain(part) for part in name.split("/")}
@@ -89,7 +131,7 @@ def whole_road(columns: Sequence[Column], name: str) -> list[Column]:
         return list(columns) if len({one.labels[1:] for one in columns}) == 1 else []
     lanes = [column for column in columns if any(map(words.is_one_lane, column.labels))]
     rest = [column for column in columns if column not in lanes]
-    kinds = {re.sub(r"\d+", "", label) if words.is_one_lane(label) else label for one in lanes for label in one.labels}
+    kinds = {words.unnumbered(label) if words.is_one_lane(label) else label for one in lanes for label in one.labels}
     if not lanes or len(kinds) != len(lanes[0].labels) or len(rest) > 1:
         return []
     if not rest:
@@ -101,20 +143,22 @@ def whole_road(columns: Sequence[Column], name: str) -> list[Column]:
 
 def _added(parts: Sequence[Series]) -> Series:
     """Add series that share their intervals. Where one of them has no count, the sum has none."""
-    if len({part.unit for part in parts}) > 1 or len({part.slots[0].length for part in parts}) > 1:
-        raise InputError(
-            f"{', '.join(part.name for part in parts)} differ in unit or interval, so they cannot be added"
+    if len({(part.reading.unit, part.reading.interval) for part in parts}) > 1:
+        raise InputError(f"{', '.join(part.name for part in parts)} differ in unit or interval, and cannot be added")
+    by_time: dict[int, list[Slot]] = {}
+    for part in parts:
+        for slot in (slot for slot in part.slots if slot.entry.cell != timeline.NO_ROW):
+            by_time.setdefault(slot.begin, []).append(slot)
+        if any(before.begin == after.begin for before, after in pairwise(part.slots)):
+            raise InputError(f"'{part.name}' has two different counts for one time")
+    slots = []
+    for _, terms in sorted(by_time.items()):
+        total = terms[0]._replace(value=sum(term.value or 0 for term in terms))
+        absent = total._replace(value=None, entry=total.entry._replace(line=0))
+        slots.append(
+            next((term for term in terms if term.value is None), total if len(terms) == len(parts) else absent)
         )
-    tables = [dict(zip((slot.begin for slot in part.slots), part.values, strict=True)) for part in parts]
-    if damaged := next((part for part, table in zip(parts, tables, strict=True) if len(table) < len(part.slots)), None):
-        raise InputError(f"'{damaged.name}' has two different counts for one time")
-    slots = sorted({slot.begin: slot for part in parts for slot in part.slots}.values(), key=lambda slot: slot.begin)
-    terms = ([table.get(slot.begin) for table in tables] for slot in slots)
-    values = [None if None in row else float(sum(filter(None, row))) for row in terms]
-    slots = [replace(slot, entry=slot.entry._replace(cell="", line=0)) for slot in slots]
-    name = " + ".join(part.name for part in parts)
-    notes = [*dict.fromkeys(note for part in parts for note in part.notes), f"{name} were added"]
-    return replace(parts[0], name=name, slots=slots, values=values, notes=notes)
+    return Series(tuple(part.name for part in parts), timeline.with_gaps(slots), parts[0].reading)
 
 
 def _listed(columns: Sequence[Column]) -> str:

@@ -21,6 +21,7 @@ from cavmerge.scenario.counts import numbers, stamps
 from cavmerge.scenario.text import decode
 
 MAX_TABLE_BYTES = 30_000_000
+_MAX_CELLS = 10_000_000
 _ALIGNED = "  "  # Several spaces part the columns, and a single one may stand within a cell.
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", _ALIGNED: "aligned columns", " ": "spaces"}
 _SAMPLE_LINES = 200
@@ -129,13 +130,28 @@ def _workbook(data: bytes) -> list[Sheet]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
+        _check_extent(data)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         tables = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    except CalamineError as error:
+        return [Sheet([[*map(_as_text, row)] for row in rows], "workbook", name) for name, rows in tables.items()]
+    except OverflowError as error:
+        raise InputError("one of its cells is formatted as a time, but is far too large for one") from error
+    except (CalamineError, zipfile.BadZipFile, zlib.error) as error:
         raise InputError(f"it cannot be read as a workbook: {error}") from error
-    return [
-        Sheet([[_as_text(cell) for cell in row] for row in rows], "workbook", name) for name, rows in tables.items()
-    ]
+
+
+def _check_extent(data: bytes) -> None:
+    """A sheet is loaded as a full rectangle, so one stray cell far from the table could take all the memory."""
+    archive = zipfile.ZipFile(io.BytesIO(data)) if data.startswith(b"PK") else None
+    for member in archive.infolist() if archive else ():
+        if member.file_size > 10 * MAX_TABLE_BYTES:
+            raise InputError("it is too large when unpacked: keep only the stations and days that you need")
+        if archive and member.filename.startswith("xl/worksheets/"):
+            xml = archive.read(member)
+            height = max(map(int, re.findall(rb'row r="(\d{1,9})"', xml)), default=0)
+            last = max(set(re.findall(rb' r="([A-Z]{1,3})\d', xml)), key=lambda name: (len(name), name), default=b"")
+            if height * sum((letter - 64) * 26**place for place, letter in enumerate(last[::-1])) > _MAX_CELLS:
+                raise InputError(f"a sheet reaches to row {height} and column {last.decode()}: delete any stray cells")
 
 
 def _as_text(cell: object) -> str:
@@ -145,6 +161,13 @@ def _as_text(cell: object) -> str:
         return f"{text}0" if numbers.unclear([text]) else text
     if isinstance(cell, datetime.time):
         cell = datetime.datetime.combine(datetime.date.min, cell) - datetime.datetime.min
+    if (
+        isinstance(cell, datetime.date) and cell.year <= 1904
+    ):  # A time of 24:00 or more falls on a calendar's first days.
+        epoch = datetime.datetime(1904, 1, 1) if cell.year == 1904 else datetime.datetime(1899, 12, 31)
+        cell = datetime.datetime.fromisoformat(cell.isoformat()) - epoch
+    if isinstance(cell, datetime.timedelta) and cell.days >= 2:
+        return stamps.elapsed_cell(cell.total_seconds())
     if isinstance(cell, datetime.timedelta):
         minutes, seconds = divmod(round(cell.total_seconds()), 60)
         return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"

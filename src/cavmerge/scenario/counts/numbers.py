@@ -9,6 +9,7 @@ _NUMBER = re.compile(
     r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+|\d{1,3}(?:([., '\u2019])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d+)?)(?:[eE][-+]?\d+)?"
 )
 _EITHER = re.compile(r"\+?[1-9]\d?([.,])\d{3}")  # No count reaches 100,000, so "120.000" has decimals.
+_NAMES = {".": "point", ",": "comma"}
 _OTHER = {".": ",", ",": "."}
 
 
@@ -23,18 +24,18 @@ def unclear(cells: Iterable[str]) -> str | None:
 
 
 def decimal_mark(cells: Sequence[str]) -> str | None:
-    """Return the decimal mark that a column's numbers prove, if they agree on one."""
+    """Return the decimal mark, "point" or "comma", that a column's numbers prove, if they agree on one."""
     marks = {mark for cell in set(cells) if is_number(cell) and (mark := _own_mark(cell))}
     if not marks and (either := unclear(cells)) and any(re.fullmatch(r"[1-9]\d\d", cell) for cell in cells):
-        return _OTHER[either[-4]]  # Beside 987, "1.012" is a little more, and not a thousandth of it.
-    return marks.pop() if len(marks) == 1 else None
+        return _NAMES[_OTHER[either[-4]]]  # Beside 987, "1.012" is a little more, and not a thousandth of it.
+    return _NAMES[marks.pop()] if len(marks) == 1 else None
 
 
-def value(cell: str, mark: str | None) -> float | None:
+def value(cell: str, decimal: str | None) -> float | None:
     """Return None for a missing count: an empty cell, a text such as `n/a`, or a negative number."""
     if not is_number(cell):
         return None
-    mark = _own_mark(cell) or mark or "."
+    mark = _own_mark(cell) or ("," if decimal == "comma" else ".")
     number = float(re.sub(rf"[ '\u2019{_OTHER[mark]}]", "", cell).replace(",", "."))
     return number if 0 <= number < math.inf else None
 

@@ -1,5 +1,6 @@
 """Read one cell as a date, a time of day, or a range of times, in the spellings of many countries."""
 
+import datetime
 import re
 from functools import lru_cache
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from cavmerge.scenario.counts.words import month_of, plain
 from cavmerge.scenario.profile import DAY
 
+HOUR = 3600  # s
 _NO_YEAR = 2000  # A leap year, so that any day and month is a date in it.
 _LONGEST_RANGE = 3 * 3600  # s; after a date and a time, "-05:00" that would end a longer range is a time zone
 
@@ -21,7 +23,7 @@ _CLOCK = (
     r"(\d\d?)(?:(?::| ?h ?|u|時|时|시 ?|\.)(\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)? ?(am|pm|hrs?|h|uhr|uur|時|时|시|分|분)?"
 )
 _TIMES = re.compile(rf"{_CLOCK}(?: ?(?:-|~|/|to|bis|a|tot) ?{_CLOCK})?")
-_ZONE = re.compile(r" ?(?:(?:utc|gmt)?([-+])(\d\d):?(\d\d)?|z|utc|gmt|bst|[cew]es?t|mes?z|a?[ecmp][sd]t)$")
+_ZONE = re.compile(r" ?(?:(?:utc|gmt)?([-+])([01]\d):?([0-5]\d)?|(z|utc|gmt)|bst|[cew]es?t|mes?z|a?[ecmp][sd]t)$")
 _HALF_DAYS = {"am": "午前|上午|오전", "pm": "午後|下午|오후"}
 
 
@@ -33,6 +35,18 @@ class Date(NamedTuple):
     day: int
     settled: bool = True
 
+    def day_number(self, order: str | None) -> int | None:
+        """Return the days since year 1 under a value of `--counts-dates`, or None if there is no such date."""
+        year, month, day, settled = self
+        if not settled and order == "month-first":
+            month, day = day, month
+        elif not settled and order == "year-first":
+            year, day = 2000 + day, year - 2000
+        try:
+            return datetime.date(year, month, day).toordinal()
+        except ValueError:
+            return None
+
 
 class Stamp(NamedTuple):
     """What a cell says of time. `time` and `until` are seconds since midnight, or since the start if `elapsed`."""
@@ -42,6 +56,7 @@ class Stamp(NamedTuple):
     until: int | None = None
     utc_offset: int | None = None
     elapsed: bool = False
+    unix: bool = False
 
 
 def elapsed_cell(seconds: float) -> str:
@@ -56,6 +71,10 @@ def parse(cell: str) -> Stamp | None:
         return None
     if found := re.fullmatch(r"\+(\d{1,10})s", cell):
         return Stamp(time=int(found[1]), elapsed=True)
+    if found := re.fullmatch(r"@(\d{10})", cell):
+        days, time = divmod(int(found[1]), DAY)
+        day = datetime.date(1970, 1, 1) + datetime.timedelta(days)
+        return Stamp(Date(day.year, day.month, day.day), time, utc_offset=0, unix=True)
     text = re.sub(r"\b([ap])\. ?m\b\.?", r"\1m", re.sub("[\u2010-\u2015\u2212\u301c]", "-", plain(cell)))
     date, rest = _take_date(text)
     iso = rest.startswith("t")
@@ -68,7 +87,9 @@ def parse(cell: str) -> Stamp | None:
     times, zone = _times(rest, dated=date is not None), _ZONE.search(rest)
     is_range = times and times[1] is not None and not iso and rest.count(":") != 3
     if zone and (date or not times) and not (times and is_range and (times[1] or 0) - times[0] <= _LONGEST_RANGE):
-        offset = int(f"{zone[1]}1") * (3600 * int(zone[2]) + 60 * int(zone[3] or 0)) if zone[1] else None
+        offset = (
+            int(f"{zone[1]}1") * (3600 * int(zone[2]) + 60 * int(zone[3] or 0)) if zone[1] else 0 if zone[4] else None
+        )
         if times := _times(rest[: zone.start()], dated=date is not None):
             return Stamp(date, *times, offset)
     return Stamp(date, *times) if times else None

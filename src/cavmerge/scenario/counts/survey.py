@@ -1,14 +1,14 @@
 """`cavmerge.counts`: what the reader understands of a file."""
 
-from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from cavmerge.errors import InputError, suggest
 from cavmerge.scenario.counts import choice, demand, window
-from cavmerge.scenario.counts.hints import OPTIONS, Hints
-from cavmerge.scenario.counts.series import CountsFile, Series
+from cavmerge.scenario.counts.reading import OPTIONS, FileReading
+from cavmerge.scenario.counts.timeline import Series, Slot
 
 _KEYWORDS = [name for name in OPTIONS if not name.endswith("_counts")]
 
@@ -17,62 +17,57 @@ def counts(file: str | Path, **options: object) -> dict[str, Any]:
     """Read `FILE` or `FILE#NAME`, and return what `cavmerge counts --json` prints.
 
     `options` are the counts options of `run`, such as `counts_unit` and `from_time`. The result has the file's
-    `format`, a list of its `series`, and `notes`. If one series is meant, `intervals` has its counts.
+    `format`, a list of its `series`, and `notes`. Each series has its `reading`. If one series is meant,
+    `intervals` has its counts.
     """
     if unknown := [name for name in options if name not in _KEYWORDS]:
         raise InputError(f"counts() has no option '{unknown[0]}'. {suggest(unknown[0], _KEYWORDS)}")
-    hints = Hints.of(options)
+    given = FileReading.of(options)
     start, stop = (window.Moment.of(f"--{name}", options.get(f"{name}_time")) for name in ("from", "to"))
-    read = CountsFile(file, hints)
+    read = choice.CountsFile(str(file), given)
+    flows = [column for column in read.columns if column.is_flow]
+    found = [read.chosen()] if read.wanted or len(flows) < 2 or choice.whole_road(flows, "") else []
     with read.naming_it():
-        found = _series(read)
-        demand.check_unit(found, hints.unit)
-        found = [series.with_unit(hints.unit) for series in found]
+        found = found or [read.series(column) for column in flows]
+        given.check_obeyed([series.reading for series in found])
         if start or stop:
-            found = [series.within(window.between(series, series.span, start, stop)) for series in found]
-    notes = [note for series in found for note in (*series.notes, *_doubts(series))]
-    if any(series.unit is None for series in found):
-        notes.append(demand.unit_question(read))
+            found = [_within(series, *window.between(series, series.span, start, stop)) for series in found]
+    notes = [note for series in found for note in _obstacles(series)]
     return {
         "file": str(read.path),
-        "format": "; ".join(dict.fromkeys(table.form for table in read.tables)),
+        "format": read.form,
         "series": [_overview(series) for series in found],
         "other_columns": list(dict.fromkeys(column.labels[-1] for column in read.columns if not column.is_flow)),
-        "intervals": _intervals(found[0]) if len(found) == 1 else None,
+        "intervals": [_row(found[0], slot) for slot in found[0].slots] if len(found) == 1 else None,
         "notes": list(dict.fromkeys(notes)),
     }
 
 
-def _series(file: CountsFile) -> list[Series]:
-    flows = [column for column in file.columns if column.is_flow]
-    if file.wanted or len(flows) < 2 or choice.whole_road(flows, ""):
-        return [choice.chosen(file)]
-    return [file.series(column) for column in flows]
+def _within(series: Series, begin: int, end: int) -> Series:
+    if not (kept := [slot for slot in series.slots if begin - slot.length < slot.clock < end]):
+        raise InputError(f"'{series.name}' has no counts between --from and --to")
+    return replace(series, slots=kept)
 
 
-def _doubts(series: Series) -> list[str]:
-    notes = []
-    if series.is_dated and not series.dates_known:
-        notes.append("its date may be day first or month first, which matters only for --from with a date")
-    if any(slot.entry.imputed for slot in series.slots):
-        notes.append("some counts are 0% observed: they are estimates, not measured")
+def _obstacles(series: Series) -> list[str]:
+    """Say for what a run would refuse these counts."""
+    notes = [demand.UNIT_QUESTION] if series.reading.unit is None else []
     if twice := next((after for before, after in pairwise(series.slots) if after.begin < before.end), None):
-        notes.append(
-            f"'{series.name}' has two counts for {series.when(twice.clock)}, so a run cannot include that time"
-        )
+        notes.append(f"'{series.name}' has two counts for {series.when(twice.clock)}, which a run cannot include")
     return notes
 
 
 def _overview(series: Series) -> dict[str, Any]:
-    rows = _intervals(series)
+    rows, reading = [_row(series, slot) for slot in series.slots], series.reading
     flows = [row["flow_veh_h"] for row in rows if row["flow_veh_h"] is not None]
-    lengths = Counter(slot.length for slot in series.slots)
     return {
         "name": series.name,
-        "unit": demand.unit_text(series.unit),
+        "columns": list(series.columns),
+        "reading": {name: {"value": reading.text(name), "because": why} for name, why in reading.reasons.items()},
+        "unit": reading.text("unit"),
         "from": series.when(series.span[0]),
         "to": series.when(series.span[1]),
-        "interval_s": lengths.most_common(1)[0][0],
+        "interval_s": reading.interval,
         "intervals": len(rows),
         "missing": sum(row["value"] is None for row in rows),
         "vehicles": round(sum(row["vehicles"] or 0 for row in rows), 6) if flows else None,
@@ -80,23 +75,12 @@ def _overview(series: Series) -> dict[str, Any]:
     }
 
 
-def _intervals(series: Series) -> list[dict[str, Any]]:
-    """Return a row for each interval. A stretch for which the file has no row gets one, as missing."""
-    flows = series.flows() if series.unit is not None else [None] * len(series.slots)
-    rows, reached = [], series.slots[0].begin
-    for slot, value, flow in zip(series.slots, series.values, flows, strict=True):
-        if slot.begin > reached:
-            rows.append(_row(series, reached - slot.shift, slot.begin - reached, None, None))
-        rows.append(_row(series, slot.clock, slot.length, value, flow))
-        reached = slot.end
-    return rows
-
-
-def _row(series: Series, clock: int, length: int, value: float | None, flow: float | None) -> dict[str, Any]:
+def _row(series: Series, slot: Slot) -> dict[str, Any]:
+    flow = series.flow(slot)
     return {
-        "from": series.when(clock),
-        "length_s": length,
-        "value": value,
-        "vehicles": None if flow is None else round(flow * length / 3600, 6),
+        "from": series.when(slot.clock),
+        "length_s": slot.length,
+        "value": slot.value,
+        "vehicles": None if flow is None else round(flow * slot.length / 3600, 6),
         "flow_veh_h": None if flow is None else round(flow, 6),
     }

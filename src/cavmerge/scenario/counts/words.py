@@ -52,9 +52,12 @@ MINUTE = Meaning(rf"{_MINUTE}|mm")
 SECOND = Meaning(_SECOND)
 DATE = Meaning("date|datum|fecha|data|dato|tarih|дата|日付|日期")
 TIME = Meaning(
-    "t|time|timestamp|datetime|begin|start|end|from|to|von|bis|fra|til|zeit|uhrzeit|zeitstempel|heure|temps|horodate|hora|ora"
-    "|tijd|tid|klo|aika|czas|cas|время|時刻|时间|시간"
+    "t|time|timestamp|datetime|zeit|uhrzeit|zeitstempel|heure|temps|horodate|hora|ora|tijd|tid|klo|aika|czas|cas|время"
+    "|時刻|时间|시간"
 )
+_EDGE = Meaning(rf"(?:interval )?(?:begin|start|end|from|to|von|bis|fra|til)(?:\W+(?:{_SECOND}|{_MINUTE}|hhmm)\W?)?")
+_DURATION = Meaning(r"travel\w*|loss|delay|gap|headway|reise\w*")
+ENDS_IN_TITLE = Meaning("(?:interval|period|hour|time|min|minute)s? ending|ends? of (?:the |each )?(?:interval|period)")
 END = Meaning("end|ending|ended|until|to|bis|ende|endzeit|intervallende|fin|fine|hasta|eind|eindtijd|tot|til|slut")
 PLACE = Meaning(
     rf"id|name|code|station|site|detector|det|loop|sensor|counter|location|link|edge|road|direction|dir|{_LANE}|class"
@@ -64,7 +67,7 @@ LANE = Meaning(_LANE)
 TOTAL = Meaning("totals?|totale|totaal|totalt|sum|summe|gesamt|somme|suma|all|alle|razem|итого|合計|合计")
 FLOW = Meaning(rf"flow|volume|vol|counts?|anzahl|debit|intensidad|intensiteit|flusso|vph|q|{_VEHICLE}")
 NOT_FLOW = Meaning(
-    "speed|mph|km ?/ ?[htu]|kmh|kph|m ?/ ?s|mps|geschwindigkeit|vitesse|velocidad|velocita|snelheid|скорость|速度"
+    "speeds?|mph|km ?/ ?[htu]|kmh|kph|m ?/ ?s|mps|geschwindigkeit|vitesse|velocidad|velocita|snelheid|скорость|速度"
     "|occ|occupancy|belegung|occupation|ocupacion|density|dichte|headway|percent|pct|observed|quality|status|samples"
     "|points|lat|latitude|lon|longitude|length|version|vmed|carga|weekday|wotag|index"
 )
@@ -104,8 +107,24 @@ def is_flow(heading: str) -> bool:
     """Tell whether a column may hold counts. One whose heading names another quantity does not."""
     if stated_unit(heading) is not None:
         return True
-    names_a_time = any(kind.is_all_of(heading) for kind in (YEAR, MONTH, DAY_OF_MONTH, HOUR, MINUTE, DATE, TIME))
+    names_a_time = any(kind.is_all_of(heading) for kind in (YEAR, MONTH, DAY_OF_MONTH, HOUR, MINUTE, DATE, TIME, _EDGE))
+    names_a_time |= is_time(heading) and (SECOND.within(heading) or MINUTE.within(heading))
     return not (names_a_time or "%" in heading or NOT_FLOW.within(heading))
+
+
+def is_time(heading: str) -> bool:
+    """Tell whether a heading names a date or a time. "To (s)" does, but neither "Ramp to I-5 S" nor "travel time"."""
+    is_named = TIME.within(heading) or DATE.within(heading) or _EDGE.is_all_of(heading)
+    return is_named and not (FLOW.within(heading) or _DURATION.within(heading))
+
+
+def is_date(heading: str) -> bool:
+    return DATE.within(heading) or any(kind.is_all_of(heading) for kind in (YEAR, MONTH, DAY_OF_MONTH))
+
+
+def unnumbered(label: str) -> str:
+    """Return what the labels of a road's lanes or detectors have in common."""
+    return re.sub(r"\d+", "", label)
 
 
 def is_place(heading: str) -> bool:
