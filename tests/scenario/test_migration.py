@@ -72,3 +72,17 @@ def test_a_step_can_rename_a_setting(monkeypatch):
     expected = {"format_version": 2, "control": {}, "cavs": {"new": 4}, "sweep": {"cavs": {"new": [1, 2]}}}
     assert migration.upgrade_settings(stored) == expected and stored["control"] == {"old": 4}
     assert migration.why_gone("control.old") == "control.old is gone: it is now called cavs.new"
+
+
+def test_the_gap_that_version_1_implies_yields_to_own_files_and_to_a_base_scenario(saved):
+    old = "format_version = 1\n[control]\nstandstill_m = 20\n"
+    assert load(saved(old), {"sumocfg": "own.sumocfg"}).control.standstill_m == 20
+    for base, gap in (("motorway", 2.5), ("merge", 15)):
+        cells = load_grid([saved(f'{old}[sweep]\nscenario = "{base}"')], {}, 1, 0).cells
+        assert {cell.drivers.standstill_gap_m for cell in cells} == {gap}
+
+
+@pytest.mark.parametrize(("headway", "within_type"), [(1, True), (2, False)])
+def test_only_the_default_gaps_of_version_1_stay_within_the_type(saved, headway, within_type):
+    old = f"format_version = 1\n[control]\nsafe_standstill_m = 7.0\nsafe_headway_s = {headway}"
+    assert load(saved(old)).control.type_gaps == within_type

@@ -5,6 +5,7 @@ import math
 import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from statistics import NormalDist
 
 from cavmerge.control.corridor import MAIN, RAMP
 from cavmerge.scenario.profile import vehicles_by_interval
@@ -12,6 +13,9 @@ from cavmerge.scenario.settings import Demand, Scenario
 
 # SUMO keeps about 3 kB for each driver's type until the run ends, so a long profile uses its drivers again.
 MAX_PROFILE_DRIVERS = 5000
+# A flow that falls short by less is left alone, so that a seed keeps its arrivals from release to release. Chance moves
+# the flow of a run of 200 vehicles by as much.
+VOLUME_TOLERANCE = 0.02
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,7 +97,24 @@ def _schedule(demand: Demand) -> Iterator[tuple[float, int]]:
 def _stream(demand: Demand, road: int, share: float) -> Iterator[tuple[float, int]]:
     rng = random.Random(f"headways:{road}:{demand.seed}")
     mean = 3600 / (demand.volume_veh_h * share)
-    time = rng.uniform(0, mean)
+    deviation = demand.headway_spread * mean
+    centre, time = _centre(mean, deviation, demand.min_headway_s), rng.uniform(0, mean)
     while True:
         yield time, road
-        time += max(demand.min_headway_s, rng.gauss(mean, demand.headway_spread * mean))
+        time += max(demand.min_headway_s, rng.gauss(centre, deviation))
+
+
+def _centre(mean: float, deviation: float, least: float) -> float:
+    """Return the centre of the normal distribution whose draws have this mean, once they are raised to `least`."""
+
+    def raised_mean(centre: float) -> float:
+        z = (centre - least) / deviation
+        return least + deviation * (z * NormalDist().cdf(z) + NormalDist().pdf(z))
+
+    if not deviation or mean >= (1 - VOLUME_TOLERANCE) * raised_mean(mean):
+        return mean
+    low, high = least - 8 * deviation, mean
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if raised_mean(middle) < mean else (low, middle)
+    return low

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, get_origin
 
 from cavmerge.errors import InputError
+from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.loading import (
     build,
     flatten,
@@ -78,17 +79,20 @@ def load_grid(
     first_seed: int | None,
     study: Mapping[str, list[object]] = PAPER_STUDY,
     check: Callable[[Mapping[str, object], int], None] = lambda values, cells: None,
+    is_whole: bool = True,
 ) -> Grid:
     """Load scenarios or sweep files, with `changes` laid over them. A list of values is an axis.
 
     `study` has the axes for a penetration or a volume that is left open. `check` is told each scenario's values and
-    its number of cells before they are built, and may refuse them.
+    its number of cells before they are built, and may refuse them. A grid that is only a part of a study is not
+    `is_whole`: a setting that is idle in it may matter in another part.
     """
     given = {full_key(name): value for name, value in changes.items() if value is not None}
     seed = given.pop("demand.seed", None)
     cells: list[Scenario] = []
     files: list[Path] = []
     axes: dict[str, None] = {}
+    every: dict[str, object] = {}
     for file, values, table in (entry for source in sources for entry in _read(source)):
         values = with_changes(values, given)
         seeds = table.get("seeds") if seeds is None else seeds
@@ -104,10 +108,13 @@ def load_grid(
         cells += _expand(values, lists)
         files += [file.resolve()] * (len(cells) - len(files))
         axes |= dict.fromkeys(lists)
+        every |= values
     if not cells:
         raise InputError("the sweep has no scenario")
     if len(set(cells)) < len(cells):
         raise InputError("the sweep lists the same value twice." + _COMMA_HINT)
+    if is_whole:
+        refuse_idle(cells, every, {*given, *axes})
     start = _whole("first seed", first_seed, 0, MAX_SEED + 1 - count)
     return Grid(named_apart(cells, files), list(axes), range(start, start + count))
 

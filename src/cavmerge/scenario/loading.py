@@ -15,6 +15,7 @@ from cavmerge.errors import InputError, Notice, suggest
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.migration.settings import Implied, ignored_settings, upgrade_settings, why_gone
 from cavmerge.resources import SCENARIOS
+from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.settings import FROM_TYPE, MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS, PROFILES, SECTIONS, check_key, explain, interpret
@@ -257,7 +258,10 @@ def laid_over(values: Mapping[str, object], newer: Mapping[str, object]) -> dict
 def load(source: str | Path = "merge", changes: Mapping[str, object] | None = None) -> Scenario:
     """Load a shipped scenario or a TOML file, with `changes` applied."""
     path = scenario_path(source)
-    return build(with_changes(flatten(read_toml(path), path), changes or {}))
+    given = {full_key(name): value for name, value in (changes or {}).items() if value is not None}
+    values = with_changes(flatten(read_toml(path), path), given)
+    refuse_idle([scenario := build(values)], values, given)
+    return scenario
 
 
 def to_toml(scenario: Scenario, folder: Path) -> str:

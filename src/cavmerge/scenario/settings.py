@@ -180,6 +180,8 @@ class Scenario(Section):
             self._refuse("demand.clock_start", 'a time of day, such as "16:30"')
         if self.control.type_gaps:
             self._unused("a CAV's type may shorten it, unless you set control.type_gaps = false", *SAFE_GAPS)
+        if self.sumo.type_limits and (self.sumo.config or self.drivers.applies_to_cavs):
+            self._unused("each CAV has its type's bounds, unless you set sumo.type_limits = false", *ACCEL_BOUNDS)
         if self.sumo.config is None:
             self._check_built_in()
         return self

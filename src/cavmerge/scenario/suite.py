@@ -9,6 +9,7 @@ from cavmerge.errors import InputError, suggest
 from cavmerge.migration.settings import upgrade_suite
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario.grid import Grid, dotted, load_grid, named_apart
+from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.loading import full_key, is_for_built_in_roads, scenario_path, shipped_scenarios, upgraded
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.text import read_toml
@@ -97,7 +98,8 @@ def load_suite(
     for_any_road = {key: value for key, value in given.items() if not is_for_built_in_roads(key)}
     for entry in entries:
         changes = for_any_road if "sumo.config" in entry.values and str(sources[0]) in shipped_suites() else given
-        grid = load_grid([entry.source], _overlaid(entry.values, changes) | _FIXED, seeds, start, _STUDY, size.add)
+        values = _overlaid(entry.values, changes) | _FIXED
+        grid = load_grid([entry.source], values, seeds, start, _STUDY, size.add, is_whole=False)
         grids.append(grid)
         for cell in grid.cells:
             file = Path() if entry.name else Path(cell.sumo.config or scenario_path(entry.source)).resolve()
@@ -107,6 +109,7 @@ def load_suite(
     if len({grid.seeds for grid in grids}) > 1:
         raise InputError("the suite's files ask for different seeds: give --seeds and --first-seed")
     cells = named_apart(list(found), list(found.values()))
+    refuse_idle(cells, {}, [key for key in given if not key.startswith("meter.")])  # Entrants bring their meters.
     version = str(head["version"]) if "version" in head else None
     changed = {key: _text(value) for key, value in given.items()}
     unmetered = frozenset(index for index, cell in enumerate(found) if cell in without_ramp)

@@ -5,10 +5,12 @@ they were typed, so the last steps are taken here in SUMO's order: fill in varia
 configuration's paths only, start from its folder and undo %-escapes.
 """
 
+import gzip
 import os
 import re
+import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
@@ -24,6 +26,12 @@ _STREAMS = ("stdout", "STDOUT", "-", "stderr", "STDERR", "nul", "NUL", "/dev/nul
 _OWN_VARIABLES = ("LOCALTIME", "UTC", "PID", "SUMO_LOGO")  # SUMO knows their values only when it runs.
 _PREFIX = "--output-prefix="
 _VARIABLE = re.compile(r"\$\{(.+?)}")
+_OTHER_KINDS = {  # by root element: what the file is, and the option by which a configuration names it
+    "net": ("a network", "net-file"),
+    "routes": ("a route file", "route-files"),
+    "additional": ("an additional file", "additional-files"),
+}
+_MOST_LINES = 5  # of SUMO's complaint. It has one for each element of a file that is no configuration.
 _APPENDING = re.compile(r"\+[a-zA-Z]")
 
 _own: dict[bytes, dict[str, str]] = {}
@@ -97,6 +105,7 @@ def resolve(config: str | Path | None, options: Sequence[str] = ()) -> Configura
     """Have SUMO read a configuration and a command line. It costs a process for each, once."""
     file = None if config is None else Path(config).absolute()
     if file:
+        _refuse_other_kind(file)
         check_file(file, MAX_CONFIG_BYTES)
     # A sweep ends the options with each run's own prefix. That replaces the user's, and costs no process.
     prefix = {}
@@ -168,6 +177,21 @@ def check_file(path: Path, max_bytes: int) -> None:
         raise InputError(f"{path} is too large: the limit is {max_bytes:,} bytes")
 
 
+def _refuse_other_kind(file: Path) -> None:
+    """Refuse another of SUMO's inputs in the place of a configuration. SUMO says what is wrong with any other file."""
+    root = ""
+    if file.is_file():
+        unreadable = (OSError, EOFError, LookupError, ValueError, zlib.error, ElementTree.ParseError)
+        with suppress(*unreadable), gzip.open(file) if file.suffix == ".gz" else file.open("rb") as stream:
+            root = next(ElementTree.iterparse(stream, ("start",)))[1].tag
+    if root in _OTHER_KINDS:
+        kind, option = _OTHER_KINDS[root]
+        raise InputError(
+            f"{file} is {kind}, but --sumocfg takes a SUMO configuration, which names a network and its routes. "
+            f'Write one with <{option} value="{file.name}"/> in it, or save one from netedit'
+        )
+
+
 def _part_appending(options: Sequence[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
     plain: list[str] = []
     appending: list[str] = []
@@ -200,7 +224,8 @@ def _saved(arguments: Sequence[str], folder: Path | None, source: str) -> dict[s
     try:
         root = _document(installation.run_program("sumo", ["--save-configuration", "stdout", *arguments], folder))
     except InputError as error:
-        raise InputError(f"SUMO could not read {source}:\n{str(error).partition(chr(10))[2]}") from error
+        complaint = "\n".join(str(error).splitlines()[1 : 1 + _MOST_LINES])
+        raise InputError(f"SUMO could not read {source}:\n{complaint}") from error
     except ElementTree.ParseError as error:
         raise InputError(f"with {source}, SUMO prints something and quits, and runs no simulation") from error
     return {option.tag: option.attrib["value"] for option in root.iterfind("*/*[@value]")}
