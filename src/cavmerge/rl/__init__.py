@@ -6,7 +6,9 @@ Importing this registers `cavmerge/Merge-v0` with Gymnasium.
 from importlib.util import find_spec
 
 if missing := [name for name in ("gymnasium", "pettingzoo") if find_spec(name) is None]:
-    raise ModuleNotFoundError(f"cavmerge.rl needs {' and '.join(missing)}: pip install 'cavmerge[rl]'", name=missing[0])
+    raise ModuleNotFoundError(
+        f"cavmerge.rl needs {' and '.join(missing)}: in the checkout, run pip install '.[rl]'", name=missing[0]
+    )
 
 import gymnasium
 
