@@ -1,5 +1,6 @@
 """Ramp meters, judged by SUMO's own output."""
 
+from contextlib import contextmanager
 from itertools import pairwise
 from xml.etree import ElementTree
 
@@ -7,7 +8,7 @@ import libsumo
 import pytest
 
 import cavmerge
-from cavmerge.bridge.metering import detectors
+from cavmerge.bridge.metering.detectors import Detectors
 from cavmerge.bridge.metering.ramps import find_ramps
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.network.merges import choose_merges
@@ -15,7 +16,7 @@ from cavmerge.bridge.process import installation, launch
 from cavmerge.errors import InputError
 from cavmerge.experiments.simulation import Simulation
 from cavmerge.scenario.loading import load
-from networks import motorway, scenario
+from networks import connect, motorway, scenario
 from support import SHARED, command, fcd_options, needs_shared, plain_sumo, read_fcd
 
 pytestmark = pytest.mark.usefixtures("quick_connect")
@@ -109,10 +110,7 @@ def test_a_runs_folder_has_the_detectors_and_runs_in_plain_sumo(tmp_path, own_ne
     source = ["--sumocfg", signalled(tmp_path / "a, b")] if own_network else ["--vehicles", 4]
     assert command("run", *source, "--meter", "alinea", "--end", 30, "--out", tmp_path / "run") == 0
     kept = tmp_path / "run" / "sumo"
-    assert {one.tag for one in ElementTree.parse(kept / "meter.add.xml").getroot()} == {
-        "inductionLoop",
-        "laneAreaDetector",
-    }
+    assert {one.tag for one in ElementTree.parse(kept / "meter.add.xml").getroot()} == {"inductionLoop"}
     assert 'value="meter.add.xml"' in (kept / "run.sumocfg").read_text()
     if not own_network:
         plain_sumo("-c", kept / "run.sumocfg")
@@ -145,17 +143,108 @@ def test_attach_meters_the_ramp_and_gives_the_signal_back(tmp_path):
     assert len([time for time in crossings(fcd, "ramp1") if time >= 30]) == pytest.approx(20, abs=3)
 
 
-def test_what_stands_in_for_the_loops_agrees_with_them(tmp_path):
-    settings = {"meter": "fixed", "meter.period_s": 120, "controller": "none", "end": 121}
-    with Simulation(load("merge", {"sumocfg": signalled(tmp_path, demand=demand(3000)), **settings})) as run:
-        ramp = run.loop.metering.meters[0].ramp
-        both = detectors.connect(run.loop.graph, ramp), detectors.LaneReadings(run.loop.graph, ramp)
-        passed = [[one.step(run.loop.clock) for one in both] for _ in iter(run.step, False)]
-        real, read = (one.main_road() for one in both)
-    assert isinstance(both[0], detectors.SumoDetectors)
-    assert read == pytest.approx(real, rel=0.1)
-    by_loop, by_lane = map(sum, zip(*passed, strict=True))
-    assert by_loop > 20 and by_lane == pytest.approx(by_loop, abs=1)
+@contextmanager
+def started(config, *options):
+    libsumo.start([installation.binary("sumo"), "-c", str(config), "--no-warnings", *map(str, options)])
+    try:
+        yield libsumo.trafficlight
+    finally:
+        libsumo.close()
+
+
+@pytest.mark.parametrize("installed", [True, False])
+@pytest.mark.parametrize(("step", "detector_m"), [(1, 50), (1, 2), (0.2, -3)])
+def test_the_meter_reads_what_sumos_loops_write(tmp_path, installed, step, detector_m):
+    config, own, written = signalled(tmp_path, demand=demand(3600), step=step), tmp_path / "a.xml", tmp_path / "o.xml"
+    with started(config):
+        graph = LaneGraph(libsumo)
+        (ramp,) = find_ramps(graph, choose_merges(graph, "J"), detector_m, every=False)
+        places = {("main", lane): at for lane, at in ramp.loops.items()}
+        places["passage", "ramp1_0"] = graph.length("ramp1_0") - 0.01
+    prefix = "cavmerge_d" if installed else "own"
+    loops = (
+        f'<inductionLoop id="{prefix}_{use}_{lane}" lane="{lane}" pos="{at}" period="30" file="{written}"/>'
+        for (use, lane), at in places.items()
+    )
+    own.write_text(f"<additional>{''.join(loops)}</additional>")
+    read = []
+    with started(config, "-a", own):
+        loops = Detectors(LaneGraph(libsumo), ramp, 0.0)
+        for _ in range(5):
+            passed = 0
+            for _ in range(round(30 / step)):
+                libsumo.simulationStep()
+                passed += loops.step(libsumo.simulation.getTime())
+            read.append((passed, loops.main_road()))
+    intervals = ElementTree.parse(written).getroot()
+    for period, (passed, road) in enumerate(read):
+        *main, stop_line = (one.attrib for one in intervals if float(one.get("begin")) == 30 * period)
+        count = sum(int(one["nVehContrib"]) for one in main)
+        assert passed == int(stop_line["nVehEntered"])
+        assert road.occupancy == pytest.approx(sum(float(one["occupancy"]) for one in main) / len(main), abs=0.02)
+        speed = sum(float(one["speed"]) * int(one["nVehContrib"]) for one in main) / count
+        assert road.speed == pytest.approx(speed, abs=0.02)
+    assert sum(passed for passed, _ in read) > 20
+
+
+def metered():
+    return cavmerge.attach(libsumo, "J", controller="none", meter="fixed", settings={"meter.rate_veh_h": 450})
+
+
+def drive_to_red(lights):
+    while lights.getRedYellowGreenState("d")[0] != "r":
+        assert libsumo.simulation.getTime() < 200
+        libsumo.simulationStep()
+
+
+def test_the_rate_holds_after_a_short_edge_and_against_a_script_that_sets_the_signal(tmp_path):
+    nodes, fcd = {"q": (-126, -31.6)}, tmp_path / "fcd.xml"
+    edges = {"ramp1": ("c", "q", 'speed="20"'), "stub": ("q", "d", 'speed="20"')}
+    flow = '<flow id="r" from="ramp1" to="out" end="300" period="3" departSpeed="max"/>'
+    with started(scenario(tmp_path, nodes, edges, {"d": "traffic_light"}, flow, 1), *fcd_options(fcd)) as lights:
+        handle = metered()
+        for time in range(300):
+            lights.setProgram("d", "0") if time < 150 else lights.setRedYellowGreenState("d", "g")
+            libsumo.simulationStep()
+        handle.detach()
+        assert lights.getRedYellowGreenState("d") == "g"
+    first_past = [next((row[0] for row in rows if row[1] == "ramp2_0"), 0) for rows in read_fcd(fcd).values()]
+    assert sum(time >= 60 for time in first_past) == pytest.approx(450 * 240 / 3600, abs=2)
+
+
+@pytest.mark.parametrize("saved_by", ["script", "sumo"])
+@pytest.mark.parametrize("steps_after_load", [0, 3])
+def test_a_saved_state_does_not_leave_the_signal_to_a_meter_that_is_gone(tmp_path, saved_by, steps_after_load):
+    config, state = signalled(tmp_path), str(tmp_path / "state.xml")
+    options = ["--save-state.times", 60, "--save-state.files", state] if saved_by == "sumo" else []
+    with started(config, *options) as lights:
+        handle = metered()
+        libsumo.simulationStep(61)
+        drive_to_red(lights)
+        if saved_by == "script":
+            libsumo.simulation.saveState(state)
+            libsumo.simulationStep()
+            assert lights.getProgram("d") == "online"
+        libsumo.simulation.loadState(state)
+        for _ in range(steps_after_load):
+            libsumo.simulationStep()
+        handle.detach()
+        assert lights.getProgram("d") == "0"
+    if saved_by == "script":
+        with started(config, "--load-state", state) as lights:
+            assert lights.getRedYellowGreenState("d") == "G"
+
+
+def test_a_lane_that_the_signals_program_never_stops_stays_green(tmp_path):
+    edges, own = {"ramp1": ("c", "d", 'speed="14" numLanes="2"')}, tmp_path / "own.xml"
+    links = connect(("ramp1", 0, "ramp2", 0), ("ramp1", 1, "ramp2", 1))
+    config = signalled(tmp_path, ramp_lanes=2, edges=edges, links=links)
+    phases = "".join(f'<phase duration="5" state="{state}"/>' for state in ("GG", "yG", "rG"))
+    own.write_text(f'<additional><tlLogic id="d" type="static" programID="own">{phases}</tlLogic></additional>')
+    with started(config, "-a", own) as lights:
+        metered()
+        shown = {libsumo.simulationStep() or lights.getRedYellowGreenState("d") for _ in range(300)}
+    assert shown == {"GG", "yG", "rG"}
 
 
 @needs_shared

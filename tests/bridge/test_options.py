@@ -172,9 +172,18 @@ def test_a_users_own_simulation_is_checked(config, tmp_path):
         running.check_supported(api)
     with (
         launch.start(["-c", file, "--ignore-accidents"], log, "libsumo") as api,
-        pytest.warns(Notice, match="accidents"),
+        pytest.raises(cavmerge.InputError, match="accidents"),
     ):
         running.check_supported(api)
+
+
+def test_a_seed_is_refused_if_a_saved_state_would_overrule_it(config, tmp_path):
+    file, state = str(config()), str(tmp_path / "state.xml")
+    with launch.start(["-c", file, "--save-state.rng"], tmp_path / "log", "libsumo") as api:
+        api.simulationStep()
+        api.simulation.saveState(state)
+    with pytest.raises(cavmerge.InputError, match="seed 3 would not reach SUMO"):
+        cavmerge.run(sumocfg=file, seed=3, sumo_options=["--load-state", state])
 
 
 def test_the_manual_names_every_option_with_a_rule():

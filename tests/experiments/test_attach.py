@@ -1,4 +1,5 @@
 from contextlib import contextmanager
+from xml.etree import ElementTree
 
 import libsumo
 import pytest
@@ -79,25 +80,71 @@ def test_detach_gives_every_vehicle_back_as_it_was(config):
         assert api.simulationStep is original
 
 
-@pytest.mark.parametrize("way", ["libsumo", "module"])
-def test_several_steps_in_one_call_are_driven_by_sumo(config, way):
-    seen = []
-
-    class Spy(traci.StepListener):
-        def step(self, t=0):
-            seen.append(set(modes(api).values()))
-            return True
-
+@pytest.mark.parametrize("way", ["libsumo", "module", "labelled"])
+def test_several_steps_in_one_call_are_controlled_and_the_script_hears_of_them_all(config, way):
+    departed = traci.constants.VAR_DEPARTED_VEHICLES_IDS
+    with running(config) as api:
+        single, expected = cavmerge.attach(api, cav_types=["auto"]), []
+        for _ in range(20):
+            lists = [], []
+            for _ in range(6):
+                api.simulationStep()
+                lists[0].extend(api.simulation.getDepartedIDList())
+                lists[1].extend(api.simulation.getArrivedIDList())
+            expected.append((tuple(lists[0]), tuple(lists[0]), len(lists[1])))
     with running(config, way) as api:
-        spy = api.addStepListener(Spy())  # It is called before cavmerge's listener.
+        long, told, simulation = cavmerge.attach(api, cav_types=["auto"]), [], api.simulation
+        simulation.subscribe([departed])
+        for time in range(3, 61, 3):
+            api.simulationStep(time)
+            subscribed = simulation.getSubscriptionResults()[departed]
+            told.append((simulation.getDepartedIDList(), subscribed, simulation.getArrivedNumber()))
+        api.simulationStep(60)  # SUMO takes no step to a time that it has reached.
+        assert simulation.getTime() == 60
+    assert told == expected and any(arrived for _, _, arrived in told)
+    assert long.summary() == single.summary() and long.summary()["cavs_controlled"] > 0
+
+
+def test_several_steps_that_get_past_the_hook_are_refused(config):
+    with running(config) as api:
+        unheard = api.simulationStep
         handle = cavmerge.attach(api, cav_types=["auto"])
-        step(api, 40)
-        with pytest.warns(UserWarning, match="advanced 6 steps at once"):
-            api.simulationStep(api.simulation.getTime() + 3)
-        step(api, 2)
-        api.removeStepListener(spy)
-    assert 96 in seen[39] and seen[40] == {DEFAULT_MODE} and 96 in seen[42]
-    assert handle.summary()["collisions"] == 0
+        with pytest.raises(cavmerge.InputError, match="advanced 6 steps"):
+            unheard(3)
+    assert handle.summary()["status"] == "failed"
+
+
+@pytest.mark.parametrize(("kind", "shape"), [("priority", "passenger"), ("zipper", "truck"), ("crossing", "passenger")])
+def test_collisions_on_a_junction_are_those_that_sumo_finds_when_it_is_told_to_look(tmp_path, kind, shape):
+    """Nobody gives way, and SUMO only warns, so the traffic is the same with and without its check."""
+    roads = {"m": "main1 main2 out", "r": "ramp1 ramp2 out"}
+    more = {"types": {"J": kind}}
+    if kind == "crossing":
+        street = {"north": ("n", "b", 'speed="14"'), "south": ("b", "s", 'speed="14"')}
+        more = {"nodes": {"n": (-200, 100), "s": (-200, -20)}, "edges": street}
+        roads["x"] = "north south"
+    demand = f'<vType id="bold" guiShape="{shape}" length="{5 if shape == "passenger" else 12}"/>' + "".join(
+        f'<flow id="{name}" type="bold" end="200" probability="0.3" departSpeed="max"><route edges="{way}"/></flow>'
+        for name, way in roads.items()
+    )
+    config, output = scenario(tmp_path, demand=demand, step=0.5, **more), tmp_path / "collisions.xml"
+
+    def collisions(*options):
+        options += ("--collision.action=warn", "--collision.mingap-factor=0", f"--collision-output={output}")
+        libsumo.start([installation.binary("sumo"), "-c", str(config), "--no-warnings", *options])
+        try:
+            handle = cavmerge.attach(libsumo, "J", controller="none")
+            for _ in range(400):
+                libsumo.simulationStep()
+                for name in libsumo.simulation.getDepartedIDList():
+                    libsumo.vehicle.setSpeedMode(name, 0b100111)
+        finally:
+            libsumo.close()
+        pairs = {frozenset((one.get("collider"), one.get("victim"))) for one in ElementTree.parse(output).getroot()}
+        return handle.summary()["collisions"], len(pairs)
+
+    (reported, unchecked), (_, checked) = collisions(), collisions("--collision.check-junctions")
+    assert unchecked < checked == reported
 
 
 def test_two_merges_at_once_and_nothing_left_for_the_next_simulation(tmp_path):

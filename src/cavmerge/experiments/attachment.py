@@ -1,6 +1,5 @@
 """Coordinate a merge inside a user's own TraCI or libsumo loop."""
 
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
@@ -11,7 +10,8 @@ from traci.step import StepListener
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.recorder import Recorder
 from cavmerge.bridge.process import installation
-from cavmerge.bridge.process.hooks import Hook, OwnCalls, on_domain
+from cavmerge.bridge.process.hooks import Hook, OwnCalls, after, before, on_domain
+from cavmerge.bridge.process.long_steps import LongSteps
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.errors import InputError
 from cavmerge.experiments import script
@@ -71,17 +71,22 @@ class Attachment:
         self._api, self._scenario, self._factory = api, scenario, factory
         self._version: str = api.getVersion()[1].removeprefix("SUMO ")
         self._error: str | None = None
-        self._active, self._warned = True, False
+        self._active, self._steps = True, LongSteps(api, self._before_step)
         self._begin()
+        steps, loads = [(api, "simulationStep")], [(api, "load")]
+        if not isinstance(api, traci.connection.Connection):  # libsumo has each under two names.
+            steps.append((api.simulation, "step"))
+            loads.append((api.simulation, "load"))
+        around_load = before(self._end), after(self._after_load)
         self._hooks = [
-            Hook(api, "simulationStep", self._before_step),
-            Hook(api, "close", lambda *_, **__: self.detach()),
-            Hook(api, "load", self._end),
-            on_domain(api, "simulation", "loadState", self._end),
+            *(Hook(*step, self._steps.step) for step in steps),
+            *(Hook(*load, wrapper) for load in loads for wrapper in around_load),
+            *(on_domain(api, "simulation", "loadState", wrapper) for wrapper in around_load),
+            # A saved state should not hold a meter's red, which nobody might end. The next step takes the signal back.
+            on_domain(api, "simulation", "saveState", before(lambda *_, **__: self._loop.metering.release())),
+            Hook(api, "close", before(lambda *_, **__: self.detach())),
             *script.listen(api, self._present_loop),
         ]
-        if not isinstance(api, traci.connection.Connection):
-            self._hooks += [Hook(api.simulation, "step", self._before_step), Hook(api.simulation, "load", self._end)]
         self._listener = api.addStepListener(_Listener(self._after_step))
 
     def summary(self) -> dict[str, Any]:
@@ -97,6 +102,7 @@ class Attachment:
         if self._active:
             self._active = False
             self._end()
+            self._steps.forget()
             for hook in self._hooks:
                 hook.remove()
             self._api.removeStepListener(self._listener)
@@ -115,6 +121,10 @@ class Attachment:
                 self._loop.hand_back()
                 self._loop.metering.release()
 
+    def _after_load(self, *_: object, **__: object) -> None:
+        self._steps.forget()
+        self._loop.metering.release_after_load()
+
     def _present_loop(self) -> ControlLoop:
         if self._ended:
             self._or_detach(self._begin)
@@ -129,11 +139,9 @@ class Attachment:
             self.detach()
             raise
 
-    def _before_step(self, step: float = 0.0, time: float = 0.0) -> None:
-        """SUMO tells no listener of the steps inside one call, so it drives the CAVs itself through those."""
-        loop = self._present_loop()
-        if (step or time) > loop.clock + 1.001 * loop.context.step:
-            loop.hand_back()
+    def _before_step(self) -> None:
+        if self._active:
+            self._present_loop().metering.hold()
 
     def _after_step(self) -> bool:
         with OwnCalls():
@@ -144,22 +152,16 @@ class Attachment:
         loop = self._loop
         steps = round((loop.sensors.time() - loop.clock) / loop.context.step)
         if steps < 0 or self._ended:  # The script has gone past a hook, by a name that it imported earlier.
+            self._after_load()
             self._begin()
-        elif steps > 0:
-            if steps > 1:
-                loop.hand_back()
-                self._warn_of_long_step(steps)
-            loop.advance(command=steps == 1)
-            self._recorder.after_step()
-
-    def _warn_of_long_step(self, steps: int) -> None:
-        if not self._warned:
-            self._warned = True
-            warnings.warn(
-                f"simulationStep() advanced {steps} steps at once, so SUMO drove the CAVs with its own checks on. "
-                "cavmerge controls them only while the loop takes single steps.",
-                stacklevel=2,
+        elif steps > 1:
+            raise InputError(
+                f"SUMO advanced {steps} steps in which cavmerge could not act. Call simulationStep() and load() "
+                "through their module, as in libsumo.simulationStep(t), and not by a name from before attach()"
             )
+        elif steps:
+            loop.advance()
+            self._recorder.after_step()
 
 
 class _Listener(StepListener):  # type: ignore[misc]

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.process.hooks import Hook, on_domain
+from cavmerge.bridge.process.hooks import Hook, after, before, on_domain
 from cavmerge.bridge.step.lateral import SUBLANE_CHANGE_S
 from cavmerge.bridge.step.loop import ControlLoop
 
@@ -47,8 +47,8 @@ class Call:
 
 
 def listen(api: Api, present_loop: Callable[[], ControlLoop]) -> list[Hook]:
-    def hook(name: str, handler: Callable[[ControlLoop, Call], None], after: bool = False, of: str = "vehicle") -> Hook:
-        return on_domain(api, of, name, lambda *a, **k: handler(present_loop(), Call(a, k)), after)
+    def hook(name: str, handler: Callable[[ControlLoop, Call], None], when: Any = before, of: str = "vehicle") -> Hook:
+        return on_domain(api, of, name, when(lambda *a, **k: handler(present_loop(), Call(a, k))))
 
     return [
         *(hook(name, partial(_timed, *how)) for name, how in _TIMED.items()),
@@ -57,8 +57,8 @@ def listen(api: Api, present_loop: Callable[[], ControlLoop]) -> list[Hook]:
         hook("changeSublane", partial(_for_a_while, "lane", SUBLANE_CHANGE_S)),
         hook("openGap", partial(_for_a_while, "gap", math.inf)),  # Its time only starts once the gap is open.
         hook("deactivateGapControl", partial(_for_a_while, "gap", 0.0)),
-        hook("setSpeedMode", lambda loop, call: loop.actuator.keep_speed_mode(call.vehicle), after=True),
-        hook("setLaneChangeMode", lambda loop, call: loop.actuator.keep_lane_change_mode(call.vehicle), after=True),
+        hook("setSpeedMode", lambda loop, call: loop.actuator.keep_speed_mode(call.vehicle), after),
+        hook("setLaneChangeMode", lambda loop, call: loop.actuator.keep_lane_change_mode(call.vehicle), after),
         hook("add", _add),
         hook("remove", _remove),
         *(hook(name, lambda loop, call: loop.road.announce_vehicle(call.vehicle)) for name in _OF_VEHICLE),

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cavmerge.bridge.metering import detectors
+from cavmerge.bridge.metering.detectors import Detectors
 from cavmerge.bridge.metering.ramps import Ramp, find_ramps
 from cavmerge.bridge.metering.signal import Signal
 from cavmerge.bridge.network.lanes import LaneGraph
@@ -32,10 +32,19 @@ class Metering:
         for meter in self.meters:
             meter.advance(clock)
 
+    def hold(self) -> None:
+        """Take back any signal that has been set by someone else."""
+        for meter in self.meters:
+            meter.signal.hold()
+
     def release(self) -> None:
         """Give every signal back to its own program."""
-        while self.meters:
-            self.meters.pop().signal.release()
+        for meter in self.meters:
+            meter.signal.release()
+
+    def release_after_load(self) -> None:
+        for meter in self.meters:
+            meter.signal.release_after_load()
 
 
 class RampMeter:
@@ -45,8 +54,8 @@ class RampMeter:
         self.ramp, self._graph, self._period = ramp, graph, settings.period_s
         self._clock: float = graph.api.simulation.getTime()
         self._next_update = self._clock + self._period
-        self._detectors = detectors.connect(graph, ramp)
-        self.signal = Signal(graph, ramp, self._detectors, self._clock)
+        self._detectors = Detectors(graph, ramp, self._clock)
+        self.signal = Signal(graph, ramp, self._clock)
         self.law = _alinea(graph, ramp, settings) if settings.law == "alinea" else None
         self.rate = self.law.max_rate if self.law else settings.rate_veh_h
         self._passed = 0
@@ -64,10 +73,8 @@ class RampMeter:
 
     def _queue_length(self) -> int:
         speed, limit = self._graph.api.vehicle.getSpeed, self._graph.limit
-        lanes = self.ramp.storage
-        return len(
-            {one for lane in lanes for one in self._detectors.on_ramp(lane) if speed(one) < QUEUED_BELOW * limit(lane)}
-        )
+        on_lane = self._graph.api.lane.getLastStepVehicleIDs
+        return sum(speed(one) < QUEUED_BELOW * limit(lane) for lane in self.ramp.storage for one in on_lane(lane))
 
 
 def _alinea(graph: LaneGraph, ramp: Ramp, settings: Meter) -> Alinea:

@@ -76,10 +76,15 @@ def _ramps(graph: LaneGraph, merge: Merge, signals: Signals, detector_m: float |
     ramps = []
     for links in _stop_lines(graph, signals, graph.edge(ramp.source), graph.edge(ramp.target), FURTHEST_SIGNAL):
         signal = signals[links[0].source, links[0].target][0]
-        indices = tuple(sorted({signals[link.source, link.target][1] for link in links}))
-        if not _holds_only(graph, signal, indices):
+        places = {link: signals[link.source, link.target][1] for link in links}
+        programs = _stopped_by_program(graph, signal)
+        stopped = set().union(*programs.values())
+        if not stopped <= set(places.values()):  # It serves an intersection, and is no meter.
             return []
-        lanes = tuple(dict.fromkeys(link.source for link in links))
+        # A lane that stays green while the others are stopped is a bypass, as for car pools.
+        metered = programs.get(graph.api.trafficlight.getProgram(signal)) or stopped or set(places.values())
+        indices = tuple(sorted(metered))
+        lanes = tuple(dict.fromkeys(link.source for link in links if places[link] in metered))
         ramps.append(Ramp(signal, indices, lanes, _storage(graph, lanes), _loops(roads, merge, main, detector_m)))
     return ramps
 
@@ -99,12 +104,14 @@ def _stop_lines(graph: LaneGraph, signals: Signals, edge: str, onward: str, reac
     return found
 
 
-def _holds_only(graph: LaneGraph, signal: str, indices: tuple[int, ...]) -> bool:
-    """Tell whether a signal stops nothing but these links. Otherwise it serves an intersection, and is no meter."""
-    phases = (phase for logic in graph.api.trafficlight.getAllProgramLogics(signal) for phase in logic.phases)
-    return all(
-        letter in FREE_STATES + "g" for phase in phases for at, letter in enumerate(phase.state) if at not in indices
-    )
+def _stopped_by_program(graph: LaneGraph, signal: str) -> dict[str, set[int]]:
+    """Return for each of a signal's programs the places in its state that are not green throughout."""
+    return {
+        logic.programID: {
+            at for phase in logic.phases for at, letter in enumerate(phase.state) if letter not in FREE_STATES + "g"
+        }
+        for logic in graph.api.trafficlight.getAllProgramLogics(signal)
+    }
 
 
 def _links_out(graph: LaneGraph, edge: str) -> list[Link]:
@@ -124,13 +131,18 @@ def _storage(graph: LaneGraph, stop_lanes: tuple[str, ...]) -> dict[str, float]:
     storage, edge, distance = dict.fromkeys(stop_lanes, 0.0), graph.edge(stop_lanes[0]), graph.length(stop_lanes[0])
     while distance < LONGEST_QUEUE and len(edges := _edges_before(graph, edge)) == 1:
         (before,) = edges
-        lanes = graph.lanes(before)
-        if lanes[0] in storage or not _leads_only_to(graph, before, edge):
+        lanes = [lane for lane in graph.lanes(before) if not _bypasses(graph, lane, storage)]
+        if not lanes or lanes[0] in storage or not _leads_only_to(graph, before, edge):
             break
         distance += graph.span(_links_out(graph, before)[0])
         storage |= dict.fromkeys(lanes, distance)
         edge, distance = before, distance + graph.length(lanes[0])
     return storage
+
+
+def _bypasses(graph: LaneGraph, lane: str, storage: dict[str, float]) -> bool:
+    links = graph.links(lane)
+    return bool(links) and not any(link.target in storage for link in links)
 
 
 def _loops(graph: LaneGraph, merge: Merge, main: Link, detector_m: float | None) -> dict[str, float]:

@@ -1,7 +1,7 @@
 """Where a user's SUMO options meet cavmerge's: what is set, and what is refused. docs/sumo-options.md lists them."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 
 from cavmerge.bridge.process import contents
@@ -61,15 +61,13 @@ _FOR_A_BUILT_IN_SCENARIO: Rules = {
 
 def settle(scenario: Scenario, user: Configuration) -> dict[str, str]:
     """Refuse what cannot be honoured, and return the options to set over the user's."""
-    _refuse_any(user, {**OTHER_MODELS, **HIDING_COLLISIONS, **_CLIENTS, "meso-ltm": OTHER_MODELS["mesosim"]})
-    _refuse_any(Configuration(given=user.given), _ON_THE_COMMAND_LINE)
+    refuse_any(user.value, {**OTHER_MODELS, **HIDING_COLLISIONS, **_CLIENTS, "meso-ltm": OTHER_MODELS["mesosim"]})
+    refuse_any(Configuration(given=user.given).value, _ON_THE_COMMAND_LINE)
     if user.file is None:
-        _refuse_any(Configuration(given=user.given), _FOR_A_BUILT_IN_SCENARIO)
+        refuse_any(Configuration(given=user.given).value, _FOR_A_BUILT_IN_SCENARIO)
     seed = scenario.demand.seed
     if seed and "seed" in user.given and number(user.value("seed")) != seed:
         raise InputError(f"SUMO's option --seed {user.value('seed')} contradicts the run's seed {seed}: leave it out")
-    if user.flag("time-to-teleport.remove"):
-        notify("with SUMO's option --time-to-teleport.remove, a vehicle that is stuck disappears without a teleport")
     if user.file is None:
         return {}  # The built-in configuration holds the rest.
     options = {**_measuring(user), **_seeding(seed, user), **_integration(user)}
@@ -91,21 +89,15 @@ def sumo_seed(seed: int, own: int) -> int:
     return {0: own, own: 0}.get(seed, seed)
 
 
-def breaches(rules: Rules, value_of: Callable[[str], str]) -> Iterator[tuple[str, str]]:
-    """Yield the option with its value, and the reason, for each rule that applies."""
-    for name, (applies, reason) in rules.items():
-        if (value := value_of(name)) and applies(value):
-            yield f"--{name} {value}", reason
-
-
 def skips_steps(action_step: float, step: float) -> bool:
     """Tell whether an action step makes SUMO turn ballistic. SUMO first rounds it down to whole steps."""
     return round(action_step * 1000) >= 2 * round(step * 1000)
 
 
-def _refuse_any(user: Configuration, rules: Rules) -> None:
-    for option, reason in breaches(rules, user.value):
-        raise InputError(f"SUMO's option {option} is not supported: {reason}")
+def refuse_any(value_of: Callable[[str], str], rules: Rules) -> None:
+    for name, (applies, reason) in rules.items():
+        if (value := value_of(name)) and applies(value):
+            raise InputError(f"SUMO's option --{name} {value} is not supported: {reason}")
 
 
 def _measuring(user: Configuration) -> dict[str, str]:
@@ -128,7 +120,10 @@ def _seeding(seed: int, user: Configuration) -> dict[str, str]:
         if options["seed"] == "0":
             notify(f"seed 0 stands for the configuration's own seed, {seed}, so seed {seed} gives SUMO the seed 0")
     if seed and contents.read(user.files("load-state")).has_random_state:
-        notify("the file of --load-state holds SUMO's random state (--save-state.rng), so the seed does not reach SUMO")
+        raise InputError(
+            f"the file of --load-state holds SUMO's random state, so the seed {seed} would not reach SUMO. "
+            "Save the state without --save-state.rng, or run with --seed 0"
+        )
     return options
 
 

@@ -19,11 +19,8 @@ _BALLISTIC, _ACTION_STEP = "step-method.ballistic", "default.action-step-length"
 
 
 def check_supported(api: Api) -> None:
-    """Refuse a simulation that cannot be controlled, and say so if it would hide collisions."""
-    for name, reason in options.breaches(options.OTHER_MODELS, partial(option, api)):
-        raise InputError(f"SUMO's option {name} is not supported: {reason}")
-    for name, reason in options.breaches(options.HIDING_COLLISIONS, partial(option, api)):
-        notify(f"with the option {name}, {reason}")
+    """Refuse a simulation that cannot be controlled, or that would hide collisions."""
+    options.refuse_any(partial(option, api), {**options.OTHER_MODELS, **options.HIDING_COLLISIONS})
     if not is_ballistic(api) and (late := _slow_types_to_come(api)) and _BALLISTIC not in _chosen_options(api):
         raise InputError(
             f"the type '{late[0]}' has an actionStepLength, so SUMO will change its integration method when it loads "

@@ -1,6 +1,7 @@
 """What happened in SUMO's latest step. Each kind of event is defined here, for all that count, draw or judge it.
 
-- A collision is the first time that SUMO reports two vehicles to collide. A pair that stays entangled collides once.
+- A collision is the first time that SUMO reports two vehicles to collide, or, if SUMO does not check junctions,
+  that they touch on one. A pair that stays entangled collides once.
 - A teleport is the moment at which SUMO takes a vehicle off the road, to put it back further on.
 - An emergency braking begins when SUMO counts one, or an emergency stop, and a vehicle brakes at its `emergencyDecel`
   and harder than its `decel`. It lasts for as long as the vehicle does so.
@@ -12,6 +13,8 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from cavmerge.bridge.network.lanes import LaneGraph
+from cavmerge.bridge.process.configuration import is_true
+from cavmerge.bridge.state.contacts import JunctionContacts
 from cavmerge.bridge.state.frame import Frame, vehicle_getters
 from cavmerge.bridge.state.sensors import Sensors, native
 
@@ -39,6 +42,8 @@ class Events:
         self._graph, self._simulation = graph, graph.api.simulation
         self._colliding, self._teleporting = sensors.colliding, sensors.teleporting
         self._getters, self._parameter = vehicle_getters(graph.api), native(graph.api, "simulation", "getParameter")
+        is_checked = is_true(self._simulation.getOption("collision.check-junctions"))
+        self._contacts = None if is_checked else JunctionContacts(graph.api)
         self._time = time
         self._frame: Frame | None = None
         self.collisions: Sequence[Collision] = ()
@@ -57,7 +62,7 @@ class Events:
         if self._frame is not None:
             self._frame.close()
         self._time, self._frame = time, None
-        self.collisions = self._new_collisions() if self._colliding() else ()
+        self.collisions = self._new_collisions() if self._contacts or self._colliding() else ()
         self.teleports = self._simulation.getStartingTeleportIDList() if self._teleporting() else ()
         self.teleport_count += len(self.teleports)
 
@@ -101,12 +106,15 @@ class Events:
         return self._changes
 
     def _new_collisions(self) -> list[Collision]:
+        hits = [Collision(hit.collider, hit.victim, hit.lane) for hit in self._simulation.getCollisions()]
+        if self._contacts:
+            hits += [Collision(one, other, lane) for one, other, lane in self._contacts.find(self.frame)]
         found = []
-        for hit in self._simulation.getCollisions():
+        for hit in hits:
             pair: frozenset[str] = frozenset((hit.collider, hit.victim))
             if pair not in self.colliding_pairs:
                 self.colliding_pairs.add(pair)
-                found.append(Collision(hit.collider, hit.victim, hit.lane))
+                found.append(hit)
         return found
 
 

@@ -76,11 +76,10 @@ class ControlLoop:
         self.gridlocked = False
         self.metering = Metering(self.graph, merges, scenario)
 
-    def advance(self, command: bool = True) -> None:
-        """Read SUMO's latest step and, unless told not to, command the next."""
+    def advance(self) -> None:
+        """Read SUMO's latest step, and command the next."""
         self.observe()
-        if command:
-            self.command()
+        self.command()
 
     def observe(self) -> None:
         before, self.clock = self.clock, self.sensors.time()
