@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 import cavmerge
-from cavmerge.results.storage.scene import read_scene
+from cavmerge.results.storage.scene import read_events, read_scene
 from networks import scenario
 from support import plain_sumo
 
@@ -162,6 +162,21 @@ def test_a_cav_that_is_handed_back_too_fast_for_a_lower_limit_has_an_unfair_gain
     summary = run(config, "--tripinfo-output", file, controller=Late, cav_types=["even"]).summary
     assert float(trips_in(file)["v"].get("timeLoss")) < -0.1
     assert (summary["trips_negative_loss"], summary["cavs_speeding"]) == (1, 0)
+
+
+def test_a_cav_is_marked_for_an_emergency_braking_only_where_a_human_would_be(tmp_path):
+    class Firm:
+        def __init__(self, context):
+            pass
+
+        def step(self, traffic):
+            command = cavmerge.Command(-6.0, mode="emergency") if 12 < traffic.time < 13 else 0.0
+            return {cav.id: command for cav in traffic.corridor_cavs}
+
+    demand = '<vehicle id="v" type="auto" route="main" depart="0" departSpeed="max"/>'
+    summary = run(build(tmp_path, demand), controller=Firm, end=16, out=tmp_path / "out", report=True).summary
+    assert summary["sumo_emergency_brakings"] == 0
+    assert [(one.kind, one.value) for one in read_events(tmp_path / "out")] == [("emergency-command", -6)]
 
 
 @pytest.mark.parametrize("left_hand", [False, True])

@@ -113,15 +113,18 @@ class _Marks:
         self._ttcs, self._time_gaps = _ClosestCalls(scene.LEAST_TTC), _ClosestCalls(scene.LEAST_TIME_GAP)
         self._commanded: set[str] = set()
         """The CAVs whose command for the step that is read next was an emergency."""
-        self._braking: set[str] = set()
+        self._ongoing: set[tuple[str, str]] = set()
+        """The kind and the vehicle of each event that lasts, and is reported only as it begins."""
 
     def write(self, snapshot: Snapshot) -> None:
         time, events, report = snapshot.time, self._events, self._report
-        braking = self._commanded.union(events.emergency_brakings())
-        begun, speeds = braking - self._braking, events.frame.speeds
+        ongoing = {(scene.EMERGENCY_BRAKING, name) for name in events.emergency_brakings()}
+        ongoing |= {(scene.EMERGENCY_COMMAND, name) for name in self._commanded}
+        begun, speeds = sorted(ongoing - self._ongoing), events.frame.speeds
         for one in snapshot.samples:
-            if one.id in begun:
-                report(Event(time, scene.EMERGENCY_BRAKING, one.id, one.leader, one.lane, one.acceleration))
+            for kind, name in begun:
+                if name == one.id:
+                    report(Event(time, kind, name, one.leader, one.lane, one.acceleration))
             if one.gap > 0 and one.speed > _MOVING:  # Bodies that overlap are side by side, or have collided.
                 if (value := ttc(one.gap, one.speed - speeds.get(one.leader, one.speed))) < self._ttcs.bound:
                     self._ttcs.note(time, one, value)
@@ -133,7 +136,7 @@ class _Marks:
             report(Event(time, scene.TELEPORT, name))
         for event in self._signals.read(time):
             report(event)
-        self._braking = braking
+        self._ongoing = ongoing
         self._commanded = {name for name, command in snapshot.commands() if command.mode == "emergency"}
 
     def finish(self) -> None:

@@ -17,6 +17,7 @@ COUNT_EVERY = 10.0  # s of the run for each entry of `Scenery.rows`
 _ROUNDING = 1e-6
 
 COLLISION, EMERGENCY_BRAKING, TELEPORT = "collision", "emergency-braking", "teleport"
+EMERGENCY_COMMAND = "emergency-command"
 LEAST_TTC, LEAST_TIME_GAP = "least-ttc", "least-time-gap"
 SIGNAL_COLOURS = ("green", "yellow", "red", "off")
 

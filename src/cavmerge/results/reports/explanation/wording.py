@@ -53,6 +53,7 @@ def describe_event(event: Event) -> str:
     sentences = {
         scene.COLLISION: f"{vehicle} ran into {other}.",
         scene.EMERGENCY_BRAKING: f"{vehicle} began an emergency braking at {abs(value):.1f} m/s²{behind}.",
+        scene.EMERGENCY_COMMAND: f"{vehicle} was commanded to brake beyond its usual bound{behind}.",
         scene.TELEPORT: f"{vehicle} was taken off the road by SUMO, to be teleported.",
         scene.LEAST_TTC: f"{vehicle} closed in on {other}, with {value:.1f} s to a collision.",
         scene.LEAST_TIME_GAP: f"{vehicle} drove {value:.2f} s behind {other}.",

@@ -8,6 +8,7 @@ const EVENT_KINDS = new Map([
   ["least-time-gap", { symbol: "call", label: "closest call" }],
   ["teleport", { symbol: "teleport", label: "teleport" }],
   ["emergency-braking", { symbol: "emergency", label: "emergency braking" }],
+  ["emergency-command", { symbol: "command", label: "hard braking on command" }],
 ]);
 const MOST_LISTED = 100;
 const MARK_PLACES = 400; // along the bar; of several marks of one kind in one place, the first is drawn
