@@ -82,6 +82,8 @@ SAME_MORNING = {
     "times in several forms": rows(
         "time,hour,time_s,veh", "{0[0]},7,{0[1]},{1}", (("7:00", 0), ("7:15", 900), ("7:30", 1800))
     ),
+    "a travel time": rows("time,veh,travel time (mm:ss)", "{0},{1},{1}:10"),
+    "count_date": rows("count_date,period start,veh", "20240305,{},{}", ("0700", "0715", "0730")),
     "ends across": "Interval end,07:15,07:30,07:45¶main (vehicles),250,300,275",
     "a date's midnight": rows("date,time,veh", "2024-03-05T00:00:00,{},{}"),
     "lanes": "time,lane,vehicles¶07:00,1,100¶07:00,2,150¶07:15,1,100¶07:15,2,200¶07:30,1,75¶07:30,2,200",

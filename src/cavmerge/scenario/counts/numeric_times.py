@@ -24,8 +24,11 @@ _MINUTES_AND_SECONDS = re.compile(r"(?<![a-z:])(?:mm?|min):(?:ss?|sec)\b", re.I)
 def spelled_out(rows: Rows, reading: FileReading) -> Rows:
     """Rewrite the numbers under headings such as "hour", "year" or "time (s)", and headings such as "H07"."""
     for index, header in enumerate(rows[:_HEADER_WITHIN]):
-        if any(map(_MINUTES_AND_SECONDS.search, header)) and not any("hh:mm" in cell.lower() for cell in header):
-            return rows[:index] + [[_minutes_and_seconds(cell) for cell in row] for row in rows[index:]]
+        if places := [i for i, cell in enumerate(header) if _MINUTES_AND_SECONDS.search(cell)]:
+            for row in rows[index:]:  # The times stand under that heading, or beside it.
+                row[:] = [
+                    _minutes_and_seconds(one) if i in places or row is header else one for i, one in enumerate(row)
+                ]
         if _hours_across(header):
             break
         body = [row for row in rows[index + 1 : index + 4] if any(map(numbers.is_number, row))]
@@ -98,7 +101,7 @@ def _columns_down(header: Sequence[str], rows: Rows, reading: FileReading) -> bo
         places, form = ((hour,), "{}:00") if minute is None else ((hour, minute), "{}:{:0>2}")
         changed = _rewrite(rows, places, form.format)
     for index, heading in enumerate(header):
-        names_a_time = (index == minute and hour is None) or words.is_time(heading)
+        names_a_time = (index == minute and hour is None) or words.is_time(heading) or words.DATE.within(heading)
         if names_a_time and (cells := _cells(rows, index)) and (convert := _converter(heading, cells, reading)):
             changed = _rewrite(rows, (index,), convert)
     return changed
@@ -133,6 +136,8 @@ def _converter(heading: str, cells: Sequence[str], reading: FileReading) -> Call
         if not reading.dates and len(set(cells)) > 1:
             raise InputError(f"a date such as {cells[0]} needs --counts-dates year-first, day-first or month-first")
         return lambda cell: "/".join(re.findall("..", cell)) if reading.dates else ""
+    if words.FLOW.within(heading):
+        return None
     in_seconds = words.SECOND.within(heading) or words.plain(heading) in ("interval_begin", "interval_end")
     if in_seconds or (words.MINUTE.within(heading) and "hh" not in heading.lower()):
         return lambda cell: stamps.elapsed_cell(min(numbers.value(cell, None) or 0, 1e8) * (1 if in_seconds else 60))

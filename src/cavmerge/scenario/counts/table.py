@@ -101,11 +101,7 @@ def _times_down(sheet: Sheet, clock: int, reading: FileReading) -> list[Column]:
     times, reading = _row_times(body, timed, reading)
     others = [index for index in places if index not in timed]
     keys = _keys(body, others, times)
-    # A detector that gave no number at all is known by its heading, which is like that of one that did.
-    kinds = {words.unnumbered(body.heading(index)) for index in others if body.holds_values(index)} - {""}
-    values = [
-        i for i in others if i not in keys and (body.holds_values(i) or words.unnumbered(body.heading(i)) in kinds)
-    ]
+    values = _value_columns(body, [index for index in others if index not in keys])
     observed = next((index for index in values if "% observed" in words.plain(body.heading(index))), None)
     names = _names(body, keys, [i for i in others if i not in keys and (i not in values or _follows(body, i, keys))])
     columns: dict[tuple[tuple[str, ...], int], Column] = {}
@@ -117,6 +113,13 @@ def _times_down(sheet: Sheet, clock: int, reading: FileReading) -> list[Column]:
             cell = row[index] if observed is None else if_observed(row[index], row[observed])
             columns[labels, index].entries.append(Entry(stamp, cell, line))
     return list(columns.values())
+
+
+def _value_columns(body: _Body, candidates: Sequence[int]) -> list[int]:
+    """A detector that gave no number at all is known by its unit, or by a heading like that of one that gave some."""
+    kinds = {index: words.unnumbered(body.heading(index)) if body.heading(index) else index for index in candidates}
+    known = {kinds[i] for i in candidates if body.holds_values(i) or words.stated_unit(body.heading(i)) is not None}
+    return [index for index in candidates if kinds[index] in known]
 
 
 def _times_across(rows: Rows, header: int, reading: FileReading) -> list[Column]:
@@ -225,10 +228,10 @@ def _row_times(body: _Body, timed: Sequence[int], reading: FileReading) -> tuple
     clocks = {index: tuple(stamp.time for stamp in column) for index, column in columns.items()}
     whole = [index for index in timed if None not in clocks[index]]
     named = [index for index in whole if reading.time_column in (names[index], f"column {index + 1}")]
-    # A time that never changes is a date's midnight, a duration or the like. Equal columns are one.
-    changing = (
-        [index for index in whole if len(set(clocks[index])) > 1] or [i for i in whole if any(clocks[i])] or whole
-    )
+    # Neither a duration nor a date's midnight is a row's time, nor is a time that never changes. Equal columns are one.
+    dates = [index for index in whole if columns[index][0].date and not any(clocks[index])]
+    possible = [index for index in whole if index not in dates and not words.DURATION.within(names[index])] or whole
+    changing = [index for index in possible if len(set(clocks[index])) > 1] or possible
     first, *rest = named[:1] or list({clocks[index]: index for index in changing}.values())
     times = columns[first]
     if len(rest) == 1 and (ranges := _ranges(times, columns[rest[0]]) or _ranges(columns[rest[0]], times)):
@@ -244,8 +247,7 @@ def _row_times(body: _Body, timed: Sequence[int], reading: FileReading) -> tuple
         reading = reading.settled("the heading says so", times="end")
     dated = [body.cells(index) for index in timed if _mostly(_date, body.cells(index))]
     if dated and not times[0].date:
-        dates = map(_date, _filled_down(dated[0]))
-        times = [stamp._replace(date=date) for stamp, date in zip(times, dates, strict=True)]
+        times = [one._replace(date=_date(day)) for one, day in zip(times, _filled_down(dated[0]), strict=True)]
     return times, reading
 
 

@@ -53,10 +53,10 @@ SECOND = Meaning(_SECOND)
 DATE = Meaning("date|datum|fecha|data|dato|tarih|дата|日付|日期")
 TIME = Meaning(
     "t|time|timestamp|datetime|zeit|uhrzeit|zeitstempel|heure|temps|horodate|hora|ora|tijd|tid|klo|aika|czas|cas|время"
-    "|時刻|时间|시간"
+    "|時刻|时间|시간|begin|start|end"
 )
-_EDGE = Meaning(rf"(?:interval )?(?:begin|start|end|from|to|von|bis|fra|til)(?:\W+(?:{_SECOND}|{_MINUTE}|hhmm)\W?)?")
-_DURATION = Meaning(r"travel\w*|loss|delay|gap|headway|reise\w*")
+_EDGE = Meaning(rf"(?:from|to|von|bis|fra|til)(?:\W+(?:{_SECOND}|{_MINUTE}|hhmm)\W?)?")
+DURATION = Meaning(r"duration|dauer|travel\w*|loss|delay|gap|headway|reise\w*")
 ENDS_IN_TITLE = Meaning("(?:interval|period|hour|time|min|minute)s? ending|ends? of (?:the |each )?(?:interval|period)")
 END = Meaning("end|ending|ended|until|to|bis|ende|endzeit|intervallende|fin|fine|hasta|eind|eindtijd|tot|til|slut")
 PLACE = Meaning(
@@ -115,7 +115,7 @@ def is_flow(heading: str) -> bool:
 def is_time(heading: str) -> bool:
     """Tell whether a heading names a date or a time. "To (s)" does, but neither "Ramp to I-5 S" nor "travel time"."""
     is_named = TIME.within(heading) or DATE.within(heading) or _EDGE.is_all_of(heading)
-    return is_named and not (FLOW.within(heading) or _DURATION.within(heading))
+    return is_named and not (FLOW.within(heading) or DURATION.within(heading))
 
 
 def is_date(heading: str) -> bool:
