@@ -4,6 +4,7 @@ It is a sweep underneath. An entrant is a row of the table: a controller, with o
 """
 
 import os
+import shlex
 import sys
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
@@ -109,7 +110,8 @@ def run_benchmark(
     entrants = _gather(wanted, factories or {}, step_limit(suite.cells))
     with BenchmarkFolder(out).claimed(OUTPUTS) as folder:
         if afresh is not None and (shelf := folder.set_aside_if_outdated(suite, origin)):
-            execution.notify(f"The earlier benchmark is now in {shelf}, where `cavmerge report` opens it.")
+            command = shlex.join(["cavmerge", "report", str(shelf)])
+            execution.notify(f"The earlier benchmark is now in {shelf}. To open it: {command}")
         elif afresh is not None and not afresh:
             raise InputError("--rerun makes the runs of --controller anew, but none is given")
         grid = folder.enter(suite, origin, list(entrants), hidden)
