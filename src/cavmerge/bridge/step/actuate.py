@@ -19,8 +19,8 @@ OWNER: Final = "cavmerge.owner"
 class _Hold:
     """A CAV under control, with what has to be restored at the hand-back."""
 
-    def __init__(self, track: Track, speed_mode: int, action_step: float) -> None:
-        self.track, self.speed_mode, self.action_step = track, speed_mode, action_step
+    def __init__(self, track: Track, speed_mode: int, skips_steps: bool) -> None:
+        self.track, self.speed_mode, self.skips_steps = track, speed_mode, skips_steps
         self.sent_speed = -1.0
         self.acceleration = 0.0
         self.round = 0
@@ -57,6 +57,10 @@ class Actuator:
         speed = min(speed, max(track.top_speed, track.speed + track.u_min * self._step))
         if speed < 1e-9:
             speed = hold.acceleration = 0.0
+        if hold.skips_steps:
+            # SUMO ignores commands between a driver's action steps. A length of zero makes the next step one of them,
+            # whereas any other would give the vehicle a private type, with another name in the user's output files.
+            self._api.vehicle.setActionStepLength(track.id, 0.0)
         if self._set_speed is None:
             self._slow_down(track.id, speed, self._step)
         elif speed != hold.sent_speed or track.has_stop:
@@ -112,10 +116,8 @@ class Actuator:
             if mode == CHECKS_OFF and vehicle.getParameter(name, OWNER):
                 return None
             vehicle.setParameter(name, OWNER, self._owner)
-        hold = self._held[name] = _Hold(track, mode, vehicle.getActionStepLength(name))
+        hold = self._held[name] = _Hold(track, mode, vehicle.getActionStepLength(name) > self._step)
         vehicle.setSpeedMode(name, CHECKS_OFF)
-        if hold.action_step > self._step:  # Else SUMO would ignore the commands between its decisions.
-            vehicle.setActionStepLength(name, self._step)
         return hold
 
     def _hand_back(self, name: str, exists: bool) -> None:
@@ -125,7 +127,7 @@ class Actuator:
         if exists:
             vehicle.setSpeed(name, -1)
             vehicle.setSpeedMode(name, hold.speed_mode)
-            if hold.action_step > self._step:
-                vehicle.setActionStepLength(name, hold.action_step)
+            if hold.skips_steps:  # Or its driver would go on with the last command until their next action step.
+                vehicle.setActionStepLength(name, 0.0)
             if self._owner:
                 vehicle.setParameter(name, OWNER, "")
