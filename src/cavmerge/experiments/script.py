@@ -32,7 +32,12 @@ _OF_VEHICLE = (
     *("rerouteTraveltime", "rerouteEffort", "rerouteParkingArea", "setStopParameter", "dispatchTaxi"),
 )
 _OF_LANE = ("setMaxSpeed", "setAllowed", "setDisallowed", "setFriction")
-_ARRIVAL = {"arrivalLane": (7, "current"), "arrivalPos": (8, "max"), "arrivalSpeed": (9, "current")}
+_OF_TRIP = {
+    "depart": (3, "now"),
+    "arrivalLane": (7, "current"),
+    "arrivalPos": (8, "max"),
+    "arrivalSpeed": (9, "current"),
+}
 
 
 class Call:
@@ -87,7 +92,7 @@ def _set_speed(loop: ControlLoop, call: Call) -> None:
 
 
 def _add(loop: ControlLoop, call: Call) -> None:
-    loop.fleet.note_added(call.vehicle, {key: str(call.get(at, key, usual)) for key, (at, usual) in _ARRIVAL.items()})
+    loop.fleet.note_added(call.vehicle, {key: str(call.get(at, key, usual)) for key, (at, usual) in _OF_TRIP.items()})
 
 
 def _remove(loop: ControlLoop, call: Call) -> None:
