@@ -92,5 +92,7 @@ def _quote_line(text: str, message: str) -> str:
     _, found, rest = message.partition("(at line ")
     if not found:
         return ""
-    line = text.split("\n")[int(rest.split(",")[0]) - 1].strip()[:120]
+    line = text.split("\n")[int(rest.split(",")[0]) - 1].strip(" \t")[:120]
+    if re.search(r"[^\S \t]", line):
+        return f"\n  {line!r}\n  The line has a no-break space or another unusual one: type a plain space in its place."
     return f'\n  {line!r}\n  Write numbers with a decimal point (0.6), and text in straight quotes ("60%").'
