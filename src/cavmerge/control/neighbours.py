@@ -6,14 +6,18 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.corridor import NO_LANE, Corridor, Layout
+from cavmerge.control.corridor import MAIN, NO_LANE, RAMP, Corridor, Layout
 from cavmerge.control.traffic import NOISE_SIGMAS, Context, Traffic, Vehicle
 
-NEIGHBOURS: Final = 2  # Vehicles that are checked on each side, since the nearest can hide a slower or a faster one.
+NEIGHBOURS: Final = 2  # Vehicles on each side that a choice of a gap looks at. The kernel looks at all.
 
 
 def position_of(vehicle: Vehicle) -> float:
     return vehicle.position
+
+
+def front_of(vehicle: Vehicle) -> float:
+    return vehicle.position + vehicle.length
 
 
 def present_position(vehicle: Vehicle) -> float:
@@ -104,29 +108,75 @@ class Surroundings:
 
     def __init__(self, context: Context) -> None:
         self._corridor: Corridor = context.corridor
-        self._layout, self._step = context.layout, context.step
+        self._at_junction, self._step = context.layout.kind != "acceleration-lane", context.step
         self._position_error = NOISE_SIGMAS * context.position_noise
         self._revision = -1
         self.lanes: list[list[Vehicle]] = []
         self.cavs: dict[str, Vehicle] = {}
         """Those that take commands, downstream first, so that a leader's command is known before its follower's."""
-        self.leaders: dict[str, list[Vehicle]] = {}
-        """For each of them, the vehicles that it must not run into."""
+        self._places: dict[str, list[tuple[int, int]]] = {}
+        """For each of them, the one or two lanes that it is listed in, with its place in that list."""
+        self._longest = 0.0
         self._nearby: list[list[Vehicle]] = []
 
     def update(self, traffic: Traffic) -> None:
         self._nearby = traffic.nearby
         if traffic.revision == self._revision:
             return
-        self._revision = traffic.revision
-        self.lanes = traffic.lanes
-        cavs = sorted(traffic.corridor_cavs, key=position_of, reverse=True)
-        self.cavs = {cav.id: cav for cav in cavs}
-        self.leaders = {cav.id: [] for cav in cavs}
+        self._revision, self.lanes, self._longest = traffic.revision, traffic.lanes, 0.0
+        self.cavs = {cav.id: cav for cav in sorted(traffic.corridor_cavs, key=front_of, reverse=True)}
+        self._places = {name: [] for name in self.cavs}
         for index, lane in enumerate(self.lanes):
             for place, vehicle in enumerate(lane):
-                if vehicle.id in self.cavs:
-                    self._add_leaders(self.cavs[vehicle.id], index, place)
+                self._longest = max(self._longest, vehicle.length)
+                if vehicle.id in self._places:
+                    self._places[vehicle.id].append((index, place))
+
+    def ahead(self, cav: Vehicle, reach: float) -> list[Vehicle]:
+        """Return the nearest vehicle in a CAV's way, and every other whose rear bumper can be short of `reach`.
+
+        A lane's list is in the order of the front bumpers. In the sublane model, this includes those in front that are
+        only about to be in the way. The vehicles of a junction's other road are left to `rivals`.
+        """
+        found: list[Vehicle] = []
+        last_front, approaches = reach + self._longest + self._position_error, self.approaches_junction(cav)
+        for index, place in self._places[cav.id]:
+            lane, has_leader = self.lanes[index], False
+            for nearer in range(place - 1, -1, -1):
+                other = lane[nearer]
+                if has_leader and front_of(other) > last_front:
+                    break
+                if approaches and other.position < 0 and other.road != cav.road:
+                    continue  # Its tail is still on the other road.
+                # Braking would not get a CAV away from one that is alongside.
+                if overlaps(cav, other) or (present_position(other) > front_of(cav) and will_overlap(cav, other)):
+                    found.append(other)
+                    has_leader = True
+            own = self._corridor.lanes[index]
+            if own.joins != NO_LANE and (not has_leader or last_front > own.end):
+                self._add_beyond(found, cav, own.joins, own.end, last_front)
+        found.extend(cav.obstacles)
+        return found
+
+    def approaches_junction(self, cav: Vehicle) -> bool:
+        """Tell whether a CAV is on one of the two merging lanes, with the conflict point still before its front."""
+        is_on_them = cav.lane in (MAIN, RAMP) or cav.second_lane in (MAIN, RAMP)
+        return self._at_junction and is_on_them and cav.merging and front_of(cav) < 0
+
+    def rivals(self, road: int) -> list[Vehicle]:
+        """Return the vehicles that are coming to the junction on the other road, or whose tails are still there."""
+        both = (one for lane in (MAIN, RAMP) for one in self.lanes[lane])
+        return [one for one in both if one.road != road and one.position < 0 and one.merging]
+
+    def everyone(self, index: int, front: float) -> list[Vehicle]:
+        """Return all vehicles that share a lane with a CAV which comes into it with its front bumper at `front`."""
+        lanes, found = self._corridor.lanes, self.lanes[index].copy()
+        for feeder, one in enumerate(lanes):
+            if one.joins == index and front >= one.end and feeder != RAMP:  # The ramp's vehicles are `rivals`.
+                found += self.lanes[feeder]
+        if lanes[index].joins != NO_LANE:
+            found += [one for one in self.lanes[lanes[index].joins] if self._may_be_past(one, lanes[index].end)]
+        return found + self._nearby[index] if self._nearby else found
 
     def neighbours(self, cav: Vehicle, index: int, rear: float) -> list[Vehicle]:
         """Return the vehicles of a lane that a CAV may come to lie between, as its rear bumper moves on to `rear`.
@@ -152,32 +202,21 @@ class Surroundings:
             found += [other for other in self._nearby[index] if other.id != cav.id]
         return found
 
-    def _add_leaders(self, cav: Vehicle, index: int, place: int) -> None:
-        leaders, lane, found = self.leaders[cav.id], self.lanes[index], 0
-        at_junction = self._layout.kind != "acceleration-lane"
-        is_crossing = at_junction and cav.position < 0 < cav.position + cav.length
-        for ahead in range(place - 1, -1, -1):
-            other = lane[ahead]
-            if is_crossing and not self._may_be_past(other, 0.0, cav):
-                continue  # It waits on the other road, beside the rear of a long CAV.
-            if other.left == math.inf:  # Without the sublane model, a vehicle fills its lane.
-                leaders.append(other)
-                if at_junction and other.position < 0 and other.road != cav.road:
-                    continue  # Its tail is still on the other road, so it hides nobody.
-                return
-            # Braking would not get it away from one that is already alongside.
-            is_ahead = overlaps(cav, other) or present_position(other) > cav.position + cav.length
-            if is_ahead and will_overlap(cav, other):
-                leaders.append(other)
-                found += 1
-                if found == NEIGHBOURS:
-                    return
-        own = self._corridor.lanes[index]
-        if own.joins != NO_LANE:
-            beyond = [other for other in self.lanes[own.joins] if self._may_be_past(other, own.end, cav)]
-            leaders += beyond[-NEIGHBOURS:]
+    def _add_beyond(self, found: list[Vehicle], cav: Vehicle, index: int, start: float, last_front: float) -> None:
+        """Add the vehicles of the lane that the CAV's own flows into at `start`."""
+        has_leader, approaches = False, self.approaches_junction(cav)
+        for other in reversed(self.lanes[index]):
+            if has_leader and front_of(other) > last_front:
+                break
+            if approaches:
+                is_ahead = other.position >= 0 or other.road == cav.road
+            else:
+                is_ahead = self._may_be_past(other, max(start, front_of(cav)))
+            if is_ahead and other.id != cav.id:
+                found.append(other)
+                has_leader = True
 
-    def _may_be_past(self, other: Vehicle, end: float, cav: Vehicle) -> bool:
-        """Tell whether a vehicle ahead of the CAV can have its front past `end`, if its reading is old or noisy."""
+    def _may_be_past(self, other: Vehicle, place: float) -> bool:
+        """Tell whether a vehicle can have its front past a place, if its reading is old or noisy."""
         furthest = present_position(other) + other.u_max * other.age * other.age + self._position_error
-        return furthest + other.length >= end and furthest + other.length > cav.position + cav.length
+        return furthest + other.length >= place

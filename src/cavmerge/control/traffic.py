@@ -49,8 +49,8 @@ class Vehicle:
     """Bumper gap under which the simulation counts a collision."""
     extra_spacing: float = 0.0
     """Added to the paper's standstill distances, for a long vehicle or a `min_gap`."""
-    obstacle: "Vehicle | None" = None
-    """A vehicle in front that is outside the coordinator's lanes."""
+    obstacles: tuple["Vehicle", ...] = ()
+    """The vehicles in a CAV's way that are not in the list of its lane."""
 
     lane: int = NO_LANE
     """An index into `Corridor.lanes`."""
@@ -78,13 +78,30 @@ class Vehicle:
     """The braking in m/s^2 that it can be counted on for in an emergency. A leader may rely on no more."""
     peak_accel: float = 0.0
     """The hardest that a human driver may speed up, in m/s^2. It counts only where it is more than `u_max`."""
+    driver_decel: float = 0.0
+    """The hardest that SUMO's driver of a CAV may brake. It counts only where it is more than `emergency_decel`."""
+    action_step: float = 0.0
+    """The longest time in s between two decisions of its driver."""
+    sideways_speed: float = 0.0
+    """The fastest that it may move across the road in the sublane model, in lanes per second."""
+    reserve: float = 0.0
+    """The metres beyond `stop_by` that a CAV keeps free at the end of a weave."""
+
+    @property
+    def obstacle(self) -> "Vehicle | None":
+        """The nearest of `obstacles`."""
+        return min(self.obstacles, key=_rear) if self.obstacles else None
 
     def desired_speed(self, limit: float) -> float:
         """Return the speed that it would drive on an empty road with this speed limit."""
         return min(limit * self.speed_factor, self.top_speed)
 
 
-_MEASURED: Final = ("position", "speed", "age", "acceleration", "obstacle")
+def _rear(vehicle: Vehicle) -> float:
+    return vehicle.position
+
+
+_MEASURED: Final = ("position", "speed", "age", "acceleration", "obstacles")
 _FACTS: Final = [one.name for one in fields(Vehicle) if one.name not in _MEASURED]
 
 
@@ -150,6 +167,10 @@ class Command:
     """The id of the vehicle in front of the gap that the CAV has chosen."""
     gap_follower: str | None = None
     """The id of the vehicle behind that gap."""
+    yielding: tuple[str, ...] = ()
+    """The ids of the drivers whom the filter takes to be waiting for this CAV. The monitor checks that they are."""
+    passed: tuple[str, float, int | None] | None = None
+    """The vehicle, acceleration and lane change that the filter passed. The kernel checks only such a command."""
 
     # Written out, because the one that `dataclass` writes cannot be compiled.
     def __init__(
@@ -169,6 +190,8 @@ class Command:
         refused_other: str | None = None,
         gap_leader: str | None = None,
         gap_follower: str | None = None,
+        yielding: tuple[str, ...] = (),
+        passed: tuple[str, float, int | None] | None = None,
     ) -> None:
         self.acceleration, self.mode, self.leader = acceleration, mode, leader
         self.nominal = None if nominal is None else float(nominal)
@@ -179,6 +202,29 @@ class Command:
         self.limited_by, self.other = limited_by, other
         self.wanted_lane_change, self.refused_by, self.refused_other = wanted_lane_change, refused_by, refused_other
         self.gap_leader, self.gap_follower = gap_leader, gap_follower
+        self.yielding, self.passed = yielding, passed
+
+
+def with_lane_change(command: Command, lane_change: int | None) -> Command:
+    """Return a copy, since a controller may keep its command and give it again. This is far quicker than `replace`."""
+    return Command(
+        command.acceleration,
+        command.mode,
+        command.nominal,
+        command.safe,
+        command.barrier,
+        command.leader,
+        command.exit_time,
+        lane_change,
+        command.limited_by,
+        command.other,
+        command.wanted_lane_change,
+        command.refused_by,
+        command.refused_other,
+        command.gap_leader,
+        command.gap_follower,
+        command.yielding,
+    )
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)

@@ -9,6 +9,7 @@ from cavmerge.bridge.step.steering import Steering
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP
 from cavmerge.control.neighbours import must_leave
+from cavmerge.control.safety.limits import as_actuated
 from cavmerge.control.traffic import Command
 
 # No safe speed, no acceleration bounds, no right of way, no speed limit: SUMO covers for nothing.
@@ -50,11 +51,10 @@ class Actuator:
         if hold.track is not track:
             track.steering = hold.track.steering
             hold.track.command, hold.track.steering, hold.track = None, KEEP, track
-        acceleration = min(max(command.acceleration, -track.emergency_decel), track.u_max)
+        acceleration = as_actuated(track, command.acceleration, self._step)
         if self._response:
             acceleration = hold.acceleration = hold.acceleration + self._response * (acceleration - hold.acceleration)
         speed = track.speed + acceleration * self._step
-        speed = min(speed, max(track.top_speed, track.speed + track.u_min * self._step))
         if speed < 1e-9:
             speed = hold.acceleration = 0.0
         if hold.skips_steps:
@@ -71,6 +71,10 @@ class Actuator:
         self._steering.steer(track, command.lane_change, signal, speed, dead_end)
         hold.round, self._sent = self._round, self._sent + 1
         return True
+
+    def drivers_wish(self, track: Track, time: float) -> int:
+        """Return the lane change that SUMO's driver of a CAV would make now, or KEEP."""
+        return self._steering.drivers_wish(track, time)
 
     def held_ids(self) -> list[str]:
         """Return the CAVs that a controller drives in the next step."""

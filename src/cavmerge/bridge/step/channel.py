@@ -73,7 +73,7 @@ class Channel:
         rng, truth, own, received = sender.rng, sender.truth, sender.own, sender.received
         own.position = truth.position + rng.gauss(0, self._position_noise)
         own.speed = max(0.0, truth.speed + rng.gauss(0, self._speed_noise))
-        own.acceleration, own.obstacle = truth.acceleration, truth.obstacle
+        own.acceleration, own.obstacles = truth.acceleration, truth.obstacles
         own.u_max, own.top_speed = truth.u_max, truth.top_speed
         if sender.measured_at is None:
             sender.measured_at, received.position, received.speed = time, own.position, own.speed

@@ -11,7 +11,6 @@ from cavmerge.bridge.state.sensors import native_getters
 from cavmerge.control.drivers import HEADWAY, assumption_for
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH, Vehicle
-from cavmerge.errors import notify
 from cavmerge.scenario.built_in import CAV_TYPE
 from cavmerge.scenario.settings import Demand, Sumo
 
@@ -38,6 +37,10 @@ class VehicleKind(NamedTuple):
     headway: float
     standstill_gap: float
     peak_accel: float
+    action_step: float
+    top_sideways: float
+    """In m/s."""
+    driver_decel: float = 0.0
     type_accel: float = 0.0
     """The type's own greatest acceleration, which a setting may have lowered in `u_max`."""
     engine: Powertrain | None = None
@@ -47,6 +50,16 @@ class VehicleKind(NamedTuple):
     has_driving_device: bool = False
 
 
+class _WorstCase(NamedTuple):
+    """The bounds on a human driver that the kernel rests on."""
+
+    hardest_decel: float
+    assured_decel: float
+    peak_accel: float
+    action_step: float
+    top_sideways: float
+
+
 def take_kind(vehicle: Vehicle, kind: VehicleKind) -> None:
     """Fill in all of a vehicle that comes from its type."""
     vehicle.vehicle_class, vehicle.is_cav, vehicle.length = kind.vehicle_class, kind.is_cav, kind.length
@@ -54,6 +67,7 @@ def take_kind(vehicle: Vehicle, kind: VehicleKind) -> None:
     vehicle.emergency_decel, vehicle.assured_decel = kind.emergency_decel, kind.assured_decel
     vehicle.top_speed, vehicle.speed_factor, vehicle.peak_accel = kind.top_speed, kind.speed_factor, kind.peak_accel
     vehicle.headway, vehicle.standstill_gap = kind.headway, kind.standstill_gap
+    vehicle.driver_decel, vehicle.action_step = kind.driver_decel, kind.action_step
     extra_spacing = max(0.0, kind.length - CAR_LENGTH + max(0.0, kind.min_gap - _SPARE_GAP))
     vehicle.extra_spacing = extra_spacing if kind.is_cav else 0.0
 
@@ -79,7 +93,8 @@ class Fleet:
         """How the trip of each vehicle ends that a script has added."""
         self.scripted_until: dict[str, dict[str, float]] = {}
         """For each vehicle that a script has commanded, when its command in each matter runs out."""
-        self._checks_braking = not (self._built_in or known_drivers)
+        self._worst: dict[str, _WorstCase] = {}
+        """By vehicle class, over the human drivers that the run has had so far."""
         self.clock = 0.0
 
     def is_cav(self, name: str) -> bool:
@@ -106,10 +121,11 @@ class Fleet:
             top_speed, factor, headway = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name), vehicle.getTau(name)
             assured = hardest = max(hardest, decel)
             standstill_gap, peak_accel = gap, 0.0
+            action_step, top_sideways = vehicle.getActionStepLength(name), vehicle.getMaxSpeedLat(name)
         else:
-            accel, decel, top_speed, standstill_gap, hardest, assured, peak_accel = assumption_for(vehicle_class)
+            accel, decel, top_speed, standstill_gap = assumption_for(vehicle_class)[:4]
             factor, headway = 1.0, HEADWAY
-            self._check_braking(name, type_id, assured, hardest)
+            hardest, assured, peak_accel, action_step, top_sideways = self._widened(name, vehicle_class)
         kind = VehicleKind(
             type_id,
             vehicle_class,
@@ -126,6 +142,8 @@ class Fleet:
             headway,
             standstill_gap,
             peak_accel,
+            action_step,
+            top_sideways,
         )
         return self._as_cav(name, kind) if is_cav else kind
 
@@ -180,6 +198,8 @@ class Fleet:
             u_max=u_max,
             emergency_decel=hardest,
             assured_decel=hardest,
+            driver_decel=kind.emergency_decel,
+            peak_accel=kind.u_max if kind.u_max > u_max else 0.0,
             type_accel=kind.u_max,
             engine=engine if engine.profiles or engine.model == SLOPE_MODEL else None,
             friction_offset=float(vehicle.getParameter(name, "device.friction.offset")) if has_friction else None,
@@ -189,15 +209,20 @@ class Fleet:
     def _has_device(self, name: str, device: str) -> bool:
         return not self._built_in and self._vehicle.getParameter(name, f"has.{device}.device") == "true"
 
-    def _check_braking(self, name: str, type_id: str, assured: float, hardest: float) -> None:
-        """Tell the user, once, of a driver who is outside the worst case that the safety filter assumes."""
-        if self._checks_braking and not assured <= (decel := self._vehicle.getEmergencyDecel(name)) <= hardest:
-            self._checks_braking = False
-            notify(
-                f"the type '{type_id}' has an emergencyDecel of {decel:g} m/s^2, but the safety filter assumes "
-                f"{assured:g} to {hardest:g} for a human driver of its class. "
-                "With the setting world.known_drivers = true, it uses each driver's true values"
-            )
+    def _widened(self, name: str, vehicle_class: str) -> _WorstCase:
+        """Return the worst case of a driver's class, widened so that it covers this driver too."""
+        vehicle, assumed = self._vehicle, assumption_for(vehicle_class)
+        stated = _WorstCase(assumed.hardest_decel, assumed.assured_decel, assumed.peak_accel, 0.0, 0.0)
+        worst = self._worst.get(vehicle_class, stated)
+        decel: float = max(vehicle.getEmergencyDecel(name), vehicle.getDecel(name))
+        worst = self._worst[vehicle_class] = _WorstCase(
+            max(worst.hardest_decel, decel),
+            min(worst.assured_decel, decel),
+            max(worst.peak_accel, vehicle.getAccel(name)),
+            max(worst.action_step, vehicle.getActionStepLength(name)),
+            max(worst.top_sideways, vehicle.getMaxSpeedLat(name)),
+        )
+        return worst
 
 
 def _shared_type(name: str, type_id: str) -> str:

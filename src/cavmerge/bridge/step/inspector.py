@@ -58,6 +58,7 @@ class Inspector:
         if moved or track.version != sighting.version or track.is_stopped:
             take_kind(track, kind)
             track.width, track.speed_factor, track.top_speed = kind.width, sighting.speed_factor, sighting.top_speed
+            track.top_sideways = kind.top_sideways
             self._read_route(track, sighting)
             track.version = sighting.version
         track.release, track.has_stop, track.is_stopped = track.leaves_at, bool(sighting.stops), False

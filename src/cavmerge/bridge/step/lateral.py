@@ -59,8 +59,8 @@ class Lateral:
             steering = KEEP if half - offset * track.steering > width / 2 else track.steering
             aim = offset + moved * max(1.0, FORESIGHT / elapsed) if steering == KEEP else steering * width
             rank = self._lanes[track.lane].rank
-            track.right = rank + self._sublane_edge(offset - half + _CENTRED, width, False)
-            track.left = rank + self._sublane_edge(offset + half - _CENTRED, width, True)
+            track.right, track.left = rank + (offset - half) / width, rank + (offset + half) / width
+            track.sideways_speed = track.top_sideways / width
             track.drift = (aim - offset) / width
             right, left = (min(offset, aim) - half) / width, (max(offset, aim) + half) / width
             toward_left = left > -right if steering == KEEP else steering == LEFT
@@ -77,9 +77,3 @@ class Lateral:
         ahead, behind = (other, cav) if other.position > cav.position else (cav, other)
         needed = behind.standstill_gap + behind.speed * (SUBLANE_CHANGE_S - behind.speed / (2 * behind.u_min))
         return ahead.position - behind.position - behind.length < needed
-
-    def _sublane_edge(self, offset: float, width: float, left: bool) -> float:
-        """Return an edge of the sublane at `offset`, in lanes. SUMO's drivers follow whoever shares one with them."""
-        lane = float(math.floor(offset / width + 0.5))
-        stripe = float(math.floor((offset - (lane - 0.5) * width) / self._resolution)) + (1.0 if left else 0.0)
-        return lane - 0.5 + min(1.0, stripe * self._resolution / width)

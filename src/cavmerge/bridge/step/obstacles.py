@@ -11,13 +11,11 @@ from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.outskirts import Gate, RoadPiece, find_gates
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.bridge.step.fleet import take_kind
-from cavmerge.bridge.step.lateral import lane_change_duration
 from cavmerge.bridge.step.road import Occupancy, RoadReader, Sighting, Source
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import MAIN, NO_LANE
 from cavmerge.control.traffic import Traffic, Vehicle
 
-_NEAREST: Final = 2  # vehicles on each way, since a short one can hide a long or a fast one
 _LONGEST: Final = 40.0  # m that a vehicle may reach back from its front: more than a road train or a tram
 
 
@@ -42,20 +40,18 @@ class OpenGate:
 
 
 class Scout:
-    """Looks through a gate, along every way, for the nearest vehicles."""
+    """Looks through a gate, along every way, for all vehicles up to a limit."""
 
     def __init__(self, source: Source) -> None:
         self._road = source.road
-        # Where vehicles can be side by side in one lane, none hides another.
-        self._most = 1000 if lane_change_duration(source.graph.api) else _NEAREST
 
     def behind(self, gate: OpenGate, limit: float, found: list[Vehicle]) -> None:
         """Add to `found` those that come toward an entry, back to the position `limit`."""
-        self._look_back(gate.first, gate.lane, limit, self._most, found)
+        self._look_back(gate.first, gate.lane, limit, found)
 
     def ahead(self, gate: OpenGate, limit: float, found: list[Vehicle]) -> None:
         """Add to `found` those that have passed an exit, and whose rear is short of the position `limit`."""
-        self._look_ahead(gate.first, gate.lane, limit, self._most, found)
+        self._look_ahead(gate.first, gate.lane, limit, found)
 
     def oncoming(self, sighting: Sighting, lane: int, front: float) -> Vehicle:
         """Return an overtaker that comes the other way, as a standing vehicle over the road that it needs to stop."""
@@ -63,7 +59,7 @@ class Scout:
         braking = speed * speed / (2 * kind.assured_decel)
         return Vehicle(sighting.id, MAIN, False, front - braking, 0.0, braking + kind.length, False, lane=lane)
 
-    def _look_back(self, piece: SearchedPiece, lane: int, limit: float, wanted: int, found: list[Vehicle]) -> None:
+    def _look_back(self, piece: SearchedPiece, lane: int, limit: float, found: list[Vehicle]) -> None:
         road, occupancy = self._road, piece.occupancy
         if occupancy is not None:
             sightings, before = road.on(occupancy), piece.vehicles
@@ -75,14 +71,11 @@ class Scout:
                     return
                 if front < piece.high and not self._is_oncoming(piece, sighting):
                     found.append(self._place(piece, before.get(sighting), sighting, lane, front))
-                    wanted -= 1
-                    if not wanted:
-                        return
         if piece.start > limit:
             for further in piece.further:
-                self._look_back(further, lane, limit, wanted, found)
+                self._look_back(further, lane, limit, found)
 
-    def _look_ahead(self, piece: SearchedPiece, lane: int, limit: float, wanted: int, found: list[Vehicle]) -> None:
+    def _look_ahead(self, piece: SearchedPiece, lane: int, limit: float, found: list[Vehicle]) -> None:
         road, occupancy = self._road, piece.occupancy
         if occupancy is not None:
             before, piece.vehicles = piece.vehicles, {}
@@ -96,12 +89,9 @@ class Scout:
                     found.append(self.oncoming(sighting, lane, front))
                 else:
                     found.append(self._place(piece, before.get(sighting), sighting, lane, front))
-                wanted -= 1
-                if not wanted:
-                    return
         if piece.end - _LONGEST < limit:
             for further in piece.further:
-                self._look_ahead(further, lane, limit, wanted, found)
+                self._look_ahead(further, lane, limit, found)
 
     def _is_oncoming(self, piece: SearchedPiece, sighting: Sighting) -> bool:
         return bool(piece.two_way_edge) and self._road.route_edge(sighting) != piece.two_way_edge
@@ -121,7 +111,7 @@ class Scout:
 
 
 class Lookout:
-    """Fills in `Traffic.nearby`, and each CAV's `obstacle`."""
+    """Fills in `Traffic.nearby`, and each CAV's `obstacles`."""
 
     def __init__(
         self, source: Source, geometry: Geometry, lanes: Sequence[WatchedLane], low: float, high: float
@@ -175,7 +165,7 @@ class Lookout:
                 tail for tail in self._tails if tracks.get(tail[0].id) is tail[0] and tail[0].position < tail[2]
             ]
         for cav in self._obstructed:
-            cav.obstacle = None
+            cav.obstacles = ()
         self._obstructed.clear()
         if self._has_nearby:
             traffic.nearby = [[] for _ in self._lanes]
@@ -238,12 +228,11 @@ class Lookout:
                 self._ask_sumo(cavs, tracks, lane if gate.edge else lane[:1], gate)
 
     def _obstruct(self, cavs: dict[str, Track], lane: list[Vehicle], obstacle: Vehicle, position: float) -> None:
-        """Make it the obstacle of each CAV of a lane that is short of `position`, and has no nearer one."""
+        """Make it an obstacle of each CAV of a lane that is short of `position`."""
         for vehicle in lane:
             cav = cavs.get(vehicle.id)
             if cav is not None and cav.position < position:
-                if cav.obstacle is None or obstacle.position <= cav.obstacle.position:
-                    cav.obstacle = obstacle
+                cav.obstacles += (obstacle,)
                 self._obstructed.append(cav)
 
     def _ask_sumo(self, cavs: dict[str, Track], tracks: dict[str, Track], lane: list[Vehicle], gate: OpenGate) -> None:
@@ -257,6 +246,7 @@ class Lookout:
             known = tracks.get(name)
             if name and gap >= 0 and not (known is not None and _is_listed(known, one, point)):
                 leader = Vehicle(name, one.road, False, one.position + one.length + gap, self._vehicle.getSpeed(name))
+                leader.emergency_decel = max(leader.emergency_decel, self._vehicle.getEmergencyDecel(name))
                 self._obstruct(cavs, [one], leader, math.inf)
 
 

@@ -11,9 +11,11 @@ from cavmerge.bridge.step.observe import Observer
 from cavmerge.bridge.step.road import Source
 from cavmerge.bridge.step.track import Track
 from cavmerge.bridge.step.zone_log import LaneChangeLog
-from cavmerge.control.corridor import NO_LANE, RAMP
-from cavmerge.control.safety.filter import UnfilteredMerges
-from cavmerge.control.traffic import Command, Context, Controller, Traffic
+from cavmerge.control.corridor import KEEP, NO_LANE, RAMP
+from cavmerge.control.neighbours import must_leave
+from cavmerge.control.safety.enforcer import Enforcer, has_passed
+from cavmerge.control.safety.filter import OpenLaneChanges
+from cavmerge.control.traffic import Command, Context, Controller, Traffic, with_lane_change
 from cavmerge.errors import ControllerError
 from cavmerge.results.records import Passage, Zone
 
@@ -41,7 +43,8 @@ class Site:
         self._lane_changes = LaneChangeLog(source.graph, context.step, self._zone.lane_changes)
         self.observer = Observer(source, geometry, self._zone, whole_corridor)
         # `automation` says that it leaves merging to SUMO's drivers. For any other controller the filter answers.
-        self._merges = None if getattr(self.controller, "sumo_merges", False) else UnfilteredMerges(context)
+        self._open_changes = None if getattr(self.controller, "sumo_merges", False) else OpenLaneChanges(context)
+        self._enforcer = Enforcer(context)
         self.coverage = faults.Coverage(context.step, getattr(self.controller, "merging_lanes_only", False))
         self.traffic = Traffic()
         """As the controller is told it."""
@@ -59,13 +62,9 @@ class Site:
             raise faults.raised(error, traffic) from error
         if not (isinstance(commands, dict) or isinstance(commands, Mapping)):  # noqa: SIM101  The second is slow.
             raise ControllerError(f"at t = {time:.2f} s the controller returned {commands!r}, not a dict")
-        for name, given in commands.items():
-            track = observer.commandable.get(name)
-            if track is None:
-                raise faults.gave(time, name, "a command, but that is not a CAV under its control")
-            command = faults.checked(time, track.id, given)
-            if self._merges is not None:
-                command = self._merges.complete(traffic, track, command)
+        for name, command in self._final_commands(commands, actuator).items():
+            track = observer.commandable[name]
+            track.is_pinned = name in self._enforcer.pinned
             if actuator.send(track, command, track.lane == self._dead_end):
                 if track.passage is not None and track.position < self._hand_back:
                     _count(track, track.passage, command, self.context.step)
@@ -73,6 +72,33 @@ class Site:
             else:
                 observer.leave_to_sumo(track)
         self.coverage.note(traffic, commands)
+
+    def _final_commands(self, given: Mapping[str, object], actuator: Actuator) -> dict[str, Command]:
+        """Fill in the lane changes that a controller has left open, and put its commands before the kernel."""
+        traffic, commands = self.traffic, dict[str, Command]()
+        passed, steered = set[str](), set[str]()
+        for name, value in given.items():
+            track = self.observer.commandable.get(name)
+            if track is None:
+                raise faults.gave(traffic.time, name, "a command, but that is not a CAV under its control")
+            command = faults.checked(traffic.time, track.id, value)
+            if has_passed(name, command):
+                passed.add(name)
+            if command.lane_change is None and self._open_changes is not None:
+                if must_leave(track, track.lane):
+                    command = self._open_changes.complete(traffic, name, command, None)
+                    steered.add(name)
+                elif name in passed:
+                    command = self._with_drivers_wish(track, command, self._open_changes, actuator)
+            commands[name] = command
+        if passed or steered or (commands and self.context.lane_change_s):
+            self._enforcer.enforce(traffic, commands, passed, steered)
+        return commands
+
+    def _with_drivers_wish(self, cav: Track, command: Command, changes: OpenLaneChanges, actuator: Actuator) -> Command:
+        """SUMO's gaps are not the kernel's. So behind the filter, a CAV's driver chooses a lane but does not steer."""
+        wish = actuator.drivers_wish(cav, self.traffic.time)
+        return changes.complete(self.traffic, cav.id, command, wish) if wish else with_lane_change(command, KEEP)
 
     @property
     def crossed(self) -> int:

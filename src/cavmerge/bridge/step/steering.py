@@ -18,21 +18,27 @@ from typing import Final
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.process.installation import command_errors
+from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step.lateral import OFF_CENTRE, is_sublane
 from cavmerge.bridge.step.track import Track
-from cavmerge.control.corridor import KEEP, LEFT, NO_LANE
+from cavmerge.control.corridor import KEEP, LEFT, NO_LANE, RIGHT
 from cavmerge.control.neighbours import must_leave
 from cavmerge.control.safety.model import STANDING
 
 NO_OWN_CHANGES: Final = 0  # The lane change mode with no change of the driver's own, and no check of a commanded one.
 ROUTE_CHANGES_ONLY: Final = 1  # The mode in which the driver asks for the changes that the route needs.
-# This many m end a sideways movement. SUMO takes zero for no command, and at steps of 1 s it never completes a move of
-# 1 mm, after which the vehicle's own driver would not change lane again.
+# After a commanded sideways move, SUMO's driver changes lane again only once one has been completed. This many m are
+# such a move: at steps of 1 s, SUMO never completes one of 1 mm. Only a move of zero stops a drift at once.
 _NUDGE: Final = 0.002
 
 _ASSERTIVENESS: Final = "laneChangeModel.lcAssertive"
 _SIDEWAYS_ACCELERATION: Final = "laneChangeModel.lcAccelLat"
 _NEARLY_ZERO: Final = 1e-9
+_ASK_EVERY: Final = 0.5  # s between two questions to a CAV's driver, whose wishes last
+# The bits of SUMO's lane change state: the reasons from the route to keeping right, and all ways of being blocked.
+_WISH: Final = {LEFT: 1 << 1, RIGHT: 1 << 2}
+_REASONS: Final = 0b1111 << 3
+_BLOCKED: Final = 0b111111 << 9
 _DRIFTING: Final = 0.02  # m/s sideways
 
 
@@ -49,6 +55,24 @@ class Steering:
         """The lane from which each commanded change in the sublane model began."""
         self._centring: set[str] = set()
         """The CAVs that are moving back after a change that was called off, or that their driver had begun."""
+        self._asked: dict[str, float] = {}
+        """When each CAV's driver was last asked for a wish."""
+        self._state = native(api, "vehicle", "getLaneChangeState")
+
+    def drivers_wish(self, track: Track, time: float) -> int:
+        """Return the side to which the CAV's lane change model wants to go and sees a gap. It still runs in mode 0."""
+        name = track.id
+        if self._off_centre.get(name) == track.lane:
+            return track.steering  # A change in sublanes has to be asked for until it is made.
+        if name not in self._modes or time < self._asked.get(name, -math.inf) + _ASK_EVERY - 1e-6:
+            return KEEP
+        self._asked[name] = time
+        for direction, bit in _WISH.items():
+            if track.place.neighbour(direction == LEFT) != NO_LANE:
+                state: int = self._state(name, direction)[0]
+                if state & bit and state & _REASONS and not state & _BLOCKED:
+                    return direction
+        return KEEP
 
     def steer(self, track: Track, direction: int | None, signal: int, next_speed: float, dead_end: bool) -> None:
         """Change lane to `direction`. A CAV that keeps its lane signals toward `signal`, unless that is KEEP too."""
@@ -56,7 +80,7 @@ class Steering:
         if not direction and self._off_centre.get(name) == track.lane:
             # The change is called off. Someone may be alongside by now, so the CAV does not swing back unchecked.
             del self._off_centre[name]
-            self._api.vehicle.changeSublane(name, _NUDGE)
+            self._api.vehicle.changeSublane(name, 0.0)
         if direction is None and name in self._off_centre:
             direction = KEEP  # A commanded change is seen through to the lane's middle.
         if direction is None:
@@ -66,7 +90,7 @@ class Steering:
         if name not in self._modes:
             self._take(name)
             if self._sublane:  # What its driver had begun would go on without their checks.
-                self._api.vehicle.changeSublane(name, _NUDGE)
+                self._api.vehicle.changeSublane(name, 0.0)
         place = track.place
         if direction != KEEP and place.neighbour(left=direction == LEFT) == NO_LANE:
             direction = KEEP
@@ -85,6 +109,7 @@ class Steering:
         mode = self._modes.pop(name, None)
         self._off_centre.pop(name, None)
         self._centring.discard(name)
+        self._asked.pop(name, None)
         if mode is not None and exists:
             self._api.vehicle.setLaneChangeMode(name, mode)
             if self._sublane:  # SUMO's driver changes lane again only once a commanded move has been completed.
@@ -110,19 +135,21 @@ class Steering:
             self._signals.switch_off(name)
             vehicle.setLaneChangeMode(name, NO_OWN_CHANGES)
             if self._sublane:  # The move that its driver has planned meanwhile is not to start now.
-                vehicle.changeSublane(name, _NUDGE)
+                vehicle.changeSublane(name, 0.0)
 
     def _centre(self, track: Track, is_idle: bool) -> None:
         """Astride a line, a CAV would block two lanes, and would sweep another one where the lanes shift."""
-        if is_idle and track.may_centre:
+        if is_idle and track.may_centre and not track.is_pinned:
             self._centring.add(track.id)
             self._api.vehicle.changeSublane(track.id, -track.offset)
         elif track.id in self._centring:
             self._centring.discard(track.id)
-            self._api.vehicle.changeSublane(track.id, _NUDGE)
+            self._api.vehicle.changeSublane(track.id, 0.0)
         elif is_idle and track.speed < STANDING and must_leave(track, track.lane):
             # In a step without a command, its own model asks the driver behind to wait, whatever the mode.
-            self._api.vehicle.changeSublane(track.id, -math.copysign(_NUDGE, track.offset))
+            # So it is sent to and fro, and stays within a nudge of where it is.
+            is_even = round(track.offset / _NUDGE) % 2 == 0
+            self._api.vehicle.changeSublane(track.id, _NUDGE if is_even else -_NUDGE)
 
     def _glide(self, track: Track, direction: int) -> None:
         """Head for the middle of the next lane, or after that for the middle of its own."""
@@ -130,6 +157,9 @@ class Steering:
         if direction != KEEP:
             self._off_centre[track.id] = track.lane
         elif track.id not in self._off_centre:
+            return
+        elif track.is_pinned:
+            self._api.vehicle.changeSublane(track.id, 0.0)
             return
         elif abs(track.offset) < OFF_CENTRE:
             del self._off_centre[track.id]

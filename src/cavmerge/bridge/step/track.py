@@ -7,7 +7,7 @@ from typing import Final
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.watched import WatchedLane
 from cavmerge.control.corridor import KEEP, NO_LANE
-from cavmerge.control.neighbours import position_of
+from cavmerge.control.neighbours import front_of, position_of
 from cavmerge.control.traffic import Command, Traffic, Vehicle
 from cavmerge.results.records import Passage
 
@@ -44,7 +44,11 @@ class Track(Vehicle):
     """To the left of its lane's middle."""
     has_offset: bool = False
     may_centre: bool = False
-    """It is a CAV off the middle of its lane, and nobody is in the way back."""
+    """It is a CAV off the middle of its lane, and nobody would be disturbed if it moved back."""
+    is_pinned: bool = False
+    """The kernel does not admit that move in this step."""
+    top_sideways: float = 0.0
+    """Its `sideways_speed` in m/s."""
     leaves_at: float = math.inf
     """Where its route makes SUMO take it back, stops aside."""
     has_stop: bool = False
@@ -59,8 +63,6 @@ class Track(Vehicle):
     """Where a CAV's trip ends and how fast it may be there, if its route sets a speed."""
     keeps_end_free: bool = True
     """In a weave, a CAV waits short of its lane's end, until `locked_cavs` finds it locked there."""
-    reserve: float = 0.0
-    """The metres that it keeps free in that way."""
     has_varying_limits: bool = False
     claim: int = 0
     """How much this merge needs to drive it; zero if it cannot."""
@@ -112,7 +114,7 @@ def regroup(traffic: Traffic, tracks: dict[str, Track], geometry: Geometry) -> d
     """Fill the lists anew, and return the CAVs that take commands."""
     commandable = {name: track for name, track in tracks.items() if track.claim and track.granted}
     lanes: list[list[Vehicle]] = [[] for _ in geometry.corridor.lanes]
-    ordered = sorted([track for track in tracks.values() if not track.overtaking], key=position_of, reverse=True)
+    ordered = sorted([track for track in tracks.values() if not track.overtaking], key=front_of, reverse=True)
     for track in ordered:
         lanes[track.lane].append(track)
         if track.second_lane != NO_LANE:

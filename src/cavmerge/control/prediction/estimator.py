@@ -35,8 +35,8 @@ class Estimator:
             elapsed = traffic.time - reading.age - (smoothed.time - estimate.age)
             if elapsed > 1e-6:
                 self._update(estimate, reading, elapsed)
-            estimate.age, estimate.acceleration, estimate.obstacle = reading.age, reading.acceleration, reading.obstacle
-            estimate.u_max, estimate.top_speed = reading.u_max, reading.top_speed
+            estimate.age, estimate.acceleration = reading.age, reading.acceleration
+            estimate.u_max, estimate.top_speed, estimate.obstacles = reading.u_max, reading.top_speed, reading.obstacles
         smoothed.time, smoothed.revision, smoothed.nearby = traffic.time, traffic.revision, traffic.nearby
         smoothed.vehicles = [self._estimates[reading] for reading in traffic.vehicles]
         return smoothed

@@ -1,11 +1,11 @@
 """The safety filter: u = min(u_o, u_s), as in equation (27) of the paper, with u_s the tightest bound of all rules.
 
-It also refuses any lane change that a rule forbids. Only `emergency` and the junction's rules brake beyond u_min.
+It also refuses any lane change that a rule forbids. The kernel has the last word, here and again in the loop. The other
+rules only keep a CAV comfortable and traffic moving.
 """
 
 import math
 from collections.abc import Mapping, Sequence
-from copy import copy
 from dataclasses import replace
 from typing import SupportsFloat
 
@@ -13,8 +13,9 @@ from mypy_extensions import mypyc_attr
 
 from cavmerge.compiled.classes import restore_python_behaviour
 from cavmerge.control.corridor import KEEP, NO_LANE, RAMP
+from cavmerge.control.kernel.motion import most_to_stop
 from cavmerge.control.neighbours import Surroundings, must_leave, overlaps
-from cavmerge.control.safety import following, lane_change, limits
+from cavmerge.control.safety import following, lane_change, limits, solver
 from cavmerge.control.safety.gap_check import GapCheck
 from cavmerge.control.safety.give_way import GiveWay
 from cavmerge.control.safety.junction import Junction
@@ -22,8 +23,9 @@ from cavmerge.control.safety.merging import Patience, first_safe_gap
 from cavmerge.control.safety.model import MAX_JERK, Model
 from cavmerge.control.safety.rules import Bounds, Refusal, Tightest
 from cavmerge.control.safety.schedule import Schedule
+from cavmerge.control.safety.situation import Situation
 from cavmerge.control.safety.wishes import as_command
-from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
+from cavmerge.control.traffic import Command, Context, Traffic, Vehicle, with_lane_change
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
@@ -35,13 +37,12 @@ class SafetyFilter:
         self._corridor, self._active = context.corridor, context.parameters.safety_filter
         self._at_junction = layout.kind != "acceleration-lane"
         self._line, self._merging_zone = min(approach.line for approach in layout.approaches), layout.merging_zone
-        # A follower counts on its leader's command only if that is met exactly, and the next message is sure to come.
-        self._exact = not any((context.actuator_lag, context.position_noise, context.speed_noise, context.message_loss))
         self._model = model = Model(context)
         self.surroundings = around = Surroundings(context)
         self.schedule = Schedule(context)
-        self._gaps, self._give_way = GapCheck(context, model, around), GiveWay(context, model, around)
-        self._junction = Junction(context, model, self.schedule, around)
+        self._situation = situation = Situation(context, around)
+        self._gaps, self._give_way = GapCheck(context, model, around, situation), GiveWay(context, model, around)
+        self._junction = Junction(context, model, self.schedule, around, situation)
         self.patience = Patience(model, around)
         self._bounds, self._limit = Bounds(), Tightest()
         self._time = 0.0
@@ -56,6 +57,7 @@ class SafetyFilter:
         self.schedule.ranks = ranks = {name: rank for rank, name in enumerate(order or ())}
         self.look(traffic)
         rivals = {} if self._at_junction else self._give_way.rivals(ranks)
+        self._situation.unchecked.update([name for name in self.surroundings.cavs if name not in nominal])
         commands = {}
         for name, cav in self.surroundings.cavs.items():
             if name in nominal:
@@ -67,13 +69,13 @@ class SafetyFilter:
                 command.exit_time = wanted.exit_time
                 if wanted.gap_leader is not None or wanted.gap_follower is not None:
                     command.gap_leader, command.gap_follower = wanted.gap_leader, wanted.gap_follower
-                self._gaps.next_speeds.clear()  # The caller may yet change a command, so no follower relies on one.
         return commands
 
     def look(self, traffic: Traffic, order: bool = True) -> bool:
         """Take in a step's traffic, and tell whether the order at the junction was decided anew."""
         self._time = traffic.time
-        self._gaps.start_step()
+        self._situation.begin_step()
+        self._gaps.new_leaders.clear()
         self.surroundings.update(traffic)
         self.patience.update(traffic.time)
         return order and self._at_junction and self.schedule.update(traffic, self.surroundings.cavs)
@@ -81,7 +83,7 @@ class SafetyFilter:
     def command(
         self, cav: Vehicle, nominal: float, change: int | None, boldness: float = 1.0, rival: Vehicle | None = None
     ) -> Command:
-        """Filter one CAV's wish, after `look` and from the front backwards. The result has to be sent as it is.
+        """Filter one CAV's wish, after `look` and from the front backwards.
 
         `rival` is a vehicle in the next lane that it is to give way to.
         """
@@ -99,8 +101,9 @@ class SafetyFilter:
         if speed_error and self._model.next_speed(cav.speed, command.acceleration) < 1e-9:
             # It is to stand, but may be rolling faster than it measures.
             command.acceleration = min(command.acceleration, max(cav.u_min, -(cav.speed + speed_error) / step))
-        if self._exact:
-            self._gaps.next_speeds[cav.id] = self._model.next_speed(cav.speed, command.acceleration)
+        self._situation.accelerations[cav.id] = command.acceleration
+        if self._active:
+            command.passed = (cav.id, command.acceleration, command.lane_change)
         return command
 
     def merge_for(self, cav: Vehicle, command: Command) -> None:
@@ -111,6 +114,10 @@ class SafetyFilter:
         """
         change, boldness = first_safe_gap(self._corridor, cav, -self._merging_zone if cav.lane == RAMP else -math.inf)
         self._change_lane(cav, command, change, boldness, may_slow=False)
+
+    def follow_driver(self, cav: Vehicle, command: Command, change: int) -> None:
+        """Fill in the lane change that the CAV's own driver wants, if it passes, after `look`."""
+        self._change_lane(cav, command, change, 1.0, may_slow=False)
 
     def _keep_to_limits(self, cav: Vehicle, command: Command) -> None:
         model, lane, limit = self._model, self._corridor.lanes[cav.lane], self._limit
@@ -128,15 +135,17 @@ class SafetyFilter:
         """Apply the rules that concern other vehicles."""
         model, bounds = self._model, self._bounds
         bounds.clear()
-        for leader in self.surroundings.leaders[cav.id]:
-            on_its_way = leader.lane == cav.lane or leader.lane == self._corridor.lanes[cav.lane].joins
+        speed, joined = cav.speed + cav.u_max * model.step + model.speed_error, self._corridor.lanes[cav.lane].joins
+        stop = speed * (model.step + model.lag) + most_to_stop(model.steps, speed, -cav.u_min)
+        ahead = self.surroundings.ahead(cav, cav.position + cav.length + stop + model.braking_margin(cav))
+        for leader in ahead:
+            on_its_way = leader.lane == cav.lane or leader.lane == joined
             self._behind(cav, leader, on_its_way or overlaps(cav, leader))
-        if cav.obstacle is not None:
-            self._behind(cav, cav.obstacle, True)
         if self._gaps.new_leaders and cav.id in self._gaps.new_leaders:
             self._behind(cav, self._gaps.new_leaders[cav.id], True)
         if self._at_junction:
             self._junction.add_bounds(bounds, self._time, cav)
+            command.yielding = self._junction.yielding(cav)
         if rival is not None and cav.id not in self.patience.exhausted:
             bounds.gradual.add(self._give_way.bound(cav, rival), "give-way", rival)
             command.gap_leader = rival.id if must_leave(cav, cav.lane) else None
@@ -144,6 +153,8 @@ class SafetyFilter:
         tightest.value = max(tightest.value, cav.acceleration - MAX_JERK * model.step)
         if bounds.immediate.value < tightest.value:
             tightest = bounds.immediate
+        wanted = min(command.acceleration, max(tightest.value, cav.u_min))
+        solver.add_bounds(emergency, model.steps, cav, self._situation.question(cav, ahead, command.yielding), wanted)
         is_emergency = emergency.value < cav.u_min - 1e-6 and cav.speed + cav.u_min * model.step > 0
         if is_emergency or emergency.value < tightest.value:
             tightest = emergency
@@ -157,7 +168,7 @@ class SafetyFilter:
             command.mode = "filter"
             if is_emergency:
                 command.acceleration, command.mode = max(emergency.value, -cav.emergency_decel), "emergency"
-                command.limited_by, command.other = emergency.rule, command.leader
+                command.limited_by, command.other = emergency.rule, None if other is None else other.id
 
     def _behind(self, cav: Vehicle, leader: Vehicle, in_the_way: bool) -> None:
         """Add the bounds behind a leader. For one that is only about to be in the way, `headway` has to do."""
@@ -166,13 +177,10 @@ class SafetyFilter:
             following.headway(model, cav, leader, following.surplus(model, cav, leader)), "headway", leader
         )
         if in_the_way:
-            next_speed = self._gaps.known_speed(leader)
-            braking = following.braking(model, cav, leader, next_speed)
-            emergency = following.emergency(model, cav, leader, next_speed)
-            if braking < cav.u_min or emergency < -cav.emergency_decel:
-                emergency = following.early_braking(model, cav, leader, emergency)
+            braking = following.braking(model, cav, leader, self._gaps.known_speed(leader))
             bounds.immediate.add(braking, "braking", leader)
-            bounds.emergency.add(emergency, "emergency", leader)
+            if braking < cav.u_min:
+                bounds.emergency.add(following.early_braking(model, cav, leader), "emergency", leader)
 
     def _lower(self, cav: Vehicle, command: Command, bound: Tightest) -> bool:
         """Hold a command to a bound, as far as braking at u_min can, and tell whether that changed it."""
@@ -195,14 +203,14 @@ class SafetyFilter:
             if refusal.other_waits and cav.id in self.patience.exhausted:
                 command.wanted_lane_change = KEEP  # A driver has stopped too close, and waits while the CAV signals.
         if command.lane_change == KEEP:
-            self._gaps.next_lanes[cav.id] = cav.lane
+            self._situation.next_lanes[cav.id] = cav.lane
 
     def _enter_gap(
         self, cav: Vehicle, command: Command, change: int, boldness: float, may_slow: bool
     ) -> Refusal | None:
         """Try a lane change. If it needs the CAV to slow down a little in this step, lower the command to that."""
         model, bound, own = self._model, self._limit, self._corridor.lanes[cav.lane]
-        acceleration = min(max(command.acceleration, -cav.emergency_decel), cav.u_max)
+        acceleration = limits.as_actuated(cav, command.acceleration, model.step)
         lane = lane_change.open_lane(model, cav, model.next_speed(cav.speed, acceleration), own, change)
         if lane == NO_LANE:
             return Refusal("no-lane")
@@ -211,24 +219,23 @@ class SafetyFilter:
         bound.clear()
         if may_slow:
             self._gaps.slow_for_gap(bound, cav, lane, boldness)
-        speed = model.next_speed(cav.speed, min(acceleration, bound.value))
+        acceleration = min(acceleration, bound.value)
+        speed = model.next_speed(cav.speed, acceleration)
         if lane != lane_change.open_lane(model, cav, speed, own, change):
             return Refusal("no-lane")
-        courteous = self.patience.who_lets_in(cav, self._time)
-        refusal = self._gaps.refusal(cav, speed, change, lane, boldness, courteous) if self._active else None
+        yielding = self.patience.who_lets_in(cav, lane, self._time)
+        refusal = self._gaps.refusal(cav, acceleration, change, lane, boldness, yielding) if self._active else None
         self.patience.note(cav, refusal, self._time)
         if refusal is None:
             self._gaps.announce(cav, speed, lane)
+            command.yielding += yielding
             if self._lower(cav, command, bound):
                 command.mode, command.safe = "filter", command.acceleration
         return refusal
 
 
-class UnfilteredMerges:
-    """Makes the merges of a controller that only sets accelerations, and does not use the filter for them.
-
-    It asks the filter for the lane change of each command that leaves it open on a lane that ends.
-    """
+class OpenLaneChanges:
+    """Fills in the lane change of a command that leaves it open: a merge, or what the CAV's own driver wants."""
 
     def __init__(self, context: Context) -> None:
         # The setting `safety_filter` concerns a controller's own wishes, and this is none of them.
@@ -236,15 +243,16 @@ class UnfilteredMerges:
         self._filter = SafetyFilter(replace(context, parameters=parameters))
         self._time: float | None = None
 
-    def complete(self, traffic: Traffic, cav: Vehicle, command: Command) -> Command:
-        """Return the command with its lane change filled in. Its acceleration stays as it is."""
-        if command.lane_change is not None or not must_leave(cav, cav.lane):
-            return command
+    def complete(self, traffic: Traffic, name: str, command: Command, wish: int | None) -> Command:
+        """Return the command with the driver's `wish`, or else with its merge. Its acceleration stays as it is."""
         if traffic.time != self._time:
             self._time = traffic.time
             self._filter.look(traffic, order=False)
-        completed = copy(command)  # The controller may give one command to several CAVs, or give it again.
-        self._filter.merge_for(self._filter.surroundings.cavs.get(cav.id, cav), completed)
+        cav, completed = self._filter.surroundings.cavs[name], with_lane_change(command, None)
+        if wish is None:
+            self._filter.merge_for(cav, completed)
+        else:
+            self._filter.follow_driver(cav, completed, wish)
         return completed
 
 

@@ -1,5 +1,6 @@
-"""The rules behind one vehicle. Each returns a bound on the CAV's acceleration u.
+"""The barrier and the rules of comfort behind one vehicle. They keep a CAV well inside what the kernel admits.
 
+Each returns a bound on the CAV's acceleration u.
 Below, g is the bumper gap, v the CAV's speed and v' its speed after this step, v_k the leader's speed, and S(v, b) the
 distance in which a vehicle stops when it brakes at b. These rules are all the car-following that `robust` has.
 """
@@ -7,9 +8,11 @@ distance in which a vehicle stops when it brakes at b. These rules are all the c
 import math
 from typing import Final
 
+from cavmerge.control.kernel import invariant
 from cavmerge.control.neighbours import present_position
 from cavmerge.control.parameters import Parameters
-from cavmerge.control.safety.model import BRAKING_SHARE, COMFORT_DECEL, Model
+from cavmerge.control.safety.bodies import BUMPER_MARGIN
+from cavmerge.control.safety.model import COMFORT_DECEL, Model
 from cavmerge.control.traffic import Vehicle
 
 RELAXING_SPEED: Final = 1.0  # m/s below its leader's speed at which a CAV reopens a short gap.
@@ -63,52 +66,32 @@ def braking(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: floa
     position = leader.position + leader.speed * max(0.0, leader.age - model.delay)
     room = position - cav.position - cav.length - model.braking_margin(cav)
     bound = model.exact_bound(room + _way_to_stop(model, leader, leader_next_speed, -cav.u_min), cav.speed, -cav.u_min)
-    return min(bound, max(cav.u_min, reserve(model, cav, leader, leader_next_speed))) if model.is_uncertain else bound
+    return min(bound, max(cav.u_min, reserve(model, cav, leader))) if model.is_uncertain else bound
 
 
-def reserve(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
-    """Return a bound so far inside `emergency` that no bad reading, and no run of lost ones, calls for more than b."""
-    noise = model.position_error + model.speed_error * cav.speed / cav.emergency_decel
-    room = _emergency_room(model, cav, leader, leader_next_speed)
+def reserve(model: Model, cav: Vehicle, leader: Vehicle) -> float:
+    """Return a bound so far inside the kernel's that no bad reading or run of lost ones calls for more than b."""
+    noise, bodies = model.position_error + model.speed_error * cav.speed / cav.emergency_decel, model.bodies
+    slack = invariant.stop_slack(model.steps, bodies.of(cav), bodies.of(leader))
+    room = slack + model.stopping_distance(cav.speed, cav.emergency_decel) + cav.speed * model.lag
     in_silence = model.exact_bound(room, cav.speed, model.decel_in_silence(cav, cav.speed, leader))
     return min(in_silence, model.exact_bound(room - noise / 2, cav.speed, cav.emergency_decel))
 
 
-def emergency(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
-    """The rule `emergency`, with the emergency decelerations e of the CAV and e_k of the leader.
+def early_braking(model: Model, cav: Vehicle, leader: Vehicle) -> float:
+    """Return a bound beyond b, for a CAV that can no longer meet `braking`.
 
-        travel(v, v') + S(v', e) <= g + S(v_k, max(e, e_k)) - margin
-
-    The leader's stopping point never moves back, so a CAV that meets this once can meet it at every later step.
-    For the same reason it takes a reading as it was sent: an old stopping point is still a safe one.
-    """
-    return model.exact_bound(_emergency_room(model, cav, leader, leader_next_speed), cav.speed, cav.emergency_decel)
-
-
-def early_braking(model: Model, cav: Vehicle, leader: Vehicle, emergency_bound: float) -> float:
-    """Return the bound of `emergency` for a CAV that can no longer meet `braking`.
-
-    The CAV brakes at once for what the leader is really doing, which spares it the full deceleration later. That is
-    also all that is left to do behind a vehicle that has cut in so close that no input meets `emergency`.
+    The CAV brakes at once for what the leader is really doing, which spares it the kernel's full braking later.
     """
     closing = max(0.0, cav.speed - leader.speed)
-    room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
+    room = leader.position - cav.position - cav.length - cav.min_gap - BUMPER_MARGIN
     room += closing * (model.travel(0.0, 1.0) - model.step / 2 - model.lag)  # In an Euler step, braking acts at once.
     if room <= 0 or leader.age or model.position_error or model.speed_error:  # What it is doing is not known.
-        return emergency_bound
+        return math.inf
     decel = max(0.0, -leader.acceleration)
     if decel and decel * 2 * room > closing * leader.speed:  # The leader stops before the speeds match.
-        needed = cav.speed * cav.speed / (2 * room + leader.speed * leader.speed / decel)
-    else:
-        needed = decel + closing * closing / (2 * room)
-    if emergency_bound >= -cav.emergency_decel - 1e-6:
-        return min(emergency_bound, -needed)
-    return min(cav.u_min, -needed / BRAKING_SHARE)
-
-
-def _emergency_room(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float) -> float:
-    room = leader.position - cav.position - cav.length - model.emergency_margin(cav)
-    return room + _way_to_stop(model, leader, leader_next_speed, max(cav.emergency_decel, leader.emergency_decel))
+        return -cav.speed * cav.speed / (2 * room + leader.speed * leader.speed / decel)
+    return -decel - closing * closing / (2 * room)
 
 
 def _way_to_stop(model: Model, leader: Vehicle, next_speed: float, decel: float) -> float:

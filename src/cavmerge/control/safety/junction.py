@@ -7,11 +7,13 @@ from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import MAIN, RAMP
 from cavmerge.control.neighbours import Surroundings, present_position
-from cavmerge.control.safety import following
-from cavmerge.control.safety.model import CLEARANCE, CRAWLING, Model
+from cavmerge.control.safety import following, solver
+from cavmerge.control.safety.bodies import BUMPER_MARGIN
+from cavmerge.control.safety.model import CLEARANCE, CRAWLING, STANDING, Model
 from cavmerge.control.safety.precedence import closing_time
 from cavmerge.control.safety.rules import Bounds
 from cavmerge.control.safety.schedule import Schedule
+from cavmerge.control.safety.situation import Situation
 from cavmerge.control.traffic import Context, Vehicle
 
 FUNNEL: Final = 0.1  # m of the gap to a rival that may still be missing, for each m to the junction.
@@ -22,20 +24,23 @@ def stop_at_line(model: Model, cav: Vehicle, line: float) -> tuple[float, float]
     room = line - cav.position - cav.length - CLEARANCE / 2 + cav.min_gap  # A line needs no gap against collisions.
     return (
         model.stopping_bound(room - model.braking_margin(cav) - model.position_error, cav.speed, -cav.u_min),
-        model.stopping_bound(room - model.emergency_margin(cav), cav.speed, cav.emergency_decel),
+        solver.short_of(model.steps, model.bodies.of(cav), line - BUMPER_MARGIN),
     )
 
 
-def merge_order(model: Model, cav: Vehicle, rival: Vehicle, line: float, floor: float) -> tuple[float, float, float]:
+def merge_order(
+    model: Model, cav: Vehicle, rival: Vehicle, line: float, floor: float, emergency: float
+) -> tuple[float, float, float]:
     """The rule `merge-order`. Return its gradual, immediate and emergency bounds.
 
-    The CAV either meets `headway`, `braking` and `emergency` behind the rival's projection on its own road, or can stop
-    short of the line. The second holds far upstream, so a rival never appears with its bound already broken.
+    The CAV either meets `headway`, `braking` and the kernel's bound `emergency` behind the rival's projection on its
+    own road, or can stop short of the line. The kernel itself minds a rival only once that cannot stop, which for a
+    human driver may be too late.
     """
     room, gap = line - cav.position - cav.length, present_position(rival) - cav.position - cav.length
     surplus = min(following.surplus(model, cav, rival), gap + cav.length - floor * cav.speed)
     gradual = following.headway(model, cav, rival, surplus + FUNNEL * max(0.0, room - model.end_margin))
-    braking, emergency = following.braking(model, cav, rival), following.emergency(model, cav, rival)
+    braking = following.braking(model, cav, rival)
     if room < -model.position_error:  # It is on the junction.
         return gradual, braking, emergency
     stop, emergency_stop = stop_at_line(model, cav, line)
@@ -76,7 +81,10 @@ def could_cut_in(model: Model, cav: Vehicle, room: float, driver: Vehicle, line:
 class Junction:
     """Applies these rules to each CAV that has yet to cross the conflict point."""
 
-    def __init__(self, context: Context, model: Model, schedule: Schedule, surroundings: Surroundings) -> None:
+    def __init__(
+        self, context: Context, model: Model, schedule: Schedule, surroundings: Surroundings, situation: Situation
+    ) -> None:
+        self._situation, self._zipper = situation, context.layout.kind == "zipper"
         self._model, self._schedule, self._around = model, schedule, surroundings
         self._lines = [approach.line for approach in context.layout.approaches]
         self._floor = context.parameters.crossing_gap_floor_s
@@ -91,7 +99,10 @@ class Junction:
         wait = self._schedule.last_crossing[1 - cav.road] + self._floor - time
         if slot.rival is not None:
             rival = slot.rival.vehicle
-            gradual, immediate, emergency = merge_order(self._model, cav, rival, self._lines[cav.road], self._floor)
+            model, line = self._model, self._lines[cav.road]
+            body, neighbour = model.bodies.of(cav), self._situation.neighbour(rival, ())
+            behind = solver.behind(model.steps, body, neighbour)
+            gradual, immediate, emergency = merge_order(model, cav, rival, line, self._floor, behind)
             bounds.gradual.add(gradual, "merge-order", rival)
             bounds.immediate.add(immediate, "merge-order", rival)
             bounds.emergency.add(emergency, "merge-order", rival)
@@ -102,6 +113,16 @@ class Junction:
             bounds.immediate.add(crossing_gap(-cav.position, cav.speed, wait + 2e-3), "crossing-gap")
         if cav.road == RAMP and self._next_lanes:
             self._mind_late_changers(bounds, cav)
+
+    def yielding(self, cav: Vehicle) -> tuple[str, ...]:
+        """Return the drivers of the other road who come after a CAV in the order, and who know that they do."""
+        slot, model = self._schedule.slots.get(cav.id), self._model
+        if slot is None or self._situation.reach(model.bodies.of(cav)) < self._lines[cav.road]:
+            return ()
+        later = [one.vehicle for one in self._schedule.order if one.rank > slot.rank and one.cav is None]
+        has_right_of_way = self._zipper or cav.road == MAIN
+        standing = STANDING + model.speed_error
+        return tuple([one.id for one in later if one.road != cav.road and (has_right_of_way or one.speed < standing)])
 
     def _mind_late_changers(self, bounds: Bounds, cav: Vehicle) -> None:
         model, line = self._model, self._lines[RAMP]

@@ -1,27 +1,26 @@
-"""The rules for a lane change. SUMO moves a CAV over at the end of a step, so each rule looks that far ahead.
+"""The rules for a lane change, besides the kernel's. They look to the end of the step, when SUMO moves a CAV over.
 
-The gaps ahead and behind have two conditions each. The first is for safety, and takes the worst that the other vehicle
-can do in this step. The second is for comfort, and takes what that vehicle is doing now. `boldness` acts on the second
-alone: at 0 hardly anyone has to brake for the change, and at 1 a follower may have to brake at its u_min.
-The symbols are those of `following.py`.
+The kernel takes the worst that the other vehicles can do in this step. These rules are for comfort, and take what
+they are doing now. At a `boldness` of 0 hardly anyone has to brake for the change, and at 1 a follower may have to
+brake at its u_min. The symbols are those of `following.py`.
 """
 
 import math
 from typing import Final
 
 from cavmerge.control.corridor import NO_LANE, Lane
-from cavmerge.control.drivers import SPEEDING, assumption_for
+from cavmerge.control.kernel import invariant
+from cavmerge.control.kernel.motion import Body
 from cavmerge.control.neighbours import must_leave, present_position
-from cavmerge.control.safety import following
 from cavmerge.control.safety.model import (
     BRAKING_SHARE,
-    BUMPER_MARGIN,
     CLEARANCE,
     COMFORT_DECEL,
     REACTION_TIME,
     STANDING,
     Model,
 )
+from cavmerge.control.safety.situation import fast_car
 from cavmerge.control.traffic import Vehicle
 
 LEAST_HEADWAY: Final = 0.3  # s of gap right after a change. Measured merges go down to 0.25 s, and then relax.
@@ -54,20 +53,6 @@ def is_near_junction(cav: Vehicle, line: float) -> bool:
     return near and cav.second_lane == NO_LANE and cav.stop_by > 2 * cav.length
 
 
-def can_stop_behind(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_next_speed: float = -1.0) -> bool:
-    """The safety condition of the rule `gap-ahead`, for a CAV that has `speed` after this step.
-
-    The step meets the rule `emergency` behind the new leader, and ends behind that leader even if it brakes at e_k.
-    """
-    if leader_next_speed >= 0:
-        moves = model.travel(leader.speed, leader_next_speed)
-    else:  # It may have braked ever since its reading was taken.
-        moves = model.least_travel(leader.speed, leader.emergency_decel, leader.age + model.step)
-    gap = leader.position + moves - cav.position - cav.length - model.travel(cav.speed, speed)
-    fastest = model.next_speed(cav.speed, following.emergency(model, cav, leader, leader_next_speed))
-    return gap >= cav.min_gap + BUMPER_MARGIN + model.position_error - 1e-9 and speed <= fastest + 1e-9
-
-
 def fits_behind(
     model: Model, cav: Vehicle, speed: float, leader: Vehicle, boldness: float, leader_next_speed: float = -1.0
 ) -> bool:
@@ -77,18 +62,6 @@ def fits_behind(
         likely = model.next_speed(leader.speed, min(0.0, leader.acceleration))
     gap = present_position(leader) + model.travel(leader.speed, likely) - cav.position - cav.length
     return gap - model.travel(cav.speed, speed) >= comfortable_gap(model, cav, speed, leader, likely, boldness)
-
-
-def leaves_room_to_stop(model: Model, cav: Vehicle, speed: float, follower: Vehicle) -> bool:
-    """The safety condition of the rule `gap-behind`: the gap after this step is at least `stopping_gap`."""
-    gap = _gap_behind(model, cav, speed, follower, follower.speed)
-    return gap >= stopping_gap(model, follower, follower.speed, cav, speed)
-
-
-def is_let_in(model: Model, cav: Vehicle, follower: Vehicle) -> bool:
-    """`gap-behind` for a follower that stands and waits for the CAV: only the margin of `stopping_gap` is left."""
-    gap = cav.position - follower.position - follower.length
-    return follower.speed < STANDING and gap >= max(BUMPER_MARGIN, follower.min_gap) + model.position_error
 
 
 def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, boldness: float, commanded: bool) -> bool:
@@ -108,21 +81,11 @@ def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, bold
 
 
 def stopping_gap(model: Model, follower: Vehicle, speed: float, cav: Vehicle, cav_speed: float) -> float:
-    """Return the gap in which a follower that speeds up before it notices the CAV can stop, whatever the CAV does.
-
-        margin + the ground that it gains at its peak acceleration + max(0, S(v_f, b_f) - S(v', max(b_f, e)))
-
-    b_f is the braking that the follower can be counted on for, and v_f the highest speed that it can have by then.
-    A driver who is braking hard needs a step to get off the brake: their acceleration rises by at most -u_min.
-    """
-    unaware = model.step + max(follower.age, model.delay)
-    peak = max(follower.u_max, follower.peak_accel)
-    gain = max(0.0, min(peak, follower.acceleration - follower.u_min)) * unaware
-    decel = min(follower.assured_decel, follower.emergency_decel)
-    overrun = (speed + gain) * model.lag + model.stopping_distance(speed + gain, decel)
-    overrun -= model.stopping_distance(cav_speed, max(decel, cav.emergency_decel))
-    margin = max(BUMPER_MARGIN, follower.min_gap) + model.position_error + model.speed_error * unaware
-    return margin + model.gain_in(peak, unaware) + max(0.0, overrun)
+    """Return the gap behind a lane change that the kernel admits, if both keep these speeds. A planner aims for it."""
+    age, bodies = max(follower.age, model.delay), model.bodies
+    now = bodies.at(follower, -follower.length - speed * (age + model.step), speed, age, False)
+    alert = bodies.driven_freely(now, follower.action_step).alert
+    return _missing(model, alert, bodies.at(cav, 0.0, cav_speed, 0.0, False))
 
 
 def waiting_gap(model: Model, follower: Vehicle, merger: Vehicle) -> float:
@@ -132,20 +95,21 @@ def waiting_gap(model: Model, follower: Vehicle, merger: Vehicle) -> float:
 
 def gap_needed_ahead(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_speed: float) -> float:
     """Return the least gap that passes `gap-ahead` if both keep these speeds. A planner aims for it."""
-    overrun = model.stopping_distance(speed, cav.emergency_decel) + speed * (model.step + model.lag + leader.age)
-    overrun -= model.stopping_distance(leader_speed, max(cav.emergency_decel, leader.emergency_decel))
-    return max(overrun + model.emergency_margin(cav), comfortable_gap(model, cav, speed, leader, leader_speed, 1.0))
+    bodies = model.bodies
+    now = bodies.at(leader, -leader_speed * (leader.age + model.step), leader_speed, leader.age, False)
+    admitted = _missing(model, bodies.at(cav, -cav.length, speed, 0.0, False), bodies.driven_freely(now, 0.0).after)
+    return max(admitted, comfortable_gap(model, cav, speed, leader, leader_speed, 1.0))
+
+
+def _missing(model: Model, follower: Body, leader: Body) -> float:
+    """Return how much further apart two bodies have to be for the kernel's invariant."""
+    return -min(invariant.gap_slack(follower, leader), invariant.stop_slack(model.steps, follower, leader))
 
 
 def sees_far_enough(model: Model, cav: Vehicle, speed: float, lane: Lane) -> bool:
-    """The rule `unseen-road`. The change is safe with a standing vehicle, and a fast one, just out of sight.
-
-    The one behind is a passenger car at `SPEEDING` times the limit.
-    """
+    """The rule `unseen-road`. The CAV can stop at u_min for a vehicle that stands just out of sight."""
     front = cav.position + cav.length + model.travel(cav.speed, speed)
-    if front + speed * model.step + model.stopping_distance(speed, -cav.u_min) + model.end_margin > lane.seen_to:
-        return False
-    return lane.seen_from == -math.inf or leaves_room_to_stop(model, cav, speed, _fast_car(cav, lane, lane.seen_from))
+    return front + speed * model.step + model.stopping_distance(speed, -cav.u_min) + model.end_margin <= lane.seen_to
 
 
 def is_past_entry(model: Model, cav: Vehicle, speed: float, own: Lane, lane: Lane) -> bool:
@@ -155,36 +119,10 @@ def is_past_entry(model: Model, cav: Vehicle, speed: float, own: Lane, lane: Lan
     """
     if not model.lane_change_s or lane.start > own.start + CLEARANCE:
         return True
-    car = _fast_car(cav, lane, lane.start)
+    car = fast_car(lane.start, lane.limit_at(lane.start))
     clear_from = lane.start + 2 * stopping_gap(model, car, car.speed, cav, 0.0)
-    return cav.stop_by - cav.length < clear_from or leaves_room_to_stop(model, cav, speed, car)
-
-
-def _fast_car(cav: Vehicle, lane: Lane, position: float) -> Vehicle:
-    car = Vehicle("", cav.road, False, position, SPEEDING * lane.limit_at(position), 0.0)
-    assumed = assumption_for(car.vehicle_class)
-    car.u_max, car.u_min, car.assured_decel = assumed.accel, -assumed.decel, assumed.assured_decel
-    car.peak_accel = assumed.peak_accel
-    return car
-
-
-def is_clear_of(model: Model, cav: Vehicle, speed: float, other: Vehicle, is_sent: bool = False) -> bool:
-    """The rule `far-lane`, for a vehicle two lanes over that may take the same gap in the same step.
-
-    SUMO changes lanes from the front backwards, so one that ends the step behind the CAV will see it. One that may end
-    it ahead must leave the CAV room to stop: gap >= margin + max(0, S(v', e) - S(v_k', max(e, e_k))), where v_k' is
-    its speed after a step of normal braking. A CAV that `is_sent` there already looks no more, and needs `gap-behind`.
-    """
-    front = cav.position + cav.length + model.travel(cav.speed, speed)
-    fastest = model.next_speed(other.speed, max(other.u_max, other.peak_accel))
-    furthest = present_position(other) + model.travel(other.speed, fastest)
-    if furthest + other.length < front - model.position_error:
-        return not is_sent or leaves_room_to_stop(model, cav, speed, other)
-    slowest = model.next_speed(other.speed, min(other.u_min, other.acceleration))
-    gap = present_position(other) + model.travel(other.speed, slowest) - front
-    overrun = model.stopping_distance(speed, cav.emergency_decel)
-    overrun -= model.stopping_distance(slowest, max(cav.emergency_decel, other.emergency_decel))
-    return gap >= model.braking_margin(cav) + max(0.0, overrun)
+    gap = _gap_behind(model, cav, speed, car, car.speed)
+    return cav.stop_by - cav.length < clear_from or gap >= stopping_gap(model, car, car.speed, cav, speed)
 
 
 def comfortable_gap(

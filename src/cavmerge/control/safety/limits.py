@@ -20,6 +20,12 @@ def vehicle_limit(model: Model, cav: Vehicle) -> float:
     return min(cav.u_max, (cav.top_speed - cav.speed) / model.settling_time)
 
 
+def as_actuated(cav: Vehicle, acceleration: float, step: float) -> float:
+    """Return what a CAV's engine and brakes make of any command, filtered or not."""
+    acceleration = min(max(acceleration, -cav.emergency_decel), cav.u_max)
+    return min(acceleration, max((cav.top_speed - cav.speed) / step, cav.u_min))
+
+
 def speed_limit(model: Model, cav: Vehicle, lane: Lane) -> float:
     """The rule `speed-limit`: v' <= the limit here, and braking at u_min reaches each lower limit at its sign."""
     front, speed, bound = cav.position + cav.length, cav.speed, math.inf

@@ -1,7 +1,6 @@
 """When a CAV tries to leave a lane that ends, and how long it waits for the vehicles around it."""
 
 import math
-from collections.abc import Sequence
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -107,11 +106,13 @@ class Patience:
         else:
             self._followers.setdefault(cav.id, {}).setdefault(refusal.other, time)
 
-    def who_lets_in(self, cav: Vehicle, time: float) -> Sequence[str]:
+    def who_lets_in(self, cav: Vehicle, lane: int, time: float) -> tuple[str, ...]:
         """Return the ids of the vehicles that have stayed behind a merger's gap. In sublanes there can be several."""
         if cav.id not in self._followers:
             return ()
-        return [follower for follower, since in self._followers[cav.id].items() if time - since > PATIENCE]
+        since = self._followers[cav.id]
+        standing = [one.id for one in self._around.everyone(lane, cav.position) if one.speed < STANDING]
+        return tuple([name for name in standing if time - since.get(name, time) > PATIENCE])
 
     def update(self, time: float) -> None:
         if time < self._due:
@@ -122,7 +123,7 @@ class Patience:
         self._followers = {name: one for name, one in self._followers.items() if name in self.exhausted}
         for name, cav in cavs.items():
             reach = cav.position + cav.length + cav.standstill_gap + self._near
-            if not any(leader.position < reach for leader in self._around.leaders[name]):
+            if not any(leader.position < reach for leader in self._around.ahead(cav, reach)):
                 since, position = before.get(name, (time, -math.inf))
                 if cav.position > position + self._near:
                     since, position = time, cav.position

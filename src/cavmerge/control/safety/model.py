@@ -5,9 +5,10 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
+from cavmerge.control.kernel import motion
+from cavmerge.control.safety.bodies import BUMPER_MARGIN, Bodies
 from cavmerge.control.traffic import CAR_LENGTH, NOISE_SIGMAS, Context, Vehicle
 
-BUMPER_MARGIN: Final = 0.5  # m that are left after an emergency stop, for lanes whose lengths differ slightly.
 CLEARANCE: Final = 1.0  # m that are left after a planned stop, before a line or another vehicle.
 COMFORT_DECEL: Final = 2.0  # m/s^2 that a CAV plans to brake at, or asks of others, where nothing calls for more.
 BRAKING_SHARE: Final = 0.8  # The share of a deceleration that is planned for. The rest corrects errors.
@@ -25,15 +26,17 @@ class Kinematics:
 
     def __init__(self, context: Context) -> None:
         self.step, self.lag, self._ballistic = context.step, context.actuator_lag, context.ballistic
-        self._carry = context.step / 2 if context.ballistic else 0.0
+        self.bodies = Bodies(context)
+        self.steps = self.bodies.steps
+        self._carry = self.travel(1.0, 0.0)
         """The part of a step for which the old speed counts."""
 
     def travel(self, speed: float, next_speed: float) -> float:
         """Return the distance covered in one step."""
-        return speed * self._carry + next_speed * (self.step - self._carry)
+        return motion.travel(self.steps, speed, next_speed)
 
     def next_speed(self, speed: float, acceleration: float) -> float:
-        return max(0.0, speed + acceleration * self.step)
+        return motion.next_speed(self.steps, speed, acceleration)
 
     def stopping_distance(self, speed: float, decel: float) -> float:
         """Return the least distance in which a vehicle stops."""
@@ -42,17 +45,6 @@ class Kinematics:
         drop = decel * self.step
         steps = float(math.floor(speed / drop))
         return self.step * steps * (speed - drop * (steps + 1) / 2)
-
-    def gain_in(self, acceleration: float, seconds: float) -> float:
-        """Return the distance that an acceleration adds in `seconds`, which are whole steps."""
-        return acceleration * seconds * (seconds / 2 + self.step / 2 - self._carry)
-
-    def least_travel(self, speed: float, decel: float, seconds: float) -> float:
-        """Return the distance covered in `seconds`, which are whole steps, by a vehicle that brakes at `decel`."""
-        last = speed - decel * seconds
-        if last <= 0:
-            return self.stopping_distance(speed, decel)
-        return (speed + last) / 2 * seconds - (speed - last) * (self.step / 2 - self._carry)
 
     def stopping_bound(self, room: float, speed: float, decel: float) -> float:
         """Return the largest acceleration for this step after which the vehicle can stop within `room`.
@@ -142,10 +134,6 @@ class Model(Kinematics):
             return 0.0
         time_left = max(REACTION_TIME, (cav.release - cav.position - cav.length) / max(CRAWLING, cav.speed))
         return (cav.standstill_gap + cav.headway * cav.speed - gap) / time_left
-
-    def emergency_margin(self, cav: Vehicle) -> float:
-        """Return the gap that is left after an emergency stop, with what noise can hide of the stopping point."""
-        return cav.min_gap + BUMPER_MARGIN + self.position_error + self.speed_error * cav.speed / cav.emergency_decel
 
     def decel_in_silence(self, follower: Vehicle, speed: float, leader: Vehicle) -> float:
         """Return the mean deceleration of a stop at u_min while the leader's reading ages, and at e from then on."""
