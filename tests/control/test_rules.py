@@ -1,7 +1,6 @@
-"""Each safety rule alone: a CAV that obeys it comes to no harm, whatever the others do within the stated limits."""
+"""Each rule that stands before the kernel, alone: a CAV that obeys it comes to no harm."""
 
 import math
-import random
 import re
 from dataclasses import replace
 
@@ -9,88 +8,12 @@ import pytest
 
 from cavmerge import Command, SafetyFilter, Traffic, Vehicle
 from cavmerge.control.corridor import LEFT, NO_LANE, RIGHT, Corridor, Lane, Opening
-from cavmerge.control.safety import following, junction, lane_change, limits
+from cavmerge.control.safety import following, junction, lane_change, limits, solver
 from cavmerge.control.safety.merging import first_safe_gap
 from cavmerge.control.safety.model import Model
 from cavmerge.control.safety.rules import RULES
 from support import ROOT, context, traffic
-
-
-class World:
-    """SUMO's integration of one step, written apart from the code under test."""
-
-    def __init__(self, seed):
-        self.rng = rng = random.Random(seed)
-        self.step, self.ballistic = rng.choice([0.1, 0.25, 0.5, 1.0]), rng.random() < 0.5
-        self.model = Model(context(step=self.step, ballistic=self.ballistic))
-
-    def cav(self, position=0.0):
-        draw = self.rng.uniform
-        decel = draw(2, 4.5)
-        limits = {"u_min": -decel, "u_max": draw(1, 3), "emergency_decel": draw(decel + 1, 9)}
-        return Vehicle("cav", 0, True, position, self.speed(), self.rng.choice([5, 16]), **limits)
-
-    def human(self, position):
-        limits = {"u_min": -4.5, "u_max": 2.6, "peak_accel": 5.0, "assured_decel": self.rng.choice([6, 7])}
-        return Vehicle("human", 0, False, position, self.speed(), self.rng.choice([2, 5, 16]), **limits)
-
-    def speed(self):
-        return self.rng.choice([0.0, self.rng.uniform(0, 8), self.rng.uniform(0, 35), self.rng.uniform(20, 30)])
-
-    def steps(self, seconds):
-        return range(round(seconds / self.step))
-
-    def move(self, vehicle, acceleration):
-        """A driver may stop within a ballistic step. A commanded speed is reached at the step's end."""
-        before, speed = vehicle.speed, max(0.0, vehicle.speed + acceleration * self.step)
-        if self.ballistic and not speed and acceleration and not vehicle.is_cav:
-            vehicle.position += before * before / (-2 * acceleration)
-        else:
-            vehicle.position += self.step * ((before + speed) / 2 if self.ballistic else speed)
-        vehicle.speed, vehicle.acceleration = speed, (speed - before) / self.step
-
-    def antics(self, hardest):
-        return self.rng.choice([-hardest, -hardest, 0.0, 2.6])
-
-
-def worlds(count):
-    return map(World, range(count))
-
-
-def gap(follower, leader):
-    return leader.position - follower.position - follower.length
-
-
-def follow_in_emergency(world, cav, leader):
-    """Return the least gap while the CAV obeys `emergency` alone, and the leader does its worst."""
-    least = gap(cav, leader)
-    for _ in world.steps(6):
-        bound = following.emergency(world.model, cav, leader)
-        world.move(cav, max(-cav.emergency_decel, min(cav.u_max, bound)))
-        world.move(leader, world.antics(leader.emergency_decel))
-        least = min(least, gap(cav, leader))
-    return least
-
-
-def test_emergency_keeps_a_cav_off_a_leader_who_brakes_as_hard_as_it_can():
-    gaps = []
-    for world in worlds(300):
-        cav, leader = world.cav(), world.human(world.rng.uniform(17, 60))
-        if following.emergency(world.model, cav, leader) > max(-cav.emergency_decel, -cav.speed / world.step):
-            gaps.append(follow_in_emergency(world, cav, leader))
-    assert len(gaps) > 150 and 0 < min(gaps) < 0.6
-
-
-def test_emergency_holds_on_readings_that_are_a_second_old():
-    for world in worlds(60):
-        cav, leader = world.cav(), world.human(250)
-        history = [replace(leader)] * len(world.steps(1))
-        for _ in world.steps(20):
-            history.append(replace(leader))
-            bound = following.emergency(world.model, cav, replace(history.pop(0), age=1.0))
-            world.move(cav, max(-cav.emergency_decel, min(cav.u_max, bound)))
-            world.move(leader, world.antics(9))
-            assert gap(cav, leader) > 0
+from world import World, gap, worlds
 
 
 def test_braking_never_needs_more_than_u_min_behind_a_leader_who_brakes_normally():
@@ -120,13 +43,13 @@ def test_early_braking_stops_behind_a_slow_vehicle_that_cuts_in_without_the_full
         world = World(0)
         world.step, world.ballistic, world.model = step, ballistic, Model(context(step=step, ballistic=ballistic))
         cav, leader = Vehicle("cav", 0, True, 0, 25, u_min=-4.5), Vehicle("human", 0, False, 10, 21)
-        for _ in world.steps(0.5 + step):
-            bound = following.early_braking(world.model, cav, leader, following.emergency(world.model, cav, leader))
+        for _ in world.steps(5):
+            bound = following.early_braking(world.model, cav, leader)
             if cav.speed > leader.speed:
-                assert -6 < bound <= -4.5
+                assert -4.5 < bound < 0
                 world.move(cav, bound)
                 world.move(leader, 0)
-        assert gap(cav, leader) > 2
+        assert gap(cav, leader) > 0.4 and cav.speed < leader.speed + 0.1
 
 
 def test_vehicle_limit_and_speed_limit_hold_at_every_sign():
@@ -154,7 +77,9 @@ def test_merge_order_never_lets_a_cav_onto_the_junction_beside_or_before_its_riv
     for world in worlds(80):
         cav, rival = world.cav(-400), world.human(world.rng.uniform(-500, -100))
         for index in world.steps(40):
-            bound = junction.merge_order(world.model, cav, rival, -16, 1.2)[2]
+            bodies = world.model.bodies
+            behind = solver.behind(bodies.steps, bodies.of(cav), bodies.driven_freely(bodies.of(rival), 0.0))
+            bound = junction.merge_order(world.model, cav, rival, -16, 1.2, behind)[2]
             world.move(cav, max(-cav.emergency_decel, min(cav.u_max, bound)))
             world.move(rival, world.antics(9) if index * world.step % 10 > 8 else 2.6)
             assert cav.position + cav.length < -16 or gap(cav, rival) > 0
@@ -189,73 +114,11 @@ def test_a_driver_who_is_no_late_changer_can_stop_behind_the_cav_or_is_clear_ahe
     assert passed > 200
 
 
-def test_gap_ahead_leaves_room_for_a_leader_who_brakes_at_once():
-    gaps = []
-    for world in worlds(900):
-        cav, leader = world.cav(), world.human(world.rng.uniform(-10, 60))
-        wanted = world.rng.uniform(cav.u_min, cav.u_max)
-        if lane_change.can_stop_behind(world.model, cav, max(0.0, cav.speed + wanted * world.step), leader):
-            world.move(cav, wanted)
-            world.move(leader, -leader.emergency_decel)
-            gaps.append(follow_in_emergency(world, cav, leader))
-    assert len(gaps) > 200 and min(gaps) > 0
-
-
-def brake_behind(world, cav, follower):
-    """Return the least gap if the follower speeds up until the change, and then the CAV brakes as hard as it can."""
-    world.move(cav, 0)
-    world.move(follower, min(follower.peak_accel, follower.acceleration - follower.u_min))
-    least = gap(follower, cav)
-    for _ in world.steps(8):
-        world.move(cav, -cav.emergency_decel)
-        world.move(follower, -follower.assured_decel)
-        least = min(least, gap(follower, cav))
-    return least
-
-
-def test_gap_behind_lets_a_follower_stop_even_if_the_cav_brakes_at_once():
-    gaps = []
-    for world in worlds(900):
-        cav, follower = world.cav(), world.human(world.rng.uniform(-80, 10))
-        follower.acceleration = world.rng.uniform(-4.5, 2.6)
-        if lane_change.leaves_room_to_stop(world.model, cav, cav.speed, follower):
-            gaps.append(brake_behind(world, cav, follower))
-    assert len(gaps) > 200 and 0 < min(gaps) < 2
-
-
 def test_a_driver_who_was_braking_keeps_the_standstill_gap_even_if_they_now_speed_up():
     model, cav = Model(context(step=1, ballistic=False)), Vehicle("cav", 1, True, 0, 16)
     limits = {"u_min": -4.5, "u_max": 2.6, "acceleration": -4.5}
     drivers = [Vehicle("human", 0, False, position, 13, **limits) for position in (-6.5, -7.5)]
     assert [lane_change.fits_ahead(model, cav, 16, one, 1.0, False) for one in drivers] == [False, True]
-
-
-def test_unseen_road_is_safe_with_a_speeding_car_or_a_standing_one_just_out_of_sight():
-    passed = 0
-    for world in worlds(300):
-        cav, draw = world.cav(), world.rng.uniform
-        lane = Lane(-300, 300, ((-300.0, 30.0),), seen_from=draw(-250, 0), seen_to=draw(0, 300))
-        if lane_change.sees_far_enough(world.model, cav, cav.speed, lane):
-            passed += 1
-            fast = Vehicle("fast", 0, False, lane.seen_from - 5, 39, u_min=-4.5, u_max=2.6, assured_decel=7)
-            assert brake_behind(world, replace(cav), fast) > 0
-            for index in world.steps(20):
-                world.move(cav, cav.u_min if index else 0)
-            assert cav.position + cav.length < lane.seen_to
-    assert 60 < passed < 240
-
-
-def test_far_lane_leaves_room_behind_a_vehicle_that_takes_the_same_gap_first():
-    ahead = 0
-    for world in worlds(900):
-        cav, other = world.cav(), world.human(world.rng.uniform(-30, 40))
-        if lane_change.is_clear_of(world.model, cav, cav.speed, other):
-            world.move(cav, 0)
-            world.move(other, world.rng.uniform(other.u_min, other.u_max))
-            if other.position + other.length >= cav.position + cav.length:  # SUMO moves it over before the CAV.
-                ahead += 1
-                assert follow_in_emergency(world, cav, other) > 0
-    assert ahead > 100
 
 
 def test_a_lane_is_entered_only_at_an_opening_and_with_room_to_stop_before_its_end():
@@ -355,12 +218,3 @@ def test_headway_has_opened_the_drivers_own_gap_by_the_hand_back(step):
         cav.speed += u * step
         leader.position += speed * step
     assert gap(cav, leader) > 0.9 * (cav.standstill_gap + cav.headway * cav.speed)
-
-
-def test_far_lane_allows_for_a_driver_who_pulls_away_harder_than_is_typical():
-    model = Model(context(step=1.0, ballistic=False))
-    cav = Vehicle("cav", 0, True, 0.0, 3.0)
-    # After this step, the driver is 1.4 m behind the CAV's front at 2.6 m/s^2, and 1 m ahead of it at 5 m/s^2.
-    for peak, is_clear in ((0.0, True), (5.0, False)):
-        driver = Vehicle("driver", 0, False, -1.0, 0.0, u_min=-4.5, u_max=2.6, peak_accel=peak)
-        assert lane_change.is_clear_of(model, cav, 3.0, driver) == is_clear

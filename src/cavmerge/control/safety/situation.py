@@ -149,29 +149,31 @@ class Situation:
     def _in_lane(self, cav: Vehicle, after: Body, lane: int) -> list[Vehicle]:
         """Return every vehicle that can be in `lane` after this step, where a change takes the whole lane at once."""
         found = [other for other in self._around.everyone(lane, after.front) if other.id != cav.id]
-        edge_start = math.inf
+        edge_start, least_front = math.inf, after.rear + cav.length
         for opening in self._lanes[cav.lane].openings_for(cav.vehicle_class):
-            if opening.start <= after.rear + cav.length and after.front <= opening.end:
+            if opening.start <= least_front and after.front <= opening.end:
                 edge_start = opening.start
-        for index, others in enumerate(self._around.lanes):
+        for index in range(len(self._lanes)):
             if index not in (lane, cav.lane) and self._opens_into(index, lane):
-                found += [other for other in others if self._may_come_unseen(other, cav, after, lane, edge_start)]
+                for other in self._around.everyone(index, after.front):
+                    if other.id != cav.id and self._may_come_unseen(other, index, lane, edge_start, least_front):
+                        found.append(other)
         return found
 
-    def _may_come_unseen(self, other: Vehicle, cav: Vehicle, after: Body, lane: int, edge_start: float) -> bool:
-        """Tell whether a vehicle on the lane's far side can enter it in this step, without having seen the CAV there.
+    def _may_come_unseen(self, other: Vehicle, index: int, lane: int, edge_start: float, cav_front: float) -> bool:
+        """Tell whether a vehicle on the far side can enter `lane` in this step, without having seen the CAV there.
 
         SUMO changes lanes edge by edge in no fixed order, and within an edge from the front backwards.
         """
         if other.id in self.next_lanes:
             return self.next_lanes[other.id] == lane
-        if other.id == cav.id or (other.id in self._around.cavs and other.id not in self.unchecked):
+        if other.id in self._around.cavs and other.id not in self.unchecked:
             return False  # It will be checked against this CAV.
         then = self.neighbour(other, ()).after
         least_front = then.rear + other.length
-        if not self._opens_between(other.lane, lane, least_front, then.front):
+        if not self._opens_between(index, lane, least_front, then.front):
             return False
-        return other.is_cav or least_front < edge_start or then.front >= after.rear + cav.length
+        return other.is_cav or least_front < edge_start or then.front >= cav_front
 
     def _in_strip(self, cav: Vehicle, after: Body, direction: int, lane: int) -> list[Vehicle]:
         """Return every vehicle that can be in the strip which a CAV sweeps in this step, and is not in line with it."""
