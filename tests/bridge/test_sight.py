@@ -235,11 +235,25 @@ def test_the_typical_values_are_sumos_defaults_and_lie_within_the_worst_cases(tm
             assert types.getAccel(name) <= assumed.peak_accel, name
 
 
-def test_a_driver_outside_the_worst_case_is_reported(tmp_path):
-    demand = '<vType id="weak" emergencyDecel="4.5"/>' + flows(20, ["weak"], rate=0.5)
-    with pytest.warns(UserWarning, match="'weak' has an emergencyDecel of 4.5 .* 7 to 9") as notes:
-        cavmerge.run(sumocfg=scenario(tmp_path, demand=demand, step=1), cav_types=["auto"], end=10)
-    assert len(notes) == 1
+def test_the_bounds_on_a_class_cover_all_of_its_types_so_far(tmp_path):
+    seen = {}
+
+    class Looker:
+        def __init__(self, context):
+            pass
+
+        def step(self, traffic):
+            for one in traffic.vehicles:
+                seen[one.id] = (one.emergency_decel, one.assured_decel, one.peak_accel, one.action_step)
+            return {}
+
+    types = {"usual": "", "weak": 'emergencyDecel="5"', "wild": 'emergencyDecel="12" accel="6" actionStepLength="2"'}
+    demand = "".join(f'<vType id="{name}" {more}/>' for name, more in types.items())
+    demand += "".join(
+        f'<vehicle id="{name}" type="{name}" route="main" depart="{9 * n}"/>' for n, name in enumerate(types)
+    )
+    cavmerge.run(sumocfg=scenario(tmp_path, demand=demand, step=1), penetration=0, controller=Looker)
+    assert seen == {"usual": (9, 7, 5, 1), "weak": (9, 5, 5, 1), "wild": (12, 5, 6, 2)}
 
 
 def reuse(first):

@@ -164,6 +164,6 @@ def test_a_sublane_change_that_is_called_off_goes_back_only_if_nobody_is_alongsi
     beside = "" if is_alone else f'<trip id="bike" type="narrow" departPosLat="right" {trip}/>'
     (tmp_path / "road.rou.xml").write_text(f'<routes>{types}<trip id="cav" type="auto" {trip}/>{beside}</routes>')
     runs(config, Hesitant, cav_types=["auto"], end=10)
-    # In the middle of either lane, its left side is at 0.31 or 1.31.
-    low, high = (0.3, 0.4) if is_alone else (0.4, 0.8)
+    # In the middle of either lane, its left side is at 0.28 or 1.28. It stays where it is within 5 cm of that.
+    low, high = (0.28, 0.3) if is_alone else (0.4, 0.8)
     assert low < min(sides) <= max(sides) < high

@@ -12,7 +12,6 @@ from support import context, traffic
 SCENES = sorted(Path(__file__).with_name("scenes").iterdir())
 
 
-@pytest.mark.filterwarnings("ignore:the type .* emergencyDecel")
 @pytest.mark.parametrize("folder", SCENES, ids=lambda folder: folder.name)
 def test_a_found_failure_stays_fixed(folder):
     for controller in ("robust", "throttle"):

@@ -35,6 +35,8 @@ class Enforcer:
         self._situation = Situation(context, self._around)
         self.pinned: set[str] = set()
         """The CAVs that must not move back to the middle of their lane in this step."""
+        self._swerving: set[str] = set()
+        """The CAVs that are in a sublane change which did not pass the filter. It is seen through unchecked."""
 
     def enforce(
         self, traffic: Traffic, commands: dict[str, Command], passed: Collection[str], steered: Collection[str]
@@ -57,9 +59,10 @@ class Enforcer:
             if command is None:
                 continue
             if command.lane_change and (name in passed or name in steered):
+                self._swerving.discard(name)
                 command = commands[name] = self._check_lane_change(cav, command, command.lane_change)
-            if command.lane_change == KEEP and cav.left < math.inf:
-                self._check_centring(cav, command)
+            if cav.left < math.inf:
+                self._check_centring(cav, command, name in passed or name in steered)
 
     def _note_unchecked(self, commands: dict[str, Command], passed: Collection[str], steered: Collection[str]) -> None:
         situation = self._situation
@@ -102,11 +105,17 @@ class Enforcer:
         situation.next_lanes[cav.id] = lane
         return command
 
-    def _check_centring(self, cav: Vehicle, command: Command) -> None:
+    def _check_centring(self, cav: Vehicle, command: Command, is_checked: bool) -> None:
         situation, direction = self._situation, toward_middle(cav, self._lanes[cav.lane].rank)
-        acceleration = situation.accelerations[cav.id]
-        if direction != KEEP and situation.refusal(cav, acceleration, direction, cav.lane, command.yielding):
-            self.pinned.add(cav.id)
+        if command.lane_change:
+            if not is_checked:
+                self._swerving.add(cav.id)
+        elif direction == KEEP:
+            self._swerving.discard(cav.id)
+        elif cav.id not in self._swerving:
+            acceleration = situation.accelerations[cav.id]
+            if situation.refusal(cav, acceleration, direction, cav.lane, command.yielding) is not None:
+                self.pinned.add(cav.id)
 
     def _lane_toward(self, cav: Vehicle, direction: int) -> int:
         """Return the lane on that side of the CAV's front bumper, or its own if there is none."""
