@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import warnings
 from collections.abc import Callable, Mapping
 from itertools import dropwhile
@@ -98,7 +99,8 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
         elif section in SECTIONS and isinstance(table, dict):
             flat |= {check_key(f"{section}.{name}"): value for name, value in table.items()}
         elif section == "sweep":
-            raise InputError(f"{path} describes a sweep: run it with `cavmerge sweep`")
+            command = shlex.join(["cavmerge", "sweep", str(path), "--out", "study"])
+            raise InputError(f"{path} describes a sweep. Run it with: {command}")
         elif isinstance(table, dict):
             raise InputError(f"{path} has an unknown table [{section}]. {suggest(section, SECTIONS)}")
         else:
