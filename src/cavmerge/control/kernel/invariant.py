@@ -60,8 +60,13 @@ def has_claimed(steps: Steps, body: Body, line: float) -> bool:
 
 def keeps_behind(steps: Steps, cav: Body, after: Body, leader: Neighbour) -> bool:
     """Tell whether a step keeps the invariant. If another has broken it already, the step must not make that worse."""
-    keeps_gap = gap_slack(after, leader.after) >= min(0.0, gap_slack(cav, leader.now))
-    return keeps_gap and stop_slack(steps, after, leader.after) >= min(0.0, stop_slack(steps, cav, leader.now))
+    if gap_slack(after, leader.after) < min(0.0, gap_slack(cav, leader.now)):
+        return False
+    if stop_slack(steps, after, leader.after) >= 0:
+        return True
+    # A faster leader can add less room in a step than a slower one, so that room counts only if its speed is known.
+    certain = leader.after if leader.now.slowest == leader.now.fastest else leader.now
+    return stop_slack(steps, after, certain) >= stop_slack(steps, cav, leader.now)
 
 
 def keeps_short(steps: Steps, cav: Body, after: Body, place: float) -> bool:
@@ -97,7 +102,9 @@ def admitted(
     """Return the acceleration that is sent: the one that was asked for if it passes every check, or else -e.
 
     `leaders` are all the bodies ahead that are in the CAV's way, and `end` is the nearest place that it must not pass.
+    The acceleration is first cut to the CAV's limits, since the checks of other CAVs count on those.
     """
+    acceleration = min(max(-cav.hardest, acceleration), cav.peak)
     after = commanded(steps, cav, acceleration)
     passes = keeps_short(steps, cav, after, end)
     for leader in leaders:
