@@ -1,4 +1,4 @@
-"""Lint, types and tests: `python tools/check.py`. Further arguments go to pytest.
+"""Lint, types, the proof and tests: `python tools/check.py`. Further arguments go to pytest.
 
 All tests run on the compiled path, and those marked `both_modes` in pure Python too. Without a C compiler, or
 with CAVMERGE_PURE=1, all run in pure Python. The steps that need no build run beside the others, and are shown last.
@@ -18,6 +18,7 @@ STATIC = {
     "format": ["-m", "ruff", "format", "--check", "."],
     "imports": ["-c", "from importlinter.cli import lint_imports_command as check; check()"],
     "types": ["-m", "mypy"],
+    "proof": ["tools/prove.py"],
 }
 BUILD = {
     "compile": ["tools/compile.py"],
