@@ -19,7 +19,7 @@ if __name__ == "__main__":
     use_checkout("proof")
 
 from proof.solving import STATEMENTS, Undecided, Unproved, prove, solve
-from proof.symbols import ACCELERATION, SPEED, Kernel, Real, Truth, every, read_sources
+from proof.symbols import ACCELERATION, DISTANCE, SPEED, Kernel, Real, Truth, every, read_sources
 from proof.world import World
 
 OPERATORS: list[list[Any]] = [
@@ -117,19 +117,23 @@ def _any_argument(w: World, name: str, kind: str) -> Any:
         return w.stranger()
     if kind == "Rival":
         return w.kernel.Rival(w.stranger(), w.number("line"), w.truth("stays out"))
+    if kind == "list[Neighbour]":
+        return [w.stranger(), w.stranger()]
+    if kind == "Crossing | None":
+        return w.kernel.Crossing(w.number("line"), [_any_argument(w, "rival", "Rival") for _ in range(2)])
     if name.endswith("speed"):
         w.assume((speed := w.number(name, SPEED)) >= 0)
         return speed
     if name == "decel":
         w.assume((decel := w.number(name, ACCELERATION)) > 0)
         return decel
-    return w.number(name)
+    return w.number(name, ACCELERATION if name == "acceleration" else DISTANCE)
 
 
 def is_equivalent(function: ast.FunctionDef, sources: dict[str, str], mutant: dict[str, str]) -> bool:
-    """Tell whether z3 shows that a changed function returns the same as before, for all valid arguments."""
+    """Tell whether z3 shows that a changed function returns the same as before. Its lists have two items."""
     kinds = {one.arg: ast.unparse(one.annotation) for one in function.args.args if one.annotation}
-    if not function.returns or ast.unparse(function.returns) not in ("float", "bool") or "acceleration" in kinds:
+    if not function.returns or ast.unparse(function.returns) not in ("float", "bool"):
         return False
     for ballistic in (False, True):
         w = World(sources, ballistic)

@@ -22,6 +22,7 @@ def planted(module, old, new):
         (lemmas.following, "invariant", "max(follower.assured, leader.hardest)", "follower.assured", "does not follow"),
         (lemmas.every_check_counts, "invariant", "in leaders:", "in leaders[:9]:", "cannot be run on symbols"),
         (lemmas.lane_change, "invariant", "holds(steps, other.alert", "holds(steps, other.after", "does not follow"),
+        (lemmas.two_cavs_at_a_junction, "invariant", "front < cav.front", "front > cav.front", "does not follow"),
         (lemmas.invariant_is_true, "invariant", "return gap_slack(follower, leader) >= 0", "return False", "never met"),
     ],
 )
