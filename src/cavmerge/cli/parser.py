@@ -226,6 +226,7 @@ def _stress(parser: ArgumentParser) -> None:
     add("--junction", metavar="ID", help="the merges of that network to try, as a comma list (all)")
     add("--jobs", metavar="N", type=int, help="worker processes (one for each core)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+    add("--fail-on", metavar="KIND,...", help="the kinds of failure that set the exit status, such as collision (all)")
     add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
     add("--set", dest="settings", metavar="control.KEY=VALUE", action="append", default=[], help="change a parameter")
     _json(parser)

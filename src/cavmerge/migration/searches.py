@@ -16,5 +16,11 @@ def upgrade_search_origin(origin: Mapping[str, str], version: int) -> dict[str, 
 
 
 def upgrade_search_run(run: Mapping[str, Any], version: int) -> dict[str, Any]:
-    """Return a line of a search's journal. Version 1 listed the files that the controller read, and kept no trace."""
-    return {key: value for key, value in run.items() if key != "files"} | {"trace": ""} if version == 1 else dict(run)
+    """Return a line of a search's journal.
+
+    Version 1 listed the files that the controller read. It kept no trace, and only a run's gravest kind of failure.
+    """
+    if version > 1:
+        return dict(run)
+    kinds = [run["kind"]] if run["avoidable"] else []
+    return {key: value for key, value in run.items() if key != "files"} | {"trace": "", "kinds": kinds}

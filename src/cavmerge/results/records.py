@@ -149,6 +149,23 @@ class Offences:
 
 
 @dataclass(slots=True)
+class Breach:
+    """One failure of the safety invariant, as the monitor has labelled it: a row of `breaches.csv`."""
+
+    time_s: float
+    own: bool
+    cause: str
+    follower: str
+    leader: str
+    """It is "" for the end of a lane or a signal."""
+    lane: str
+    slack_m: float | None
+    """Negative. It is None for a breach that shows only in a collision or an emergency braking."""
+    collided: bool
+    sentence: str
+
+
+@dataclass(slots=True)
 class Record:
     """All that the summary is computed from."""
 

@@ -1,4 +1,4 @@
-"""Watch a run for collisions, emergency brakings and gridlock, and for how near it comes to them.
+"""Watch a run for collisions, the controller's own breaches, emergency brakings and gridlock.
 
 All is read from SUMO, and not from the loop's own view of the road, so that a fault in that view cannot hide.
 """
@@ -11,14 +11,16 @@ from functools import cache
 from itertools import pairwise
 
 from cavmerge.bridge import Api
+from cavmerge.bridge.probes.monitor import Monitor
+from cavmerge.bridge.probes.monitor_pairs import key_of
 from cavmerge.bridge.state.frame import Frame
 from cavmerge.bridge.state.sensors import native_getters
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.results.measures.incidents import LOOK_BACK, Incident, IncidentKind, Outline, Party, Picture, Placement
+from cavmerge.results.records import Breach
 
 RESTARTS = (10.0, 7.0, 14.0, 20.0, 5.0, 3.0)  # s before an incident at which to start its scene anew, the best first
-_MARGIN_EVERY = 0.5  # s
-_SIGHT = 150.0  # m in which a leader or a follower is looked for
+_SIGHT = 150.0  # m in which a leader is looked for
 _QUEUE_GAP = 50.0  # m up to which a standing vehicle counts as waiting for the one ahead
 _CLOSE_GAP, _CLOSE_TIME = 10.0, 3.0  # m and s beyond the braking distance in which a leader can cause hard braking
 _CHAIN = 3  # vehicles ahead of an incident that may have set it off
@@ -54,10 +56,9 @@ class IncidentProbe:
         self._ever_controlled: set[str] = set()
         self._crashed: set[str] = set()
         self._braked: set[str] = set()
-        self._next_margin = -math.inf
+        self._breached: set[str] = set()
         self._next_lanes = cache(self._read_next_lanes)
-        self.margin = 1.0
-        """The least share of its brakes that a controlled CAV, or the vehicle behind one, has had to spare."""
+        self.monitor = Monitor(loop)
 
     def after_step(self) -> list[Incident]:
         """Return the incidents of the step. A vehicle that has collided has no further ones."""
@@ -69,10 +70,8 @@ class IncidentProbe:
         )
         self._controlled = frozenset(self._loop.actuator.held_ids())
         self._ever_controlled |= self._controlled
-        if frame.time >= self._next_margin:
-            self._next_margin = frame.time + _MARGIN_EVERY - 1e-6
-            self._measure_margin(frame, controlled)
-        found = self._collisions(frame) + self._brakings(frame)
+        breaches = self.monitor.after_step()
+        found = self._collisions(frame) + self._breaches(frame, breaches) + self._brakings(frame)
         if self._loop.gridlocked and frame.names:
             found.append(self._gridlock(frame, controlled))
         return found
@@ -85,24 +84,6 @@ class IncidentProbe:
             size = frame.lengths[name], frame.widths[name]
             outlines.append(Outline(name, *point, _heading(frame, name), *size, self._loop.fleet.is_cav(name)))
         return Picture(frame.time, lanes, outlines)
-
-    def _measure_margin(self, frame: Frame, controlled: Collection[str]) -> None:
-        vehicle, speeds = self._vehicle, frame.speeds
-        for name in controlled:
-            if name in speeds:
-                leader, gap = self._leader(name)
-                follower, gap_behind = vehicle.getFollower(name, _SIGHT)
-                self._note_braking(name, speeds[name] - speeds.get(leader, math.inf), gap)
-                if follower in speeds and follower not in controlled:
-                    self._note_braking(
-                        follower, speeds[follower] - speeds[name], gap_behind + vehicle.getMinGap(follower)
-                    )
-
-    def _note_braking(self, name: str, closing: float, gap: float) -> None:
-        """Take in how hard a vehicle brakes, or would have to so as not to reach the one ahead."""
-        needed = closing**2 / (2 * gap) if closing > 0 and gap > 0 else 0.0
-        decel = max(needed, -self._vehicle.getAcceleration(name))
-        self.margin = min(self.margin, 1 - decel / self._vehicle.getEmergencyDecel(name))
 
     def _leader(self, name: str) -> tuple[str, float]:
         """Return the vehicle ahead, or "", and the gap between the bumpers."""
@@ -141,9 +122,19 @@ class IncidentProbe:
             pair = hit.collider, hit.victim
             if not self._crashed.intersection(pair) and all(name in frame.names for name in pair):
                 behind, ahead = pair if _lead(frame, *pair) >= 0 else pair[::-1]
-                gap = min(0.0, _lead(frame, behind, ahead) - frame.lengths[ahead])
-                found.append(self._incident("collision", behind, ahead, gap))
+                found.append(self._incident("collision", behind, ahead, self.monitor.collisions.get(key_of(*pair))))
             self._crashed.update(pair)
+        return found
+
+    def _breaches(self, frame: Frame, breaches: list[Breach]) -> list[Incident]:
+        """Return an incident for the first own breach of each cause."""
+        found = []
+        for breach in breaches:
+            pair = {breach.follower, breach.leader} - {""}
+            is_sound = self._crashed.isdisjoint(pair) and pair <= frame.lanes.keys()
+            if breach.own and breach.cause not in self._breached and is_sound:
+                self._breached.add(breach.cause)
+                found.append(self._incident("breach", breach.follower, breach.leader, breach))
         return found
 
     def _brakings(self, frame: Frame) -> list[Incident]:
@@ -157,7 +148,9 @@ class IncidentProbe:
                 closing = before**2 - frame.speeds[leader] ** 2 if leader else 0.0
                 is_close = gap < _CLOSE_GAP + _CLOSE_TIME * before + max(0.0, closing) / (2 * frame.body(name).decel)
                 if leader not in self._crashed:
-                    found.append(self._incident("emergency-braking", name, leader if is_close else "", gap))
+                    breach, ahead = self.monitor.braked_for(name), leader if is_close else ""
+                    incident = self._incident("emergency-braking", name, ahead, breach)
+                    found.append(replace(incident, gap=gap, converged=bool(ahead) and self._converged(name, ahead)))
         return found
 
     def _gridlock(self, frame: Frame, controlled: Collection[str]) -> Incident:
@@ -171,7 +164,7 @@ class IncidentProbe:
             if all(other == name or math.dist(frame.points[name], frame.points[other]) > _QUEUE_GAP for other in heads)
         ]
         head = max(heads, key=lambda name: (name in controlled, name in stranded))
-        return replace(self._incident("gridlock", head, "", 0.0), stranded=head in stranded)
+        return replace(self._incident("gridlock", head, "", None), stranded=head in stranded)
 
     def _waits_beside_a_queue(self, name: str, standing: Collection[str]) -> bool:
         """Tell whether a vehicle needs the next lane, in which a queue stands that begins on a later road."""
@@ -185,7 +178,7 @@ class IncidentProbe:
             head, gap = self._leader(head)
         return bool(queue) and bool(vehicle.getRoadID(queue[-1]) != vehicle.getRoadID(name))
 
-    def _incident(self, kind: IncidentKind, behind: str, ahead: str, gap: float) -> Incident:
+    def _incident(self, kind: IncidentKind, behind: str, ahead: str, breach: Breach | None) -> Incident:
         frame = self._events.frame
         chain = [ahead or behind]
         while kind != "gridlock" and len(chain) <= _CHAIN and (leader := self._leader(chain[-1]))[1] < _SIGHT:
@@ -201,11 +194,10 @@ class IncidentProbe:
             frame.lanes[behind],
             self._party(behind),
             self._party(ahead) if ahead else None,
-            gap,
-            converged=bool(ahead) and self._converged(behind, ahead),
             further_ahead=tuple(self._party(name) for name in chain[1:]),
             nearest=tuple(nearest),
             earlier=self._earlier({behind, ahead} - {""}),
+            breach=breach,
         )
 
     def _history(self, name: str) -> list[_PastStep]:
@@ -223,7 +215,6 @@ class IncidentProbe:
             name,
             self._loop.fleet.is_cav(name),
             body.decel,
-            body.emergency_decel,
             [past.speeds[name] for past in history],
             [name in past.controlled for past in history],
             [False, *moves],

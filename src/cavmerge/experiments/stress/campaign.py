@@ -18,6 +18,7 @@ from cavmerge.experiments.workers import pool
 from cavmerge.experiments.workers.parcel import Parcel, pack
 from cavmerge.experiments.workers.worker import Answer, Task
 from cavmerge.privacy import without_secrets
+from cavmerge.results.measures.breaches import AMPLE
 from cavmerge.results.storage.stress_folder import (
     FINDINGS,
     REPLAY,
@@ -151,7 +152,7 @@ class _Campaign:
             plans = [(run, *search.choose(seed, run, earlier)) for run in numbers if run not in records]
             scenes = self._scenes([recipe for _, recipe, _ in plans])
             blanks = (
-                (RunRecord(run, parent, recipe, describe(scene), traits(scene), covered(scene), 1.0), scene)
+                (RunRecord(run, parent, recipe, describe(scene), traits(scene), covered(scene), AMPLE), scene)
                 for (run, recipe, parent), scene in zip(plans, scenes, strict=True)
             )
             for (blank, scene), answer in self._answers((pair, pair[1], None) for pair in blanks):
@@ -257,7 +258,7 @@ def _trial(answer: Answer, aim: Aim | None = None) -> Trial:
             raise InputError(f"a scene could not be written or run: {trial.machine_error}")
         return trial
     failure = error_failure(answer.failure)
-    return Trial(failure if aim is None or aim.signature == failure.signature else None)
+    return Trial(failure, kinds=(failure.kind,)) if aim is None or aim.signature == failure.signature else Trial()
 
 
 def _filled_in(record: RunRecord, trial: Trial) -> RunRecord:
@@ -271,6 +272,9 @@ def _filled_in(record: RunRecord, trial: Trial) -> RunRecord:
         cause=failure.cause if failure else None,
         sentence=failure.sentence if failure else None,
         avoidable=not failure.is_excused if failure else None,
+        kinds=list(trial.kinds),
+        breaches_by_others=trial.breaches_by_others,
+        human_steps=trial.human_steps,
     )
 
 

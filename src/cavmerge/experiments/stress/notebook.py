@@ -20,8 +20,9 @@ from cavmerge.experiments.user_files import absolute, file_of, is_users
 from cavmerge.experiments.workers.parcel import pack
 from cavmerge.experiments.workers.software import software
 from cavmerge.migration import FORMAT_VERSION
-from cavmerge.results.measures.failure_rate import failure_rates
+from cavmerge.results.measures.failure_rate import KINDS, failure_rates
 from cavmerge.results.storage.folder import claim
+from cavmerge.results.storage.stress_folder import breaches_by_others
 from cavmerge.scenario.loading import build, full_key
 from cavmerge.scenario.scenes.chance import Chance
 from cavmerge.scenario.scenes.drawing import draw_open_road, steady_scene
@@ -47,6 +48,11 @@ class StressResult:
     random_runs: int
     rates: dict[str, dict[str, float]]
     """By kind of failure: the `count` among the random runs, and the `bound` on its chance in one run, at 95%."""
+    breaches_by_others: dict[str, int]
+    human_steps: int
+    """In the random runs: the breaches that were not the controller's by cause, and the human steps watched."""
+    kinds: list[str]
+    """Every kind of failure that any run has, also beside a graver one."""
 
 
 def stress(
@@ -85,10 +91,12 @@ def stress(
     facts = Origin(question, software() | of_inputs([user] if user else []))
     subject = Subject(parcel, {**chosen, "control.controller": _name_from_anywhere(name)}, ground)
     results = run_campaign(subject, runs, seed, Path(out), facts, execution)
-    outcomes = [record.blamed_for for record in results.records if record.is_random]
+    outcomes = [record.kinds for record in results.records if record.is_random]
     rates = {kind: asdict(rate) for kind, rate in failure_rates(outcomes).items()}
     findings, unavoidable = ([asdict(one) for one in rows] for rows in (results.findings, results.unavoidable))
-    return StressResult(Path(out), runs, findings, unavoidable, len(outcomes), rates)
+    others, human_steps = breaches_by_others(results.records)
+    kinds = [kind for kind in KINDS if any(kind in record.kinds for record in results.records)]
+    return StressResult(Path(out), runs, findings, unavoidable, len(outcomes), rates, others, human_steps, kinds)
 
 
 def roads(out: str | Path, *, count: int = ROADS, seed: int = 0) -> Path:

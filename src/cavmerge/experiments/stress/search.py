@@ -14,6 +14,7 @@ FIRST_ROUND = 60  # runs, all of them random
 _SMALLEST_ROUND = 40
 _GROWTH = 0.2  # of the runs so far that a round has, so that a long search keeps a large cluster busy
 _TOURNAMENT = 12  # earlier runs, of which the one with the least margin is varied
+_MILD = ("breach", "emergency-braking")  # A variation of a run with one of these may well end in a collision.
 
 
 def rounds(runs: int) -> Iterator[range]:
@@ -27,7 +28,7 @@ def rounds(runs: int) -> Iterator[range]:
 def near_misses(records: Mapping[int, RunRecord], before: int) -> list[RunRecord]:
     """Return the runs of earlier rounds that may be varied. One that has failed outright has shown what it can."""
     earlier = (records[run] for run in range(before))
-    return [one for one in earlier if not one.problem and (not one.kind or one.blamed_for == "emergency-braking")]
+    return [one for one in earlier if not one.problem and (not one.kind or (one.avoidable and one.kind in _MILD))]
 
 
 def choose(seed: int, run: int, earlier: list[RunRecord]) -> tuple[dict[str, int], int | None]:

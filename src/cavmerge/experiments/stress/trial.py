@@ -4,6 +4,7 @@ import hashlib
 import math
 import re
 import tempfile
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -18,6 +19,7 @@ from cavmerge.errors import CavmergeError
 from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.single import kept_run
 from cavmerge.privacy import without_secrets
+from cavmerge.results.measures.breaches import AMPLE
 from cavmerge.results.measures.failure_rate import KINDS
 from cavmerge.results.measures.incidents import EXCUSES, Blame, Incident, Picture, blame
 from cavmerge.scenario.loading import load
@@ -58,7 +60,7 @@ class Trial:
     """What became of a scene."""
 
     failure: Failure | None = None
-    margin: float = 1.0
+    margin: float = AMPLE
     problem: str | None = None
     """Why the scene says nothing about the controller: it cannot be run under `none` either."""
     picture: Picture | None = None
@@ -68,6 +70,10 @@ class Trial:
     """A digest of how the controller's run went. Nearly any change in its driving changes it."""
     machine_error: str | None = None
     """What the machine could not do, such as write the scene's files. The trial then says nothing."""
+    kinds: tuple[str, ...] = ()
+    """Of all the failures that count against the controller."""
+    breaches_by_others: dict[str, int] = field(default_factory=dict)
+    human_steps: int = 0
 
 
 @dataclass(frozen=True)
@@ -94,12 +100,14 @@ class _Run:
     reaction: float
     aim: Aim | None = None
     incidents: list[tuple[Incident, Blame]] = field(default_factory=list)
-    margin: float = 1.0
+    margin: float = AMPLE
     time: float | None = None
     error: CavmergeError | None = None
     losses: dict[str, float] = field(default_factory=dict)
     picture: Picture | None = None
     stop: list[int] = field(default_factory=list)
+    breaches_by_others: dict[str, int] = field(default_factory=dict)
+    human_steps: int = 0
 
     def simulate(self, file: Path, factory: ControllerFactory | None) -> None:
         try:
@@ -136,7 +144,9 @@ class _Run:
         try:
             yield after_step
         finally:
-            self.margin, self.time = probe.margin, round(loop.clock - loop.context.step, 3)
+            monitor, self.time = probe.monitor, round(loop.clock - loop.context.step, 3)
+            self.margin, self.human_steps = monitor.least_slack, monitor.human_steps
+            self.breaches_by_others = dict(Counter(one.cause for one in monitor.breaches if not one.own))
             with suppress(*installation.sumo_errors()):
                 self.picture = probe.picture() if wants_picture else None
 
@@ -155,15 +165,23 @@ def _trial(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any]
         with configuration.known(file.with_name(CONFIG)):
             ours, none = _Run(reaction, aim), _Run(reaction)
             ours.simulate(file, factory)
-            # If `none` had no incident and no loss, these would be the failures. Without any, it need not run.
-            if not _wanted(_failures(ours, none), aim):
-                return Trial(margin=ours.margin, trace=ours.trace())
-            none.simulate(file, None)
+            # If `none` had no incident and no loss, these would be the failures. It never has a breach.
+            if any(failure.kind != "breach" for failure in _wanted(_failures(ours, none), aim)):
+                none.simulate(file, None)
     if none.error:
         return Trial(problem=without_secrets(str(none.error)))
-    failure = next(iter(_wanted(_failures(ours, none), aim)), None)
-    losses = (ours.losses, none.losses) if failure and failure.kind == "worse-than-none" else None
-    return Trial(failure, ours.margin, picture=ours.picture, losses=losses, trace=ours.trace())
+    failures = _wanted(_failures(ours, none), aim)
+    failure = failures[0] if failures else None
+    return Trial(
+        failure,
+        ours.margin,
+        picture=ours.picture,
+        losses=(ours.losses, none.losses) if failure and failure.kind == "worse-than-none" else None,
+        trace=ours.trace(),
+        kinds=tuple(dict.fromkeys(one.kind for one in failures if not one.is_excused)),
+        breaches_by_others=ours.breaches_by_others,
+        human_steps=ours.human_steps,
+    )
 
 
 def film_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], film: Film) -> str | None:
@@ -203,7 +221,7 @@ def _failures(ours: _Run, none: _Run) -> list[Failure]:
     found = [error_failure(str(ours.error), ours.time)] if ours.error else []
     for incident, verdict in ours.incidents:
         theirs = [other for other, _ in none.incidents if other.kind == incident.kind]
-        if not any(_is_same(incident, other) for other in theirs):
+        if not any(_is_same(incident, other) for other in theirs) or _is_own_collision(incident):
             facts = (incident.time, verdict.cav_involved, incident, not theirs)
             found.append(Failure(incident.kind, verdict.cause, verdict.sentence, *facts))
     is_whole = not ours.stop and not ours.error and not any(one.kind == "gridlock" for one, _ in ours.incidents)
@@ -212,6 +230,11 @@ def _failures(ours: _Run, none: _Run) -> list[Failure]:
         sentence = f"A trip loses {loss / trips:.0f} s on average, against {baseline / trips:.0f} s without control."
         found.append(Failure("worse-than-none", "higher loss", sentence))
     return sorted(found, key=lambda failure: (failure.is_excused, KINDS.index(failure.kind)))
+
+
+def _is_own_collision(incident: Incident) -> bool:
+    """That the same two collide under `none` does not excuse what the monitor has traced to the controller."""
+    return incident.kind == "collision" and incident.breach is not None and incident.breach.own
 
 
 def _is_same(ours: Incident, theirs: Incident) -> bool:

@@ -1,11 +1,11 @@
 """How often a controller can be expected to fail, from runs that were drawn independently of each other."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-KINDS = ("error", "collision", "gridlock", "emergency-braking", "worse-than-none")
-"""The kinds of failure. A run that has several is filed under the first."""
+KINDS = ("error", "collision", "gridlock", "breach", "emergency-braking", "worse-than-none")
+"""The kinds of failure. A run that has several is filed under the first, and counts toward the rate of each."""
 ANY = "any"
 CONFIDENCE = 0.95
 
@@ -18,9 +18,9 @@ class Rate:
     bound: float
 
 
-def failure_rates(outcomes: Sequence[str | None]) -> dict[str, Rate]:
-    """Return the rate of each kind, and of any. An outcome is a run's kind of failure, or None."""
-    counts = {kind: outcomes.count(kind) for kind in KINDS} | {ANY: sum(map(bool, outcomes))}
+def failure_rates(outcomes: Sequence[Collection[str]]) -> dict[str, Rate]:
+    """Return the rate of each kind, and of any. An outcome has all the kinds of failure of one run."""
+    counts = {kind: sum(kind in one for one in outcomes) for kind in KINDS} | {ANY: sum(map(bool, outcomes))}
     return {kind: Rate(count, upper_bound(count, len(outcomes))) for kind, count in counts.items()}
 
 

@@ -1,25 +1,29 @@
 """What is recorded of a collision, an emergency braking or a gridlock, and how it came about.
 
-`blame` decides whether a controller could have avoided it. docs/stress.md has the rules.
+`blame` decides whether a controller could have avoided it. It takes the monitor's label where there is one. An
+emergency braking or a gridlock needs no breach, so these have rules of their own, which are in docs/stress.md.
 """
 
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Literal
 
-IncidentKind = Literal["collision", "gridlock", "emergency-braking"]
+from cavmerge.results.measures.breaches import BY_OTHERS
+from cavmerge.results.records import Breach
+
+IncidentKind = Literal["collision", "gridlock", "breach", "emergency-braking"]
 
 LOOK_BACK = 6.0  # s before an incident in which a vehicle's actions count as its cause
 _SHOCK = 4.0  # s in which a CAV's hard braking or lane change reaches the drivers behind it
 _REACTION = 1.0  # s that a human needs to react; two lane changes within it count as made together
 _ROUNDING = 0.1  # m/s^2
 
-EXCUSES = {
+EXCUSES = BY_OTHERS | {
     "humans only": "No controlled CAV was involved, and none just ahead set it off by a lane change or hard braking.",
-    "hit by a human": "A human came upon a controlled CAV that kept its lane. The CAV braked no harder than is "
+    "hit by a human": "A human braked for a controlled CAV that kept its lane. The CAV braked no harder than is "
     "comfortable, or so little harder that comfortable braking a second later would have kept the human clear.",
     "no room": "From the moment at which a vehicle appeared ahead of the CAV, or the controller got the CAV, "
-    "braking could not have avoided it.",
+    "comfortable braking could not have kept a gap.",
 }
 """The rules by which an incident is set apart."""
 
@@ -32,7 +36,6 @@ class Party:
     is_cav: bool
     decel: float
     """The comfortable deceleration of its type, in m/s^2."""
-    emergency_decel: float
     speeds: list[float]
     controlled: list[bool]
     """Whether the controller drove it in that step."""
@@ -73,6 +76,8 @@ class Incident:
     """All vehicles on the road, by their distance from the incident."""
     earlier: dict[float, dict[str, Placement]] = field(default_factory=dict)
     """Where they were at a few times before it."""
+    breach: Breach | None = None
+    """The monitor's breach that it is, or that has led to it."""
 
     @property
     def vehicles(self) -> frozenset[str]:
@@ -118,7 +123,10 @@ def blame(incident: Incident, reaction: float = 0.0) -> Blame:
         parties = [replace(party, sideways=[*party.sideways[:-1], False]) for party in parties]
     behind, *others = (_Recent(party, incident.step) for party in parties)
     ahead = others[0] if others else None
-    cause, detail = _cause(incident, behind, ahead, reaction)
+    breach = incident.breach
+    if breach and (incident.kind == "breach" or (incident.kind == "collision" and breach.slack_m is None)):
+        return Blame(breach.cause, breach.sentence, True)
+    cause, detail = (breach.cause, "") if breach else _cause(incident, behind, ahead, reaction)
     where = f"on lane {incident.lane} at {incident.time:g} s"
     if incident.kind == "gridlock":
         event = f"traffic stands for good {where}, with {behind} at the head of a queue"
@@ -127,6 +135,8 @@ def blame(incident: Incident, reaction: float = 0.0) -> Blame:
     else:
         event = f"{behind} brakes as hard as it can {f'behind {ahead} ' if ahead else ''}{where}"
     sentence = f"{event[0].upper()}{event[1:]}{f', {detail}' if detail else ''}."
+    if breach:
+        return Blame(cause, f"{sentence} {breach.sentence}", True)
     return Blame(cause, sentence, behind.was_controlled or bool(ahead and ahead.was_controlled))
 
 
@@ -163,11 +173,11 @@ class _Recent:
 
 
 def _cause(incident: Incident, behind: _Recent, ahead: _Recent | None, reaction: float) -> tuple[str, str]:
-    """Return the cause, and the words that tell of it."""
+    """Return the cause of an incident without a breach, and the words that tell of it."""
     pair = [one for one in (behind, ahead) if one]
     if incident.stranded and not behind.was_controlled:
         return "hand-back", "where nothing blocks it, after the controller has left it to SUMO"
-    if not any(one.was_controlled for one in pair):
+    if incident.kind == "collision" or not any(one.was_controlled for one in pair):
         for other in (_Recent(party, incident.step) for party in incident.further_ahead):
             if (other.braked_hard or other.just_steered) and not any(one.moved for one in pair):
                 return "CAV further ahead", f"after {other} has {'braked hard' if other.braked_hard else 'cut in'}"
@@ -198,7 +208,7 @@ def _followed(incident: Incident, human: _Recent, cav: _Recent) -> tuple[str, st
     """Judge a controlled CAV that has kept its lane, with a human behind it."""
     if cav.braked_hard:
         reacts = min(max(0, cav.braked_hard[-1] + 1 - _steps(incident)), len(human.speeds) - 1)
-        if not _can_stay_behind(incident, human, cav, reacts, human.party.decel):
+        if not _can_stay_behind(incident, human, cav, reacts):
             return "CAV brakes hard", f"after {cav.party.id} has braked hard"
     return "hit by a human", ""
 
@@ -216,18 +226,16 @@ def _following(incident: Incident, behind: _Recent, ahead: _Recent, reaction: fl
     else:
         verb = "cuts in" if ahead.moved else "enters the road"
         cause, detail = "cut-in", f"{_ago(back, incident)} {ahead.party.id} {verb}"
-    # A collision is excused if the hardest braking was too weak, and an emergency braking if comfortable braking was.
-    decel = behind.party.emergency_decel if incident.kind == "collision" else behind.party.decel
     delay = round(reaction / incident.step + 0.499)
-    return cause if _can_stay_behind(incident, behind, ahead, max(0, back - delay), decel) else "no room", detail
+    return cause if _can_stay_behind(incident, behind, ahead, max(0, back - delay)) else "no room", detail
 
 
-def _can_stay_behind(incident: Incident, behind: _Recent, ahead: _Recent, back: int, decel: float) -> bool:
-    """Tell whether braking from `back` steps before the incident keeps a gap, at the incident and after it.
+def _can_stay_behind(incident: Incident, behind: _Recent, ahead: _Recent, back: int) -> bool:
+    """Tell whether comfortable braking from `back` steps before the incident keeps a gap, then and after it.
 
     The vehicle ahead drives as it did, and then goes on braking as it last did.
     """
-    step, speed, gap = incident.step, behind.speeds[back], incident.gap
+    step, speed, gap, decel = incident.step, behind.speeds[back], incident.gap, behind.party.decel
     for real in reversed(behind.speeds[:back]):
         speed = max(0.0, speed - decel * step)
         gap += (real - speed) * step

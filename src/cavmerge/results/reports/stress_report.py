@@ -15,13 +15,13 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from cavmerge.privacy import without_secrets
-from cavmerge.results.measures.failure_rate import ANY, KINDS, failure_rates, percent
+from cavmerge.results.measures.failure_rate import ANY, failure_rates, percent
 from cavmerge.results.measures.incidents import EXCUSES, Incident, Outline, Picture
 from cavmerge.results.reports import palette
 from cavmerge.results.reports.page import plot_style, render
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.run_folder import REPORT
-from cavmerge.results.storage.stress_folder import PICTURE, REPLAY, Finding, RunRecord
+from cavmerge.results.storage.stress_folder import PICTURE, REPLAY, Finding, RunRecord, breaches_by_others
 from cavmerge.scenario.scenes.scene import SCENARIO, Scene
 
 _CAV, _HUMAN, _ROAD = palette.MODE_COLOURS["plan"], "#555555", "#E4E4E4"
@@ -40,13 +40,14 @@ def write_stress_report(
     unavoidable: Sequence[Finding],
 ) -> None:
     made = [record for record in records if not record.problem]
+    others, human_steps = breaches_by_others(records)
     page = render(
         "stress.html",
         title=f"Search for failures of {origin['controller']}",
         alerts=[],
         origin=origin,
         runs=len(records),
-        failed=sum(bool(record.blamed_for) for record in records),
+        failed=sum(bool(record.kinds) for record in records),
         random_runs=sum(record.is_random for record in records),
         searched_runs=sum(not record.is_random for record in made),
         problems=Counter(without_secrets(record.problem).partition("\n")[0] for record in records if record.problem),
@@ -54,6 +55,8 @@ def write_stress_report(
         unavoidable=[_shown(folder.path, finding) for finding in unavoidable],
         excuses=EXCUSES,
         rates=_rates(made),
+        others={"header": ["cause", "breaches"], "rows": [list(row) for row in others.items()], "labels": 1},
+        human_steps=human_steps,
         coverage=_coverage(made),
     )
     folder.write(REPORT, page)
@@ -73,9 +76,8 @@ def _shown(folder: Path, finding: Finding) -> dict[str, object]:
 
 
 def _rates(records: Sequence[RunRecord]) -> dict[str, object]:
-    random = [record.blamed_for for record in records if record.is_random]
-    rates, searched = failure_rates(random), Counter(one.blamed_for for one in records if not one.is_random)
-    searched[ANY] = sum(searched[kind] for kind in KINDS)
+    rates = failure_rates([record.kinds for record in records if record.is_random])
+    searched = Counter(kind for one in records if one.kinds and not one.is_random for kind in (*one.kinds, ANY))
     return {
         "header": ["failure", "random runs", "chance in one random run", "searched runs"],
         "rows": [[kind, rate.count, f"at most {percent(rate.bound)}", searched[kind]] for kind, rate in rates.items()],

@@ -1,9 +1,10 @@
 """The folder of a failure search: a manifest, a line for each finished run, the findings, and the tables."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,9 @@ _RUN_COLUMNS = (
     "kind",
     "cause",
     "avoidable",
+    "kinds",
+    "breaches_by_others",
+    "human_steps",
     "folder",
     "scene",
     "sentence",
@@ -48,6 +52,7 @@ class RunRecord:
     traits: list[str]
     covered: dict[str, list[str]]
     margin: float
+    """The monitor's least slack, in m."""
     kind: str | None = None
     cause: str | None = None
     sentence: str | None = None
@@ -56,15 +61,17 @@ class RunRecord:
     """Why the scene could not be run, under `none` either."""
     trace: str = ""
     """A digest of how the run went, to compare with a repeat of it."""
+    kinds: list[str] = field(default_factory=list)
+    """Every kind of failure that counts against the controller in this run. `kind` is only the gravest."""
+    breaches_by_others: dict[str, int] = field(default_factory=dict)
+    """Their number by cause."""
+    human_steps: int = 0
+    """The steps in which the monitor watched a vehicle that SUMO drove."""
 
     @property
     def is_random(self) -> bool:
         """Tell whether it counts towards the failure rate."""
         return self.searched_from is None and not self.problem
-
-    @property
-    def blamed_for(self) -> str | None:
-        return self.kind if self.avoidable else None
 
 
 @dataclass(frozen=True)
@@ -100,6 +107,13 @@ class SearchResults:
     records: list[RunRecord]
     findings: list[Finding]
     unavoidable: list[Finding]
+
+
+def breaches_by_others(records: Iterable[RunRecord]) -> tuple[dict[str, int], int]:
+    """Return how often each assumption was broken in the random runs, and the number of human steps watched there."""
+    random = [record for record in records if record.is_random]
+    counts = sum((Counter(record.breaches_by_others) for record in random), Counter[str]())
+    return dict(counts.most_common()), sum(record.human_steps for record in random)
 
 
 class StressFolder:
@@ -154,7 +168,7 @@ class StressFolder:
     def write_tables(self, results: SearchResults, folders: Mapping[int, str]) -> None:
         """`folders` has the finding that each failed run belongs to."""
         with self.folder.drafts() as drafts:
-            runs = (vars(one) | {"folder": folders.get(one.run)} for one in results.records)
+            runs = (_row(one) | {"folder": folders.get(one.run)} for one in results.records)
             write_csv(drafts / RUNS, _RUN_COLUMNS, runs)
             for name, rows in ((FINDINGS, results.findings), (UNAVOIDABLE, results.unavoidable)):
                 cells: list[dict[str, Any]] = [vars(one) | {"needs": "; ".join(one.needs)} for one in rows]
@@ -164,7 +178,7 @@ class StressFolder:
         """Read back the search whose tables were written last."""
         if not (self.path / RUNS).exists():
             raise InputError(f"the search in {self.path} is not finished; its command resumes it")
-        records, count = self.records(), len(read_csv(self.path / RUNS, _RUN_COLUMNS))
+        records, count = self.records(), len(read_csv(self.path / RUNS, ("run",)))
         if missing := [run for run in range(count) if run not in records]:
             raise InputError(f"{self.path / JOURNAL} lacks run {missing[0]}; the search's command makes it again")
         runs = [records[run] for run in range(count)]
@@ -182,6 +196,11 @@ class StressFolder:
 
     def _manifest(self) -> dict[str, Any]:
         return read_json(self.path / MANIFEST, FORMAT_VERSION)
+
+
+def _row(record: RunRecord) -> dict[str, Any]:
+    others = "; ".join(f"{cause}: {count}" for cause, count in record.breaches_by_others.items())
+    return vars(record) | {"kinds": "; ".join(record.kinds), "breaches_by_others": others}
 
 
 @contextmanager
