@@ -2,14 +2,16 @@
 
 import copy
 import dataclasses
-import math
 import os
 
 from cavmerge import Command, SafetyFilter, Traffic
 
 
 class Sound:
-    """A subclass spoils what the filter is told, or what comes out of it."""
+    """A subclass spoils what the filter is told, or what comes out of it.
+
+    It sends commands of its own making, since the loop's kernel would mend those that came straight from the filter.
+    """
 
     def __init__(self, context):
         self.context, self.filter = context, SafetyFilter(context)
@@ -17,7 +19,13 @@ class Sound:
     def step(self, traffic):
         commands = self.filter.apply(traffic, {cav.id: self.wish(cav) for cav in traffic.corridor_cavs})
         for cav in traffic.corridor_cavs:
-            commands[cav.id] = self.spoil(cav, commands[cav.id], traffic) or commands[cav.id]
+            command = self.spoil(cav, commands[cav.id], traffic) or commands[cav.id]
+            commands[cav.id] = Command(
+                command.acceleration,
+                lane_change=command.lane_change,
+                wanted_lane_change=command.wanted_lane_change,
+                yielding=command.yielding,
+            )
         return commands
 
     def wish(self, cav):
@@ -68,7 +76,7 @@ class MissesStandingHumans(Misreading):
 class TrustsWeakBrakes(Misreading):
     def read(self, vehicle):
         if vehicle.is_cav and vehicle.emergency_decel < 6.5:
-            vehicle.u_min, vehicle.emergency_decel = -4.5, 9.0
+            vehicle.u_min, vehicle.emergency_decel, vehicle.assured_decel = -4.5, 9.0, 9.0
         return vehicle
 
 
@@ -88,15 +96,20 @@ class CannotBrakeWhenFast(Sound):
 
 
 class ChangesLaneBlindly(Sound):
-    """It takes the road beyond its corridor for empty, as release 0.2.0 did, and moves to the left where it can."""
+    """A fast CAV that may use any lane moves to the left, whatever the filter says."""
 
-    def step(self, traffic):
-        for lane in self.context.corridor.lanes:
-            lane.seen_from = -math.inf
-        return super().step(dataclasses.replace(traffic, nearby=[[] for _ in traffic.nearby]))
+    def spoil(self, cav, command, traffic):
+        return Command(command.acceleration, lane_change=1) if cav.speed > 30 and not cav.lane_ends else None
 
-    def wish(self, cav):
-        return Command(cav.u_max, lane_change=None if cav.lane_ends else 1)
+
+class Tailgates(Sound):
+    """It creeps up on the vehicle ahead, to within a metre."""
+
+    def spoil(self, cav, command, traffic):
+        ahead = [one for one in traffic.lanes[cav.lane] if one.position > cav.position]
+        if ahead and cav.speed <= ahead[-1].speed + 1 and 1 < ahead[-1].position - cav.position - cav.length < 40:
+            return Command(max(0.5, command.acceleration), lane_change=command.lane_change)
+        return None
 
 
 class StallsOnTheRamp(Sound):

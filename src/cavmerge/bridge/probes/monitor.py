@@ -60,6 +60,7 @@ class Monitor:
         """The pairs of a CAV and a driver who waits for it inside a junction."""
         self._obstacles: dict[str, list[str]] = {}
         self._hand_backs: dict[str, _HandBack] = {}
+        self._crashed: set[str] = set()
         self._braked_hard: dict[str, float] = {}
         self._forced: dict[str, float] = {}
         """When each CAV last braked harder than its `decel`: of its own accord, and for another's breach."""
@@ -143,8 +144,8 @@ class Monitor:
             elif breach is None:
                 cause, how = judge.cause(pair)
                 self._open[key] = self._record_pair(judge, pair, cause, how)
-            elif not breach.own and self._makes_worse(judge, pair, slack):
-                how = f"it does not brake fully for another's breach ({breach.cause}, at {breach.time_s:g} s)"
+            elif not (breach.own or breach.collided) and self._makes_worse(judge, pair, slack):
+                how = f"it does not brake fully for another's breach ({breach.cause}, at {breach.time_s:.10g} s)"
                 self._open[key] = self._record_pair(judge, pair, "not braking", how)
             else:
                 self._open[key] = breach
@@ -222,28 +223,37 @@ class Monitor:
 
     def _label_collision(self, judge: Judge, collider: str, victim: str, lane: str) -> None:
         key = key_of(collider, victim)
-        breach = self._open.get(key) or self._was_open.get(key)
         pair = judge.before.pair(key) or judge.now.pair(key)
         behind, ahead = (pair.follower.name, pair.leader.name) if pair else (collider, victim)
-        is_driven, left = behind in judge.driven or ahead in judge.driven, self._hand_backs.get(behind)
         event = f"{judge.title(behind)} hits {judge.title(ahead)}"
-        if breach is None and is_driven and (key in self._passing or key in judge.passing):
-            breach = self._record("waiting driver hit", behind, ahead, lane, None, f"{event} inside the junction")
-        elif breach is None and left is not None and ahead in left.leaders and not left.is_excused:
-            event = f"{event}, {self._time - left.time:g} s after the hand-back"
-            breach = self._record("hand-back", behind, ahead, lane, None, event)
-        elif breach is None and is_driven:
-            if pair is not None and behind not in judge.driven:  # Drivers behind are not watched all the time.
-                cause, how = judge.cause(judge.now.pair(key) or pair)
-                breach = self._record(cause, behind, ahead, lane, None, f"{event}: {how}")
-            else:
-                breach = self._record("no breach seen", behind, ahead, lane, None, f"{event}, and no breach was seen")
+        breach = self._open.get(key) or self._was_open.get(key)
+        if breach is None and (found := self._cause_of_collision(judge, pair, behind, ahead)):
+            breach = self._record(found[0], behind, ahead, lane, None, f"{event}: {found[1]}")
         since = self._time - self._braked_hard.get(ahead, -math.inf)
         if since <= _SHOCK and behind not in judge.driven and not (breach is not None and breach.own):
             event = f"{event}, {since:g} s after that has braked harder than its decel"
             breach = self._record("CAV brakes hard", behind, ahead, lane, None, event)
         if breach is not None:
-            breach.collided, self.collisions[key] = True, breach
+            breach.collided, self.collisions[key], self._open[key] = True, breach, breach
+        self._crashed.update(key)
+
+    def _cause_of_collision(self, judge: Judge, pair: Pair | None, behind: str, ahead: str) -> tuple[str, str] | None:
+        """Judge a collision without an open breach. Return None if the controller had no part in it."""
+        key, left = key_of(behind, ahead), self._hand_backs.get(behind)
+        if left is not None and ahead in left.leaders and not left.is_excused:
+            return "hand-back", f"the controller left it to SUMO {self._time - left.time:g} s before"
+        if behind not in judge.driven and ahead not in judge.driven:
+            return None
+        if key in self._passing or key in judge.passing:
+            return "waiting driver hit", "the driver was waiting for the CAV inside the junction"
+        latest = judge.now.pair(key)
+        if latest is not None and latest.slack(self._steps) < 0:  # The driver behind was not watched, or was passed.
+            return judge.cause(latest)
+        if behind in self._crashed or ahead in self._crashed:
+            return None  # Once vehicles have driven through each other, SUMO reports some that are far apart.
+        if latest is None and pair is not None and key[0] in judge.now.states and key[1] in judge.now.states:
+            return judge.cause(pair)  # One of them has left the lane, later in the same step.
+        return "no breach seen", "the invariant held for the two, or they were no pair"
 
     def _record_pair(self, judge: Judge, pair: Pair, cause: str, how: str) -> Breach:
         follower, leader, slack = pair.follower, pair.leader, pair.slack(self._steps)
@@ -257,6 +267,6 @@ class Monitor:
     def _record(self, cause: str, follower: str, leader: str, lane: str, slack: float | None, event: str) -> Breach:
         if slack is not None and cause in OWN:
             self.least_slack = min(self.least_slack, slack)
-        sentence = f"At {self._time:g} s on lane {lane}, {event}."
+        sentence = f"At {self._time:.10g} s on lane {lane}, {event}."
         self.breaches.append(Breach(self._time, cause in OWN, cause, follower, leader, lane, slack, False, sentence))
         return self.breaches[-1]

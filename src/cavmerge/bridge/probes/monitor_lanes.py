@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any, Final
 
 from cavmerge.bridge.network.lanes import LaneGraph
+from cavmerge.bridge.state.sensors import native
 
 SIGHT: Final = 500.0  # m that a way is followed: the distance in which weak brakes stop a vehicle from 60 m/s
 _MOST_LANES_IN_A_STEP: Final = 8
@@ -25,7 +26,8 @@ class Network:
     """Read once, since lanes and links never change in a run. Their permissions do."""
 
     def __init__(self, graph: LaneGraph) -> None:
-        self.graph, lane = graph, graph.api.lane
+        lane = graph.api.lane
+        self._disallowed: Any = native(graph.api, "lane", "getDisallowed")
         names: list[str] = list(lane.getIDList())
         self.length: dict[str, float] = {name: lane.getLength(name) for name in names}
         self.width: dict[str, float] = {name: lane.getWidth(name) for name in names}
@@ -39,6 +41,10 @@ class Network:
             for following, _ in self.onward[name]:
                 self.before[following].append(name)
         self._upstream: dict[str, dict[str, float]] = {}
+
+    def admits(self, lane: str, vehicle_class: str) -> bool:
+        """Ask SUMO each time, so that a closure shows here even if the loop has missed it."""
+        return vehicle_class == "ignoring" or vehicle_class not in self._disallowed(lane)
 
     def beside(self, lane: str, side: int) -> str:
         """Return the lane to the left (1) or the right (-1), or ""."""
@@ -117,7 +123,7 @@ class Network:
     def _fork(self, links: list[tuple[str, str]], name: str, vehicle_class: str, getters: Any) -> str:
         """Return the next lane where several serve a route: the one that SUMO means to take, if it has chosen."""
         chosen: list[str] = [link[0] for link in getters.getNextLinks(name)]
-        usable = [link for link in links if self.graph.admits(link[1], vehicle_class)]
+        usable = [link for link in links if self.admits(link[1], vehicle_class)]
         return ([link for link in usable if link[1] in chosen] or usable or links)[0][0]
 
 

@@ -204,12 +204,12 @@ class Moment:
 
     def lane_end(self, state: State) -> tuple[str, float]:
         """Return the lane from which a vehicle's route has no open link, and the distance to its end."""
-        way, graph, sight = self.way(state, state.lane), self._network.graph, state.position + self.reach(state)
+        way, sight = self.way(state, state.lane), state.position + self.reach(state)
         for index in range(1, len(way.lanes)):
             line = way.lines[index]
             if line > sight + state.speed * self._steps.length:
                 break
-            if line > -math.inf and not graph.admits(way.lanes[index], state.facts.vehicle_class):
+            if line > -math.inf and not self._network.admits(way.lanes[index], state.facts.vehicle_class):
                 return way.lanes[way.starts.index(line) - 1], line - state.position
         return way.lanes[-1], way.end - state.position
 
