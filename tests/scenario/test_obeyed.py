@@ -126,7 +126,7 @@ CHANGES = {
 }
 # These say how a run is made, labelled and measured, or name the user's own files. Other tests cover them.
 NOT_OF_TRAFFIC_OR_METHOD = {
-    *("demand.clock_start", "control.step_limit_s", "measures.detailed", "sumo.gridlock_after_s"),
+    *("demand.clock_start", "control.step_limit_s", "measures.detailed", "measures.monitor", "sumo.gridlock_after_s"),
     *("sumo.backend", "sumo.actuation", "sumo.options", "sumo.config", "sumo.junction", "sumo.cav_types"),
 }
 

@@ -4,10 +4,13 @@ All vehicles are 5 m long and brake at up to 9 m/s^2, and the steps are Euler's,
 in 17.2 to 17.5 m, and a human, who is counted on for 7 m/s^2, in 23.8 m.
 """
 
+import csv
+import json
 from contextlib import contextmanager
 
 import pytest
 
+import cavmerge
 from cavmerge import Command
 from cavmerge.bridge.probes.monitor import Monitor
 from cavmerge.bridge.process.road_builder import build_networks
@@ -16,8 +19,9 @@ from cavmerge.scenario.loading import load
 from cavmerge.scenario.scenes.roads import JunctionDesign, RoadDesign
 from cavmerge.scenario.scenes.scene import Departure, Scene
 from cavmerge.scenario.sumo_files import VehicleType
+from support import ROOT, command
 
-LANES, ZIPPER = "acceleration lane", "zipper"
+LANES, ZIPPER, METERED = "acceleration lane", "zipper", "metered"
 ROUTES = {LANES: ("main1", "beside1", "main2"), ZIPPER: ("main1", "main2")}
 KEEP = Command(0, lane_change=0)
 SUBLANES, GRADUAL = {"lateral-resolution": "0.8"}, {"lanechange.duration": "3"}
@@ -31,6 +35,7 @@ def car(name, position, speed, lane=0, route=ROUTES[LANES], length=5, **more):
 @pytest.fixture(scope="module")
 def networks():
     roads = {form: RoadDesign((JunctionDesign(form, lanes=2, approach_m=600),)) for form in ROUTES}
+    roads[METERED] = RoadDesign((JunctionDesign(LANES, lanes=2, meter_red_s=5),))
     built = build_networks(list(roads.values()))
     return {form: (network, roads[form]) for form, network in zip(roads, built, strict=True)}
 
@@ -84,7 +89,7 @@ def test_driving_too_close_is_a_breach_without_any_collision(watch):
     (breach,) = monitor.breaches
     assert labels(monitor) == [("following", True, False)]
     assert (breach.time_s, breach.follower, breach.leader) == (5.5, "cav", "human")
-    assert breach.slack_m == pytest.approx(8 - 9.31, abs=0.01) and monitor.least_slack == breach.slack_m
+    assert breach.slack_m == pytest.approx(8 - 9.31, abs=0.01) and round(monitor.least_slack, 3) == breach.slack_m
     sound = watch(car("cav", 100, 24), car("human", 135, 20), end=5.5)
     assert sound.breaches == [] and sound.least_slack == pytest.approx(10 - 9.31, abs=0.01)
 
@@ -226,3 +231,39 @@ def test_passing_a_driver_who_waits_inside_the_junction_needs_their_name(watch):
     assert labels(junction(watch, (100, 20), (36, 0))) == [("junction", True, False)]
     assert junction(watch, (100, 20), (36, 0), **named).breaches == []
     assert labels(junction(watch, (30, 5), (0.5, 0), **named))[0] == ("waiting driver hit", True, True)
+
+
+def test_a_red_signal_is_a_standing_body_unless_it_turns_red_too_late(watch):
+    def turns_red(when):
+        def script(api, time):
+            (signal,) = api.trafficlight.getIDList()
+            count = len(api.trafficlight.getRedYellowGreenState(signal))
+            api.trafficlight.setRedYellowGreenState(signal, ("r" if time >= when else "G") * count)
+
+        return script
+
+    for when, expected in ((0, "standing body"), (4, "late obstacle")):
+        cav = car("cav", 80, 20, route=("feeder1", "ramp1", "beside1", "main2"))
+        (breach,) = watch(cav, script=turns_red(when), form=METERED).breaches
+        assert breach.cause == expected and "the red signal" in breach.sentence
+
+
+def test_a_run_reports_its_breaches_only_with_the_monitor(tmp_path, capsys):
+    blind = f"{ROOT}/tests/stress/planted.py:Blind"
+    words = ("--controller", blind, "--vehicles", 12, "--volume", 2400, "--set", "measures.monitor=true")
+    command("run", *words, "--out", tmp_path / "run")
+    summary = json.loads((tmp_path / "run/summary.json").read_text())
+    rows = list(csv.DictReader((tmp_path / "run/breaches.csv").read_text().splitlines()))
+    assert summary["breaches_own"] == sum(row["own"] == "true" for row in rows) > 0
+    assert summary["breaches_own"] + summary["breaches_by_others"] == len(rows)
+    assert 0 < summary["collisions_own"] <= summary["collisions"]
+    assert f"own breaches: {summary['breaches_own']};" in capsys.readouterr().out
+    plain = cavmerge.run(controller=blind, vehicles=12, volume=2400).summary
+    changed = {key for key in plain if plain[key] != summary[key]} - {"controller"}
+    assert changed == {"breaches_own", "breaches_by_others", "collisions_own"} and plain["breaches_own"] is None
+
+
+def test_random_wishes_repeat_and_let_the_traffic_arrive():
+    options = {"controller": f"{ROOT}/examples/random_wishes.py:RandomWishes", "vehicles": 8}
+    first, second = (cavmerge.run("motorway", **options).summary for _ in range(2))
+    assert first == second and (first["status"], first["trips_unfinished"]) == ("finished", 0)

@@ -31,6 +31,10 @@ def test_a_collision_is_found_shrunk_and_repeats_after_its_folder_has_moved(caps
     page = Path("out/report.html").read_text("utf-8")
     assert finding["sentence"] in page and finding["sentence"] in capsys.readouterr().out and "data:image/png" in page
     assert not [file for file in Path("out").rglob("*.*") if file.is_file() and bytes(Path.cwd()) in file.read_bytes()]
+    (row,) = table("out/runs.csv")
+    assert row["kinds"].startswith("collision; breach") and float(row["margin"]) < 0
+    again = ("stress", "--controller", f"{mine}:Blind", "--runs", 1, "--seed", 1, "--out", "out", "--fail-on")
+    assert (command(*again, "gridlock, error"), command(*again, "gridlock,breach")) == (0, 1)
     assert command("report", "out") == 0 and Path("out/report.html").read_text("utf-8") == page
     shutil.move(Path("out", finding["folder"]), "moved")
     assert Path("moved/replay.html").exists()
@@ -129,6 +133,7 @@ def test_on_the_users_road_the_network_and_the_step_are_kept(tmp_path, capsys, m
         (["--runs", "0"], "--runs 0 is not allowed"),
         (["--controller", "robbust"], "Did you mean 'robust'"),
         (["--sumocfg", "absent.sumocfg"], "there is no file"),
+        (["--fail-on", "crash"], "'crash' is no kind of failure"),
         (["--junction", "J"], "give that with --sumocfg"),
         (["--set", "world.delay_s=1"], "world.delay_s cannot be set"),
         (["--set", "control.headway_s=-1"], "control.headway_s = -1 is not allowed"),

@@ -65,7 +65,9 @@ def benchmark(options: Namespace) -> None:
 def stress(options: Namespace) -> int:
     """The exit status 1 means that something was found, so every error gets the status 2."""
     from cavmerge.experiments.stress import notebook
+    from cavmerge.results.measures.failure_rate import kinds_named
 
+    fail_on = kinds_named(options.fail_on)
     given = _given(options, "out", "runs", "seed", "sumocfg", "junction")
     flags = {"safety_filter": options.safety_filter, "sumo_options": options.sumo_options or None}
     try:
@@ -79,7 +81,7 @@ def stress(options: Namespace) -> int:
         )
     except (CavmergeError, OSError) as error:
         raise InputError(str(error)) from error
-    return 1 if result.findings else 0
+    return 1 if any(kind in fail_on for kind in result.kinds) else 0
 
 
 def reproduce(options: Namespace) -> None:

@@ -212,7 +212,7 @@ def _benchmark(parser: ArgumentParser) -> None:
 
 _STRESS_DETAILS = (
     " It writes findings.csv, report.html, and a small scenario for each finding. The exit status is 1 if anything"
-    " was found, and 0 if not."
+    " was found, or with --fail-on anything of those kinds, and 0 if not."
 )
 
 

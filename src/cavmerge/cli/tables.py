@@ -111,6 +111,8 @@ def stress_text(result: "StressResult") -> str:
     lines.append(f"{found} in {_counted(result.runs, 'run')}.")
     if apart := sum(one["runs"] for one in result.unavoidable):
         lines.append(f"{_counted(apart, 'run')} with an incident that no controller could have avoided: listed apart.")
+    if others := ", ".join(f"{cause}: {count}" for cause, count in result.breaches_by_others.items()):
+        lines.append(f"Breaches by others, in {result.human_steps:,} human steps of the random runs: {others}.")
     rate = result.rates[ANY]
     lines.append(
         f"{rate['count']} of the {_counted(result.random_runs, 'random run')} failed, so the chance that such a run "

@@ -23,7 +23,7 @@ from cavmerge.experiments.supervision.sentinel import LOADING
 from cavmerge.experiments.supervision.tampering import Tampering
 from cavmerge.results.measures import intervals
 from cavmerge.results.measures.summary import Status, Summary, summarise
-from cavmerge.results.records import Passage, Record, Trip
+from cavmerge.results.records import Breach, Passage, Record, Trip
 from cavmerge.scenario.demand import arrivals
 from cavmerge.scenario.settings import Scenario
 
@@ -44,6 +44,7 @@ class Outcome:
     error: CavmergeError | None = None
     trips: list[Trip] = field(default_factory=list)
     intervals: list[dict[str, Any]] = field(default_factory=list)
+    breaches: list[Breach] | None = None
 
 
 class Simulation:
@@ -125,7 +126,7 @@ class Simulation:
             error = str(self._error) if self._error else None
             summary = summarise(self.scenario, record, self.status, self._version, error)
             minutes = intervals.rows(self.scenario, record)
-            self._outcome = Outcome(summary, record.passages, self._error, record.trips or [], minutes)
+            self._outcome = Outcome(summary, record.passages, self._error, record.trips or [], minutes, record.breaches)
         return self._outcome
 
     def close(self) -> None:

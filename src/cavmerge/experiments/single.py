@@ -67,7 +67,7 @@ class KeptRun:
         """Put the tables, what the watchers have written, and then the summary into the folder."""
         if self._folder and self._drafts:
             rows = vehicles.rows(outcome.passages, outcome.trips, outcome.summary["step_s"])
-            run_folder.write_tables(self._drafts, rows, outcome.intervals)
+            run_folder.write_tables(self._drafts, rows, outcome.intervals, outcome.breaches)
             self._drafting.close()
             run_folder.write_summary(self._folder, outcome.summary)
 

@@ -176,6 +176,8 @@ class Record:
     step: float | None = None
     trips: list[Trip] | None = None
     sumo_emergency_brakings: int | None = None
+    breaches: list[Breach] | None = None
+    """Only with the monitor."""
     offences: Offences = field(default_factory=Offences)
     sumo_merges: bool = False
     """Whether the controller leaves its CAVs' merges to SUMO's drivers."""

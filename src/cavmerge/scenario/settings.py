@@ -148,6 +148,7 @@ class Measures(Section):
     """The `[measures]` table: which of the costly measures are taken."""
 
     detailed: bool = False
+    monitor: bool = False
 
 
 class Scenario(Section):

@@ -267,6 +267,7 @@ class Monitor:
     def _record(self, cause: str, follower: str, leader: str, lane: str, slack: float | None, event: str) -> Breach:
         if slack is not None and cause in OWN:
             self.least_slack = min(self.least_slack, slack)
+        slack_m = None if slack is None else round(slack, 3)
         sentence = f"At {self._time:.10g} s on lane {lane}, {event}."
-        self.breaches.append(Breach(self._time, cause in OWN, cause, follower, leader, lane, slack, False, sentence))
+        self.breaches.append(Breach(self._time, cause in OWN, cause, follower, leader, lane, slack_m, False, sentence))
         return self.breaches[-1]

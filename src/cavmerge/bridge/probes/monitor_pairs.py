@@ -20,11 +20,11 @@ _LONGEST_JUNCTION: Final = 100.0  # m
 
 
 class Facts:
-    """What is read once of a vehicle, and the ways that it has from its present lanes."""
+    """What is read once of a vehicle's type, and the ways that it has from its present lanes."""
 
     def __init__(self, name: str, frame: Frame, loop: ControlLoop) -> None:
         body, kind = frame.body(name), loop.fleet.describe(name)
-        self.is_cav, self.vehicle_class = kind.is_cav, kind.vehicle_class
+        self.type_id, self.is_cav, self.vehicle_class = kind.type_id, kind.is_cav, kind.vehicle_class
         self.length, self.width, self.decel = body.length, body.width, body.decel
         self.hardest, self.assured = max(body.decel, body.emergency_decel), kind.assured_decel
         self.margin = kind.min_gap + MARGIN
@@ -105,12 +105,16 @@ class Moment:
         self._spans: dict[str, list[Span]] = {}
         self._crossing: list[Pair] | None = None
         positions, speeds, teleports = frame.positions, frame.speeds, ground.loop.events.teleports
+        type_of = self._getters.getTypeID
         offsets = frame.offsets if ground.has_offsets else None
         for name, lane in frame.lanes.items():
             if not lane:
                 continue
             former = None if before is None or (teleports and name in teleports) else before.states.get(name)
-            facts = Facts(name, frame, ground.loop) if former is None else former.facts
+            if former is not None and former.facts.type_id == type_of(name):
+                facts = former.facts
+            else:
+                facts = Facts(name, frame, ground.loop)
             state = State(name, facts, lane, positions[name], speeds[name], 0.0 if offsets is None else offsets[name])
             if name in controlled:
                 self._note_route(state)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.ledger import Ledger
+from cavmerge.bridge.probes.monitor import Monitor
 from cavmerge.bridge.probes.readings import READ_EVERY, MergeReader, approach_of
 from cavmerge.bridge.probes.referee import Referee
 from cavmerge.bridge.probes.rides import Rides
@@ -40,6 +41,7 @@ class Recorder:
         self._rides = Rides(api, self._ledger.driving, loop.context.step) if measures.detailed else None
         self._encroachments = [Encroachments(site.geometry.changes_lane) for site in loop.sites]
         self._referee = Referee(api, loop.context.step)
+        self._monitor = Monitor(loop) if measures.monitor else None
         self._readers = [MergeReader(loop.graph, site) for site in loop.sites]
         self._meter_rates: list[tuple[float, float]] = []
         self._begin = self._clock = self._next_reading = loop.clock
@@ -53,6 +55,8 @@ class Recorder:
         for site in loop.sites:
             self._referee.see(loop.clock, site.observer.commandable.values())
         self._referee.after_step(loop.clock, self._ledger.driving)
+        if self._monitor:
+            self._monitor.after_step()
         if loop.clock > self._next_reading:
             self._read_merges()
         if self._rides:
@@ -87,6 +91,7 @@ class Recorder:
             step=self._loop.context.step,
             trips=self._trips,
             sumo_emergency_brakings=self._brakings,
+            breaches=[replace(one) for one in self._monitor.breaches] if self._monitor else None,
             offences=self._referee.offences,
             sumo_merges=bool(getattr(self._loop.controller, "sumo_merges", False)),
             commands_zone_only=any(site.coverage.zone_only for site in self._loop.sites),

@@ -4,6 +4,8 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from cavmerge.errors import InputError
+
 KINDS = ("error", "collision", "gridlock", "breach", "emergency-braking", "worse-than-none")
 """The kinds of failure. A run that has several is filed under the first, and counts toward the rate of each."""
 ANY = "any"
@@ -16,6 +18,15 @@ class Rate:
 
     count: int
     bound: float
+
+
+def kinds_named(text: str | None) -> list[str]:
+    """Return the kinds that `--fail-on` names. Without it, that is all of them."""
+    kinds = list(KINDS) if text is None else [word.strip().lower() for word in text.strip(", ").split(",")]
+    for kind in kinds:
+        if kind not in KINDS:
+            raise InputError(f"--fail-on '{kind}' is no kind of failure. The kinds are {', '.join(KINDS)}")
+    return kinds
 
 
 def failure_rates(outcomes: Sequence[Collection[str]]) -> dict[str, Rate]:

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.results.measures import conflicts, flow, intervals, zone
+from cavmerge.results.measures.breaches import breach_figures
 from cavmerge.results.measures.trips import emission_figures, jerk_figures, loss_figures, offence_figures, trip_counts
 from cavmerge.results.records import OTHER_ROAD, Record, Zone
 from cavmerge.scenario.settings import Scenario
@@ -81,6 +82,7 @@ def _network_figures(record: Record) -> Summary:
         "collisions": len(record.colliding_pairs),
         "teleports": record.teleports,
         "sumo_emergency_brakings": record.sumo_emergency_brakings,
+        **breach_figures(record.breaches),
         **offence_figures(record.offences, trips),
         **conflicts.ttc_figures(rides),
         **conflicts.exposure_figures(rides),

@@ -122,6 +122,12 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
         "Braking": braking,
         "Collisions": f"{s['collisions']}; "
         + _filled(s, "teleports: {teleports}", "emergency brakings as SUMO counts them: {sumo_emergency_brakings}"),
+        "Monitor": _filled(
+            s,
+            "the controller's own breaches: {breaches_own}",
+            "breaches by others: {breaches_by_others}",
+            "its own collisions: {collisions_own}",
+        ),
     }
     return [(name, text) for name, text in lines.items() if text]
 

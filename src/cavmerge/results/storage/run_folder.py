@@ -5,6 +5,7 @@ import time
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import asdict, fields
 from itertools import count
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from cavmerge.migration.runs import upgrade_summary
 from cavmerge.privacy import without_paths, without_secrets
 from cavmerge.results.measures import intervals
 from cavmerge.results.measures.summary import Summary
+from cavmerge.results.records import Breach
 from cavmerge.results.storage import vehicles
 from cavmerge.results.storage.files import json_text, read_csv, read_json, reading, write_csv
 from cavmerge.results.storage.folder import Folder, claim
@@ -23,11 +25,11 @@ from cavmerge.scenario.settings import Scenario
 SUMMARY, VEHICLES, SCENARIO, SUMO = "summary.json", vehicles.FILE, "scenario.toml", "sumo"
 TRAJECTORIES, PREDICTIONS, LAYOUT, REPORT = "trajectories.csv", "predictions.csv", "layout.json", "report.html"
 SPEEDS, MERGES = "speeds.csv", "merges"
-INTERVALS, FORECASTS = "intervals.csv", "forecasts.csv"
+INTERVALS, FORECASTS, BREACHES = "intervals.csv", "forecasts.csv", "breaches.csv"
 TRACKS, EVENTS, SCENE, REPLAY = "tracks.csv.gz", "events.csv", "scene.json", "replay.html"
 _RUN_FILES = (
     *(SUMMARY, VEHICLES, SCENARIO, SUMO, TRAJECTORIES, PREDICTIONS, LAYOUT, SPEEDS, MERGES, REPORT),
-    *(INTERVALS, FORECASTS, TRACKS, EVENTS, SCENE, REPLAY),
+    *(INTERVALS, FORECASTS, BREACHES, TRACKS, EVENTS, SCENE, REPLAY),
 )
 
 
@@ -81,9 +83,16 @@ def _is_complete(path: Path) -> bool:
     return read_summary(path)["status"] in ("finished", "gridlock")
 
 
-def write_tables(drafts: Path, by_vehicle: Sequence[vehicles.Row], by_minute: Sequence[intervals.Row]) -> None:
+def write_tables(
+    drafts: Path,
+    by_vehicle: Sequence[vehicles.Row],
+    by_minute: Sequence[intervals.Row],
+    breaches: Sequence[Breach] | None,
+) -> None:
     write_csv(drafts / VEHICLES, vehicles.COLUMNS, by_vehicle)
     write_csv(drafts / INTERVALS, list(by_minute[0] if by_minute else intervals.COLUMNS), by_minute)
+    if breaches is not None:
+        write_csv(drafts / BREACHES, [one.name for one in fields(Breach)], map(asdict, breaches))
 
 
 def write_summary(folder: Folder, summary: Summary) -> None:
