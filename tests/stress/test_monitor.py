@@ -11,6 +11,7 @@ from contextlib import contextmanager
 import pytest
 
 import cavmerge
+import networks
 from cavmerge import Command
 from cavmerge.bridge.probes.monitor import Monitor
 from cavmerge.bridge.process.road_builder import build_networks
@@ -21,7 +22,7 @@ from cavmerge.scenario.scenes.scene import Departure, Scene
 from cavmerge.scenario.sumo_files import VehicleType
 from support import ROOT, command
 
-LANES, ZIPPER, METERED = "acceleration lane", "zipper", "metered"
+LANES, ZIPPER = "acceleration lane", "zipper"
 ROUTES = {LANES: ("main1", "beside1", "main2"), ZIPPER: ("main1", "main2")}
 KEEP = Command(0, lane_change=0)
 SUBLANES, GRADUAL = {"lateral-resolution": "0.8"}, {"lanechange.duration": "3"}
@@ -33,15 +34,14 @@ def car(name, position, speed, lane=0, route=ROUTES[LANES], length=5, **more):
 
 
 @pytest.fixture(scope="module")
-def networks():
+def grounds():
     roads = {form: RoadDesign((JunctionDesign(form, lanes=2, approach_m=600),)) for form in ROUTES}
-    roads[METERED] = RoadDesign((JunctionDesign(LANES, lanes=2, meter_red_s=5),))
     built = build_networks(list(roads.values()))
     return {form: (network, roads[form]) for form, network in zip(roads, built, strict=True)}
 
 
 @pytest.fixture
-def watch(networks, tmp_path):
+def watch(grounds, tmp_path):
     """Run a scene. Its humans keep their speed and lane, unless `script` tells SUMO otherwise."""
 
     def run(*vehicles, law=lambda cav, time: KEEP, script=lambda api, time: None, form=LANES, options=None, end=6):
@@ -67,7 +67,7 @@ def watch(networks, tmp_path):
 
             yield after_step
 
-        monitors, scene = [], Scene(*networks[form], vehicles, ("merge1",), {"step-length": "0.5", **(options or {})})
+        monitors, scene = [], Scene(*grounds[form], vehicles, ("merge1",), {"step-length": "0.5", **(options or {})})
         outcome = simulate(load(scene.write(tmp_path, {"sumo.end_s": end}), {}), Controller, watchers=[watcher])
         assert outcome.error is None
         return monitors[0]
@@ -233,19 +233,28 @@ def test_passing_a_driver_who_waits_inside_the_junction_needs_their_name(watch):
     assert labels(junction(watch, (30, 5), (0.5, 0), **named))[0] == ("waiting driver hit", True, True)
 
 
-def test_a_red_signal_is_a_standing_body_unless_it_turns_red_too_late(watch):
-    def turns_red(when):
-        def script(api, time):
-            (signal,) = api.trafficlight.getIDList()
-            count = len(api.trafficlight.getRedYellowGreenState(signal))
-            api.trafficlight.setRedYellowGreenState(signal, ("r" if time >= when else "G") * count)
+def test_a_red_signal_is_a_standing_body_unless_it_turns_red_too_late(tmp_path):
+    def first_breach(green):
+        folder = tmp_path / str(green)
+        folder.mkdir()
+        phases = f'<phase duration="{green}" state="G"/><phase duration="60" state="r"/>'
+        program = f'<tlLogic id="e" type="static" programID="1">{phases}</tlLogic>'
+        (folder / "t.add.xml").write_text(f"<additional>{program}</additional>")
+        config = networks.scenario(
+            folder,
+            nodes={"e": (30, 0), "f": (300, 0)},
+            edges={"far": ("e", "f", 'speed="25"')},
+            types={"e": "traffic_light", "J": "zipper"},
+            demand='<trip id="v" type="auto" from="main1" to="far" depart="0" departSpeed="max"/>',
+            extra='<additional-files value="t.add.xml"/>',
+        )
+        options = {"junction": "J", "penetration": 1, "settings": {"measures.monitor": True}, "out": folder / "run"}
+        cavmerge.run(sumocfg=config, controller=f"{ROOT}/tests/stress/planted.py:Blind", **options)
+        return next(csv.DictReader((folder / "run/breaches.csv").read_text().splitlines()))
 
-        return script
-
-    for when, expected in ((0, "standing body"), (4, "late obstacle")):
-        cav = car("cav", 80, 20, route=("feeder1", "ramp1", "beside1", "main2"))
-        (breach,) = watch(cav, script=turns_red(when), form=METERED).breaches
-        assert breach.cause == expected and "the red signal" in breach.sentence
+    seen = first_breach(1)
+    assert seen["cause"] == "standing body" and "the red signal e" in seen["sentence"]
+    assert first_breach(float(seen["time_s"]))["cause"] == "late obstacle"
 
 
 def test_a_run_reports_its_breaches_only_with_the_monitor(tmp_path, capsys):

@@ -108,6 +108,8 @@ class _Run:
     stop: list[int] = field(default_factory=list)
     breaches_by_others: dict[str, int] = field(default_factory=dict)
     human_steps: int = 0
+    speed_sum: float = 0.0
+    """Over all vehicles and steps, so that `trace` tells apart even runs that end before any trip does."""
 
     def simulate(self, file: Path, factory: ControllerFactory | None) -> None:
         try:
@@ -124,7 +126,7 @@ class _Run:
             self.losses = {trip.id: trip.loss_s or trip.depart_delay_s or 0.0 for trip in outcome.trips}
 
     def trace(self) -> str:
-        return hashlib.sha256(repr((self.time, self.margin, sorted(self.losses.items()))).encode()).hexdigest()[:12]
+        return hashlib.sha256(repr((self.time, self.speed_sum, sorted(self.losses.items()))).encode()).hexdigest()[:12]
 
     @contextmanager
     def _watch(self, api: Api, loop: ControlLoop) -> Iterator[Callable[[], None]]:
@@ -132,6 +134,7 @@ class _Run:
         wants_picture = bool(aim and aim.wants_picture)
 
         def after_step() -> None:
+            self.speed_sum += sum(loop.events.frame.speeds.values())
             for incident in probe.after_step():
                 found = blame(incident, self.reaction)
                 self.incidents.append((incident, found))

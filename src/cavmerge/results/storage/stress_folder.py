@@ -178,7 +178,7 @@ class StressFolder:
         """Read back the search whose tables were written last."""
         if not (self.path / RUNS).exists():
             raise InputError(f"the search in {self.path} is not finished; its command resumes it")
-        records, count = self.records(), len(read_csv(self.path / RUNS, ("run",)))
+        records, count = self.records(), len(read_csv(self.path / RUNS, _RUN_COLUMNS))
         if missing := [run for run in range(count) if run not in records]:
             raise InputError(f"{self.path / JOURNAL} lacks run {missing[0]}; the search's command makes it again")
         runs = [records[run] for run in range(count)]
