@@ -276,3 +276,21 @@ def test_random_wishes_repeat_and_let_the_traffic_arrive():
     options = {"controller": f"{ROOT}/examples/random_wishes.py:RandomWishes", "vehicles": 8}
     first, second = (cavmerge.run("motorway", **options).summary for _ in range(2))
     assert first == second and (first["status"], first["trips_unfinished"]) == ("finished", 0)
+
+
+def test_watching_a_driver_out_of_the_controllers_view_leaves_its_bounds_alone(grounds, tmp_path):
+    @contextmanager
+    def watcher(api, loop):
+        monitor = Monitor(loop)
+
+        def after_step():
+            monitor.after_step()
+            bounds.append(loop.fleet.describe("near").emergency_decel)
+
+        yield after_step
+
+    far = Departure("far", VehicleType(attributes={"emergencyDecel": 12}), False, ROUTES[LANES], 1, position=10)
+    bounds, vehicles = [], (car("cav", 500, 5), car("near", 550, 5), far)
+    file = Scene(*grounds[LANES], vehicles, ("merge1",)).write(tmp_path, {"sumo.end_s": 2, "control.corridor_m": 0})
+    simulate(load(file, {"controller": "throttle"}), watchers=[watcher])
+    assert bounds == [9, 9]

@@ -216,7 +216,7 @@ class Monitor:
             left.is_excused = left.is_excused or abs(cav.shift) > STANDING * self._steps.length
         for name in judge.driven:
             if name not in self._commands and (cav := now.states.get(name)):
-                cav.facts.reaction = Facts(name, frame, self._loop).reaction  # It has its own action step again.
+                cav.facts.reaction = Facts(name, frame, self._ground).reaction  # It has its own action step again.
                 leaders = {pair.leader.name for pair in now.ahead(cav, math.inf)}
                 is_excused = any(one.follower == name and not one.own for one in self._open.values())
                 self._hand_backs[name] = _HandBack(self._time, leaders, is_excused)

@@ -10,6 +10,7 @@ from cavmerge.bridge.probes.monitor_lanes import Network, Way, index_of
 from cavmerge.bridge.state.frame import Frame
 from cavmerge.bridge.step.lateral import is_sublane
 from cavmerge.bridge.step.loop import ControlLoop
+from cavmerge.control.drivers import assumption_for
 from cavmerge.control.kernel.invariant import gap_slack, has_claimed, stop_slack
 from cavmerge.control.kernel.motion import Body, Steps, most_to_stop
 from cavmerge.results.measures.breaches import AMPLE
@@ -22,13 +23,18 @@ _LONGEST_JUNCTION: Final = 100.0  # m
 class Facts:
     """What is read once of a vehicle's type, and the ways that it has from its present lanes."""
 
-    def __init__(self, name: str, frame: Frame, loop: ControlLoop) -> None:
-        body, kind = frame.body(name), loop.fleet.describe(name)
-        self.type_id, self.is_cav, self.vehicle_class = kind.type_id, kind.is_cav, kind.vehicle_class
-        self.length, self.width, self.decel = body.length, body.width, body.decel
-        self.hardest, self.assured = max(body.decel, body.emergency_decel), kind.assured_decel
-        self.margin = kind.min_gap + MARGIN
-        self.reaction: float = max(0.0, frame.getters.getActionStepLength(name) - loop.context.step)
+    def __init__(self, name: str, frame: Frame, ground: "Ground") -> None:
+        body, fleet, get = frame.body(name), ground.loop.fleet, frame.getters
+        self.type_id: str = get.getTypeID(name)
+        self.vehicle_class: str = get.getVehicleClass(name)
+        self.is_cav, self.length, self.width, self.decel = fleet.is_cav(name), body.length, body.width, body.decel
+        self.hardest = max(body.decel, body.emergency_decel)
+        if self.is_cav or fleet._known_drivers:
+            self.assured = fleet.describe(name).assured_decel
+        else:  # To describe a human would widen the controller's bounds, and the monitor must not change the run.
+            self.assured = min(self.hardest, assumption_for(self.vehicle_class).assured_decel)
+        self.margin = body.min_gap * ground.gap_factor + MARGIN
+        self.reaction: float = max(0.0, get.getActionStepLength(name) - ground.steps.length)
         self.route = ""
         self.ways: dict[str, Way] = {}
 
@@ -90,6 +96,8 @@ class Ground:
         self.loop, self.network = loop, Network(loop.graph)
         self.steps = Steps(loop.context.step, loop.context.ballistic)
         self.is_sublane, self.has_offsets = is_sublane(loop.graph.api), loop.context.lane_change_s > 0
+        factor = float(loop.graph.api.simulation.getOption("collision.mingap-factor"))
+        self.gap_factor = factor if factor >= 0 else 1.0
         merges = [site.geometry.merge for site in loop.sites]
         self.junctions = [one.main.target for one in merges if one.kind != "acceleration-lane" and not one.metered]
         """The lane after each junction at which the controller decides who goes first."""
@@ -114,7 +122,7 @@ class Moment:
             if former is not None and former.facts.type_id == type_of(name):
                 facts = former.facts
             else:
-                facts = Facts(name, frame, ground.loop)
+                facts = Facts(name, frame, ground)
             state = State(name, facts, lane, positions[name], speeds[name], 0.0 if offsets is None else offsets[name])
             if name in controlled:
                 self._note_route(state)
