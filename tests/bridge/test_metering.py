@@ -235,6 +235,16 @@ def test_a_saved_state_does_not_leave_the_signal_to_a_meter_that_is_gone(tmp_pat
             assert lights.getRedYellowGreenState("d") == "G"
 
 
+def test_a_state_that_sumo_saves_during_a_meters_red_starts_on_the_signals_own_program(tmp_path):
+    config, state = signalled(tmp_path), str(tmp_path / "state.xml")
+    with started(config, "--save-state.times", 3, "--save-state.files", state) as lights:
+        lights.setRedYellowGreenState("d", "r")
+        libsumo.simulationStep(5)
+    with started(config, "--load-state", state) as lights:
+        libsumo.simulationStep()
+        assert (lights.getProgram("d"), lights.getRedYellowGreenState("d")) == ("0", "G")
+
+
 def test_a_lane_that_the_signals_program_never_stops_stays_green(tmp_path):
     edges, own = {"ramp1": ("c", "d", 'speed="14" numLanes="2"')}, tmp_path / "own.xml"
     links = connect(("ramp1", 0, "ramp2", 0), ("ramp1", 1, "ramp2", 1))

@@ -93,7 +93,20 @@ def test_a_trip_from_a_saved_state_keeps_its_loss_and_has_no_fuel(tmp_path, opti
     # Every car makes the same trip, and one is in the zone when the state is saved.
     keys, unbroken = ("mean_travel_time_s", "mean_fuel_g"), run(config).summary
     assert [result.summary[key] for key in keys] == pytest.approx([unbroken[key] for key in keys], rel=0.01)
-    assert sum(row["travel_time_s"] is None for row in result.vehicles) == 1
+    (cut,) = (row for row in result.vehicles if row["travel_time_s"] is None)
+    assert cut["fuel_g"] is None and cut["energy_j_kg"] is None
+
+
+def test_a_trips_road_is_that_of_the_part_of_its_route_that_it_drives(tmp_path):
+    demand = """<vehicle id="after" route="main" depart="0" departEdge="2"/>
+        <vehicle id="within" route="ramp" depart="0" departEdge="1" arrivalEdge="2"/>
+        <flow id="before" route="ramp" end="1" number="1" arrivalEdge="1"/>
+        <flow id="drawn" route="main" end="120" number="12" departEdge="random"/>"""
+    result = run(build(tmp_path, demand), "--tripinfo-output", tmp_path / "t.xml")
+    ends = {name: (one.get("departLane"), one.get("arrivalLane")) for name, one in trips_in(tmp_path / "t.xml").items()}
+    roads = {name: first[:4] if first != last == "out_0" else "other" for name, (first, last) in ends.items()}
+    assert {trip["id"]: trip["trip_road"] for trip in result.trips} == roads
+    assert [roads[name] for name in ("after", "within", "before.0")] == ["other", "ramp", "other"]
 
 
 def test_a_vehicle_is_due_only_once_it_is_triggered(tmp_path):

@@ -34,6 +34,7 @@ def extremes(end):
                 kind: getattr(rule, kind) for rule in field.metadata for kind in ("ge", "le") if hasattr(rule, kind)
             }
             values[name] = tied.get(name, (rules.get("ge", 0.01), rules["le"]))[end]
+    values["type_gaps"] = False  # True would contradict the gaps that are given, whatever the controller.
     return {f"control.{name}": value for name, value in values.items()}
 
 
@@ -74,7 +75,8 @@ def test_the_humans_types_and_routes_are_the_same_in_a_file_with_any_settings(tm
 @pytest.mark.parametrize("name", ["merge", "motorway-3", "lane-drop"])
 def test_humans_drive_the_same_on_a_built_in_road(tmp_path, name):
     def drive(settings, options):
-        settings = settings | {"sumo.step_s": 0.5, "road.exit_m": 900}
+        # A CAV with a human's type could not reach the extreme bounds, so they would be refused.
+        settings = settings | {"sumo.step_s": 0.5, "road.exit_m": 900, "drivers.applies_to_cavs": False}
         cavmerge.run(name, controller="none", penetration=0, vehicles=16, settings=settings, sumo_options=options)
 
     assert_same_paths(tmp_path, drive)

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from cavmerge import InputError
+from cavmerge.errors import Notice
 from cavmerge.experiments.survey import list_merges
 from cavmerge.scenario.loading import shipped_scenarios
 from cavmerge.scenario.suite import load_suite, shipped_suites
@@ -25,7 +26,7 @@ def test_the_shipped_suites_share_no_seeds():
 
 @pytest.mark.parametrize("name", ["quick", "standard"])
 def test_a_shipped_suite_has_a_rush_hour_few_cavs_and_several_merges(name):
-    suite = load(name, vehicles=20)
+    suite = load(name)
     assert (suite.name, suite.version) == (name, "2")
     assert any(cell.demand.has_profile and cell.demand.penetration == 0.1 for cell in suite.cells)
     several = [cell for cell in suite.cells if cell.sumo.config]
@@ -67,6 +68,14 @@ def test_a_small_file_cannot_expand_without_bound(tmp_path, text, message):
     (tmp_path / "suite.toml").write_text(text)
     with pytest.raises(InputError, match=message):
         load(tmp_path / "suite.toml")
+
+
+@pytest.mark.parametrize(("key", "value"), [("demand.vehicles", 20), ("demand.volume_veh_h", 900)])
+def test_every_cell_of_a_shipped_suite_obeys_a_change(key, value):
+    with pytest.warns(Notice, match="three-ramps is left out"):
+        cells = load("quick", **{key: value}).cells
+    assert not any(cell.sumo.config for cell in cells)
+    assert {cell.value(key) for cell in cells if not cell.demand.has_profile} == {value}
 
 
 def test_a_change_is_recorded_and_repeats_no_cell():

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from cavmerge.errors import InputError, suggest
+from cavmerge.errors import InputError, notify, suggest
 from cavmerge.migration.settings import upgrade_suite
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario.grid import Grid, dotted, load_grid, named_apart
@@ -94,11 +94,13 @@ def load_suite(
     grids: list[Grid] = []
     found: dict[Scenario, Path] = {}
     without_ramp, size = set(), _Size()
-    # A change such as --vehicles is meant for the built-in roads of a shipped suite, and leaves its other roads alone.
-    for_any_road = {key: value for key, value in given.items() if not is_for_built_in_roads(key)}
+    beyond_files = next(filter(is_for_built_in_roads, given), None) if str(sources[0]) in shipped_suites() else None
     for entry in entries:
-        changes = for_any_road if "sumo.config" in entry.values and str(sources[0]) in shipped_suites() else given
-        values = _overlaid(entry.values, changes) | _FIXED
+        # Every cell must obey a change such as --vehicles, and the user cannot take a road out of a shipped suite.
+        if beyond_files and (config := entry.values.get("sumo.config")):
+            notify(f"{Path(str(config)).stem} is left out, since its own SUMO files cannot follow {beyond_files}")
+            continue
+        values = _overlaid(entry.values, given) | _FIXED
         grid = load_grid([entry.source], values, seeds, start, _STUDY, size.add, is_whole=False)
         grids.append(grid)
         for cell in grid.cells:

@@ -94,7 +94,7 @@ class Ledger:
 
     def _describe_waiting(self, name: str) -> Trip:
         trip = self._describe(name)
-        trip.route = self._router.complete(trip.route, self._vehicle.getVehicleClass(name))
+        trip.route = self._driven_part(name, self._router.complete(trip.route, self._vehicle.getVehicleClass(name)))
         return trip
 
     def _describe_from_flow(self, name: str) -> Trip:
@@ -107,7 +107,7 @@ class Ledger:
         edges = flow.get("edges") or files.routes.get(flow.get("route", "")) or ends
         # Asking for a distribution's class would draw one of SUMO's random numbers.
         vehicle_class = None if type_id in files.distributions else self._api.vehicletype.getVehicleClass(type_id)
-        route = self._router.complete(tuple(edges.split()), vehicle_class)
+        route = self._driven_part(name, self._router.complete(tuple(edges.split()), vehicle_class))
         return Trip(name, self._fleet.would_be_cav(name, type_id), route=route, time_loss_s=0.0)
 
     def _describe(self, name: str) -> Trip:
@@ -125,6 +125,7 @@ class Ledger:
         vehicle, trip = self._vehicle, self._describe(name)
         departure: float = vehicle.getDeparture(name)
         trip.status, trip.depart_s, trip.time_loss_s = "driving", departure, None
+        trip.route = self._driven_part(name, trip.route, just_departed=from_start)
         trip.due_s = departure - (trip.depart_delay_s or 0.0)
         self._trips.append(trip)
         self.driving[name], self._route_ids[name] = trip, vehicle.getRouteID(name)
@@ -168,7 +169,19 @@ class Ledger:
 
     def _note_route(self, trip: Trip) -> None:
         if (route_id := self._vehicle.getRouteID(trip.id)) != self._route_ids[trip.id]:
-            self._route_ids[trip.id], trip.route = route_id, self._route(trip.id)
+            self._route_ids[trip.id] = route_id
+            trip.route = self._driven_part(trip.id, self._route(trip.id), rerouted=True)
+
+    def _driven_part(
+        self, name: str, route: tuple[str, ...], just_departed: bool = False, rerouted: bool = False
+    ) -> tuple[str, ...]:
+        """Cut a route to `departEdge` and `arrivalEdge`. Return nothing if SUMO has drawn one and does not tell it."""
+        parts = self._fleet.files.route_parts
+        if not (part := parts.get(name) or parts.get(name.rpartition(".")[0])):
+            return route
+        first = str(self._vehicle.getRouteIndex(name)) if just_departed else part[0] or "0"
+        last = part[1] if part[1] and not rerouted else str(len(route))  # A new route is driven to its end.
+        return route[int(first) : int(last) + 1] if first.isdigit() and last.isdigit() else ()
 
     def _find_discarded(self, departed: Sequence[str]) -> None:
         """With --max-depart-delay, SUMO drops a vehicle that has waited too long, and writes nothing of it."""

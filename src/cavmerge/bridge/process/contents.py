@@ -35,6 +35,8 @@ class Contents:
     """By vType, the attributes that make its acceleration vary."""
     arrivals: dict[str, TripEnd | None] = field(default_factory=dict)
     """By vehicle, trip or flow: how it has to end, or None if it is free to end at any speed and on any lane."""
+    route_parts: dict[str, tuple[str, str]] = field(default_factory=dict)
+    """The `departEdge` and `arrivalEdge` of each vehicle, trip or flow that has either. The other is then ""."""
     triggered: set[str] = field(default_factory=set)
     """The vehicles, trips and flows that depart on one of `TRIGGERS`."""
     flows: dict[str, dict[str, str]] = field(default_factory=dict)
@@ -67,6 +69,7 @@ def read(files: Iterable[Path]) -> Contents:
             total.distributions |= one.distributions
             total.engines |= one.engines
             total.arrivals |= one.arrivals
+            total.route_parts |= one.route_parts
             total.triggered |= one.triggered
             total.flows |= one.flows
             total.routes |= one.routes
@@ -130,6 +133,8 @@ class _Reader:
         if tag in _TRIPS:
             # An id can be used again once its trip is over. Then the stricter of the two holds.
             contents.arrivals[name] = trip_end_of(attributes) or contents.arrivals.get(name)
+            if any(part := (attributes.get("departEdge", ""), attributes.get("arrivalEdge", ""))):
+                contents.route_parts[name] = part
             if attributes.get("depart", attributes.get("begin")) in TRIGGERS:
                 contents.triggered.add(name)
             if tag == "flow":

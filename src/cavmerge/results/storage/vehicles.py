@@ -40,8 +40,7 @@ def rows(passages: Sequence[Passage], trips: Sequence[Trip], step: float | None)
     for trip in trips:
         unused[trip.id].append(trip)
     joined = [
-        {name: getattr(passage, name) for name in _OF_PASSAGE}
-        | _trip_cells(unused[passage.id].popleft() if unused[passage.id] else None, step)
+        _passage_cells(passage) | _trip_cells(unused[passage.id].popleft() if unused[passage.id] else None, step)
         for passage in passages
     ]
     blank = dict.fromkeys(_OF_PASSAGE)
@@ -50,6 +49,13 @@ def rows(passages: Sequence[Passage], trips: Sequence[Trip], step: float | None)
         for namesakes in unused.values()
         for trip in namesakes
     ]
+
+
+def _passage_cells(passage: Passage) -> Row:
+    cells = {name: getattr(passage, name) for name in _OF_PASSAGE}
+    if passage.travel_time_s is None:  # Only a part of its way through the zone was seen.
+        cells |= {"energy_j_kg": None, "fuel_g": None}
+    return cells
 
 
 def _trip_cells(trip: Trip | None, step: float | None) -> Row:
