@@ -7,7 +7,7 @@ import pytest
 
 import cavmerge
 from cavmerge.control.drivers import assumption_for
-from networks import connect, flows, motorway, scenario
+from networks import connect, motorway, scenario
 
 STEADY = 'speedDev="0" sigma="0" lcStrategic="-1" lcSpeedGain="0" lcKeepRight="0" lcCooperative="0"'
 TYPES = f'<vType id="cav" {STEADY}/><vType id="car" {STEADY}/><vType id="long" length="25" {STEADY}/>'
