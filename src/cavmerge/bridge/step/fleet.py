@@ -120,7 +120,7 @@ class Fleet:
             decel, accel, hardest = vehicle.getDecel(name), vehicle.getAccel(name), vehicle.getEmergencyDecel(name)
             top_speed, factor, headway = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name), vehicle.getTau(name)
             assured = hardest = max(hardest, decel)
-            standstill_gap, peak_accel = gap, 0.0
+            standstill_gap, peak_accel = gap, 0.0 if is_cav else max(accel, assumption_for(vehicle_class).peak_accel)
             action_step, top_sideways = vehicle.getActionStepLength(name), vehicle.getMaxSpeedLat(name)
         else:
             accel, decel, top_speed, standstill_gap = assumption_for(vehicle_class)[:4]

@@ -177,10 +177,15 @@ class SafetyFilter:
             following.headway(model, cav, leader, following.surplus(model, cav, leader)), "headway", leader
         )
         if in_the_way:
-            braking = following.braking(model, cav, leader, self._gaps.known_speed(leader))
-            bounds.immediate.add(braking, "braking", leader)
+            known = self._gaps.known_speed(leader)
+            braking = following.braking(model, cav, leader, known)
             if braking < cav.u_min:
                 bounds.emergency.add(following.early_braking(model, cav, leader), "emergency", leader)
+            if model.is_uncertain or known >= 0:
+                braking = min(braking, following.reserve(model, cav, leader, known))
+            if model.is_uncertain and braking < cav.u_min:
+                bounds.emergency.add(following.regaining(model, cav, leader), "emergency", leader)
+            bounds.immediate.add(braking, "braking", leader)
 
     def _lower(self, cav: Vehicle, command: Command, bound: Tightest) -> bool:
         """Hold a command to a bound, as far as braking at u_min can, and tell whether that changed it."""

@@ -8,11 +8,10 @@ distance in which a vehicle stops when it brakes at b. These rules are all the c
 import math
 from typing import Final
 
-from cavmerge.control.kernel import invariant
 from cavmerge.control.neighbours import present_position
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.safety.bodies import BUMPER_MARGIN
-from cavmerge.control.safety.model import COMFORT_DECEL, Model
+from cavmerge.control.safety.model import BRAKING_SHARE, COMFORT_DECEL, Model
 from cavmerge.control.traffic import Vehicle
 
 RELAXING_SPEED: Final = 1.0  # m/s below its leader's speed at which a CAV reopens a short gap.
@@ -60,22 +59,39 @@ def braking(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: floa
 
         travel(v, v') + S(v', b) <= g + S(v_k, b) - margin
 
-    The leader may have begun to brake within the delay, so a reading is carried forward only over lost messages. If
-    readings are uncertain, the rule also keeps the CAV to `reserve`.
+    The leader may have begun to brake within the delay, so a reading is carried forward only over lost messages.
     """
     position = leader.position + leader.speed * max(0.0, leader.age - model.delay)
     room = position - cav.position - cav.length - model.braking_margin(cav)
-    bound = model.exact_bound(room + _way_to_stop(model, leader, leader_next_speed, -cav.u_min), cav.speed, -cav.u_min)
-    return min(bound, max(cav.u_min, reserve(model, cav, leader))) if model.is_uncertain else bound
+    return model.exact_bound(room + _way_to_stop(model, leader, leader_next_speed, -cav.u_min), cav.speed, -cav.u_min)
 
 
-def reserve(model: Model, cav: Vehicle, leader: Vehicle) -> float:
-    """Return a bound so far inside the kernel's that no bad reading or run of lost ones calls for more than b."""
-    noise, bodies = model.position_error + model.speed_error * cav.speed / cav.emergency_decel, model.bodies
-    slack = invariant.stop_slack(model.steps, bodies.of(cav), bodies.of(leader))
-    room = slack + model.stopping_distance(cav.speed, cav.emergency_decel) + cav.speed * model.lag
+def reserve(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float = -1.0) -> float:
+    """Return a bound so far inside the kernel's that losing sight of the leader calls for no more than b.
+
+    That is a bad reading, a run of lost ones, or a leader whose command is known in this step but not in the next.
+    """
+    room, hardest = _kernels_room(model, cav, leader, leader_next_speed), cav.emergency_decel
+    if leader_next_speed >= 0:
+        return model.exact_bound(room - cav.speed * model.step * (1 + cav.u_min / hardest), cav.speed, hardest)
     in_silence = model.exact_bound(room, cav.speed, model.decel_in_silence(cav, cav.speed, leader))
-    return min(in_silence, model.exact_bound(room - noise / 2, cav.speed, cav.emergency_decel))
+    return min(in_silence, model.exact_bound(room - model.jitter(cav, cav.speed), cav.speed, hardest))
+
+
+def regaining(model: Model, cav: Vehicle, leader: Vehicle) -> float:
+    """Return a bound beyond b, for a CAV with uncertain readings that is close to the kernel's bound.
+
+    One more bad reading would call for full braking there, so the CAV gets away from it with most of its brakes.
+    """
+    decel = max(-cav.u_min, BRAKING_SHARE * cav.emergency_decel)
+    return max(-decel, model.exact_bound(_kernels_room(model, cav, leader, -1.0), cav.speed, decel))
+
+
+def _kernels_room(model: Model, cav: Vehicle, leader: Vehicle, leader_next_speed: float) -> float:
+    """Return about the distance within which the kernel wants the CAV to be able to stop."""
+    hardest = max(cav.emergency_decel, max(leader.emergency_decel, leader.driver_decel))
+    gap = leader.position - cav.position - cav.length - cav.min_gap - BUMPER_MARGIN - model.widening(cav, cav.speed)
+    return gap + _way_to_stop(model, leader, leader_next_speed, hardest) - hardest * model.step * model.step / 8
 
 
 def early_braking(model: Model, cav: Vehicle, leader: Vehicle) -> float:

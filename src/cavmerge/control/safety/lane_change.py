@@ -138,6 +138,9 @@ def comfortable_gap(
     own = model.decel_in_silence(follower, slowed, leader) if follower.is_cav else hardest
     stopping = model.travel(speed, slowed) + speed * (model.lag + leader.age) + model.stopping_distance(slowed, own)
     stopping -= model.stopping_distance(leader_speed, max(hardest, leader.emergency_decel))
+    if follower.is_cav:  # Its own kernel must not find the gap too short at the next reading.
+        stopping += model.widening(follower, speed) + model.jitter(follower, speed) - model.position_error
+        matching += model.widening(follower, 0.0)
     return max(CLEARANCE, follower.min_gap) + model.position_error + max(matching, stopping)
 
 

@@ -6,7 +6,7 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.kernel import motion
-from cavmerge.control.safety.bodies import BUMPER_MARGIN, Bodies
+from cavmerge.control.safety.bodies import BOUNDED_SIGMAS, BUMPER_MARGIN, Bodies
 from cavmerge.control.traffic import CAR_LENGTH, NOISE_SIGMAS, Context, Vehicle
 
 CLEARANCE: Final = 1.0  # m that are left after a planned stop, before a line or another vehicle.
@@ -134,6 +134,14 @@ class Model(Kinematics):
             return 0.0
         time_left = max(REACTION_TIME, (cav.release - cav.position - cav.length) / max(CRAWLING, cav.speed))
         return (cav.standstill_gap + cav.headway * cav.speed - gap) / time_left
+
+    def widening(self, follower: Vehicle, speed: float) -> float:
+        """Return the metres that the kernel adds to a gap, by widening the two noisy readings."""
+        return 2 * BOUNDED_SIGMAS / NOISE_SIGMAS * self.jitter(follower, speed)
+
+    def jitter(self, follower: Vehicle, speed: float) -> float:
+        """Return the most that noise moves a stopping point from one reading to the next."""
+        return self.position_error + self.speed_error * speed / follower.emergency_decel
 
     def decel_in_silence(self, follower: Vehicle, speed: float, leader: Vehicle) -> float:
         """Return the mean deceleration of a stop at u_min while the leader's reading ages, and at e from then on."""

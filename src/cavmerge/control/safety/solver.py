@@ -5,7 +5,7 @@ from typing import Final
 
 from cavmerge.control.kernel import invariant
 from cavmerge.control.kernel.invariant import Crossing, Neighbour
-from cavmerge.control.kernel.motion import Body, Steps, commanded, least_to_stop, travel
+from cavmerge.control.kernel.motion import Body, Steps, commanded, least_to_stop, most_to_stop, travel
 from cavmerge.control.safety.rules import Tightest
 from cavmerge.control.safety.situation import Question
 from cavmerge.control.traffic import Vehicle
@@ -34,7 +34,10 @@ def behind(steps: Steps, cav: Body, leader: Neighbour) -> float:
     room = invariant.gap_slack(cav, leader.after) - _ROUNDING
     may_travel = room - min(0.0, invariant.gap_slack(cav, leader.now)) - travel(steps, cav.fastest, 0.0)
     room += least_to_stop(steps, leader.after.slowest, max(cav.assured, leader.after.hardest))
-    room -= min(0.0, invariant.stop_slack(steps, cav, leader.now))
+    if leader.now.slowest == leader.now.fastest:
+        room -= min(0.0, invariant.stop_slack(steps, cav, leader.now))
+    else:
+        room = max(room, most_to_stop(steps, cav.fastest, cav.assured) - _ROUNDING)
     speed = min(may_travel / travel(steps, 0.0, 1.0), _fastest_within(steps, cav, room))
     return (max(0.0, speed) - cav.fastest) / steps.length
 
