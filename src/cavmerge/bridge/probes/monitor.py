@@ -223,7 +223,8 @@ class Monitor:
 
     def _label_collision(self, judge: Judge, collider: str, victim: str, lane: str) -> None:
         key = key_of(collider, victim)
-        pair = judge.before.pair(key) or judge.now.pair(key)
+        is_there = collider in judge.now.states and victim in judge.now.states  # SUMO may have removed them.
+        pair = (judge.before.pair(key) or judge.now.pair(key)) if is_there else None
         behind, ahead = (pair.follower.name, pair.leader.name) if pair else (collider, victim)
         event = f"{judge.title(behind)} hits {judge.title(ahead)}"
         breach = self._open.get(key) or self._was_open.get(key)
@@ -251,7 +252,7 @@ class Monitor:
             return judge.cause(latest)
         if behind in self._crashed or ahead in self._crashed:
             return None  # Once vehicles have driven through each other, SUMO reports some that are far apart.
-        if latest is None and pair is not None and key[0] in judge.now.states and key[1] in judge.now.states:
+        if latest is None and pair is not None:
             return judge.cause(pair)  # One of them has left the lane, later in the same step.
         return "no breach seen", "the invariant held for the two, or they were no pair"
 
