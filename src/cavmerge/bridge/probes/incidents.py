@@ -71,7 +71,7 @@ class IncidentProbe:
         self._controlled = frozenset(self._loop.actuator.held_ids())
         self._ever_controlled |= self._controlled
         breaches = self.monitor.after_step()
-        found = self._collisions(frame) + self._breaches(frame, breaches) + self._brakings(frame)
+        found = self._breaches(frame, breaches) + self._collisions(frame) + self._brakings(frame)
         if self._loop.gridlocked and frame.names:
             found.append(self._gridlock(frame, controlled))
         return found
