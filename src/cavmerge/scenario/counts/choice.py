@@ -30,8 +30,6 @@ class CountsFile:
         self.path, self.wanted = Path(source[:cut]), source[cut + 1 :].strip()
         with self.naming_it():
             self.form, self.columns = formats.read(self.path, given, self.wanted)
-            if not self.columns:
-                raise InputError("it has times, but no numbers beside them")
 
     @contextmanager
     def naming_it(self) -> Iterator[None]:
@@ -101,26 +99,20 @@ def _named(columns: Sequence[Column], name: str) -> list[Column]:
     whole = ".*".join(map(re.escape, words.plain(name).split("*")))
     # A name may be only the first words of a heading, as "main" is of "main (veh/h)" or of SUMO's lane "main_0".
     patterns = [whole, rf"{whole} ?[(\[].*", rf"{whole}[ _].*"] if name.count("*") <= _MOST_STARS else []
-    for pattern, texts in product(patterns, (_own_texts, _texts)):
-        if found := [one for one in columns if any(re.fullmatch(pattern, words.plain(text)) for text in texts(one))]:
+    own = {column: [words.plain(text) for text in (column.name, *column.labels)] for column in columns}
+    every = {column: [*own[column], *map(words.plain, column.aliases)] for column in columns}
+    for pattern, texts in product(patterns, (own, every)):
+        if found := [column for column in columns if any(re.fullmatch(pattern, text) for text in texts[column])]:
             return found
     if not name.isascii() and 2 * sum(map(str.isascii, name)) > len(name):
         # The file's code page may have been taken for another, which garbles only the accented letters.
-        return [column for column in columns if _masked(name) in map(_masked, _texts(column))]
+        return [one for one in columns if _masked(name) in map(_masked, (one.name, *one.labels, *one.aliases))]
     parts = {words.plain(part) for part in name.split("/")}
-    return [column for column in columns if parts <= set(map(words.plain, _texts(column)))]
+    return [column for column in columns if parts <= set(every[column])]
 
 
 def _masked(text: str) -> str:
     return text.lower().encode("ascii", "replace").decode()
-
-
-def _own_texts(column: Column) -> list[str]:
-    return [column.name, *column.labels]
-
-
-def _texts(column: Column) -> list[str]:
-    return [*_own_texts(column), *column.aliases]
 
 
 def whole_road(columns: Sequence[Column], name: str) -> list[Column]:
@@ -129,9 +121,11 @@ def whole_road(columns: Sequence[Column], name: str) -> list[Column]:
         re.fullmatch(rf"{re.escape(words.plain(name))}_\d+", words.plain(one.labels[0])) for one in columns
     ):
         return list(columns) if len({one.labels[1:] for one in columns}) == 1 else []
-    lanes = [column for column in columns if any(map(words.is_one_lane, column.labels))]
+    lanes = [column for column in columns if any(map(words.ONE_LANE.within, column.labels))]
     rest = [column for column in columns if column not in lanes]
-    kinds = {words.unnumbered(label) if words.is_one_lane(label) else label for one in lanes for label in one.labels}
+    kinds = {
+        words.unnumbered(label) if words.ONE_LANE.within(label) else label for one in lanes for label in one.labels
+    }
     if not lanes or len(kinds) != len(lanes[0].labels) or len(rest) > 1:
         return []
     if not rest:

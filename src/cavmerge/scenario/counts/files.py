@@ -29,12 +29,14 @@ _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _OTHER_MARKS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"PAR1", b"SQLite")
 _COMPRESSIONS = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 
+Rows = list[list[str]]
+
 
 @dataclass
 class Sheet:
     """A table of trimmed texts. Row `i` is line `i + 1` of the file."""
 
-    rows: list[list[str]]
+    rows: Rows
     form: str
     """How the file was read, in words."""
     name: str = ""
@@ -97,7 +99,7 @@ def _text_table(data: bytes) -> Sheet:
     return Sheet(_split(lines, separator), form, separator=separator)
 
 
-def _split(lines: list[str], separator: str) -> list[list[str]]:
+def _split(lines: list[str], separator: str) -> Rows:
     if separator == _ALIGNED:
         return [[_trimmed(cell) for cell in re.split(" {2,}", line.strip())] for line in lines]
     if separator == " ":
@@ -112,7 +114,7 @@ def _split(lines: list[str], separator: str) -> list[list[str]]:
     return rows
 
 
-def _fit(rows: list[list[str]]) -> int:
+def _fit(rows: Rows) -> int:
     """Count the characters that a separator leaves in cells that are times or numbers. A wrong one leaves fewer."""
     cells = (cell for row in rows if len(row) > 1 for cell in row)
     return sum(len(cell) + 1 for cell in cells if numbers.is_number(cell) or stamps.parse(cell))
@@ -161,9 +163,7 @@ def _as_text(cell: object) -> str:
         return f"{text}0" if numbers.unclear([text]) else text
     if isinstance(cell, datetime.time):
         cell = datetime.datetime.combine(datetime.date.min, cell) - datetime.datetime.min
-    if (
-        isinstance(cell, datetime.date) and cell.year <= 1904
-    ):  # A time of 24:00 or more falls on a calendar's first days.
+    if isinstance(cell, datetime.date) and cell.year <= 1904:  # A time from 24:00 on falls on a calendar's first days.
         epoch = datetime.datetime(1904, 1, 1) if cell.year == 1904 else datetime.datetime(1899, 12, 31)
         cell = datetime.datetime.fromisoformat(cell.isoformat()) - epoch
     if isinstance(cell, datetime.timedelta) and cell.days >= 2:

@@ -33,14 +33,15 @@ def read(path: Path, given: FileReading, wanted: str) -> tuple[str, list[Column]
         if _PEMS_LINE.match(start) and b"\0" not in files.head(stream):
             return _pems(_pems_lines(stream, wanted), given)
         sheets = files.sheets(stream)
-    tables, failure = {}, InputError("it is empty")
-    for sheet in (sheet for sheet in sheets if any(map(any, sheet.rows))):
-        try:
-            tables[sheet.name] = _sheet(sheet, given)
-        except table.NoTimesError as error:
-            failure = error
+    tables = {sheet.name: _sheet(sheet, given) for sheet in sheets if any(map(any, sheet.rows))}
     if not tables:
-        raise failure
+        raise InputError("it is empty")
+    if not (tables := {name: (form, columns) for name, (form, columns) in tables.items() if columns}):
+        raise InputError(
+            "no times of day with plain numbers beside them were found in it. If its intervals are only numbered, "
+            "give their length with --counts-interval (such as 5min), and the first one's time with --counts-start. "
+            "If its times are seconds or minutes, say so in their heading, as in time_s"
+        )
     for name, (_, columns) in tables.items():
         for column in columns:
             column.title += f" {name}"

@@ -4,16 +4,15 @@ A number is taken for a time only if its heading names one, or if the user gives
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
-from itertools import pairwise
+from itertools import chain, pairwise, product
 
 from cavmerge.errors import InputError
 from cavmerge.scenario.counts import numbers, stamps, words
+from cavmerge.scenario.counts.files import Rows
 from cavmerge.scenario.counts.reading import FileReading
 from cavmerge.scenario.profile import DAY
-
-Rows = list[list[str]]
 
 _HEADER_WITHIN = 60  # lines
 _PARTS_OF_A_DAY = (24, 48, 96, 288)
@@ -29,15 +28,31 @@ def spelled_out(rows: Rows, reading: FileReading) -> Rows:
                 row[:] = [
                     _minutes_and_seconds(one) if i in places or row is header else one for i, one in enumerate(row)
                 ]
-        if _hours_across(header):
+        below = rows[index + 1 :]
+        if _lacks_row_names_heading(header, [row for row in below[:3] if any(map(numbers.is_number, row))]):
+            header.insert(0, "index")
+        has_clock = times_of_day(chain(*below[:3])) and times_of_day(chain(*below[:400])) > 1
+        if not has_clock and _hours_across(header):
             break
-        body = [row for row in rows[index + 1 : index + 4] if any(map(numbers.is_number, row))]
-        is_header = body and sum(map(bool, header)) > 1 and not numbers.is_number(header[0])
-        if is_header and all(len(row) == len(header) + 1 and row[-1] for row in body) and body[0][0] == "1":
-            header.insert(0, "index")  # R numbers its rows, and gives that column no heading.
-        if is_header and _columns_down(header, rows[index + 1 :], reading):
+        # Beside written times of day, only a date is looked for.
+        named = [one if not has_clock or words.is_date(one) or one == reading.time_column else "" for one in header]
+        is_header = sum(map(bool, header)) > 1 and any(map(numbers.is_number, chain(*below[:3])))
+        if is_header and _columns_down(named, below, reading):
             break
     return rows
+
+
+def times_of_day(cells: Iterable[str]) -> int:
+    """Count the different times of day in some cells."""
+    return len({stamp.time for stamp in map(stamps.parse, cells) if stamp} - {None})
+
+
+def _lacks_row_names_heading(header: Sequence[str], body: Rows) -> bool:
+    """R begins each row with its number or name, and gives that no heading, so all others stand one place too early."""
+    if not body or sum(map(bool, header)) < 2 or not all(len(row) == len(header) + 1 and row[-1] for row in body):
+        return False
+    times = [cell for heading, cell in zip(header, body[0][1:], strict=True) if words.is_time(heading)]
+    return body[0][0] == "1" or (bool(times) and all(map(stamps.parse, times)))
 
 
 def numbered(rows: Rows, reading: FileReading) -> Rows:
@@ -86,25 +101,26 @@ def _hours_across(header: list[str]) -> bool:
 
 
 def _columns_down(header: Sequence[str], rows: Rows, reading: FileReading) -> bool:
-    """Rewrite the columns whose headings name a time. Beside written times of day, only a date is looked for."""
-    written = [{stamp.time for stamp in map(stamps.parse, row) if stamp and stamp.time} for row in rows[:400]]
-    has_clock = any(written[:3]) and len(set().union(*written)) > 1
-    header = [one if not has_clock or words.is_date(one) or one == reading.time_column else "" for one in header]
+    """Rewrite the columns whose headings name a time, and tell whether there were any."""
     year, month, day, hour, minute = (
         next((index for index, cell in enumerate(header) if meaning.is_all_of(cell) and _cells(rows, index)), None)
         for meaning in (words.YEAR, words.MONTH, words.DAY_OF_MONTH, words.HOUR, words.MINUTE)
     )
-    changed = False
+    rewrites: list[tuple[tuple[int, ...], Callable[..., str]]] = []
     if year is not None and month is not None and day is not None:
-        changed = _rewrite(rows, (day, month, year), "{2}-{1}-{0}".format)
+        rewrites.append(((day, month, year), "{2}-{1}-{0}".format))
     if hour is not None and all(cell.isdigit() and int(cell) <= 24 for cell in _cells(rows, hour)):
-        places, form = ((hour,), "{}:00") if minute is None else ((hour, minute), "{}:{:0>2}")
-        changed = _rewrite(rows, places, form.format)
+        rewrites.append(((hour,), "{}:00".format) if minute is None else ((hour, minute), "{}:{:0>2}".format))
     for index, heading in enumerate(header):
         names_a_time = (index == minute and hour is None) or words.is_time(heading) or words.DATE.within(heading)
         if names_a_time and (cells := _cells(rows, index)) and (convert := _converter(heading, cells, reading)):
-            changed = _rewrite(rows, (index,), convert)
-    return changed
+            rewrites.append(((index,), convert))
+    for (places, join), row in product(rewrites, rows):
+        if max(places) < len(row) and all(numbers.is_number(row[index]) for index in places):
+            cell = join(*(row[index] for index in places))
+            for index in places:  # The numbers of several columns become one cell, in the first of them.
+                row[index] = cell if index == places[0] else ""
+    return bool(rewrites)
 
 
 def _cells(rows: Rows, index: int) -> list[str]:
@@ -112,16 +128,6 @@ def _cells(rows: Rows, index: int) -> list[str]:
     cells = [row[index] for row in rows if index < len(row) and row[index]]
     found = [cell for cell in cells if numbers.is_number(cell)]
     return found if 2 * len(found) > len(cells) else []
-
-
-def _rewrite(rows: Rows, places: tuple[int, ...], convert: Callable[..., str]) -> bool:
-    """Replace the numbers of one or several columns by one cell, in the first of them."""
-    for row in rows:
-        if max(places) < len(row) and all(numbers.is_number(row[index]) for index in places):
-            cell = convert(*(row[index] for index in places))
-            for index in places:
-                row[index] = cell if index == places[0] else ""
-    return True
 
 
 def _converter(heading: str, cells: Sequence[str], reading: FileReading) -> Callable[[str], str] | None:

@@ -1,24 +1,24 @@
-"""Find the times, the stations and the counts in a table, whether its times run down or across."""
+"""Find the times, the stations and the counts in a table. One whose times run across is first turned to run down."""
 
+import math
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, zip_longest
+from statistics import mode
 
 from cavmerge.errors import InputError
 from cavmerge.scenario.counts import numbers, numeric_times, stamps, words
-from cavmerge.scenario.counts.files import Sheet
-from cavmerge.scenario.counts.numeric_times import Rows
+from cavmerge.scenario.counts.files import Rows, Sheet
 from cavmerge.scenario.counts.reading import Column, Entry, FileReading
 from cavmerge.scenario.counts.stamps import Date, Stamp
 from cavmerge.scenario.profile import DAY
 
 _SAMPLE = 400  # rows in which the times are looked for
 
-
-class NoTimesError(InputError):
-    """A sheet has no times. In a workbook, another sheet may have."""
+Texts = tuple[str, ...]
+Name = tuple[Texts, Texts]
+"""A row's labels, and its other texts."""
 
 
 @dataclass
@@ -27,7 +27,8 @@ class _Body:
 
     rows: Rows
     lines: list[int]
-    headings: list[tuple[str, ...]]
+    """Each row's index in the sheet."""
+    headings: list[Texts]
     title: str
 
     def cells(self, index: int) -> list[str]:
@@ -42,18 +43,12 @@ class _Body:
 
 
 def read(sheet: Sheet, reading: FileReading) -> list[Column]:
+    """Return the sheet's columns. It has none if it has no times."""
     rows = numeric_times.spelled_out(sheet.rows, reading)
-    if not (axis := _axis(rows)):
-        rows = numeric_times.numbered(rows, reading)
-        axis, reading = _axis(rows), reading.settled("the file has no times", time_column="the intervals' numbers")
-    if not axis:
-        raise NoTimesError(
-            "no times of day with plain numbers beside them were found in it. If its intervals are only numbered, "
-            "give their length with --counts-interval (such as 5min), and the first one's time with --counts-start. "
-            "If its times are seconds or minutes, say so in their heading, as in time_s"
-        )
-    down, index = axis
-    return _times_down(replace(sheet, rows=rows), index, reading) if down else _times_across(rows, index, reading)
+    if (columns := _along_its_times(replace(sheet, rows=rows), reading)) is not None:
+        return columns
+    reading = reading.settled("the file has no times", time_column="the intervals' numbers")
+    return _along_its_times(replace(sheet, rows=numeric_times.numbered(rows, reading)), reading) or []
 
 
 def if_observed(count: str, observed: str) -> str:
@@ -68,25 +63,20 @@ def _times(cells: Sequence[str]) -> list[Stamp | None]:
     return [one if one and one.time is not None else one._replace(time=0) if one and dated else None for one in found]
 
 
-def _axis(rows: Rows) -> tuple[bool, int] | None:
-    """Return whether the times run down, and the column or the row that has the most different times of day."""
-    down: dict[int, list[int]] = {}
-    across: dict[int, set[int]] = {}
-    for line, row in enumerate(rows[:_SAMPLE]):
-        for index, stamp in enumerate(map(stamps.parse, row)):
-            if stamp and stamp.time is not None:
-                across.setdefault(line, set()).add(stamp.time)
-                if any(map(numbers.is_number, row)):
-                    down.setdefault(index, []).append(stamp.time)
-    column = max(down, key=lambda index: (len(set(down[index])), len(down[index])), default=None)
-    header = max(across, key=lambda line: len(across[line]), default=None)
-    if header is not None and len(across[header]) > 1:
+def _along_its_times(sheet: Sheet, reading: FileReading) -> list[Column] | None:
+    """Read a table along the column or the row that has the most different times of day, if any has one."""
+    rows = sheet.rows
+    counted = [row for row in rows[:_SAMPLE] if any(map(numbers.is_number, row))]
+    down = [numeric_times.times_of_day(cells) for cells in zip_longest(*counted, fillvalue="")]
+    across = [numeric_times.times_of_day(row) for row in rows[:_SAMPLE]]
+    most = max(down, default=0)
+    if max(across, default=0) > (2 if most > 1 else 1):  # Two times in a row may be a begin and an end.
+        header = across.index(max(across))
         places = [index for index, stamp in enumerate(_times(rows[header])) if stamp]
         under = [row[index] for row in rows[header + 1 : header + 6] for index in places if index < len(row)]
-        is_header = sum(map(numbers.is_number, under)) > sum(map(bool, _times(under)))
-        if is_header and (column is None or len(places) > 2 or len(set(down[column])) < 2):
-            return False, header
-    return None if column is None else (True, column)
+        if sum(map(numbers.is_number, under)) > sum(map(bool, _times(under))):
+            return _times_across(rows, header, places, reading)
+    return _times_down(sheet, down.index(most), reading) if most else None
 
 
 def _times_down(sheet: Sheet, clock: int, reading: FileReading) -> list[Column]:
@@ -99,106 +89,122 @@ def _times_down(sheet: Sheet, clock: int, reading: FileReading) -> list[Column]:
             halves = [row[:cut] for row in sheet.rows], [row[cut:] for row in sheet.rows]
             return [column for rows in halves for column in read(replace(sheet, rows=rows), reading)]
     times, reading = _row_times(body, timed, reading)
-    others = [index for index in places if index not in timed]
-    keys = _keys(body, others, times)
-    values = _value_columns(body, [index for index in others if index not in keys])
-    observed = next((index for index in values if "% observed" in words.plain(body.heading(index))), None)
-    names = _names(body, keys, [i for i in others if i not in keys and (i not in values or _follows(body, i, keys))])
-    columns: dict[tuple[tuple[str, ...], int], Column] = {}
-    for row, line, stamp, (labels, aliases) in zip(body.rows, body.lines, times, names, strict=True):
-        for index in values:
-            if (labels, index) not in columns:
-                heading = body.headings[index] or (f"column {index + 1}",)
-                columns[labels, index] = _column(labels, heading, aliases, body.title, reading)
-            cell = row[index] if observed is None else if_observed(row[index], row[observed])
-            columns[labels, index].entries.append(Entry(stamp, cell, line))
-    return list(columns.values())
+    keys = _keys(body, [index for index in places if index not in timed], times)
+    others = [index for index in places if index not in (*timed, *keys)]
+    # A detector that gave no number at all is known by its unit, or by a heading like that of one that gave some.
+    kinds = {index: words.unnumbered(body.heading(index)) if body.heading(index) else index for index in others}
+    known = {kinds[i] for i in others if body.holds_values(i) or words.stated_unit(body.heading(i)) is not None}
+    values = {index: body.headings[index] or (f"column {index + 1}",) for index in others if kinds[index] in known}
+    _check_untimed_rows(sheet.rows, body, [index for index in values if words.is_flow(body.heading(index))])
+    names = _names(body, keys, [index for index in others if index not in values or _follows(body, index, keys)])
+    return _columns(body, times, names, values, reading)
 
 
-def _value_columns(body: _Body, candidates: Sequence[int]) -> list[int]:
-    """A detector that gave no number at all is known by its unit, or by a heading like that of one that gave some."""
-    kinds = {index: words.unnumbered(body.heading(index)) if body.heading(index) else index for index in candidates}
-    known = {kinds[i] for i in candidates if body.holds_values(i) or words.stated_unit(body.heading(i)) is not None}
-    return [index for index in candidates if kinds[index] in known]
-
-
-def _times_across(rows: Rows, header: int, reading: FileReading) -> list[Column]:
+def _times_across(rows: Rows, header: int, places: Sequence[int], reading: FileReading) -> list[Column]:
+    """Give each count a row of its own: the date over it, the labels beside it, its time, and the count."""
     top = rows[header]
-    times = {index: stamp for index, stamp in enumerate(_times(top)) if stamp}
-    # Dates may stand in a row of their own, each over the first of its times.
-    above = _padded(rows[header - 1] if header else [], len(top))
-    for index, cell in zip(times, _filled_down([above[index] for index in times]), strict=True):
-        times[index] = times[index]._replace(date=times[index].date or _date(cell))
     below = {line: _padded(rows[line], len(top)) for line in range(header + 1, len(rows)) if any(rows[line])}
-    kinds = {line: words.unnumbered(" ".join(row[: min(times)])) for line, row in below.items()}
-    counted = {kinds[line] for line, row in below.items() if any(numbers.is_number(row[index]) for index in times)}
-    lines = [line for line in below if kinds[line] in counted]  # That keeps a detector that gave no number at all.
-    _check_width(rows, lines, len(top))
-    title = " ".join(cell for row in rows[: header + 1] for cell in row if cell and not stamps.parse(cell))
-    body = _Body([below[line] for line in lines], [line + 1 for line in lines], [(cell,) for cell in top], title)
-    side = [index for index in range(len(top)) if index not in times]
-    corner = top[min(times) - 1] if min(times) else ""
-    if words.ENDS_IN_TITLE.within(title) or (words.END.within(corner) and (min(times) == 1 or words.is_time(corner))):
-        reading = reading.settled("the heading says so", times="end")
-    reading = reading.stated("the times run across it", time_column=f"line {header + 1}")
-    dated = next((index for index in side if _mostly(_date, body.cells(index))), None)
-    days = [Stamp(_date(cell)) for cell in ([""] * len(lines) if dated is None else _filled_down(body.cells(dated)))]
-    side = [index for index in side if index != dated and (index < min(times) or not body.holds_values(index))]
-    keys = _keys(body, side, days) or side[:1]
-    columns: dict[tuple[str, ...], Column] = {}
-    names = _names(body, keys, [index for index in side if index not in keys])
-    for row, line, day, (labels, aliases) in zip(body.rows, body.lines, days, names, strict=True):
-        labels = labels or ((f"line {line}",) if dated is None else ("counts",))
-        if labels not in columns:
-            columns[labels] = _column(labels, (), aliases, title, reading)
-        columns[labels].entries += [
-            Entry(stamp._replace(date=stamp.date or day.date), row[index], line) for index, stamp in times.items()
-        ]
+    kinds = {line: words.unnumbered(" ".join(row[: places[0]])) for line, row in below.items()}
+    counted = {kinds[line] for line, row in below.items() if any(numbers.is_number(row[index]) for index in places)}
+    below = {line: row for line, row in below.items() if kinds[line] in counted}  # That keeps a dead detector.
+    _check_width(rows, list(below), len(top))
+    numeric = {index for row in below.values() for index in range(places[0], len(top)) if numbers.is_number(row[index])}
+    side = [index for index in range(len(top)) if index not in places and index not in numeric]
+    above, corner = _padded(rows[header - 1] if header else [], len(top)), top[places[0] - 1] if places[0] else ""
+    is_named = words.END.within(corner) and (places[0] == 1 or words.is_time(corner))
+    headings = [(top[index],) if words.PLACE.within(top[index]) or words.is_place(top[index]) else () for index in side]
+    body = _Body(
+        [[above[at], *(row[index] for index in side), top[at], row[at]] for row in below.values() for at in places],
+        [line for line in below for _ in places],
+        [(), *headings, (corner if is_named else f"line {header + 1}",), ()],
+        " ".join(cell for row in rows[: header + 1] for cell in row if cell and not stamps.parse(cell)),
+    )
+    clock = len(side) + 1
+    dated = [index for index in range(clock) if _mostly(_date, body.cells(index))]
+    times, reading = _row_times(body, [*dated, clock], reading)
+    texts = [index for index in range(1, clock) if index not in dated]
+    keys = _keys(body, texts, times) or texts[:1]
+    names = [
+        (labels or ("counts" if any(dated) else f"line {line + 1}",), aliases)
+        for line, (labels, aliases) in zip(body.lines, _names(body, keys, texts), strict=True)
+    ]
+    return _columns(body, times, names, {clock + 1: ()}, reading)
+
+
+def _columns(
+    body: _Body, times: Sequence[Stamp], names: Sequence[Name], values: dict[int, Texts], reading: FileReading
+) -> list[Column]:
+    """Return a column for each station and each of `values`, which has the numbers' places and headings."""
+    observed = next((index for index in values if "% observed" in words.plain(body.heading(index))), None)
+    columns: dict[tuple[Texts, int], Column] = {}
+    for row, line, stamp, (labels, aliases) in zip(body.rows, body.lines, times, names, strict=True):
+        for index, headings in values.items():
+            if (labels, index) not in columns:
+                columns[labels, index] = _column(labels, headings, aliases, body.title, reading)
+            cell = row[index] if observed is None else if_observed(row[index], row[observed])
+            columns[labels, index].entries.append(Entry(stamp, cell, line + 1))
     return list(columns.values())
 
 
-def _column(
-    labels: tuple[str, ...], headings: tuple[str, ...], aliases: tuple[str, ...], title: str, reading: FileReading
-) -> Column:
+def _column(labels: Texts, headings: Texts, aliases: Texts, title: str, reading: FileReading) -> Column:
     """A station's name is free text, so only a unit in it, or a quantity that is all of it, says what it holds."""
     cells, heading = [*labels, *aliases], " ".join(headings)
     with_units = [cell for cell in cells if words.stated_unit(cell) is not None]
     reading = reading.stated("the file states it", unit=words.stated_unit(" ".join([heading, *with_units]), title))
     other = any(words.NOT_FLOW.is_all_of(part.strip()) for cell in cells for part in re.split(r"[()\[\]]", cell))
-    per_lane = any(map(words.is_per_lane, [heading, *with_units, title if words.stated_unit(heading) is None else ""]))
+    units = [heading, *with_units, title if words.stated_unit(heading) is None else ""]
+    per_lane = any(map(words.PER_LANE.within, units))
     return Column((*labels, *headings), reading, aliases, title, words.is_flow(heading) and not other, per_lane)
 
 
 def _body_under_header(sheet: Sheet, clock: int) -> _Body:
-    """Return the rows that have a time. Any other below the header is a total, a remark, or a gap in the counts."""
+    """Return the rows that have a time, and the headings over them."""
     rows = sheet.rows
     cells = {line: row[clock] if clock < len(row) else "" for line, row in enumerate(rows) if any(row)}
     filled, timed = list(cells), {line for line, stamp in zip(cells, _times([*cells.values()]), strict=True) if stamp}
-    counted = [line for line in filled if any(map(numbers.is_number, rows[line]))]
-    damaged = {line for line in counted if line not in timed and re.match(r"\d\S*[:/.-]\S*\d", cells[line])}
-    counted = [line for line in counted if line in timed]
+    counted = [line for line in filled if line in timed and any(map(numbers.is_number, rows[line]))]
     # A title may hold a time too, but the header follows it, and not another time.
     following = dict(pairwise(filled))
     at = filled.index(next((line for line in counted if following.get(line, line) in timed), counted[0]))
-    while at and (filled[at - 1] in timed or filled[at - 1] in damaged):
+    while at and filled[at - 1] in timed:
         at -= 1
     lines = [line for line in filled[at:] if line in timed]
-    if lost := [
-        line for line in filled[at:] if line in damaged and not lines[0] < line < lines[-1]
-    ]:  # No gap shows it.
-        raise InputError(f"line {lost[0] + 1} has counts, but '{cells[lost[0]]}' is no time: correct or delete it")
     before = [rows[line] for line in filled[:at] if not re.fullmatch(r"[-=+: ]*", "".join(rows[line]))]
     width = max(len(rows[line]) for line in lines)
     header = before[-1] if before and any(before[-1][1:]) else []
-    is_short = header and all(any(rows[line][len(header) :]) for line in lines)
-    if is_short and clock and len(header) == width - 1 and words.is_time(header[clock - 1]):
-        before[-1] = ["index", *header]  # R gives its row names no heading.
-    elif sheet.separator == " " and before and len(before[-1]) != width:  # Headings of several words run together.
+    if re.match(r"\d\S*[:/.-]\S*\d", _padded(header, width)[clock]) and any(map(numbers.is_number, header)):
+        raise _no_time(filled[at - 1])  # It is no header, but the first row of counts.
+    is_short = all(any(rows[line][len(header) :]) for line in lines)
+    if sheet.separator == " " and before and len(before[-1]) != width:  # Headings of several words run together.
         before = [[" ".join(row)] for row in before]
     elif header and (sheet.separator == "," or (is_short and not words.is_time(_padded(header, width)[clock]))):
         _check_width(rows, lines, len(header))
-    padded = [_padded(rows[line], width) for line in lines]
-    return _Body(padded, [line + 1 for line in lines], *_headings(before, clock, width))
+    return _Body([_padded(rows[line], width) for line in lines], lines, *_headings(before, clock, width))
+
+
+def _check_untimed_rows(rows: Rows, body: _Body, flows: Sequence[int]) -> None:
+    """A row with counts but no time is passed over only if it repeats the header, is called a summary, or adds up."""
+    first, width = body.lines[0], len(body.headings)
+    usual = {cell for row in body.rows for cell in row}  # A station may be called "Peak Road".
+    for line in sorted(set(range(first, len(rows))) - set(body.lines)):
+        row = _padded(rows[line], width)
+        is_remark = rows[line] in rows[:first] or any(words.is_remark(cell) for cell in row if cell not in usual)
+        counts = [] if is_remark else [index for index in flows if numbers.is_number(row[index])]
+        if counts and not _adds_up([[*body.cells(index), row[index]] for index in counts]):
+            raise _no_time(line)
+
+
+def _adds_up(columns: Rows) -> bool:
+    """Tell whether the last cell of each column is the sum of the others, and not merely equal to one of them."""
+    marks = map(numbers.decimal_mark, columns)
+    values = [[numbers.value(cell, mark) or 0 for cell in cells] for cells, mark in zip(columns, marks, strict=True)]
+    return all(math.isclose(sum(one[:-1]), one[-1]) for one in values) and any(
+        one[-1] > max(one[:-1]) for one in values
+    )
+
+
+def _no_time(line: int) -> InputError:
+    return InputError(f"line {line + 1} has counts, but no time that can be read: correct it, or delete the line")
 
 
 def _check_width(rows: Rows, lines: Sequence[int], width: int) -> None:
@@ -209,7 +215,7 @@ def _check_width(rows: Rows, lines: Sequence[int], width: int) -> None:
         )
 
 
-def _headings(before: Rows, clock: int, width: int) -> tuple[list[tuple[str, ...]], str]:
+def _headings(before: Rows, clock: int, width: int) -> tuple[list[Texts], str]:
     """Return each column's headings, and the text above them. A header has two rows if one of them has a gap."""
     header = [_padded(before[-1], width)] if before and any(before[-1][1:]) else []
     if header and len(before) > 1 and any(before[-2][1:]):
@@ -258,7 +264,7 @@ def _ranges(begins: Sequence[Stamp], ends: Sequence[Stamp]) -> list[Stamp] | Non
     starts = sorted({begin for begin, _ in pairs})
     one_to_one = len(set(pairs)) == len(starts) == len({end for _, end in pairs})
     steps = {after - before for before, after in pairwise(starts)} or {DAY // 2}
-    if not 0 < Counter(lengths).most_common(1)[0][0] <= max(steps) or not one_to_one:
+    if not 0 < mode(lengths) <= max(steps) or not one_to_one:
         return None
     return [stamp._replace(until=(stamp.time or 0) + length) for stamp, length in zip(begins, lengths, strict=True)]
 
@@ -276,9 +282,7 @@ def _keys(body: _Body, candidates: Sequence[int], times: Sequence[Stamp]) -> lis
         # A few repeated times are a fault or a change of the clocks, and no sign of several stations.
         repeats = 4 * (len(groups) - distinct) >= len(groups)
         is_label = index in texts or (not words.FLOW.within(body.heading(index)) and 2 * kinds <= len(cells))
-        # Without times down the rows, each row is a station, so a column of numbers may be the stations' too.
-        is_label |= times[0].time is None
-        is_row_number = times[0].time is not None and kinds == len(cells)
+        is_row_number = kinds == len(cells)
         splits = len(set(finer)) > distinct and not is_row_number and (index in named or (repeats and is_label))
         # Lanes are added up, so what sets some of them apart from the others has to be part of their names.
         has_lanes = any(words.LANE.within(body.heading(key)) for key in keys)
@@ -295,8 +299,8 @@ def _follows(body: _Body, index: int, keys: Sequence[int]) -> bool:
     return bool(keys) and len(pairs) == len({pair[1:] for pair in pairs})
 
 
-def _names(body: _Body, keys: Sequence[int], others: Sequence[int]) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:
-    """Return each row's labels, and its other texts. A lane's bare number gets the word "lane"."""
+def _names(body: _Body, keys: Sequence[int], others: Sequence[int]) -> list[Name]:
+    """Return each row's name. A lane's bare number gets the word "lane"."""
     labels = []
     for index in keys:
         prefix = "lane " if words.LANE.within(body.heading(index)) else ""
@@ -319,8 +323,7 @@ def _mostly(test: Callable[[str], object], cells: Sequence[str]) -> bool:
 
 def _filled_down(cells: Sequence[str]) -> list[str]:
     """Repeat a label in the empty cells after it, as where a spreadsheet has merged them."""
-    filled: Iterator[str] = accumulate(cells, lambda above, cell: cell or above)
-    return list(filled)
+    return list(accumulate(cells, lambda above, cell: cell or above))
 
 
 def _padded(row: list[str], width: int) -> list[str]:

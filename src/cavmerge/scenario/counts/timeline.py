@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
+from statistics import mode
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -84,10 +85,11 @@ def series(column: Column, file_name: str) -> Series:
     if reading.zone:
         clocks, offsets = _in_zone(clocks, entries, reading.zone)
     elif offsets[0] is not None:
-        reading = reading.stated("the times state it", zone=_zone_text(offsets))
+        zones = (datetime.timezone(datetime.timedelta(seconds=one)) for one in sorted({one or 0 for one in offsets}))
+        reading = reading.stated("the times state it", zone=" and ".join(map(str, zones)))
     if all(entry.stamp.until is not None for entry in entries):
         lengths = [_whole_length((entry.stamp.until or 0) - (entry.stamp.time or 0)) for entry in entries]
-        reading = reading.stated("the file gives both", times="begin and end", interval=_usual(lengths))
+        reading = reading.stated("the file gives both", times="begin and end", interval=mode(lengths))
     else:
         clocks, reading = _with_interval(clocks, entries, reading)
         lengths = [reading.interval or 0] * len(entries)
@@ -200,7 +202,7 @@ def _step(entries: dict[int, Entry]) -> int | None:
     clocks = sorted(entries)
     if not (steps := [after - before for before, after in pairwise(clocks)]):
         return None
-    usual, counts = _usual(steps), Counter(steps)
+    usual, counts = mode(steps), Counter(steps)
     for clock, before, step in zip(clocks[1:], [0, *steps], steps, strict=False):
         if step % usual or (usual < step == before <= HOUR and 20 * counts[step] > len(steps)):
             raise InputError(
@@ -208,10 +210,6 @@ def _step(entries: dict[int, Entry]) -> int | None:
                 f"after {step} s: correct the times, or give the length of all intervals with --counts-interval"
             )
     return usual
-
-
-def _usual(lengths: Sequence[int]) -> int:
-    return Counter(lengths).most_common(1)[0][0]
 
 
 def _whole_length(seconds: int) -> int:
@@ -235,11 +233,6 @@ def _in_zone(clocks: Sequence[int], entries: Sequence[Entry], zone: str) -> tupl
         moved.append(clock - (stamp.utc_offset or 0) + (offset or 0))
         offsets.append(offset)
     return moved, offsets
-
-
-def _zone_text(offsets: Sequence[int | None]) -> str:
-    zones = (datetime.timezone(datetime.timedelta(seconds=one)) for one in sorted({one or 0 for one in offsets}))
-    return " and ".join(map(str, zones))
 
 
 def _clock_changes(clocks: Sequence[int], length: int, reading: FileReading) -> list[int]:

@@ -64,7 +64,13 @@ PLACE = Meaning(
     "|zst|zahlstelle|messstelle|mq|detektor|richtung|poste|capteur|sens|estacion|sentido|postazione|meetpunt|richting"
 )
 LANE = Meaning(_LANE)
+ONE_LANE = Meaning(rf"(?:{_LANE}) ?\d\w*")
+PER_LANE = Meaning(rf"\w*vphpl|\w*(?:/|per|pro|par|por) ?(?:{_LANE})(?!\d)")
 TOTAL = Meaning("totals?|totale|totaal|totalt|sum|summe|gesamt|somme|suma|all|alle|razem|итого|合計|合计")
+_SUMMARY = Meaning(
+    r"subtotal|sums|average|avg|mean|median|max\w*|min|minim\w+|peak|phf|aadt|adt|percent\w*|rows|records|page"
+    r"|mittel\w*|durchschnitt|spitze\w*|dtv|moyenne|media|promedio|gemiddeld\w*|平均"
+)
 FLOW = Meaning(rf"flow|volume|vol|counts?|anzahl|debit|intensidad|intensiteit|flusso|vph|q|{_VEHICLE}")
 NOT_FLOW = Meaning(
     "speeds?|mph|km ?/ ?[htu]|kmh|kph|m ?/ ?s|mps|geschwindigkeit|vitesse|velocidad|velocita|snelheid|скорость|速度"
@@ -78,7 +84,6 @@ _RATE = re.compile(
 _HOURLY = Meaning("vph|vehph|(?:flow|rate) per hour|hourly (?:flow )?rates?")
 _PLAIN_VEHICLES = re.compile(rf"(?:^(?:number of |n |total |anzahl )?|[(\[,] ?)(?:{_VEHICLE})(?: count)?(?:$|[)\]])")
 _PER_INTERVAL = re.compile(rf"(?:{_VEHICLE}|counts?){_PER}(?:interval+e?o?|period)")
-_PER_LANE = re.compile(rf"vphpl|(?:/|per|pro|par|por) ?(?:{_LANE})(?![^\W_])")
 _MONTHS = (
     "jan|ene|gen", "feb|fev", "mar|mrt|maa|mrz", "apr|avr|abr", "may|mai|mei|mag|maj", "jun|juin|giu",
     "jul|juil|lug", "aug|aou|ago", "sep|set", "oct|okt|ott|out", "nov", "dec|dez|dic|des",
@@ -122,6 +127,11 @@ def is_date(heading: str) -> bool:
     return DATE.within(heading) or any(kind.is_all_of(heading) for kind in (YEAR, MONTH, DAY_OF_MONTH))
 
 
+def is_remark(label: str) -> bool:
+    """Tell whether a row's label, such as "Total", "% heavy" or "Source:", says that it holds no interval's count."""
+    return TOTAL.within(label) or _SUMMARY.within(label) or bool(re.match(r"\D+:|[#%] ", label))
+
+
 def unnumbered(label: str) -> str:
     """Return what the labels of a road's lanes or detectors have in common."""
     return re.sub(r"\d+", "", label)
@@ -131,11 +141,3 @@ def is_place(heading: str) -> bool:
     """Tell whether a column names where a count was taken. "Lane" does, but "Lane 1" holds that lane's counts."""
     is_id = PLACE.is_all_of(heading) or re.search(r"(?:^| )(?:id|no|nr|number|code|name)\.?$", _spaced(heading))
     return bool(is_id) and (not FLOW.within(heading) or PLACE.within(heading))
-
-
-def is_one_lane(label: str) -> bool:
-    return bool(re.search(rf"(?<![^\W\d_])(?:{_LANE}) ?\d", _spaced(label)))
-
-
-def is_per_lane(text: str) -> bool:
-    return bool(_PER_LANE.search(_spaced(text)))
