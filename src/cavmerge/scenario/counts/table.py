@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise, zip_longest
 from statistics import mode
@@ -323,7 +323,8 @@ def _mostly(test: Callable[[str], object], cells: Sequence[str]) -> bool:
 
 def _filled_down(cells: Sequence[str]) -> list[str]:
     """Repeat a label in the empty cells after it, as where a spreadsheet has merged them."""
-    return list(accumulate(cells, lambda above, cell: cell or above))
+    filled: Iterator[str] = accumulate(cells, lambda above, cell: cell or above)
+    return list(filled)
 
 
 def _padded(row: list[str], width: int) -> list[str]:
