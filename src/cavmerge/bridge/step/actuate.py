@@ -72,6 +72,16 @@ class Actuator:
         hold.round, self._sent = self._round, self._sent + 1
         return True
 
+    def prepare(self, track: Track) -> bool:
+        """Have SUMO's driver slow a CAV down, before it is taken over. Return False if that has happened already.
+
+        The driver may be following more closely than the kernel admits, and the kernel's only answer is full braking.
+        """
+        if track.id in self._held or track.speed + track.u_min * self._step <= 0 or self._is_anothers(track.id):
+            return False
+        self._slow_down(track.id, track.speed + track.u_min * self._step, self._step)
+        return True
+
     def drivers_wish(self, track: Track, time: float) -> int:
         """Return the lane change that SUMO's driver of a CAV would make now, or KEEP."""
         return self._steering.drivers_wish(track, time)
@@ -112,13 +122,17 @@ class Actuator:
             return True  # This spares listing the whole network.
         return name in self._api.vehicle.getIDList() or name in self._api.vehicle.getTeleportingIDList()
 
+    def _is_anothers(self, name: str) -> bool:
+        """A saved state keeps another coordinator's mark but not the speed mode, so the mark alone may be stale."""
+        vehicle = self._api.vehicle
+        return bool(self._owner and vehicle.getSpeedMode(name) == CHECKS_OFF and vehicle.getParameter(name, OWNER))
+
     def _take(self, track: Track) -> _Hold | None:
         vehicle, name = self._api.vehicle, track.id
+        if self._is_anothers(name):
+            return None
         mode = vehicle.getSpeedMode(name)
         if self._owner:
-            # A saved state keeps the mark but not the speed mode, so the mark alone may be stale.
-            if mode == CHECKS_OFF and vehicle.getParameter(name, OWNER):
-                return None
             vehicle.setParameter(name, OWNER, self._owner)
         hold = self._held[name] = _Hold(track, mode, vehicle.getActionStepLength(name) > self._step)
         vehicle.setSpeedMode(name, CHECKS_OFF)

@@ -83,6 +83,8 @@ class Site:
                 raise faults.gave(traffic.time, name, "a command, but that is not a CAV under its control")
             command = faults.checked(traffic.time, track.id, value)
             if has_passed(name, command):
+                if _is_beyond_comfort(track, command) and actuator.prepare(track):
+                    continue
                 passed.add(name)
             if command.lane_change is None and self._open_changes is not None:
                 if must_leave(track, track.lane):
@@ -109,6 +111,12 @@ class Site:
         tracks = self.observer.tracks.values()
         under_way = [track.measuring for track in tracks if track.measuring and track.merging]
         return replace(self._zone, passages=self._zone.passages + under_way)
+
+
+def _is_beyond_comfort(cav: Track, command: Command) -> bool:
+    """Tell whether the filter finds a CAV too close to another vehicle for normal braking."""
+    safe = command.safe
+    return command.mode == "emergency" or (command.limited_by == "braking" and safe is not None and safe < cav.u_min)
 
 
 def _count(track: Track, passage: Passage, command: Command, step: float) -> None:
