@@ -97,6 +97,14 @@ def test_a_trip_from_a_saved_state_keeps_its_loss_and_has_no_fuel(tmp_path, opti
     assert cut["fuel_g"] is None and cut["energy_j_kg"] is None
 
 
+def test_a_vehicle_that_is_inserted_inside_the_zone_has_no_travel_time(tmp_path):
+    demand = """<vehicle id="whole" route="main" depart="0"/>
+        <vehicle id="part" route="main" depart="0" departEdge="1" departPos="150"/>"""
+    result = run(build(tmp_path, demand))
+    times = {row["id"]: row["travel_time_s"] for row in result.vehicles}
+    assert times["part"] is None and result.summary["mean_travel_time_s"] == pytest.approx(times["whole"])
+
+
 def test_a_trips_road_is_that_of_the_part_of_its_route_that_it_drives(tmp_path):
     demand = """<vehicle id="after" route="main" depart="0" departEdge="2"/>
         <vehicle id="within" route="ramp" depart="0" departEdge="1" arrivalEdge="2"/>

@@ -13,6 +13,7 @@ from cavmerge.control.neighbours import must_leave
 from cavmerge.results.records import LaneChange, Passage, Zone
 
 _ROUNDING: Final = 1e-3  # m or s; a network file rounds its lengths, and SUMO its times
+_AT_ENTRY: Final = 1.0  # m; where the zone begins with the road, SUMO inserts a vehicle just inside it
 
 
 class Timekeeper:
@@ -24,8 +25,9 @@ class Timekeeper:
         self._waited: set[str] = set()  # On a loop, only the first lap includes the wait to enter.
         self._away: dict[str, tuple[Passage, float]] = {}
         self._begin: float = api.simulation.getTime()
+        self._step: float = api.simulation.getDeltaT()
         self._found_inside: set[str] = set()
-        """The vehicles that were in the zone already when the record began, as in a saved state."""
+        """The vehicles that were first seen inside the zone: inserted there, or loaded with a saved state."""
 
     def pass_milestone(self, track: Track, rear: float, speed: float, time: float) -> None:
         zone = self._geometry.layout.approaches[track.road].zone
@@ -80,7 +82,8 @@ class Timekeeper:
             time, speed = track.seen + share * (time - track.seen), track.speed + share * (speed - track.speed)
             track.entry_position = start
         vehicle = self._api.vehicle
-        if time <= self._begin + _ROUNDING and vehicle.getDeparture(track.id) < self._begin - _ROUNDING:
+        is_resumed = time <= self._begin + _ROUNDING and vehicle.getDeparture(track.id) < self._begin - _ROUNDING
+        if is_resumed or track.entry_position > start + _AT_ENTRY + speed * self._step:
             self._found_inside.add(track.id)
         first_lap = track.id not in self._waited
         self._waited.add(track.id)
