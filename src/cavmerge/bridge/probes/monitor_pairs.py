@@ -29,7 +29,7 @@ class Facts:
         self.vehicle_class: str = get.getVehicleClass(name)
         self.is_cav, self.length, self.width, self.decel = fleet.is_cav(name), body.length, body.width, body.decel
         self.hardest = max(body.decel, body.emergency_decel)
-        if self.is_cav or fleet._known_drivers:
+        if self.is_cav or fleet.known_drivers:
             self.assured = fleet.describe(name).assured_decel
         else:  # To describe a human would widen the controller's bounds, and the monitor must not change the run.
             self.assured = min(self.hardest, assumption_for(self.vehicle_class).assured_decel)

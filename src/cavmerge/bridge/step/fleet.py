@@ -78,7 +78,7 @@ class Fleet:
     def __init__(self, api: Api, demand: Demand, control: Parameters, sumo: Sumo, known_drivers: bool) -> None:
         self._vehicle = native_getters(api, "vehicle")
         self._demand, self._control, self._type_limits = demand, control, sumo.type_limits
-        self._built_in, self._known_drivers = sumo.config is None, known_drivers
+        self._built_in, self.known_drivers = sumo.config is None, known_drivers
         self._cav_types = frozenset({CAV_TYPE}) if self._built_in else running.cav_types(api, sumo.cav_types)
         factor = float(api.simulation.getOption("collision.mingap-factor"))
         self._gap_factor = factor if factor >= 0 else 1.0
@@ -116,7 +116,7 @@ class Fleet:
         type_id, vehicle_class = vehicle.getTypeID(name), vehicle.getVehicleClass(name)
         is_cav, length, width = self._is_cav(name, type_id), vehicle.getLength(name), vehicle.getWidth(name)
         gap: float = vehicle.getMinGap(name)
-        if is_cav or self._known_drivers:
+        if is_cav or self.known_drivers:
             decel, accel, hardest = vehicle.getDecel(name), vehicle.getAccel(name), vehicle.getEmergencyDecel(name)
             top_speed, factor, headway = vehicle.getMaxSpeed(name), vehicle.getSpeedFactor(name), vehicle.getTau(name)
             assured = hardest = max(hardest, decel)

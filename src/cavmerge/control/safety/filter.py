@@ -171,21 +171,20 @@ class SafetyFilter:
                 command.limited_by, command.other = emergency.rule, None if other is None else other.id
 
     def _behind(self, cav: Vehicle, leader: Vehicle, in_the_way: bool) -> None:
-        """Add the bounds behind a leader. For one that is only about to be in the way, `headway` has to do."""
+        """Add the bounds behind a leader. For one that is only about to be in the way, normal braking has to do."""
         model, bounds = self._model, self._bounds
         bounds.gradual.add(
             following.headway(model, cav, leader, following.surplus(model, cav, leader)), "headway", leader
         )
-        if in_the_way:
-            known = self._gaps.known_speed(leader)
-            braking = following.braking(model, cav, leader, known)
-            if braking < cav.u_min:
-                bounds.emergency.add(following.early_braking(model, cav, leader), "emergency", leader)
-            if model.is_uncertain or known >= 0:
-                braking = min(braking, following.reserve(model, cav, leader, known))
-            if model.is_uncertain and braking < cav.u_min:
-                bounds.emergency.add(following.regaining(model, cav, leader), "emergency", leader)
-            bounds.immediate.add(braking, "braking", leader)
+        known = self._gaps.known_speed(leader)
+        braking = following.braking(model, cav, leader, known)
+        if in_the_way and braking < cav.u_min:
+            bounds.emergency.add(following.early_braking(model, cav, leader), "emergency", leader)
+        if model.is_uncertain or known >= 0:
+            braking = min(braking, following.reserve(model, cav, leader, known))
+        if in_the_way and model.is_uncertain and braking < cav.u_min:
+            bounds.emergency.add(following.regaining(model, cav, leader), "emergency", leader)
+        bounds.immediate.add(braking, "braking", leader)
 
     def _lower(self, cav: Vehicle, command: Command, bound: Tightest) -> bool:
         """Hold a command to a bound, as far as braking at u_min can, and tell whether that changed it."""

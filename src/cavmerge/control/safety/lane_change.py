@@ -136,7 +136,13 @@ def comfortable_gap(
     closing, slowed = max(0.0, speed - leader_speed), model.next_speed(speed, -decel)
     matching = speed * LEAST_HEADWAY + closing * (model.step + closing / (2 * decel))
     own = model.decel_in_silence(follower, slowed, leader) if follower.is_cav else hardest
-    stopping = model.travel(speed, slowed) + speed * (model.lag + leader.age) + model.stopping_distance(slowed, own)
+    age = max(leader.age, model.delay) if follower.is_cav else leader.age  # as the follower will receive the leader
+    stopping = (
+        model.travel(speed, slowed)
+        + speed * model.lag
+        + max(speed, leader_speed) * age
+        + model.stopping_distance(slowed, own)
+    )
     stopping -= model.stopping_distance(leader_speed, max(hardest, leader.emergency_decel))
     if follower.is_cav:  # Its own kernel must not find the gap too short at the next reading.
         stopping += model.widening(follower, speed) + model.jitter(follower, speed) - model.position_error
