@@ -4,13 +4,14 @@ import math
 import operator
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
-from typing import Final, Literal, Protocol, SupportsFloat, SupportsIndex
+from typing import Any, Final, Literal, Protocol, SupportsFloat, SupportsIndex
 
 from mypy_extensions import mypyc_attr
 
 from cavmerge.compiled.classes import restore_python_behaviour
 from cavmerge.control.corridor import NO_LANE, Corridor, Layout
 from cavmerge.control.parameters import Parameters
+from cavmerge.control.parts import Factory, Parts
 
 CAR_LENGTH: Final = 5.0  # m; the length that the paper's rear-to-rear distances include
 NOISE_SIGMAS: Final = 5.0  # Standard deviations of noise that are allowed for: one reading in three million is worse.
@@ -249,10 +250,16 @@ class Context:
     """Seconds after which another vehicle's state arrives."""
     message_loss: float = 0.0
     """The share of such messages that never arrive."""
+    parts: Parts = field(default_factory=Parts, compare=False, repr=False)
+    """The parts that the user has replaced."""
 
     def __post_init__(self) -> None:
         if not self.corridor.lanes:
             object.__setattr__(self, "corridor", Corridor.of(self.layout))
+
+    def part(self, kind: str, default: Factory) -> Any:
+        """Build the user's part of that kind, or else `default`."""
+        return self.parts.build(kind, default, self)
 
 
 class Controller(Protocol):

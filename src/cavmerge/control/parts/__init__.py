@@ -1,0 +1,71 @@
+"""The parts of a coordinator that a user can replace. docs/parts.md has an example of each.
+
+    predictor -> order -> planner -> barrier      and beside a lane that ends:  gaps, lanes
+
+A part is built as `CLASS(context)`, once for each merge. None of them is trusted: the kernel checks what comes of them.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Final, NamedTuple, Protocol
+
+if TYPE_CHECKING:  # `Context` holds the parts, so these modules import this one.
+    from cavmerge.control.motion.trajectory import Trajectory
+    from cavmerge.control.traffic import Context, Traffic, Vehicle
+
+
+class Predictor(Protocol):
+    def predict(self, traffic: "Traffic", plans: Mapping[str, "Trajectory"], /) -> Mapping[str, "Trajectory"]:
+        """Return the paths of the vehicles that have no plan, by id. One that is left out gets Newell's."""
+        ...
+
+
+class Order(Protocol):
+    def order(self, traffic: "Traffic", /) -> Sequence[str]:
+        """Return vehicle ids, from the first to merge to the last. Those that are left out merge as they come."""
+        ...
+
+
+class Barrier(Protocol):
+    def bound(self, cav: "Vehicle", leader: "Vehicle", /) -> float:
+        """Return the largest acceleration of the CAV behind that leader."""
+        ...
+
+
+class Kind(NamedTuple):
+    """The method that a part of one kind must have, and the built-in parts of that kind as MODULE:CLASS by name."""
+
+    method: str
+    built_in: Mapping[str, str]
+
+
+KINDS: Final = {
+    "predictor": Kind(
+        "predict",
+        {
+            "newell": "cavmerge.control.prediction.predictors:Newell",
+            "learned": "cavmerge.control.prediction.predictors:Learned",
+            "constant-speed": "cavmerge.control.prediction.predictors:ConstantSpeed",
+        },
+    ),
+    "order": Kind("order", {}),
+    "planner": Kind("plan", {}),
+    "barrier": Kind("bound", {}),
+    "gaps": Kind("choose_gap", {}),
+    "lanes": Kind("choose_lane", {}),
+}
+
+Factory = Callable[["Context"], Any]
+
+
+class Parts:
+    """The parts that a user gave for a run, by kind, and a note of those that its controllers have asked for."""
+
+    def __init__(self, given: Mapping[str, Factory] | None = None) -> None:
+        self.given = dict(given or {})
+        self.used: dict[str, type] = {}
+        """The class that serves each kind that was asked for, whether it was given or is the default."""
+
+    def build(self, kind: str, default: Factory, context: "Context") -> Any:
+        part = self.given.get(kind, default)(context)
+        self.used[kind] = type(part)
+        return part
