@@ -172,6 +172,10 @@ class Command:
     """The ids of the drivers whom the filter takes to be waiting for this CAV. The monitor checks that they are."""
     passed: tuple[str, float, int | None] | None = None
     """The vehicle, acceleration and lane change that the filter passed. The kernel checks only such a command."""
+    overruled_by: str | None = None
+    """The id of the vehicle with which the filter has not kept the order that was asked for."""
+    values: Mapping[str, float | str] | None = None
+    """The controller's own numbers and texts for this vehicle, such as a cost. The tracks keep them."""
 
     # Written out, because the one that `dataclass` writes cannot be compiled.
     def __init__(
@@ -193,6 +197,8 @@ class Command:
         gap_follower: str | None = None,
         yielding: tuple[str, ...] = (),
         passed: tuple[str, float, int | None] | None = None,
+        overruled_by: str | None = None,
+        values: Mapping[str, float | str] | None = None,
     ) -> None:
         self.acceleration, self.mode, self.leader = acceleration, mode, leader
         self.nominal = None if nominal is None else float(nominal)
@@ -204,6 +210,7 @@ class Command:
         self.wanted_lane_change, self.refused_by, self.refused_other = wanted_lane_change, refused_by, refused_other
         self.gap_leader, self.gap_follower = gap_leader, gap_follower
         self.yielding, self.passed = yielding, passed
+        self.overruled_by, self.values = overruled_by, values
 
 
 def with_lane_change(command: Command, lane_change: int | None) -> Command:
@@ -225,6 +232,8 @@ def with_lane_change(command: Command, lane_change: int | None) -> Command:
         command.gap_leader,
         command.gap_follower,
         command.yielding,
+        overruled_by=command.overruled_by,
+        values=command.values,
     )
 
 

@@ -30,7 +30,8 @@ _SUMMARY_SINCE_0_3_0 = (
     *("cavs_speeding", "red_lights_run", "forced_stops", "trips_negative_loss", "tamperings", "first_tampering"),
     *_MERGE_SINCE_0_3_0,
 )
-_SUMMARY_OF_THE_MONITOR = ("breaches_own", "breaches_by_others", "collisions_own")
+_MERGE_SINCE_VERSION_2 = ("order_overruled",)
+_SUMMARY_SINCE_VERSION_2 = ("breaches_own", "breaches_by_others", "collisions_own", *_MERGE_SINCE_VERSION_2)
 _VEHICLE_SINCE_0_2_0 = (
     *("trip_status", "trip_road", "trip_depart_s", "trip_arrival_s", "trip_depart_delay_s", "trip_loss_s"),
     *("trip_fuel_g", "trip_co2_g", "min_ttc_s", "ttc_exposed_s", "max_drac_mps2", "rms_jerk_mps3"),
@@ -41,10 +42,10 @@ def upgrade_summary(summary: Stored) -> dict[str, Any]:
     """Return a run's summary with every key of today's."""
     if not _is_version_1(summary):
         return dict(summary)
-    unmeasured = dict.fromkeys((*_SUMMARY_SINCE_0_2_0, *_SUMMARY_SINCE_0_3_0, *_SUMMARY_OF_THE_MONITOR))
+    unmeasured = dict.fromkeys((*_SUMMARY_SINCE_0_2_0, *_SUMMARY_SINCE_0_3_0, *_SUMMARY_SINCE_VERSION_2))
     upgraded = _filled(summary, unmeasured | {"meter": "none"}) | {"format_version": FORMAT_VERSION}
     if "merges" in summary:
-        of_merge = dict.fromkeys(_MERGE_SINCE_0_3_0)
+        of_merge = dict.fromkeys((*_MERGE_SINCE_0_3_0, *_MERGE_SINCE_VERSION_2))
         upgraded["merges"] = {junction: _filled(figures, of_merge) for junction, figures in summary["merges"].items()}
     return upgraded
 

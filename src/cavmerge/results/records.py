@@ -133,6 +133,8 @@ class Zone:
     lane_changes: list[LaneChange] = field(default_factory=list)
     whole_corridor: bool = True
     """False if only the two merging lanes were watched, near the merge."""
+    overruled: set[frozenset[str]] = field(default_factory=set)
+    """The pairs of vehicles for which the filter has not kept the order that was asked for."""
 
 
 @dataclass(slots=True)

@@ -3,13 +3,14 @@
 import math
 import traceback
 from collections.abc import Mapping
-from typing import Any, Final
+from typing import Any, Final, get_args
 
 from cavmerge.control.corridor import KEEP, LEFT, RIGHT
-from cavmerge.control.traffic import Command, Traffic, Vehicle
+from cavmerge.control.traffic import Command, Mode, Traffic, Vehicle
 from cavmerge.errors import ControllerError, Unresponsive, notify
 
 _EVIDENCE_S: Final = 10.0  # s of commands, all inside the zone, while a CAV was approaching outside it
+_MODES: Final[tuple[str, ...]] = get_args(Mode)
 ADVICE: Final = (
     "the controller commands only the CAVs in the control zone (traffic.cavs), so SUMO drives the others in the "
     "corridor. Most of the gain on a motorway comes from those: command traffic.corridor_cavs. If the zone is all "
@@ -59,7 +60,22 @@ def checked(time: float, name: str, given: object) -> Command:
     change = given.lane_change
     if change is not None and change not in (KEEP, LEFT, RIGHT):
         raise gave(time, name, f"the lane change {change!r}, which is not 1, -1, 0 or None")
+    if given.mode not in _MODES:
+        what = f"the mode {given.mode!r}, which is not one of {', '.join(_MODES)}"
+        raise gave(time, name, f"{what}. Keep a mode of your own in values={{'mode': {given.mode!r}}}")
+    if given.values is not None:
+        _check_values(time, name, given.values)
     return given
+
+
+def _check_values(time: float, name: str, values: object) -> None:
+    """Check them in every run, so that a controller does not fail only when its tracks are kept."""
+    if not isinstance(values, Mapping):
+        raise gave(time, name, f"the values {values!r}, which are not a dict")
+    for key, value in values.items():
+        is_number = hasattr(value, "__float__") and not getattr(value, "ndim", 0)
+        if not isinstance(key, str) or not (is_number or value is None or isinstance(value, str)):
+            raise gave(time, name, f"the value {key!r}: {value!r}, but `values` takes a number or a text for each name")
 
 
 def _is_finite(value: Any) -> bool:

@@ -68,6 +68,8 @@ class Site:
             if actuator.send(track, command, track.lane == self._dead_end):
                 if track.passage is not None and track.position < self._hand_back:
                     _count(track, track.passage, command, self.context.step)
+                if command.overruled_by is not None:
+                    self._zone.overruled.add(frozenset((name, command.overruled_by)))
                 track.command = command
             else:
                 observer.leave_to_sumo(track)

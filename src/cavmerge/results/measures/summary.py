@@ -112,6 +112,7 @@ def _zone_figures(zones: Sequence[Zone], record: Record, t_min: float) -> Summar
         **zone.lane_change_figures(zones, record.zones),
         **(dict.fromkeys(flows) if len(zones) > 1 else flows),
         **flow.breakdown_figures(zones, record),
+        "order_overruled": sum(len(one.overruled) for one in zones),
         **zone.crossing_gap_figures(crossed, t_min),
         **conflicts.pet_figures([time for times in measured for time in times] if measured else None),
     }

@@ -6,12 +6,15 @@ flat however long the run is.
 
 import csv
 import gzip
+import json
+import math
 import re
 import shlex
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
+from numbers import Integral
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -52,9 +55,12 @@ class State(NamedTuple):
     refused_other: str
     gap_leader: str
     gap_follower: str
+    values: Mapping[str, float | str] | None = None
+    """The controller's own values. The cell holds them as JSON. Tracks of format version 1 lack the column."""
 
 
 COLUMNS = State._fields
+_REQUIRED = [name for name in COLUMNS if name not in State._field_defaults]
 TEXT_COLUMNS = tuple(name for name, kind in State.__annotations__.items() if kind is str)
 _NO_COMMAND = "," * (len(COLUMNS) - COLUMNS.index("mode") - 1)
 """The last cells of a row whose vehicle SUMO drove."""
@@ -87,8 +93,24 @@ def _command_cells(command: Command) -> str:
     return (
         f"{_text(command.mode)},{wish},{command.acceleration:.2f},{_text(command.limited_by)},"
         f"{_text(command.other)},{lanes},{_text(command.refused_by)},{_text(command.refused_other)},"
-        f"{_text(command.gap_leader)},{_text(command.gap_follower)}"
+        f"{_text(command.gap_leader)},{_text(command.gap_follower)},{_values_cell(command.values)}"
     )
+
+
+def _values_cell(values: Mapping[str, float | str] | None) -> str:
+    if not values:
+        return ""
+    text = json.dumps({name: _as_json(value) for name, value in values.items()}, separators=(",", ":"))
+    return '"' + text.replace('"', '""') + '"'
+
+
+def _as_json(value: Any) -> object:
+    """JSON knows neither NumPy's numbers nor NaN and infinity, so the latter become texts."""
+    if value is None or isinstance(value, str | bool):
+        return value
+    if isinstance(value, Integral):
+        return int(value)
+    return float(f"{float(value):.6g}") if math.isfinite(value) else str(float(value))
 
 
 def _line(time: str, sample: Sample, command: str) -> str:
@@ -139,7 +161,7 @@ def lines(folder: Path) -> Iterator[Iterator[str]]:
     path = require(folder)
     with reading(path), gzip.open(path, "rt", encoding="utf-8-sig") as file:
         try:
-            if file.readline().rstrip("\n").split(",")[: len(COLUMNS)] != list(COLUMNS):
+            if file.readline().rstrip("\n").split(",")[: len(_REQUIRED)] != _REQUIRED:
                 raise ValueError("it has other columns")
             yield (text for text in file if text != "\n")
         except (EOFError, zlib.error) as error:
@@ -173,5 +195,6 @@ _PARSER_OF_TYPE: dict[object, Callable[[str], Any]] = {
     float: float,
     float | None: lambda text: float(text) if text else None,
     int | None: lambda text: int(text) if text else None,
+    Mapping[str, float | str] | None: lambda text: json.loads(text) if text.startswith("{") else None,
 }
 _PARSERS = [_PARSER_OF_TYPE[kind] for kind in State.__annotations__.values()]
