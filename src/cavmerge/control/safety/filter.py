@@ -144,7 +144,7 @@ class SafetyFilter:
         if self._gaps.new_leaders and cav.id in self._gaps.new_leaders:
             self._behind(cav, self._gaps.new_leaders[cav.id], True)
         if self._at_junction:
-            self._junction.add_bounds(bounds, self._time, cav)
+            self._junction.add_bounds(bounds, self._time, cav, command.acceleration)
             command.yielding = self._junction.yielding(cav)
         if rival is not None and cav.id not in self.patience.exhausted:
             bounds.gradual.add(self._give_way.bound(cav, rival), "give-way", rival)

@@ -6,26 +6,34 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import MAIN, RAMP
+from cavmerge.control.kernel import invariant
 from cavmerge.control.neighbours import Surroundings, present_position
 from cavmerge.control.safety import following, solver
 from cavmerge.control.safety.bodies import BUMPER_MARGIN
 from cavmerge.control.safety.model import CLEARANCE, CRAWLING, STANDING, Model
-from cavmerge.control.safety.precedence import closing_time
+from cavmerge.control.safety.precedence import Slot, closing_time
 from cavmerge.control.safety.rules import Bounds
 from cavmerge.control.safety.schedule import Schedule
 from cavmerge.control.safety.situation import Situation
 from cavmerge.control.traffic import Context, Vehicle
 
 FUNNEL: Final = 0.1  # m of the gap to a rival that may still be missing, for each m to the junction.
+DOUBT: Final = 1.1  # A driver may cover this many times the distance that their present speed gives.
 
 
 def stop_at_line(model: Model, cav: Vehicle, line: float) -> tuple[float, float]:
-    """Return the bounds that let the CAV stop short of the junction at u_min, and at its emergency deceleration."""
+    """Return the bounds that let the CAV stop short of the junction at u_min, and in an emergency.
+
+    Where u_min will not do, it brakes evenly from now on. To put that off would end in full braking.
+    """
+    body, place = model.bodies.of(cav), line - BUMPER_MARGIN
     room = line - cav.position - cav.length - CLEARANCE / 2 + cav.min_gap  # A line needs no gap against collisions.
-    return (
-        model.stopping_bound(room - model.braking_margin(cav) - model.position_error, cav.speed, -cav.u_min),
-        solver.short_of(model.steps, model.bodies.of(cav), line - BUMPER_MARGIN),
-    )
+    normal = model.stopping_bound(room - model.braking_margin(cav) - model.position_error, cav.speed, -cav.u_min)
+    emergency = solver.short_of(model.steps, body, place)
+    way = place - body.front + body.fastest * (model.travel(0.0, 1.0) - model.step / 2)  # An Euler step brakes at once.
+    if normal < cav.u_min and way > 0:
+        emergency = min(emergency, min(cav.u_min, -body.fastest * body.fastest / (2 * way)))
+    return normal, emergency
 
 
 def merge_order(
@@ -41,6 +49,8 @@ def merge_order(
     surplus = min(following.surplus(model, cav, rival), gap + cav.length - floor * cav.speed)
     gradual = following.headway(model, cav, rival, surplus + FUNNEL * max(0.0, room - model.end_margin))
     braking = following.braking(model, cav, rival)
+    if braking < cav.u_min:
+        emergency = min(emergency, following.early_braking(model, cav, rival))
     if room < -model.position_error:  # It is on the junction.
         return gradual, braking, emergency
     stop, emergency_stop = stop_at_line(model, cav, line)
@@ -92,7 +102,7 @@ class Junction:
         openings = context.corridor.lanes[MAIN].openings if context.layout.kind == "priority" else ()
         self._next_lanes = sorted({one.lane for one in openings if one.start < self._lines[MAIN] <= one.end + 1})
 
-    def add_bounds(self, bounds: Bounds, time: float, cav: Vehicle) -> None:
+    def add_bounds(self, bounds: Bounds, time: float, cav: Vehicle, wanted: float) -> None:
         slot = self._schedule.slots.get(cav.id)
         if slot is None or not cav.merging or cav.position >= 0:
             return
@@ -113,26 +123,55 @@ class Junction:
             bounds.immediate.add(crossing_gap(-cav.position, cav.speed, wait + 2e-3), "crossing-gap")
         if cav.road == RAMP and self._next_lanes:
             self._mind_late_changers(bounds, cav)
+        if self._zipper or cav.road == RAMP:
+            self._mind_next_driver(bounds, cav, slot, wanted)
 
     def yielding(self, cav: Vehicle) -> tuple[str, ...]:
         """Return the drivers of the other road who come after a CAV in the order, and who know that they do."""
         slot, model = self._schedule.slots.get(cav.id), self._model
         if slot is None or self._situation.reach(model.bodies.of(cav)) < self._lines[cav.road]:
             return ()
-        later = [one.vehicle for one in self._schedule.order if one.rank > slot.rank and one.cav is None]
-        has_right_of_way = self._zipper or cav.road == MAIN
-        standing = STANDING + model.speed_error
-        return tuple([one.id for one in later if one.road != cav.road and (has_right_of_way or one.speed < standing)])
+        return tuple([one.vehicle.id for one in self._later(slot) if one.cav is None and self._knows(one.vehicle)])
+
+    def _later(self, slot: Slot) -> list[Slot]:
+        """Return the vehicles of the other road that come after one in the order."""
+        return [one for one in self._schedule.order if one.rank > slot.rank and one.vehicle.road != slot.vehicle.road]
+
+    def _knows(self, driver: Vehicle) -> bool:
+        return self._zipper or driver.road == RAMP or driver.speed < STANDING + self._model.speed_error
+
+    def _mind_next_driver(self, bounds: Bounds, cav: Vehicle, slot: Slot, wanted: float) -> None:
+        """Ask the kernel in advance whether it will let the CAV claim the junction ahead of the next driver.
+
+        It would refuse only at the last moment, with full braking. So until then the CAV stays able to stop in comfort.
+        """
+        model, line = self._model, self._lines[cav.road]
+        body, wanted = model.bodies.of(cav), max(0.0, min(wanted, min(bounds.gradual.value, bounds.immediate.value)))
+        distance = invariant.room_to_spare(model.steps, body, line) / (1 + wanted / body.assured)
+        if distance < 0 or cav.speed + wanted <= 0:
+            return
+        stop, emergency_stop = stop_at_line(model, cav, line)
+        later = self._later(slot) if stop < wanted else []
+        if not later or later[0].cav is not None:
+            return
+        seconds = 2 * distance / (cav.speed + math.sqrt(cav.speed * cav.speed + 2 * wanted * distance))
+        wait = model.step * math.floor(seconds / model.step)  # The step in which it claims begins then.
+        driver, end = later[0].vehicle, wait + model.step
+        rear = cav.position + (cav.speed + wanted * end / 2) * end
+        after = model.bodies.at(cav, rear, cav.speed + wanted * end, 0.0, False)
+        rival = self._situation.driver_later(driver, DOUBT * wait, self._knows(driver))
+        if not invariant.may_enter(model.steps, after, -math.inf, rival):
+            bounds.immediate.add(stop, "merge-order", driver)
+            bounds.emergency.add(emergency_stop, "merge-order", driver)
 
     def _mind_late_changers(self, bounds: Bounds, cav: Vehicle) -> None:
+        """A lane change that nobody has begun is no reason for emergency braking, so this decides in good time."""
         model, line = self._model, self._lines[RAMP]
-        stop, emergency_stop = stop_at_line(model, cav, line)
-        if stop >= cav.u_max or emergency_stop < max(-cav.emergency_decel, -cav.speed / model.step):
+        stop, room = stop_at_line(model, cav, line)[0], line - cav.position - cav.length
+        if stop >= cav.u_max or not model.can_stop(room, cav.speed, -cav.u_min):
             return  # It is too early to decide, or too late.
-        room = line - cav.position - cav.length
         for lane in self._next_lanes:
             for other in self._around.lanes[lane]:
                 if other.id not in self._around.cavs and could_cut_in(model, cav, room, other, self._lines[MAIN]):
                     bounds.immediate.add(stop, "late-changer", other)
-                    bounds.emergency.add(emergency_stop, "late-changer", other)
                     return

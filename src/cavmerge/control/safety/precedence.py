@@ -74,7 +74,7 @@ class Precedence:
     def forced(self, main: Slot, ramp: Slot, time: float) -> Slot | None:
         """Return the one that must go first, or None if either may."""
         ahead, behind = (main, ramp) if main.front >= ramp.front else (ramp, main)
-        on_junction = [slot for slot in (ahead, behind) if self._room(slot) < 0]
+        on_junction = [slot for slot in (ahead, behind) if self._is_on_junction(slot)]
         for slot in on_junction:
             slot.entered = min(slot.entered, time)
         if on_junction:
@@ -142,11 +142,16 @@ class Precedence:
     def _room(self, slot: Slot) -> float:
         return self._layout.approaches[slot.vehicle.road].line - slot.front
 
+    def _is_on_junction(self, slot: Slot) -> bool:
+        """A driver waits right at the line, so one reading that noise has put past it does not count."""
+        doubt = self._model.position_error if slot.cav is None and slot.entered == math.inf else 0.0
+        return self._room(slot) < -doubt
+
     def _yields(self, ramp: Slot) -> bool:
         """A driver on a minor road who would need more than normal braking to stop at the line has decided to go."""
         driver = ramp.vehicle
         needed = self._model.stopping_distance(driver.speed, -driver.u_min)
-        return not self._zipper and needed <= self._room(ramp) + CLEARANCE
+        return not self._zipper and needed <= self._room(ramp) + self._model.end_margin
 
     def _is_stalled(self, human: Slot, other: Slot, time: float) -> bool:
         """Tell whether a driver stands for no reason, and could not pull out in front of the other at once."""

@@ -78,6 +78,13 @@ class Situation:
             return self.bodies.driven_freely(self.bodies.at(other, other.position, other.speed, other.age, True), 0.0)
         return self._next_step(other, self.bodies.of(other))
 
+    def driver_later(self, driver: Vehicle, seconds: float, yields: bool) -> Rival:
+        """Return the rival that a driver will be after `seconds` at their present speed. This is only a forecast."""
+        rear = driver.position + driver.speed * seconds
+        body = self.bodies.at(driver, rear, driver.speed, driver.age, yields)
+        neighbour = self.bodies.driven_freely(body, 0.0 if yields else driver.action_step)
+        return Rival(neighbour, self._line(driver), yields and self._can_wait(driver, rear))
+
     def refusal(
         self, cav: Vehicle, acceleration: float, direction: int, lane: int, yielding: tuple[str, ...]
     ) -> Refusal | None:
@@ -121,9 +128,16 @@ class Situation:
                 body = commanded(self.steps, body, self.accelerations[other.id])
             stays_out = not invariant.has_claimed(self.steps, body, line)
         else:
-            stop = other.position + other.length + other.speed * (other.age + other.speed / (-2 * other.u_min))
-            stays_out = other.id in yielding and (other.speed < self._standing or stop < line)
+            stays_out = other.id in yielding and self._can_wait(other, other.position)
         return Rival(self.neighbour(other, yielding), line, stays_out)
+
+    def _can_wait(self, driver: Vehicle, rear: float) -> bool:
+        """Tell whether a driver stands, or can stop short of the line with normal braking.
+
+        An old reading is judged as it was taken: a driver who yields has kept able to stop since.
+        """
+        stop = rear + driver.length + driver.speed * driver.speed / (-2 * driver.u_min)
+        return driver.speed < self._standing or stop < self._line(driver)
 
     def _road_refusal(
         self, cav: Vehicle, body: Body, after: Body, index: int, yielding: tuple[str, ...]
