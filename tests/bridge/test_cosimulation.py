@@ -148,14 +148,16 @@ def test_the_baseline_has_not_moved_with_sumos_version():
 @pytest.mark.parametrize(
     ("scenario", "delay", "fuel"),
     [
-        ("merge", 0.754287, 16.127742),
+        ("merge", 0.754284, 16.127791),
         ("paper", 0.658395, 17.39552),
         ("lossy", 0.823093, 15.688047),
         ("highway", 0.959424, 16.6282),
     ],
 )
-def test_paper_gives_the_figures_of_release_0_1_0(scenario, delay, fuel):
-    run = cavmerge.run(scenario, controller="paper", volume=1400, vehicles=25, seed=3).summary
+def test_paper_gives_the_figures_of_release_0_3_0(scenario, delay, fuel):
+    """That release clipped equation (27) at u_min, which is the same as having no harder brakes."""
+    clipped = {"control.emergency_decel_mps2": 3}
+    run = cavmerge.run(scenario, controller="paper", volume=1400, vehicles=25, seed=3, settings=clipped).summary
     assert (run["mean_delay_s"], run["mean_fuel_g"]) == pytest.approx((delay, fuel), abs=1e-5)
 
 

@@ -169,7 +169,7 @@ def test_bare_a_baseline_merges_cavs_without_a_collision(name):
     assert all(row["controlled"] and not row["filter_s"] for row in result.vehicles)
 
 
-@pytest.mark.parametrize("name", [*PUBLISHED, "paper"])
+@pytest.mark.parametrize("name", [*PUBLISHED, "paper", "paper+filter"])
 def test_a_published_method_has_a_name_and_a_citation(name):
     text = citation(name)
     assert re.match(r"@\w+\{\w+,\n", text) and text.count("{") == text.count("}") and text.isascii()

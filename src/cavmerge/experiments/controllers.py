@@ -23,6 +23,7 @@ BUILT_IN = {
     "automation": "cavmerge.control.baselines.automation:Automation",
     "throttle": "cavmerge.control.baselines.plain:Throttle",
     "paper": "cavmerge.control.baselines.paper:PaperController",
+    "paper+filter": "cavmerge.control.baselines.paper:FilteredPaper",
     "robust": "cavmerge.control.robust.controller:RobustController",
     **PUBLISHED,
 }
@@ -46,9 +47,7 @@ def name_of(controller: str | ControllerFactory) -> str:
 
 def citation(name: str) -> str | None:
     """Return the BibTeX of a controller's method, if it has any. A user's class may have a `citation` too."""
-    from cavmerge.control.baselines.paper import CITATION
-
-    found = CITATION if name == "paper" else getattr(resolve(name), "citation", None)
+    found = getattr(resolve(name), "citation", None)
     return found if isinstance(found, str) else None
 
 

@@ -52,12 +52,7 @@ class Baseline(ABC):
         order = [one for one in seen if one.position >= 0] + sorted(zone, key=self.rank)
         nominal = self.accelerations(traffic, order)
         if self.context.parameters.safety_filter:
-            # Outside the method's zone and lanes the filter follows the traffic, as far as it does for `robust`.
-            # Only the filter stops a CAV: where it has to overrule the order, the method would wait for ever.
-            nominal = {
-                cav.id: max(nominal.get(cav.id, cav.u_max), SPEED_GAIN * (LEAST_SPEED - cav.speed))
-                for cav in traffic.corridor_cavs
-            }
+            nominal = for_the_filter(traffic, nominal)
         return self._filter.apply(traffic, nominal, order=[one.id for one in order])
 
     def rank(self, vehicle: Vehicle) -> int:
@@ -93,6 +88,18 @@ class Baseline(ABC):
     def progress(self, cav: Vehicle) -> float:
         """Return x/L: 0 at the control zone's entry, and 1 at the conflict point."""
         return max(0.0, 1 + cav.position / self.layout.approaches[cav.road].zone)
+
+
+def for_the_filter(traffic: Traffic, inputs: dict[str, float]) -> dict[str, float]:
+    """Return what each CAV of the corridor asks of the filter, given a method's inputs for those in its zone.
+
+    Outside the method's zone and lanes the filter follows the traffic, as far as it does for `robust`.
+    Only the filter stops a CAV: where it has to overrule the order, the method would wait for ever.
+    """
+    return {
+        cav.id: max(inputs.get(cav.id, cav.u_max), SPEED_GAIN * (LEAST_SPEED - cav.speed))
+        for cav in traffic.corridor_cavs
+    }
 
 
 def with_predecessors(

@@ -2,10 +2,12 @@
 
 import math
 
+from cavmerge.control.baselines.adaptation import for_the_filter
 from cavmerge.control.motion.planner import plan_minimum_time
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.neighbours import projected_leaders
 from cavmerge.control.prediction.newell import predict
+from cavmerge.control.safety.filter import SafetyFilter
 from cavmerge.control.safety.following import paper_barrier
 from cavmerge.control.safety.limits import clip, cruise_speed
 from cavmerge.control.safety.model import Model
@@ -23,6 +25,7 @@ CITATION = r"""@misc{le2023coordination,
 class PaperController:
     """Le, Wang, Orosz and Malikopoulos (2023), with the gaps filled as docs/method.md lists."""
 
+    citation = CITATION
     merging_lanes_only = True
 
     def __init__(self, context: Context) -> None:
@@ -76,4 +79,38 @@ class PaperController:
             nominal = (plan.state(time + step)[1] - plan.state(time)[1]) / step
             mode, wanted = ("filter", wanted) if parameters.safety_filter and wanted < nominal else ("plan", nominal)
         name = leader.id if leader else None
-        return Command(clip(self._model, self._context, cav, wanted), mode, nominal, safe, h, name, exit_time)
+        command = Command(clip(self._model, self._context, cav, wanted), mode, nominal, safe, h, name, exit_time)
+        if mode != "plan" and safe is not None and safe <= command.acceleration:
+            # Equation (27) has no lower bound, so only the brakes limit it: u_min binds the plan alone.
+            command.acceleration = max(safe, -cav.emergency_decel, -cav.speed / step)
+            command.limited_by, command.other = "headway", name
+            if command.acceleration < cav.u_min:
+                command.mode = "emergency"
+        return command
+
+
+class FilteredPaper:
+    """The baseline `paper+filter`: the published method behind the safety filter, as the other baselines are."""
+
+    citation = CITATION
+
+    def __init__(self, context: Context) -> None:
+        self._method, self._filter = PaperController(context), SafetyFilter(context)
+
+    @property
+    def predictions(self) -> dict[str, Trajectory]:
+        return self._method.predictions
+
+    def step(self, traffic: Traffic) -> dict[str, Command]:
+        wishes = self._method.step(traffic)
+        inputs = for_the_filter(traffic, {name: wish.acceleration for name, wish in wishes.items()})
+        commands = self._filter.apply(traffic, inputs)
+        for name, wish in wishes.items():
+            command = commands[name]
+            command.exit_time = wish.exit_time
+            if wish.limited_by and command.mode == "plan" and command.acceleration >= inputs[name]:
+                # The paper's barrier held the CAV back, and no rule of the filter asked for less.
+                command.mode, command.limited_by, command.other = "filter", wish.limited_by, wish.other
+                command.nominal, command.safe = wish.nominal, wish.safe
+                command.leader, command.barrier = wish.leader, wish.barrier
+        return commands
