@@ -19,7 +19,7 @@ from cavmerge.control.safety import following, lane_change, limits, solver
 from cavmerge.control.safety.gap_check import GapCheck
 from cavmerge.control.safety.give_way import GiveWay
 from cavmerge.control.safety.junction import Junction
-from cavmerge.control.safety.merging import Patience, first_safe_gap
+from cavmerge.control.safety.merging import Patience, first_safe_gap, waiting_place
 from cavmerge.control.safety.model import MAX_JERK, Model
 from cavmerge.control.safety.rules import Bounds, Refusal, Tightest
 from cavmerge.control.safety.schedule import Schedule
@@ -94,6 +94,8 @@ class SafetyFilter:
         if not command.lane_change and must_leave(cav, cav.lane):
             # It waits a little short of the end, so that it can pull away from a driver who has let it in.
             start = cav.lane_ends[cav.lane] - cav.u_max * self._model.step * self._model.step
+            if self._active and cav.id not in self.patience.exhausted:
+                start = min(start, waiting_place(self._model, self._corridor, self.surroundings, cav))
             self._limit.clear()
             self._limit.add(limits.stop_before(self._model, cav, start), "lane-end")
             self._lower(cav, command, self._limit)

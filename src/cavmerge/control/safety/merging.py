@@ -6,7 +6,8 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import KEEP, Corridor, Opening
-from cavmerge.control.neighbours import Surroundings, must_leave
+from cavmerge.control.neighbours import Surroundings, front_of, must_leave
+from cavmerge.control.safety.lane_change import waiting_gap
 from cavmerge.control.safety.model import CLEARANCE, REACTION_TIME, STANDING, Model
 from cavmerge.control.safety.rules import Refusal
 from cavmerge.control.traffic import CAR_LENGTH, Vehicle
@@ -39,8 +40,31 @@ def waits_beside(other: Vehicle, merger: Vehicle) -> bool:
 
     The merger cannot back up to get behind it, so it has to go on and merge ahead.
     """
-    wants_lane = must_leave(other, other.lane) and other.lane_ends[merger.lane] > other.lane_ends[other.lane]
-    return wants_lane and other.speed < STANDING and other.position < merger.position + merger.length + CLEARANCE
+    is_beside = other.position < merger.position + merger.length + CLEARANCE
+    return is_beside and other.speed < STANDING and _needs_lane(other, merger.lane)
+
+
+def waiting_place(model: Model, corridor: Corridor, around: Surroundings, cav: Vehicle) -> float:
+    """Return where a merger has to stop, so that the vehicles ahead which need its own lane can still get into it.
+
+    Two that stood side by side at the ends of their lanes, each waiting for the other's, would stand for ever.
+    """
+    way, front, end = way_out(corridor, cav), cav.position + cav.length, cav.lane_ends[cav.lane]
+    place = math.inf
+    for other in () if way is None else around.lanes[way.lane]:
+        if front_of(other) <= front:
+            break
+        # One that keeps a `reserve` waits short of the end in order to be passed.
+        if other.lane != cav.lane and _needs_lane(other, cav.lane) and not other.reserve:
+            its_end = other.lane_ends[other.lane]
+            behind = its_end - other.length - waiting_gap(model, cav, other) - CLEARANCE
+            if its_end > end - cav.length and model.can_stop(behind - front, cav.speed, -cav.u_min):
+                place = min(place, behind)
+    return place
+
+
+def _needs_lane(vehicle: Vehicle, lane: int) -> bool:
+    return must_leave(vehicle, vehicle.lane) and vehicle.lane_ends[lane] > vehicle.lane_ends[vehicle.lane]
 
 
 def urgency(corridor: Corridor, cav: Vehicle, way: Opening) -> float:
