@@ -42,6 +42,11 @@ def will_overlap(one: Vehicle, other: Vehicle) -> bool:
     )
 
 
+def _is_leaving_ramp(vehicle: Vehicle) -> bool:
+    """Tell whether a vehicle has its front past a junction and its tail on the ramp. One that changes lane has not."""
+    return vehicle.road == RAMP and vehicle.lane == MAIN and vehicle.position < 0
+
+
 def count_ahead(lane: list[Vehicle], position: float) -> int:
     """Return how many of a lane's vehicles are beyond `position`."""
     low, high = 0, len(lane)
@@ -146,7 +151,7 @@ class Surroundings:
                 other = lane[nearer]
                 if has_leader and front_of(other) > last_front:
                     break
-                if approaches and other.position < 0 and other.road != cav.road:
+                if approaches and cav.road == MAIN and _is_leaving_ramp(other):
                     continue  # Its tail is still on the other road.
                 # Braking would not get a CAV away from one that is alongside.
                 if overlaps(cav, other) or (present_position(other) > front_of(cav) and will_overlap(cav, other)):
@@ -209,7 +214,7 @@ class Surroundings:
             if has_leader and front_of(other) > last_front:
                 break
             if approaches:
-                is_ahead = other.position >= 0 or other.road == cav.road
+                is_ahead = other.position >= 0 or (cav.road == RAMP and _is_leaving_ramp(other))
             else:
                 is_ahead = self._may_be_past(other, max(start, front_of(cav)))
             if is_ahead and other.id != cav.id:
