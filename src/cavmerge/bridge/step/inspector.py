@@ -12,13 +12,12 @@ from cavmerge.bridge.process.attributes import SLOPE_MODEL, uphill
 from cavmerge.bridge.state.sensors import native, native_getters
 from cavmerge.bridge.step.fleet import VehicleKind, take_kind
 from cavmerge.bridge.step.road import Sighting, Source
-from cavmerge.bridge.step.track import Track
+from cavmerge.bridge.step.track import HANDING_SHARE, Track
 from cavmerge.control.corridor import MAIN
 from cavmerge.control.safety.model import STANDING
 
 LANE_CHANGE_ROOM: Final = 300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s
-
-HANDING_SHARE: Final = 0.7  # of its deceleration that SUMO's driver needs, at most, for what it is handed a CAV before
+_STOPS_SHORT: Final = 10.0  # m before its `stop_by` in which a CAV may come to stand, and so never reach a hand-back
 _LEAST: Final = 0.001  # Plans divide by the greatest acceleration and by the top speed, so neither may be zero.
 
 _LOCKED_AFTER: Final = 15.0  # s; by then, any CAV that stood only to give way has driven on
@@ -132,8 +131,9 @@ class Inspector:
         geometry, limits = self._geometry, self._geometry.corridor.lanes[track.lane].limits
         speed = track.desired_speed(max(limit for start, limit in limits if start < position or start == limits[0][0]))
         room = speed * (self._step + speed / (-2 * HANDING_SHARE * track.u_min)) + HAND_BACK_RESERVE + spare
-        if position > geometry.merge_end + track.length and track.merging:  # `stop_by` sees it through the merge.
-            return max(position - room, geometry.merge_end + track.length)
+        through = geometry.merge_end + track.length
+        if position - _STOPS_SHORT > through and track.merging:  # `stop_by` sees it through the merge.
+            return max(position - room, through)
         return position - room
 
 

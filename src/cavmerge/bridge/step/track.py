@@ -16,6 +16,7 @@ DOWNSTREAM: Final = 1
 UPSTREAM: Final = 2
 JUST_PAST: Final = 3
 IN_ZONE: Final = 4
+HANDING_SHARE: Final = 0.7  # of its deceleration that SUMO's driver needs, at most, for what it is handed a CAV before
 _ROUNDING: Final = 1e-3  # m; a network file rounds its lengths
 
 _Route = tuple[bool, bool, float, float, tuple[float, ...]]
@@ -87,19 +88,29 @@ def reconsider(track: Track, geometry: Geometry) -> None:
         track.claim = IN_ZONE if rear < geometry.merge_end else JUST_PAST
     else:
         track.claim = UPSTREAM if rear < 0 else DOWNSTREAM
+    is_kept = rear >= release > -math.inf and _brakes_for_a_vehicle(track)
     if (
         not track.is_cav
         or track.left_to_sumo
         or track.overtaking
-        or rear >= release
+        or (rear >= release and not is_kept)
         or (rear < start and track.passage is None)
     ):
         track.claim = 0
     low, high = geometry.view
-    track.reconsider_at = math.inf
+    track.reconsider_at = -math.inf if is_kept else math.inf
     for point in (start, release, low - length, high - length, geometry.merge_end, geometry.hand_back):
         if rear < point < track.reconsider_at:
             track.reconsider_at = point
+
+
+def _brakes_for_a_vehicle(track: Track) -> bool:
+    """Tell whether a hand-back has to wait, because SUMO's driver would brake fully for that vehicle.
+
+    Waiting takes none of the room that the driver was to get, since that room is for gentler braking than this.
+    """
+    command = track.command
+    return command is not None and command.other is not None and command.acceleration < HANDING_SHARE * track.u_min
 
 
 def keep_in_order(vehicles: list[Vehicle]) -> None:
