@@ -24,6 +24,7 @@ from cavmerge.control.safety.situation import fast_car
 from cavmerge.control.traffic import Vehicle
 
 LEAST_HEADWAY: Final = 0.3  # s of gap right after a change. Measured merges go down to 0.25 s, and then relax.
+REOPENING: Final = 3.0  # s in which a CAV can widen that gap to one that its own driver accepts.
 HOLD_LANE: Final = 4.0  # s before a junction from which a CAV keeps its lane.
 
 
@@ -61,7 +62,10 @@ def fits_behind(
     if likely < 0:
         likely = model.next_speed(leader.speed, min(0.0, leader.acceleration))
     gap = present_position(leader) + model.travel(leader.speed, likely) - cav.position - cav.length
-    return gap - model.travel(cav.speed, speed) >= comfortable_gap(model, cav, speed, leader, likely, boldness)
+    gap -= model.travel(cav.speed, speed)
+    if _is_handed_back_soon(cav) and gap < accepted_gap(cav, speed, likely, boldness):
+        return False
+    return gap >= comfortable_gap(model, cav, speed, leader, likely, boldness)
 
 
 def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, boldness: float, commanded: bool) -> bool:
@@ -70,7 +74,7 @@ def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, bold
     gap = _gap_behind(model, cav, speed, follower, likely)
     if gap < comfortable_gap(model, follower, likely, cav, speed, boldness):
         return False
-    if commanded:
+    if commanded and not _is_handed_back_soon(follower):
         return True
     # Within its standstill gap, the Krauss model brakes as hard as it can. So that gap allows for a step at u_max.
     fastest = model.next_speed(follower.speed, follower.u_max)
@@ -154,15 +158,21 @@ def accepted_gap(driver: Vehicle, speed: float, leader_speed: float, boldness: f
     """Return the gap that a CAV leaves a human driver behind it.
 
     At boldness 0 that is the gap which a gentle driver wants, the IDM's s*. At boldness 1 it is the gap s at which the
-    IDM's braking term, a (s* / s)^2, nears the driver's emergency deceleration. A driver who is moving keeps the whole
-    standstill gap, within which the Krauss model brakes as hard as it can.
+    IDM's braking term, a (s* / s)^2, nears the braking that every such driver has. A driver who is moving keeps the
+    whole standstill gap, within which the Krauss model brakes as hard as it can. Unlike in the IDM, a faster CAV gets
+    no shorter gap: adaptive cruise control brakes for the gap alone.
     """
     typical = math.sqrt(-driver.u_max * driver.u_min)
     closing = speed * (speed - leader_speed) / (2 * (typical - (1 - boldness) * max(0.0, typical - COMFORT_DECEL)))
-    least = min(1.0, math.sqrt(driver.u_max / (BRAKING_SHARE * driver.emergency_decel)))
+    least = min(1.0, math.sqrt(driver.u_max / (BRAKING_SHARE * min(driver.assured_decel, driver.emergency_decel))))
     share = 1 + boldness * (least - 1)
     standstill = driver.standstill_gap if speed > STANDING else share * driver.standstill_gap
-    return standstill + share * max(0.0, speed * driver.headway + closing)
+    return standstill + share * (speed * driver.headway + max(0.0, closing))
+
+
+def _is_handed_back_soon(cav: Vehicle) -> bool:
+    """Tell whether SUMO's driver gets a CAV before it can reopen a short gap, so that it needs a driver's gap."""
+    return cav.release - cav.position - cav.length < REOPENING * cav.speed
 
 
 def _gap_behind(model: Model, cav: Vehicle, speed: float, follower: Vehicle, follower_speed: float) -> float:
