@@ -11,7 +11,7 @@ from cavmerge.control.corridor import KEEP, LEFT, MAIN, NO_LANE, RAMP
 from cavmerge.control.drivers import SPEEDING, assumption_for
 from cavmerge.control.kernel import invariant
 from cavmerge.control.kernel.invariant import Crossing, Neighbour, Rival
-from cavmerge.control.kernel.motion import Body, commanded, most_to_stop
+from cavmerge.control.kernel.motion import Body, commanded, least_to_stop, most_to_stop
 from cavmerge.control.neighbours import Surroundings, overlaps
 from cavmerge.control.safety.bodies import BUMPER_MARGIN, Bodies
 from cavmerge.control.safety.model import CLEARANCE, STANDING
@@ -136,7 +136,7 @@ class Situation:
 
         An old reading is judged as it was taken: a driver who yields has kept able to stop since.
         """
-        stop = rear + driver.length + driver.speed * driver.speed / (-2 * driver.u_min)
+        stop = rear + driver.length + least_to_stop(self.steps, driver.speed, -driver.u_min)
         return driver.speed < self._standing or stop < self._line(driver)
 
     def _road_refusal(
