@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from cavmerge import Command, Context, SafetyFilter, Traffic, Vehicle
 from cavmerge.control.corridor import Approach, Layout
 from cavmerge.control.parameters import Parameters
-from support import traffic
+from support import context, traffic
 
 
 def on_ramp(step):
@@ -57,3 +57,17 @@ def test_slow_vehicles_that_reach_into_the_lane_do_not_hide_a_fast_one():
         return safety.apply(now, {"cav": Command(0, lane_change=1)})["cav"].lane_change
 
     assert (wish(-90), wish(-290)) == (0, 1)
+
+
+def test_a_change_between_the_two_lanes_before_a_zipper_keeps_leaders_and_followers_apart():
+    def acceleration(cav, other):
+        both = sorted([cav, other], key=lambda one: -one.position)
+        lanes = [[one for one in both if lane in (one.lane, one.second_lane)] for lane in (0, 1)]
+        safety = SafetyFilter(replace(context(), lane_change_s=3.0))
+        return safety.apply(Traffic(0, both, [cav], 1, lanes, [cav]), {"cav": 0.0})["cav"].acceleration
+
+    astride = Vehicle("cav", 0, True, -250, 20, lane=0, second_lane=1)
+    assert acceleration(astride, Vehicle("behind", 0, False, -290, 20, lane=0)) == 0
+    # From 20 m/s, a stop at 9 m/s^2 takes 22 m.
+    coming_over = Vehicle("ahead", 1, False, -230, 0, lane=1, second_lane=0)
+    assert acceleration(Vehicle("cav", 0, True, -250, 20, lane=0), coming_over) == -9

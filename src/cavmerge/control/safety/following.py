@@ -51,6 +51,7 @@ def headway(model: Model, cav: Vehicle, leader: Vehicle, surplus: float) -> floa
         decel = min(COMFORT_DECEL, -cav.u_min)
         knee = decel / model.gain
         closing = math.sqrt(knee * knee + 2 * decel * surplus) - knee
+        closing = min(closing, model.hand_back_closing(cav, leader, surplus))
     return (leader.speed - cav.speed + closing) / (model.time_gap(cav, leader) + model.travel(0.0, 1.0))
 
 

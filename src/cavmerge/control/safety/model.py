@@ -135,6 +135,11 @@ class Model(Kinematics):
         time_left = max(REACTION_TIME, (cav.release - cav.position - cav.length) / max(CRAWLING, cav.speed))
         return (cav.standstill_gap + cav.headway * cav.speed - gap) / time_left
 
+    def hand_back_closing(self, cav: Vehicle, leader: Vehicle, surplus: float) -> float:
+        """Return how fast SUMO's driver accepts to close in: the surplus has to cover the longer braking distance."""
+        weight = _easing(cav) * (cav.speed + leader.speed)
+        return -2 * cav.u_min * surplus / weight if weight > 0 else math.inf
+
     def widening(self, follower: Vehicle, speed: float) -> float:
         """Return the metres that the kernel adds to a gap, by widening the two noisy readings."""
         return 2 * BOUNDED_SIGMAS / NOISE_SIGMAS * self.jitter(follower, speed)
