@@ -21,7 +21,6 @@ ROADS: list[Study] = [
 PARTS: dict[str, dict[str, object]] = {
     "all coordination (`automation`)": {"controller": "automation"},
     "all but the filter (`throttle`)": {"controller": "throttle"},
-    "the short gap behind a CAV": {"control.cav_headway_s": 1},
     "the corridor beyond the zone": {"control.corridor_m": 0},
     "opening gaps": {"control.open_gaps": False},
     "choosing lanes": {"control.move_over": False},
@@ -30,7 +29,8 @@ PARTS: dict[str, dict[str, object]] = {
     "margins from the intervals": {"control.forecast_margins": False},
     "the limit to measured facts": {"world.known_drivers": True},
     "constrained arcs": {"control.constrained_arcs": False},
-    "crossing gaps under t_min": {"control.crossing_gap_floor_s": 2},
+    "the paper's gaps (1.2 s and 0.6 s instead)": {"control.crossing_gap_s": 1.2, "control.cav_headway_s": 0.6},
+    "the short gap behind a CAV (1 s instead)": {"control.cav_headway_s": 1},
 }
 
 

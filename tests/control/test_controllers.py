@@ -1,5 +1,6 @@
 """The controllers in SUMO."""
 
+import csv
 from statistics import fmean
 
 import pytest
@@ -54,16 +55,32 @@ def test_robust_is_safe_with_a_lagging_actuator():
     assert (run["status"], run["collisions"]) == ("finished", 0)
 
 
-@pytest.mark.parametrize("scenario", ["merge", "paper", "on-ramp"])
-def test_with_the_floor_at_t_min_no_cav_follows_closer(scenario):
-    run = summary(scenario, volume=2000, vehicles=60, settings={"control.crossing_gap_floor_s": 2})
-    assert run["min_cav_following_gap_s"] >= 2 - 1e-3
+@pytest.mark.parametrize(
+    ("scenario", "controller", "settings", "gap"),
+    [
+        ("merge", "robust", {}, 2),
+        ("paper", "robust", {}, 2),
+        ("on-ramp", "robust", {}, 2),
+        ("merge", "paper+filter", {}, 2),
+        ("merge", "throttle", {"control.crossing_gap_s": 3}, 3),
+    ],
+)
+def test_no_filtered_cav_crosses_within_t_min_after_the_other_road(scenario, controller, settings, gap):
+    run = summary(scenario, controller=controller, volume=2000, vehicles=40, settings=settings)
+    assert run["min_cav_following_gap_s"] >= gap - 1e-3 and run["crossing_gap_s"] == gap
+    assert (run["status"], run["collisions"]) == ("finished", 0)
 
 
-def test_widened_gaps_leave_t_min_only_in_dense_traffic():
-    options = {"penetration": 1, "vehicles": 60, "settings": {"control.widen_gaps": True}}
-    light, dense = (summary(volume=volume, **options) for volume in (900, 2200))
-    assert light["cav_following_gaps_under_t_min"] == 0 < dense["cav_following_gaps_under_t_min"]
+def test_papers_barrier_brakes_beyond_u_min_and_names_its_leader(tmp_path):
+    """A driver brakes at 6 m/s^2, which a CAV that is 1 s behind cannot answer with 3 m/s^2."""
+    settings = {"drivers.hard_brake_share": 1, "drivers.hard_brake_s": 4, "demand.ramp_share": 0}
+    options = {"controller": "paper", "vehicles": 8, "penetration": 0.75, "volume": 1800, "end": 90}
+    assert summary(settings=settings | {"control.emergency_decel_mps2": 3}, **options)["collisions"] > 0
+    assert summary(settings=settings, out=tmp_path / "o", report=True, **options)["collisions"] == 0
+    with (tmp_path / "o/trajectories.csv").open() as file:
+        row = next(row for row in csv.DictReader(file) if row["mode"] == "emergency")
+    facts = cavmerge.explain(tmp_path / "o", row["id"], at=float(row["time_s"])).facts
+    assert facts["limited_by"] and facts["other"] == row["leader"]
 
 
 def test_robust_has_less_delay_than_both_baselines():

@@ -24,7 +24,6 @@ BRAKING = {"drivers.hard_brake_share": 0.5, "drivers.hard_brake_decel_mps2": 0.5
 def extremes(end):
     """Return every setting of the controller at the low (0) or the high (1) end of what the tests' roads allow."""
     tied = {"headway_s": (0.5, 5), "emergency_decel_mps2": (9.5, 12), "crossing_gap_s": (0.1, 10)}
-    tied["crossing_gap_floor_s"] = tied["crossing_gap_s"]
     values = {}
     for name, field in Parameters.model_fields.items():
         if field.annotation is bool:

@@ -83,7 +83,7 @@ CHANGES = {
     "control.safety_filter": (False, PAPER),
     "control.min_accel_mps2": (-1.5, {}),
     "control.max_accel_mps2": (1, {}),
-    "control.crossing_gap_s": (3, PAPER),
+    "control.crossing_gap_s": (3, {}),
     "control.standstill_m": (20, PAPER),
     "control.headway_s": (2, PAPER),
     "control.safe_standstill_m": (15, {"control.safe_standstill_m": 12}),  # Both are over the type's own gaps.
@@ -96,9 +96,7 @@ CHANGES = {
     "control.keep_control_m": (0, {"control.controller": Steady}),
     "control.emergency_decel_mps2": (4, {}),
     "control.corridor_m": (0, {}),
-    "control.crossing_gap_floor_s": (2, {}),
     "control.constrained_arcs": (False, {}),
-    "control.widen_gaps": (True, {"demand.volume_veh_h": 1200}),
     "control.open_gaps": (False, LANES),
     "control.move_over": (False, LANES),
     "control.pace_traffic": (False, JAM),

@@ -55,7 +55,7 @@ def test_a_name_in_a_code_page_is_guessed_with_a_note(tmp_path, name, code_page)
         ({"backend": "tracy"}, "Did you mean 'traci'"),
         ({"road.merging_zone_m": 400}, r"merging_zone_m = 400.* at most road.control_zone_m = 300"),
         ({"demand.max_entry_speed_mps": 30}, "at most road.speed_limit_mps = 26"),
-        ({"control.crossing_gap_floor_s": 3}, "at most control.crossing_gap_s"),
+        ({"control.crossing_gap_floor_s": 3}, "now called control.crossing_gap_s"),
         ({"drivers.model": "Kraus"}, "Did you mean 'Krauss'"),
         ({"road.approach_m": 60}, "approach_m = 60.* at least 70"),
         ({"road.layout": "lane-drop", "demand.ramp_share": 0.2}, "no effect: a lane drop has no ramp"),

@@ -27,7 +27,7 @@ def test_the_shipped_suites_share_no_seeds():
 @pytest.mark.parametrize("name", ["quick", "standard"])
 def test_a_shipped_suite_has_a_rush_hour_few_cavs_and_several_merges(name):
     suite = load(name)
-    assert (suite.name, suite.version) == (name, "2")
+    assert (suite.name, suite.version) == (name, "3")
     assert any(cell.demand.has_profile and cell.demand.penetration == 0.1 for cell in suite.cells)
     several = [cell for cell in suite.cells if cell.sumo.config]
     assert [merge["controllable"] for merge in list_merges(Path(several[0].sumo.config))] == [True] * 3

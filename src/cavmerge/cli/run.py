@@ -35,7 +35,7 @@ def main(options: Namespace) -> int:
     else:
         from cavmerge.cli.tables import print_run
 
-        print_run(summary, scenario.control.crossing_gap_s, folder, options.report)
+        print_run(summary, folder, options.report)
     if record := options.record:
         notes.append(f"Animation: {record}" if record.exists() else "The run ended before --record-from.")
     if outcome.error:

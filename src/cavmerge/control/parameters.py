@@ -5,6 +5,7 @@ from typing import Self
 from pydantic import BaseModel, ConfigDict, Field
 
 _ON_THE_CORRIDOR = ("robust", "automation")
+_T_MIN = 2.0  # s
 
 
 class Section(BaseModel):
@@ -21,7 +22,7 @@ class Parameters(Section):
     step_limit_s: float = Field(default=20.0, ge=0, le=86_400)  # By the wall clock, for a user's controller; 0 is none.
     min_accel_mps2: float = Field(default=-3.0, ge=-9, le=-0.5)  # u_min
     max_accel_mps2: float = Field(default=2.0, ge=0.2, le=6)  # u_max
-    crossing_gap_s: float = Field(default=2.0, gt=0, le=10)  # t_min
+    crossing_gap_s: float = Field(default=_T_MIN, gt=0, le=10)  # t_min
     standstill_m: float = Field(default=10.0, ge=5, le=30)  # d_min, rear bumper to rear bumper
     headway_s: float = Field(default=1.0, ge=0.1, le=5)  # t^h_min
     safe_standstill_m: float = Field(default=7.0, ge=5, le=30)  # d_sf
@@ -34,12 +35,10 @@ class Parameters(Section):
     emergency_decel_mps2: float = Field(default=9.0, ge=1, le=12)
 
     # Read by the safety filter and `robust`.
-    cav_headway_s: float = Field(default=0.6, ge=0.1, le=5)
+    cav_headway_s: float = Field(default=1.0, ge=0.1, le=5)
     type_gaps: bool = True  # Loading turns it off where d_sf or t^h_sf is given.
     corridor_m: float = Field(default=1000.0, ge=0, le=10_000)
-    crossing_gap_floor_s: float = Field(default=1.2, gt=0, le=10)
     constrained_arcs: bool = True
-    widen_gaps: bool = False
     open_gaps: bool = True
     move_over: bool = True
     pace_traffic: bool = True
@@ -48,18 +47,24 @@ class Parameters(Section):
 
     def idle_settings(self) -> list[str]:
         """Return a note for each setting that was changed, but that the chosen controller does not follow."""
-        notes = []
         if self.controller in _ON_THE_CORRIDOR and self._is_changed("keep_control_m"):
-            notes.append(
+            return [
                 "control.keep_control_m has no effect: robust and automation drive a CAV as far as control.corridor_m"
-            )
-        keeps_floor = self.controller == "robust" and not self.widen_gaps
-        if keeps_floor and self._is_changed("crossing_gap_s") and self.crossing_gap_floor_s < self.crossing_gap_s:
-            notes.append(
-                "control.crossing_gap_s has no effect on how robust drives, unless control.widen_gaps is true: "
-                "it keeps control.crossing_gap_floor_s"
-            )
-        return notes
+            ]
+        return []
+
+    def with_usual_gaps(self, on_papers_road: bool) -> Self:
+        """Fill in the two gaps whose defaults depend on the road, unless they were given.
+
+        The paper has one time gap behind any vehicle. Elsewhere, humans may merge more closely than the paper's do,
+        and its gaps would lose time against them. `paper` keeps its own t_min on every road.
+        """
+        usual = {
+            "crossing_gap_s": _T_MIN if on_papers_road or self.controller == "paper" else 1.2,
+            "cav_headway_s": self.safe_headway_s if on_papers_road else 0.6,
+        }
+        given = self.model_fields_set
+        return self.model_construct(set(given), **dict(self) | {k: gap for k, gap in usual.items() if k not in given})
 
     def in_effect(self) -> Self:
         """Return the settings to run with. For a controller of the whole corridor, the view keeps its usual length."""

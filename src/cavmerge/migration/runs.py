@@ -32,6 +32,7 @@ _SUMMARY_SINCE_0_3_0 = (
 )
 _MERGE_SINCE_VERSION_2 = ("order_overruled",)
 _SUMMARY_SINCE_VERSION_2 = ("breaches_own", "breaches_by_others", "collisions_own", *_MERGE_SINCE_VERSION_2)
+_SUMMARY_OF_THE_GAPS = ("crossing_gap_s", "cav_headway_s", "safe_headway_s")
 _VEHICLE_SINCE_0_2_0 = (
     *("trip_status", "trip_road", "trip_depart_s", "trip_arrival_s", "trip_depart_delay_s", "trip_loss_s"),
     *("trip_fuel_g", "trip_co2_g", "min_ttc_s", "ttc_exposed_s", "max_drac_mps2", "rms_jerk_mps3"),
@@ -43,6 +44,7 @@ def upgrade_summary(summary: Stored) -> dict[str, Any]:
     if not _is_version_1(summary):
         return dict(summary)
     unmeasured = dict.fromkeys((*_SUMMARY_SINCE_0_2_0, *_SUMMARY_SINCE_0_3_0, *_SUMMARY_SINCE_VERSION_2))
+    unmeasured |= dict.fromkeys(_SUMMARY_OF_THE_GAPS)
     upgraded = _filled(summary, unmeasured | {"meter": "none"}) | {"format_version": FORMAT_VERSION}
     if "merges" in summary:
         of_merge = dict.fromkeys((*_MERGE_SINCE_0_3_0, *_MERGE_SINCE_VERSION_2))

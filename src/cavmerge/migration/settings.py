@@ -6,6 +6,7 @@ To remove or rename a setting, add a line to the step of the coming format versi
 import copy
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import product, starmap
 from typing import Any
 
 from cavmerge.errors import InputError
@@ -13,9 +14,29 @@ from cavmerge.migration import FORMAT_VERSION
 
 Tables = dict[str, Any]
 
+_GAP, _FLOOR = "control.crossing_gap_s", "control.crossing_gap_floor_s"
+_T_MIN_OF_VERSION_1, _FLOOR_OF_VERSION_1, _CAV_HEADWAY_OF_VERSION_1 = 2.0, 1.2, 0.6  # s
+
 
 class Implied(float):
     """A value that an old file does not give, but that followed from another. It holds only where nothing gives one."""
+
+
+class TwoGaps(float):
+    """An old file's two crossing gaps. The number is the one that the filter kept."""
+
+    t_min: float
+    """The one that `paper` kept."""
+
+
+def meaning(key: str, value: object, values: Mapping[str, object]) -> object:
+    """Return what an upgraded value stands for among a run's other `values`, or None if the default holds."""
+    is_papers_gap = key == _GAP and values.get("control.controller") == "paper"
+    if isinstance(value, TwoGaps):
+        return value.t_min if is_papers_gap else float(value)
+    if isinstance(value, Implied):  # A user's own files bring their own drivers, and their default gaps are unchanged.
+        return None if is_papers_gap or values.get("sumo.config") else float(value)
+    return value
 
 
 @dataclass(frozen=True)
@@ -31,6 +52,8 @@ class _Step:
 
     A file without a version was written by hand, perhaps today, so it has today's meaning and they leave it alone.
     """
+    join: Callable[[list[Tables], bool], None] = lambda layers, is_stored: None
+    """Makes one setting of several, in tables that override each other. It is told whether the file has a version."""
 
 
 def _give_humans_their_gap(tables: Tables) -> None:
@@ -54,14 +77,51 @@ def _keep_gaps_within_type(tables: Tables) -> None:
         _put(tables, "control.type_gaps", all(are_default))
 
 
+def _join_crossing_gaps(layers: list[Tables], is_stored: bool) -> None:
+    """In version 1, the filter kept a floor and a short gap behind a CAV on every road, and only `paper` kept t_min.
+
+    A file without a version has that meaning only if it names the floor.
+    """
+    if is_stored and not _last(layers, "control.cav_headway_s"):
+        _put(layers[-1], "control.cav_headway_s", Implied(_CAV_HEADWAY_OF_VERSION_1))
+    floors, t_mins = _last(layers, _FLOOR), _last(layers, _GAP)
+    if not (floors or is_stored):
+        return
+    gap: object = Implied(_FLOOR_OF_VERSION_1)
+    if floors or t_mins:
+        given = (*(floors or [_FLOOR_OF_VERSION_1]), *(t_mins or [_T_MIN_OF_VERSION_1]))
+        # A sweep's stored cell is read without `meaning`, and has one controller.
+        is_papers = len(layers) == 1 and _last(layers, "control.controller") == ["paper"]
+        gap = given[1] if is_papers else _both(*given)
+    for holder, name in (found for layer in layers for key in (_FLOOR, _GAP) for found in _holders(layer, key)):
+        del holder[name]
+    _put(layers[-1], _GAP, gap)
+
+
+def _both(floor: Any, t_min: Any) -> object:
+    """Pair the two gaps, of which either may be an axis. What is no number is left to validation."""
+    if isinstance(floor, list) or isinstance(t_min, list):
+        axes = (one if isinstance(one, list) else [one] for one in (floor, t_min))
+        return list(starmap(_both, product(*axes)))
+    try:
+        gaps = TwoGaps(str(floor))
+        gaps.t_min = float(str(t_min))
+    except ValueError:
+        return t_min if isinstance(floor, float) else floor
+    return gaps
+
+
 _STEPS = {
     2: _Step(
         removed={
             "control.choose_order": "robust merges in the order of arrival, since choosing another showed no gain",
             "control.closed_loop": "robust always plans anew from the measured state",
             "control.replan_drift_s": "robust always plans anew from the measured state",
+            "control.widen_gaps": "every filtered controller keeps control.crossing_gap_s",
         },
+        renamed={_FLOOR: _GAP},
         keep_meaning=(_give_humans_their_gap, _keep_gaps_within_type),
+        join=_join_crossing_gaps,
     ),
 }
 """By the version to which each step leads."""
@@ -74,14 +134,19 @@ def upgrade_settings(tables: Mapping[str, Any]) -> Tables:
         if version is not None:
             for write_out in step.keep_meaning:
                 write_out(upgraded)
+        step.join(list(_tables_of_settings(upgraded)), version is not None)
         _change_keys(upgraded, step)
     return upgraded | {"format_version": FORMAT_VERSION}
 
 
 def upgrade_suite(tables: Mapping[str, Any]) -> Tables:
     """Return a suite file's tables in today's format."""
-    upgraded = copy.deepcopy(dict(tables))
-    for step in _steps_after(tables.get("format_version")):
+    upgraded, version = copy.deepcopy(dict(tables)), tables.get("format_version")
+    for step in _steps_after(version):
+        common = upgraded.get("settings")
+        for entry in _tables_of_settings(upgraded):
+            if entry is not upgraded and entry is not common:
+                step.join([copy.deepcopy(common), entry] if isinstance(common, dict) else [entry], version is not None)
         _change_keys(upgraded, step)
     return upgraded | {"format_version": FORMAT_VERSION}
 
@@ -132,6 +197,11 @@ def _holders(table: Tables, key: str) -> list[tuple[Tables, str]]:
     section, name = key.split(".")
     places = ((table, key), (table.get(section), name))
     return [(holder, entry) for holder, entry in places if isinstance(holder, dict) and entry in holder]
+
+
+def _last(layers: list[Tables], key: str) -> list[Any]:
+    """Return the value that holds, in a list that is empty if no layer gives one."""
+    return [holder[name] for layer in layers for holder, name in _holders(layer, key)][-1:]
 
 
 def _put(table: Tables, key: str, value: object) -> None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, get_origin
 
 from cavmerge.errors import InputError
+from cavmerge.migration.settings import TwoGaps
 from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.loading import (
     build,
@@ -195,9 +196,12 @@ def _axes(values: Mapping[str, object], study: Mapping[str, list[object]]) -> di
 
 def _expand(values: Mapping[str, object], lists: Mapping[str, list[object]]) -> list[Scenario]:
     try:
-        return [
+        cells = [
             build({**values, **dict(zip(lists, point, strict=True))}) for point in itertools.product(*lists.values())
         ]
     except InputError as error:
         typed = any(key in str(error) and is_number(key) and isinstance(items[0], str) for key, items in lists.items())
         raise InputError(f"{error}{_COMMA_HINT if typed else ''}") from error
+    # An old file's axis of one of its two gaps gives the same cell again, for a controller that kept the other.
+    has_two_gaps = any(isinstance(item, TwoGaps) for items in lists.values() for item in items)
+    return list(dict.fromkeys(cells)) if has_two_gaps else cells

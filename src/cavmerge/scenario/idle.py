@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from cavmerge.errors import InputError
+from cavmerge.migration.settings import Implied
 from cavmerge.scenario.built_in import HUMAN_EMERGENCY_DECEL, conflict_offset
 from cavmerge.scenario.settings import JUNCTION_LENGTH, Scenario
 from cavmerge.scenario.values import FIELDS
@@ -29,7 +30,7 @@ def refuse_idle(cells: Sequence[Scenario], values: Mapping[str, object], asked: 
     A file may hold the settings of a part that is turned off in so many words, as every stored file does.
     """
     for key, cause, reason in _idle(cells[0]):
-        is_meant = key in asked or (key in values and cause not in values)
+        is_meant = key in asked or (key in values and cause not in values and not isinstance(values[key], Implied))
         changed = [cell.value(key) for cell in cells if cell.value(key) != FIELDS[key].default]
         if is_meant and changed and all(key in (one.key for one in _idle(cell)) for cell in cells):
             raise InputError(f"{key} = {changed[0]} would have no effect: {reason}")

@@ -14,7 +14,7 @@ from pydantic import ValidationError
 
 from cavmerge.errors import InputError, Notice, suggest
 from cavmerge.migration import FORMAT_VERSION
-from cavmerge.migration.settings import Implied, ignored_settings, upgrade_settings, why_gone
+from cavmerge.migration.settings import Implied, ignored_settings, meaning, upgrade_settings, why_gone
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.settings import FROM_TYPE, MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
@@ -175,19 +175,15 @@ def build(values: Mapping[str, object]) -> Scenario:
     """Validate `section.key` values into a scenario."""
     tables: dict[str, Any] = {section: {} for section in SECTIONS}
     switched_off = {switch: False for switch, keys in FROM_TYPE.items() if any(values.get(k) is not None for k in keys)}
-    for key, value in {**switched_off, **values}.items():
+    for key, stored in {**switched_off, **values}.items():
         if key in _TOP_LEVEL:
-            tables[key] = value
-        elif isinstance(value, Implied):
-            if not values.get("sumo.config"):  # A user's own files bring their own drivers.
-                section, name = key.split(".")
-                tables[section][name] = float(value)
-        elif value is not None:
+            tables[key] = stored
+        elif (value := meaning(key, stored, values)) is not None:
             section, name = check_key(key).split(".")
             is_path = key == "sumo.config" and isinstance(value, str | Path)
             tables[section][name] = str(Path(str(value)).absolute()) if is_path else interpret(key, value)
     try:
-        scenario = Scenario.model_validate(tables)
+        scenario = Scenario.model_validate(tables).with_usual_gaps()
     except ValidationError as error:
         raise InputError(explain(error)) from error
     if scenario.sumo.config is not None:

@@ -19,6 +19,9 @@ ACCEL_BOUNDS = ("control.min_accel_mps2", "control.max_accel_mps2")
 FROM_TYPE = {"control.type_gaps": SAFE_GAPS, "sumo.type_limits": ACCEL_BOUNDS}
 """Each switch lets a CAV's type stand in for some settings. It turns off where one of those is given."""
 
+USUAL_GAPS = ("control.crossing_gap_s", "control.cav_headway_s")
+"""Their defaults follow from other settings."""
+
 _Flow = Annotated[float, Field(ge=0, le=MAX_FLOW)]
 
 
@@ -170,11 +173,14 @@ class Scenario(Section):
         section, name = key.split(".")
         return getattr(getattr(self, section), name)
 
+    def with_usual_gaps(self) -> Self:
+        """Give the gaps that were left open their defaults. The paper's road is a built-in one with a junction."""
+        on_papers_road = self.sumo.config is None and self.road.layout in ("zipper", "priority")
+        return self.model_copy(update={"control": self.control.with_usual_gaps(on_papers_road)})
+
     @model_validator(mode="after")
     def _check_consistency(self) -> Self:
         self._at_most("road.merging_zone_m", "road.control_zone_m")
-        if self.control.controller == "robust":
-            self._at_most("control.crossing_gap_floor_s", "control.crossing_gap_s")
         if self.control.emergency_decel_mps2 < -self.control.min_accel_mps2:
             self._refuse("control.emergency_decel_mps2", f"at least {-self.control.min_accel_mps2:g} (-u_min)")
         if self.demand.clock_start is not None and self.demand.clock_start_s is None:

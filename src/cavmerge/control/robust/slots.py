@@ -25,33 +25,21 @@ class SlotPlanner:
     """Turns the schedule's crossing times into plans."""
 
     def __init__(self, context: Context, schedule: Schedule) -> None:
-        self._layout, self._schedule, parameters = context.layout, schedule, context.parameters
-        self._widen, self._arcs = parameters.widen_gaps, parameters.constrained_arcs
-        self._t_min = parameters.crossing_gap_s + context.step / 2  # The surplus covers the drift between decisions.
+        self._layout, self._schedule, self._arcs = context.layout, schedule, context.parameters.constrained_arcs
 
     def plan(self, time: float) -> dict[str, Intent]:
-        intents, order = {}, self._schedule.order
-        for index, slot in enumerate(order):
+        intents = {}
+        for slot in self._schedule.order:
             if slot.cav is not None and not slot.crossed:
-                if self._widen:
-                    self._widen_gap(slot, order[index + 1] if index + 1 < len(order) else None)
                 intents[slot.cav.id] = self._intent(time, slot.cav, slot)
         return intents
-
-    def _widen_gap(self, slot: Slot, following: Slot | None) -> None:
-        """Give a CAV t_min behind the other road, or as much of it as does not hold up the next vehicle."""
-        other = slot.rival.time if slot.rival else self._schedule.last_crossing[1 - slot.vehicle.road]
-        wanted = other + self._t_min
-        if wanted > slot.time:
-            latest = following.time - self._schedule.headway(following, slot) if following else math.inf
-            slot.time = max(slot.time, min(wanted, latest))
 
     def _intent(self, time: float, cav: Vehicle, slot: Slot) -> Intent:
         intent, v_max = Intent(), cruise_speed(cav, self._layout.approaches[cav.road])
         if slot.time - slot.soonest <= 1e-6 and self._arcs:
             slot.path, intent.exit_time = full_throttle(time, cav, v_max), slot.time
             return intent
-        if slot.time - time < LAST_PLAN and not self._widen:
+        if slot.time - time < LAST_PLAN:
             slot.path, intent.exit_time = Trajectory(time, cav.position, cav.speed), slot.time
             return intent
         duration = min(slot.time - time, LONGEST_WAIT)

@@ -97,7 +97,7 @@ class Junction:
         self._situation, self._zipper = situation, context.layout.kind == "zipper"
         self._model, self._schedule, self._around = model, schedule, surroundings
         self._lines = [approach.line for approach in context.layout.approaches]
-        self._floor = context.parameters.crossing_gap_floor_s
+        self._floor = context.parameters.crossing_gap_s
         # At a zipper, SUMO's drivers do not change into the merging lane while the other road is coming.
         openings = context.corridor.lanes[MAIN].openings if context.layout.kind == "priority" else ()
         self._next_lanes = sorted({one.lane for one in openings if one.start < self._lines[MAIN] <= one.end + 1})

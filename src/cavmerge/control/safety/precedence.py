@@ -67,7 +67,7 @@ class Precedence:
     """Tells the schedule where it has no choice."""
 
     def __init__(self, context: Context) -> None:
-        self._layout, self._lead = context.layout, max(context.parameters.crossing_gap_floor_s, HUMAN_LEAD)
+        self._layout, self._lead = context.layout, max(context.parameters.crossing_gap_s, HUMAN_LEAD)
         self._model, self._zipper = Model(context), context.layout.kind == "zipper"
         self._sight = max(context.layout.merging_zone, ZIPPER_SIGHT)
 

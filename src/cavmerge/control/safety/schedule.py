@@ -34,7 +34,7 @@ class Schedule:
 
     def __init__(self, context: Context) -> None:
         self._layout, parameters = context.layout, context.parameters
-        self._floor, self._wave_speed = parameters.crossing_gap_floor_s, parameters.wave_speed_mps
+        self._floor, self._wave_speed = parameters.crossing_gap_s, parameters.wave_speed_mps
         self._precedence, self._model = Precedence(context), Model(context)
         self._revision, self._due = -1, -math.inf
         self.ranks: Mapping[str, int] = {}

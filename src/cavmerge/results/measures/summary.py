@@ -38,6 +38,7 @@ def summarise(
         "junction": ",".join(one.junction for one in record.zones) or scenario.sumo.junction,
         "controller": scenario.control.controller,
         "safety_filter": scenario.control.safety_filter,
+        **_gaps_to_keep(scenario),
         "meter": scenario.meter.law,
         "sumo_merges": record.sumo_merges,
         "commands_zone_only": record.commands_zone_only,
@@ -70,6 +71,20 @@ def flattened(summary: Summary) -> Summary:
 
 def _rounded(figures: Summary) -> Summary:
     return {key: round(value, 6) + 0.0 if isinstance(value, float) else value for key, value in figures.items()}
+
+
+def _gaps_to_keep(scenario: Scenario) -> Summary:
+    """`paper` has one time gap behind any vehicle. So has the filter, at the least, where messages are not reliable."""
+    control, behind_cav = scenario.control, scenario.control.cav_headway_s
+    if control.controller == "paper":
+        behind_cav = control.safe_headway_s
+    elif scenario.world.delay_s or scenario.world.loss:
+        behind_cav = max(behind_cav, control.safe_headway_s)
+    return {
+        "crossing_gap_s": control.crossing_gap_s,
+        "cav_headway_s": behind_cav,
+        "safe_headway_s": control.safe_headway_s,
+    }
 
 
 def _network_figures(record: Record) -> Summary:

@@ -11,23 +11,18 @@ from cavmerge.results.reports.page import WIDTH, embed, plot_style, render
 from cavmerge.results.storage import run_folder, speeds
 from cavmerge.results.storage.sweep_folder import SweepData
 from cavmerge.results.storage.trajectories import read_histories, read_layout
-from cavmerge.scenario.loading import load
-from cavmerge.scenario.settings import Scenario
 
 WINDOW = 120.0  # s of trajectories, beyond which the lines run together
 
 
 def run_html(summary: Summary, folder: Path | None) -> str:
     """A run that was made with `report` shows its pictures too."""
-    stored = load(file) if folder and (file := folder / run_folder.SCENARIO).exists() else None
-    facts = summary_text.facts(summary, (stored or Scenario()).control.crossing_gap_s)
     return render(
         "inline.html",
         title=summary_text.headline(summary),
         alerts=summary_text.alerts(summary),
         tables=summary_text.tables(summary),
-        # Without the run's settings, the gap that this line counts against is unknown.
-        facts=[fact for fact in facts if stored or fact[0] != "Crossing gaps"],
+        facts=summary_text.facts(summary),
         figures=_figures(folder) if folder and (folder / run_folder.TRAJECTORIES).exists() else {},
         note="",
     )

@@ -41,7 +41,7 @@ def _pages(folder: Path) -> Iterator[tuple[str, str]]:
             "title": summary_text.headline(summary),
             "alerts": summary_text.alerts(summary) + ([without_secrets(summary["error"])] if summary["error"] else []),
             "tables": summary_text.tables(summary),
-            "facts": summary_text.facts(summary, scenario.control.crossing_gap_s),
+            "facts": summary_text.facts(summary),
             "origin": {"cavmerge version": summary["cavmerge_version"], "SUMO version": summary["sumo_version"]},
         }
     words["over_time"] = _over_time(folder, scenario, summary)

@@ -94,10 +94,11 @@ def _zone_table(summary: Summary) -> TextTable:
     )
 
 
-def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
+def facts(summary: Summary) -> list[tuple[str, str]]:
     s = summary
+    t_min = f"{s['crossing_gap_s']:g} s" if s["crossing_gap_s"] else "the crossing_gap_s of scenario.toml"
     gaps = (
-        f"least {number(s['min_crossing_gap_s'])} s; under {t_min:g} s in {s['crossing_gaps_under_t_min']} of "
+        f"least {number(s['min_crossing_gap_s'])} s; under {t_min} in {s['crossing_gaps_under_t_min']} of "
         f"{s['crossing_gaps']}, {s['cav_following_gaps_under_t_min']} of them with a CAV following"
     )
     braking = (
@@ -115,6 +116,7 @@ def facts(summary: Summary, t_min: float) -> list[tuple[str, str]]:
         "Breakdown": breakdown(s),
         "Queue": s["queue_s"] and f"stood for {s['queue_s']:.0f} s, discharging {s['discharge_veh_h']:.0f} veh/h",
         "Controlled": _controlled(s),
+        "Gaps to keep": _gaps_to_keep(s),
         "Crossing gaps": gaps if s["crossing_gaps"] else "none between the roads with a CAV",
         "Conflicts": _filled(s, "least TTC {min_ttc_s}", "exposed {ttc_exposed_s}", "least PET {min_pet_s}"),
         "DRAC": _filled(s, "at most {max_drac_mps2}"),
@@ -151,6 +153,16 @@ def _controlled(summary: Summary) -> str:
     elif plans := summary["plans_found"]:
         parts.append(f"{plans} followed a plan to the conflict point")
     return "; ".join([*parts, f"the safety filter held back {summary['cavs_filtered']}"])
+
+
+def _gaps_to_keep(summary: Summary) -> str:
+    if not (summary["cavs_controlled"] and summary["crossing_gap_s"]):
+        return ""
+    return (
+        f"{summary['crossing_gap_s']:g} s after the other road at a junction (t_min); "
+        f"{summary['cav_headway_s']:g} s behind a CAV; {summary['safe_headway_s']:g} s behind a human"
+        + ("" if summary["safety_filter"] else "; no filter enforces them")
+    )
 
 
 def _filled(summary: Summary, *phrases: str) -> str:

@@ -176,7 +176,7 @@ def _for_entrant(cell: Scenario, name: str, has_ramp: bool) -> Scenario:
     if law and has_ramp:
         changed = changed.model_copy(update={"meter": cell.meter.model_copy(update={"law": law})})
     try:
-        Scenario.model_validate(changed.model_dump())  # Some limits hold for one controller only.
+        Scenario.model_validate(changed.model_dump())  # A road may not allow the entrant's meter.
     except ValidationError as error:
         raise InputError(f"for the controller '{name}', {explain(error)}") from error
-    return changed
+    return changed.with_usual_gaps()

@@ -24,7 +24,7 @@ from cavmerge.results.storage.files import json_text, read_json, reading, write_
 from cavmerge.results.storage.folder import Folder, Kind, claim
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
-from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.settings import USUAL_GAPS, Scenario
 
 MANIFEST, RUNS, TABLE, FIGURES, SUMO_OUTPUTS, REPLACED = "sweep.json", "runs", "runs.csv", "figures", "sumo", "replaced"
 BUILT_IN_CODE = "built-in"  # in place of a digest: the manifest's origin has that of all cavmerge
@@ -189,7 +189,7 @@ class SweepFolder:
         with reading(self.path / MANIFEST):
             cells = [_flat(cell) for cell in manifest.get("cells_as_run", manifest["cells"])]
             extra = [key for key in manifest["axes"] if key not in SUMMARY_COLUMNS]
-            labels = _scenario_labels(cells, {*extra, *SUMMARY_COLUMNS, *self._entrant_keys})
+            labels = _scenario_labels(cells, {*extra, *SUMMARY_COLUMNS, *USUAL_GAPS, *self._entrant_keys})
             rows = [
                 {key: settings[key] for key in extra} | flattened(summary) | {"scenario": labels[cell]}
                 for cell, settings in enumerate(cells)
