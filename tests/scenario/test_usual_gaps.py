@@ -36,7 +36,7 @@ def test_a_run_says_which_gaps_hold():
     assert dict(facts(run))["Gaps to keep"] == expected
 
 
-def test_a_benchmark_gives_each_entrant_its_gap_and_keeps_them_in_one_scenario(tmp_path):
+def test_a_benchmark_gives_each_entrant_its_gap_and_keeps_them_in_one_scenario(tmp_path, warm_worker):
     options = {"suite": "highway", "vehicles": 2, "penetration": 1, "seeds": 1, "jobs": 1, "out": tmp_path / "out"}
     runs = cavmerge.benchmark(["paper+filter", "paper+filter+alinea"], baselines="paper", **options).runs
     assert {(run["controller"], run["meter"], run["crossing_gap_s"], run["scenario"]) for run in runs} == {

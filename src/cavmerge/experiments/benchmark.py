@@ -217,7 +217,7 @@ def _hint(name: str, known: Sequence[str]) -> str:
 
 def _enter(name: str, factory: ControllerFactory | None, limit: float) -> Parcel:
     module, _, class_name = name.rpartition(":")
-    if factory is None and "+" in class_name:
+    if factory is None and "+" in class_name and name not in BUILT_IN:
         raise InputError(f"there is no controller '{name}'. {_hint(class_name, ())}")
     if factory is None and module.endswith(".py") and not Path(module).is_file():
         raise InputError(f"controller '{name}': there is no file {module}")
