@@ -173,6 +173,21 @@ class BrakesTheFirst:
 @pytest.mark.parametrize("sends_numbers", [False, True])
 def test_the_loop_protects_a_filtered_follower_and_covers_for_no_other(sends_numbers):
     controller = type("Braking", (BrakesTheFirst,), {"sends_numbers": sends_numbers})
-    settings = {"control.cav_headway_s": 0.1, "sumo.step_s": 1, "demand.min_headway_s": 1, "demand.ramp_share": 0}
+    settings = {
+        "control.cav_headway_s": 0.1,
+        "sumo.step_s": 1,
+        "demand.min_headway_s": 1,
+        "demand.ramp_share": 0,
+        "measures.monitor": True,
+    }
     result = cavmerge.run("highway", controller=controller, penetration=1, vehicles=12, volume=3000, settings=settings)
-    assert (result.summary["collisions"] > 0) == sends_numbers
+    assert (result.summary["breaches_own"] > 0) == sends_numbers
+
+
+def test_a_vehicle_astride_the_two_lanes_before_a_junction_follows_and_is_not_followed():
+    for lane, second in ((1, 0), (0, 1)):
+        ahead = Vehicle("ahead", 1, True, -190, 0, lane=1)
+        astride = Vehicle("astride", lane, True, -200.5, 9, lane=lane, second_lane=second)
+        now = Traffic(0.0, lanes=[[astride], [ahead, astride]], corridor_cavs=[ahead, astride])
+        commands = enforced(context(), now, {"ahead": Command(1.0), "astride": Command(0.0)})
+        assert [command.other for command in commands.values()] == [None, "ahead"]
