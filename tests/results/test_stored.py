@@ -27,6 +27,7 @@ from support import command
 
 STORED = Path(__file__).parent / "stored"
 REMOVED = {"control.choose_order", "control.closed_loop", "control.replan_drift_s"}
+REMOVED |= {"control.crossing_gap_floor_s", "control.widen_gaps"}
 # Digests of the files that a controller had read. They are no results, and served only to resume with that release.
 DIGESTS_OF_A_SWEEP, DIGESTS_OF_A_SEARCH = "files_read", "files"
 
@@ -73,6 +74,8 @@ def assert_rows_survive(raw, opened, but=()):
 
 def assert_settings_survive(raw, opened):
     raw, opened = flat(raw), flat(opened)
+    if raw["control.controller"] != "paper":  # The filter then kept the floor, and not t_min.
+        raw["control.crossing_gap_s"] = raw["control.crossing_gap_floor_s"]
     assert not lost(raw, opened, REMOVED) and not REMOVED & opened.keys()
     if "drivers.standstill_gap_m" not in raw:  # The humans then kept the controller's spacing, less a car's length.
         assert opened["drivers.standstill_gap_m"] == raw["control.standstill_m"] - 5

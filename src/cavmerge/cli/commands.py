@@ -88,8 +88,9 @@ def reproduce(options: Namespace) -> None:
     from cavmerge.experiments.reproduction import reproduce_paper
 
     with _execution(options) as execution:
-        table = reproduce_paper(options.out, options.seeds, options.vehicles, execution)
-    tables.print_table(table)
+        found = reproduce_paper(options.out, options.seeds, options.vehicles, execution)
+    tables.print_table(found.gains)
+    print(found.outflow)
     print(f"Figures and table: {options.out / REPORT}")
 
 

@@ -4,6 +4,7 @@ import tempfile
 from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
+from typing import NamedTuple
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.probes.paths import keep_trajectories
@@ -15,7 +16,8 @@ from cavmerge.control.prediction.newell import time_shift
 from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.running import run_sweep
-from cavmerge.results.measures.statistics import by_seed, cut_short, estimate, group, mean_of
+from cavmerge.results.measures.statistics import Estimate, by_seed, cut_short, estimate, group, mean_of
+from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import sweep_tables
 from cavmerge.results.reports.page import embed, plot_style, write_page
 from cavmerge.results.reports.run_plots import filter_figure, most_exposed, safe_set_figure
@@ -31,6 +33,7 @@ from cavmerge.scenario.loading import load
 from cavmerge.scenario.settings import Scenario
 
 PUBLISHED_GAIN = "11"  # percent, at 1400 veh/h
+MODERATE_GAIN = 1.0  # percent of outflow. The text of the paper gives no number.
 GAINS = "gain.csv"
 _OUTPUTS = (GAINS, REPORT, *(f"{FIGURES}/{name}.p[nd][gf]" for name in ("results", "filter", "safe_set")))
 RESULTS = ("mean_travel_time_s", "outflow_veh_h")
@@ -43,8 +46,15 @@ ASSUMPTIONS: dict[str, dict[str, object]] = {
 }
 
 
-def reproduce_paper(out: Path, seeds: int | None, vehicles: int, execution: Execution) -> TextTable:
-    """Write the figures, `gain.csv` and `report.html` into `out`, and return the table of gains."""
+class Reproduction(NamedTuple):
+    """What we find of the paper's two results."""
+
+    gains: TextTable
+    outflow: str
+
+
+def reproduce_paper(out: Path, seeds: int | None, vehicles: int, execution: Execution) -> Reproduction:
+    """Write the figures, `gain.csv` and `report.html` into `out`, and return what they show."""
     common = {"controller": "paper", "vehicles": vehicles}
 
     def sweep(name: str, changes: Mapping[str, object]) -> SweepData:
@@ -63,27 +73,64 @@ def reproduce_paper(out: Path, seeds: int | None, vehicles: int, execution: Exec
 
 def _write_results(
     out: Path, study: SweepData, variants: Mapping[str, SweepData], common: Mapping[str, object]
-) -> TextTable:
-    header = ["arrivals", "no CAVs (s)", "all CAVs (s)", "cut (%)", "seeds"]
-    gains = TextTable(header, [["published", "-", "-", PUBLISHED_GAIN, "-"], *map(_gain, variants, variants.values())])
+) -> Reproduction:
+    header = ["arrivals", "no CAVs (s)", "all CAVs (s)", "cut (%)", "seeds", "outflow gain (%)"]
+    published = ["published", "-", "-", PUBLISHED_GAIN, "-", "moderate"]
+    gains = TextTable(header, [published, *map(_gain, variants, variants.values())])
+    outflow = outflow_finding({label: _change(data, "outflow_veh_h") for label, data in variants.items()})
     write_csv(out / GAINS, header, (dict(zip(header, row, strict=True)) for row in gains.rows))
     with plot_style():
         results = embed(sweep_figure(study, RESULTS), out / FIGURES / "results")
         figures = {"Travel time and outflow": ("Means over seeds, with 95% intervals.", results)}
         figures |= _single_run_figures(common, out / FIGURES)
     alerts = [f"{label}: {line}" for label, data in variants.items() for line in sweep_tables.alerts(data)]
-    values = {"alerts": alerts, "gains": gains, "figures": figures, "origin": study.manifest["origin"]}
-    write_page(out / REPORT, "reproduction.html", title="The paper, reproduced", **values)
-    return gains
+    values = {"alerts": alerts, "gains": gains, "outflow": outflow, "figures": figures}
+    write_page(
+        out / REPORT, "reproduction.html", title="The paper, reproduced", origin=study.manifest["origin"], **values
+    )
+    return Reproduction(gains, outflow)
+
+
+def outflow_finding(gains: Mapping[str, Estimate]) -> str:
+    """Say whether we find the paper's gain in outflow, from our gains in percent. The first is that of our default."""
+    (_, ours), *others = gains.items()
+    if ours.mean is None or ours.half_width is None:
+        verdict = "One seed cannot show whether we find the paper's gain in outflow"
+    elif ours.mean - ours.half_width >= MODERATE_GAIN:
+        verdict = "We find the paper's gain in outflow"
+    elif ours.mean + ours.half_width < MODERATE_GAIN:
+        verdict = "We do not find the paper's gain in outflow"
+    else:
+        verdict = "These seeds do not decide whether we find the paper's gain in outflow"
+    text = (
+        f"{verdict}: at 1400 veh/h, all CAVs change it by {ours.text(1, signed=True)}% against none. "
+        f'The paper calls its gain "moderate", which we take to be at least {MODERATE_GAIN:g}%.'
+    )
+    found = [
+        f"{label} ({gain.text(1, signed=True)}%)"
+        for label, gain in others
+        if gain.mean is not None and gain.half_width is not None and gain.mean - gain.half_width >= MODERATE_GAIN
+    ]
+    return text + (f" There is such a gain with {', and with '.join(found)}." if found else "")
+
+
+def _extremes(data: SweepData) -> tuple[list[Summary], list[Summary]]:
+    """Return the runs at 1400 veh/h without CAVs, and those with CAVs alone."""
+    cells = group(data.rows, ["volume", "penetration"])
+    return cells[1400, 0], cells[1400, 1]
+
+
+def _change(data: SweepData, key: str, sign: int = 1) -> Estimate:
+    """Return the percentage by which CAVs alone raise a figure, over paired seeds."""
+    before, after = (by_seed(runs, key) for runs in _extremes(data))
+    return estimate([sign * 100 * (after[seed] / before[seed] - 1) for seed in before if seed in after])
 
 
 def _gain(label: str, data: SweepData) -> list[str]:
-    cells, key = group(data.rows, ["volume", "penetration"]), "mean_travel_time_s"
-    humans, cavs = cells[1400, 0], cells[1400, 1]
-    before, after = by_seed(humans, key), by_seed(cavs, key)
-    cut = estimate([100 * (1 - after[seed] / before[seed]) for seed in before if seed in after])
+    (humans, cavs), key = _extremes(data), "mean_travel_time_s"
+    cut, outflow = _change(data, key, sign=-1), _change(data, "outflow_veh_h")
     seeds = f"{cut.seeds} ({short} runs unfinished)" if (short := cut_short(humans + cavs)) else str(cut.seeds)
-    return [label, mean_of(humans, key).text(), mean_of(cavs, key).text(), cut.text(1), seeds]
+    return [label, mean_of(humans, key).text(), mean_of(cavs, key).text(), cut.text(1), seeds, outflow.text(1, True)]
 
 
 def _single_run_figures(common: Mapping[str, object], folder: Path) -> dict[str, tuple[str, str]]:
@@ -93,7 +140,10 @@ def _single_run_figures(common: Mapping[str, object], folder: Path) -> dict[str,
     with_filter, _ = _histories(scenario, shifts)
     figures = {}
     if cav := most_exposed(without):
-        caption = f"1200 veh/h, 60% CAVs, seed 0. {cav.id} is the CAV that goes deepest into the unsafe set unfiltered."
+        caption = (
+            f"1200 veh/h, 60% CAVs, seed 0. The thick line is {cav.id}, the CAV that goes deepest into the unsafe set "
+            "unfiltered. The thin ones entered just before and after it, on each road."
+        )
         figure = filter_figure(cav.id, without, with_filter, layout)
         figures["Without and with the safety filter"] = (caption, embed(figure, folder / "filter"))
     figure = safe_set_figure(scenario, [], min(shifts, default=None))

@@ -1,5 +1,6 @@
 """The still figures of a run's vehicles: the closest call, the predictions, the safe set and the crossing gaps."""
 
+from bisect import bisect
 from typing import NamedTuple
 
 import numpy as np
@@ -23,8 +24,6 @@ MAX_POINTS = 15_000
 GREY = "#999999"
 
 AIM = 0.9  # The share of the outcomes that an interval is meant to hold.
-
-NEIGHBOURHOOD = 4.0  # s between entries
 
 
 class Encounter(NamedTuple):
@@ -245,6 +244,20 @@ def most_exposed(histories: list[History]) -> History | None:
     return min(planned, key=lambda one: np.nanmin(one.barrier + 0 * one.nominal), default=None)
 
 
+def _neighbours(cav: History, histories: list[History]) -> list[History]:
+    """Return the vehicle that entered just before the CAV, and the one just after it, on each of the two roads."""
+    found = []
+    for road in (0, 1):
+        others = sorted((one for one in histories if one.road[0] == road and one is not cav), key=_entry)
+        place = bisect(others, _entry(cav), key=_entry)
+        found += others[max(0, place - 1) : place + 1]
+    return found
+
+
+def _entry(history: History) -> float:
+    return float(history.time[0])
+
+
 def filter_figure(name: str, without: list[History], with_filter: list[History], layout: Layout) -> Figure:
     figure = Figure((WIDTH, 6.2))
     grid = figure.subplots(3, 2, sharex=True, sharey="row")
@@ -252,12 +265,11 @@ def filter_figure(name: str, without: list[History], with_filter: list[History],
         cav = next(one for one in histories if one.id == name)
         window = (cav.time[0], cav.time[-1] + 0.5)
         shade_zones(positions, layout)
-        for one in histories:
-            if abs(one.time[0] - cav.time[0]) <= NEIGHBOURHOOD:
-                for plot, values in ((positions, one.position), (speeds, one.speed)):
-                    draw_history(plot, one, values, window, 2.2 if one is cav else 0.9)
-                if one is not cav:
-                    draw_history(inputs, one, one.accel, window, 0.6)
+        for one in (*_neighbours(cav, histories), cav):
+            for plot, values in ((positions, one.position), (speeds, one.speed)):
+                draw_history(plot, one, values, window, 2.2 if one is cav else 0.9)
+            if one is not cav:
+                draw_history(inputs, one, one.accel, window, 0.6)
         inputs.plot(cav.time, cav.command, color="#BBBBBB", lw=5, zorder=1)
         inputs.plot(cav.time, cav.nominal, color=palette.MODE_COLOURS["plan"], lw=1.3)
         inputs.plot(cav.time, cav.safe, color=palette.MODE_COLOURS["filter"], lw=1.3)
@@ -268,5 +280,6 @@ def filter_figure(name: str, without: list[History], with_filter: list[History],
     grid[0, 1].set(title="With the safety filter")
     grid[1, 0].set(ylabel="speed (m/s)")
     grid[2, 0].set(ylabel="acceleration (m/s²)")
-    add_legend(figure, ("plan", "filter", "fallback"), (Line2D([], [], color="#BBBBBB", lw=5, label="applied input"),))
+    applied = Line2D([], [], color="#BBBBBB", lw=5, label="applied input")
+    add_legend(figure, ("plan", "filter", "fallback", "emergency"), (applied,))
     return figure
