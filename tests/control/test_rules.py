@@ -208,7 +208,7 @@ def test_the_manual_has_a_row_for_every_rule():
 
 @pytest.mark.parametrize("step", [0.1, 1.0])
 def test_headway_has_opened_the_drivers_own_gap_by_the_hand_back(step):
-    model, speed = Model(context(step=step)), 32.0
+    model, speed = Model(context(step=step, cav_headway_s=0.6)), 32.0
     cav = Vehicle("cav", 0, True, 0.0, speed, headway=1.8, release=500.0)
     leader = Vehicle("leader", 0, True, 5 + 2 + 0.6 * speed, speed)
     while cav.position + cav.length < cav.release:
