@@ -49,8 +49,11 @@ def merge_order(
     surplus = min(following.surplus(model, cav, rival), gap + cav.length - floor * cav.speed)
     gradual = following.headway(model, cav, rival, surplus + FUNNEL * max(0.0, room - model.end_margin))
     braking = following.braking(model, cav, rival)
+    if model.is_uncertain:
+        braking = min(braking, following.reserve(model, cav, rival))
     if braking < cav.u_min:
-        emergency = min(emergency, following.early_braking(model, cav, rival))
+        harder = following.regaining if model.is_uncertain else following.early_braking
+        emergency = min(emergency, harder(model, cav, rival))
     if room < -model.position_error:  # It is on the junction.
         return gradual, braking, emergency
     stop, emergency_stop = stop_at_line(model, cav, line)
