@@ -8,7 +8,6 @@ from cavmerge.bridge.state.sensors import native
 from cavmerge.bridge.step.steering import Steering
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP
-from cavmerge.control.neighbours import must_leave
 from cavmerge.control.safety.limits import as_actuated
 from cavmerge.control.traffic import Command
 
@@ -40,10 +39,10 @@ class Actuator:
         self._held: dict[str, _Hold] = {}
         self._round = self._sent = 0
 
-    def send(self, track: Track, command: Command, dead_end: bool = False) -> bool:
+    def send(self, track: Track, command: Command, signal: int, dead_end: bool) -> bool:
         """Drive a CAV through the next step. Return False if another coordinator holds it.
 
-        `dead_end` says that its lane ends for everyone.
+        `signal` is the side to which it signals if it keeps its lane. `dead_end` says that its lane ends for everyone.
         """
         hold = self._held.get(track.id) or self._take(track)
         if hold is None:
@@ -67,7 +66,6 @@ class Actuator:
             # A set speed persists, except that SUMO overwrites an old one for a vehicle that has a stop ahead.
             self._set_speed(track.id, speed)
             hold.sent_speed = speed
-        signal = (command.wanted_lane_change or KEEP) if must_leave(track, track.lane) else KEEP
         self._steering.steer(track, command.lane_change, signal, speed, dead_end)
         hold.round, self._sent = self._round, self._sent + 1
         return True

@@ -15,6 +15,7 @@ from cavmerge.control.corridor import KEEP, NO_LANE, RAMP
 from cavmerge.control.neighbours import must_leave
 from cavmerge.control.safety.enforcer import Enforcer, has_passed
 from cavmerge.control.safety.filter import OpenLaneChanges
+from cavmerge.control.safety.merging import way_out
 from cavmerge.control.traffic import Command, Context, Controller, Traffic, with_lane_change
 from cavmerge.errors import ControllerError
 from cavmerge.results.records import Passage, Zone
@@ -65,7 +66,7 @@ class Site:
         for name, command in self._final_commands(commands, actuator).items():
             track = observer.commandable[name]
             track.is_pinned = name in self._enforcer.pinned
-            if actuator.send(track, command, track.lane == self._dead_end):
+            if actuator.send(track, command, self._signal(track, command), track.lane == self._dead_end):
                 if track.passage is not None and track.position < self._hand_back:
                     _count(track, track.passage, command, self.context.step)
                 if command.overruled_by is not None:
@@ -74,6 +75,11 @@ class Site:
             else:
                 observer.leave_to_sumo(track)
         self.coverage.note(traffic, commands)
+
+    def _signal(self, cav: Track, command: Command) -> int:
+        """Signal only toward the lane that the route needs. The driver would take any gap on that side unchecked."""
+        way = way_out(self.context.corridor, cav) if command.wanted_lane_change else None
+        return way.direction if way is not None and way.direction == command.wanted_lane_change else KEEP
 
     def _final_commands(self, given: Mapping[str, object], actuator: Actuator) -> dict[str, Command]:
         """Fill in the lane changes that a controller has left open, and put its commands before the kernel."""
