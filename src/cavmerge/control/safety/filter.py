@@ -152,7 +152,8 @@ class SafetyFilter:
             bounds.gradual.add(self._give_way.bound(cav, rival), "give-way", rival)
             command.gap_leader = rival.id if must_leave(cav, cav.lane) else None
         tightest, emergency = bounds.gradual, bounds.emergency
-        tightest.value = max(tightest.value, cav.acceleration - MAX_JERK * model.step)
+        if not lane_change.is_handed_back_soon(cav):  # SUMO's driver would make up for the delay with full braking.
+            tightest.value = max(tightest.value, cav.acceleration - MAX_JERK * model.step)
         if bounds.immediate.value < tightest.value:
             tightest = bounds.immediate
         wanted = min(command.acceleration, max(tightest.value, cav.u_min))

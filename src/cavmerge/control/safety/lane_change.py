@@ -63,7 +63,7 @@ def fits_behind(
         likely = model.next_speed(leader.speed, min(0.0, leader.acceleration))
     gap = present_position(leader) + model.travel(leader.speed, likely) - cav.position - cav.length
     gap -= model.travel(cav.speed, speed)
-    if _is_handed_back_soon(cav) and gap < accepted_gap(cav, speed, likely, boldness):
+    if is_handed_back_soon(cav) and gap < accepted_gap(cav, speed, likely, boldness):
         return False
     return gap >= comfortable_gap(model, cav, speed, leader, likely, boldness)
 
@@ -74,7 +74,7 @@ def fits_ahead(model: Model, cav: Vehicle, speed: float, follower: Vehicle, bold
     gap = _gap_behind(model, cav, speed, follower, likely)
     if gap < comfortable_gap(model, follower, likely, cav, speed, boldness):
         return False
-    if commanded and not _is_handed_back_soon(follower):
+    if commanded and not is_handed_back_soon(follower):
         return True
     # Within its standstill gap, the Krauss model brakes as hard as it can. So that gap allows for a step at u_max.
     fastest = model.next_speed(follower.speed, follower.u_max)
@@ -170,7 +170,7 @@ def accepted_gap(driver: Vehicle, speed: float, leader_speed: float, boldness: f
     return standstill + share * (speed * driver.headway + max(0.0, closing))
 
 
-def _is_handed_back_soon(cav: Vehicle) -> bool:
+def is_handed_back_soon(cav: Vehicle) -> bool:
     """Tell whether SUMO's driver gets a CAV before it can reopen a short gap, so that it needs a driver's gap."""
     return cav.release - cav.position - cav.length < REOPENING * cav.speed
 
