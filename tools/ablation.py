@@ -25,10 +25,10 @@ PARTS: dict[str, dict[str, object]] = {
     "opening gaps": {"control.open_gaps": False},
     "choosing lanes": {"control.move_over": False},
     "pacing": {"control.pace_traffic": False},
-    "learning the drivers": {"control.learn_drivers": False},
-    "margins from the intervals": {"control.forecast_margins": False},
+    "Newell's model (`learned` in its place)": {"parts.predictor": "learned"},
+    "Newell's model (`constant-speed` in its place)": {"parts.predictor": "constant-speed"},
     "the limit to measured facts": {"world.known_drivers": True},
-    "constrained arcs": {"control.constrained_arcs": False},
+    "constrained arcs": {"parts.planner": "minimum-time"},
     "the paper's gaps (1.2 s and 0.6 s instead)": {"control.crossing_gap_s": 1.2, "control.cav_headway_s": 0.6},
     "the short gap behind a CAV (1 s instead)": {"control.cav_headway_s": 1},
 }

@@ -12,10 +12,11 @@ from cavmerge.errors import CavmergeError, ControllerError, InputError
 from cavmerge.version import __version__
 
 if TYPE_CHECKING:
-    from cavmerge.control.motion.planner import plan_minimum_time
+    from cavmerge.control.motion.planner import Goal, plan_minimum_time
     from cavmerge.control.motion.trajectory import Trajectory
     from cavmerge.control.prediction.forecaster import Forecaster
     from cavmerge.control.prediction.newell import predict
+    from cavmerge.control.robust.gap_cost import Gap
     from cavmerge.control.safety.filter import SafetyFilter
     from cavmerge.control.traffic import Command, Context, Controller, Traffic, Vehicle
     from cavmerge.experiments.attachment import Attachment, attach
@@ -37,6 +38,8 @@ __all__ = [
     "ControllerError",
     "Explanation",
     "Forecaster",
+    "Gap",
+    "Goal",
     "InputError",
     "RunResult",
     "SafetyFilter",
@@ -61,7 +64,8 @@ __all__ = [
 _HOMES = {
     "control.prediction.forecaster": ("Forecaster",),
     "control.prediction.newell": ("predict",),
-    "control.motion.planner": ("plan_minimum_time",),
+    "control.motion.planner": ("Goal", "plan_minimum_time"),
+    "control.robust.gap_cost": ("Gap",),
     "control.safety.filter": ("SafetyFilter",),
     "control.traffic": ("Command", "Context", "Controller", "Traffic", "Vehicle"),
     "control.motion.trajectory": ("Trajectory",),

@@ -6,10 +6,10 @@ import pytest
 
 from cavmerge import Context, Traffic, Vehicle
 from cavmerge.control.corridor import LEFT, RIGHT, Approach, Corridor, Lane, Layout, Opening
-from cavmerge.control.neighbours import Surroundings
 from cavmerge.control.parameters import Parameters
+from cavmerge.control.prediction.predictors import ConstantSpeed
 from cavmerge.control.robust import cost
-from cavmerge.control.robust.gap_cost import GapCosts, Merger
+from cavmerge.control.robust.gap_cost import GapCosts, Merger, cheapest
 from cavmerge.control.robust.gaps import GapPlanner
 from cavmerge.control.robust.intent import Decision
 from cavmerge.control.robust.lanes import LaneChooser
@@ -40,23 +40,21 @@ def car(name, lane, position, speed=LIMIT):
 class Scene:
     def __init__(self, *vehicles, **parameters):
         self.context = two_lanes_and_a_ramp(**parameters)
-        self.around = Surroundings(self.context)
-        self.streams = Streams(self.context, self.around)
+        self.streams = Streams(self.context)
         ordered = sorted(vehicles, key=lambda one: -one.position)
         lanes = [[one for one in ordered if one.lane == lane] for lane in (INNER, RAMP, OUTER)]
-        traffic = Traffic(0.0, lanes=lanes, corridor_cavs=[one for one in ordered if one.is_cav])
-        self.streams.observe(traffic)
-        self.around.update(traffic)
+        self.traffic, cavs = Traffic(0.0, lanes=lanes), {one.id: one for one in ordered if one.is_cav}
+        self.streams.update(self.traffic, cavs, ConstantSpeed(self.context).predict(self.traffic, {}))
 
     def cheapest(self, kept=None):
-        merger = Merger(self.streams.free(self.around.lanes[RAMP][0], 5.0), 5.0, END, 0.0, [])
+        merger = Merger(self.streams.free(self.traffic.lanes[RAMP][0], 5.0), 5.0, END, 0.0, [])
         costs = GapCosts(Model(self.context), self.streams, self.context.parameters.open_gaps)
-        return costs.cheapest(merger, self.streams.chain(self.around.lanes[INNER], 5.0, True), 0, kept)
+        return cheapest(costs.price(merger, self.streams.chain(self.traffic.lanes[INNER], 5.0, True), 0, kept, False))
 
-    def decide(self):
+    def decide(self, order=()):
         decision = Decision(0.0)
-        GapPlanner(self.context, self.around, self.streams).decide(decision)
-        LaneChooser(self.context, self.around, self.streams).decide(decision)
+        GapPlanner(self.context, self.streams).decide(decision, order)
+        LaneChooser(self.context, self.streams).decide(decision)
         return decision.intents
 
     def lane_change(self, name="cav"):
@@ -96,6 +94,13 @@ def test_a_cav_opens_a_gap_for_a_human_merger_unless_that_is_switched_off():
     vehicles = car("human", RAMP, -50), car("cav", INNER, -62), car("beside", OUTER, -62)
     assert -2 <= Scene(*vehicles).decide()["cav"].input_at(0.0) < 0
     assert all(intent.path is None for intent in Scene(*vehicles, open_gaps=False).decide().values())
+
+
+def test_a_merger_takes_the_gap_that_an_order_asks_for_and_lets_others_go_by():
+    scene = Scene(car("cav", RAMP, -150), car("cav2", INNER, -175), car("behind", INNER, -290))
+    assert scene.decide()["cav"].gap_follower == "cav2"
+    intent = scene.decide(["cav2", "cav", "behind"])["cav"]
+    assert (intent.gap_leader, intent.gap_follower, intent.holds_lane) == ("cav2", "behind", True)
 
 
 def test_a_merger_far_from_the_acceleration_lane_gets_no_plan_yet():

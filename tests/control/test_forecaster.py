@@ -54,12 +54,6 @@ def test_a_newcomer_starts_from_the_time_shift_of_earlier_drivers():
     assert forecaster.time_shift(newcomer) == pytest.approx(2, abs=0.05)
 
 
-def test_without_learning_every_driver_is_typical():
-    fixed = Forecaster(context(learn_drivers=False))
-    forecaster, leader, follower = watch({"a": steady(50, 19), "b": steady(0, 19)}, 20, fixed)
-    assert (forecaster.free_speed(leader), forecaster.time_shift(follower)) == (26, 1)
-
-
 def test_a_driver_does_not_take_on_a_distant_leaders_speed():
     """This is the published model's bias: it has the follower at 26 m/s at once."""
     forecaster, leader, follower = watch({"a": steady(100, 26), "b": steady(0, 22)}, 5)

@@ -71,10 +71,3 @@ def test_a_report_does_not_change_what_robust_does(tmp_path):
     plain, reported = (cavmerge.run("motorway", **options, **more) for more in ({}, {"out": tmp_path, "report": True}))
     assert reported.summary["trip_loss_s"] == plain.summary["trip_loss_s"]
     assert len((tmp_path / "predictions.csv").read_text().splitlines()) > 13
-
-
-@pytest.mark.parametrize("setting", ["control.learn_drivers", "control.forecast_margins"])
-def test_robust_acts_on_what_it_learns_and_on_the_intervals(setting):
-    options = {"vehicles": 40, "penetration": 0.4, "seed": 1}
-    on, off = (cavmerge.run("motorway", settings={setting: value}, **options).summary for value in (True, False))
-    assert on["trip_loss_s"] != off["trip_loss_s"] and on["collisions"] == off["collisions"] == 0

@@ -38,12 +38,9 @@ class Parameters(Section):
     cav_headway_s: float = Field(default=1.0, ge=0.1, le=5)
     type_gaps: bool = True  # Loading turns it off where d_sf or t^h_sf is given.
     corridor_m: float = Field(default=1000.0, ge=0, le=10_000)
-    constrained_arcs: bool = True
     open_gaps: bool = True
     move_over: bool = True
     pace_traffic: bool = True
-    learn_drivers: bool = True
-    forecast_margins: bool = True
 
     def idle_settings(self) -> list[str]:
         """Return a note for each setting that was changed, but that the chosen controller does not follow."""

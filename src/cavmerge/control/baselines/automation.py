@@ -10,7 +10,7 @@ from typing import Final
 
 from cavmerge.control.corridor import MAIN, RAMP, Opening
 from cavmerge.control.prediction.estimator import Estimator
-from cavmerge.control.safety.filter import SafetyFilter
+from cavmerge.control.safety.filter import CavFilter
 from cavmerge.control.safety.limits import Cruise
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 
@@ -24,16 +24,15 @@ class Automation:
 
     def __init__(self, context: Context) -> None:
         self.sumo_merges = True
-        self._filter, self._cruise, self._estimator = SafetyFilter(context), Cruise(context), Estimator(context)
+        self._filter, self._cruise, self._estimator = CavFilter(context), Cruise(context), Estimator(context)
         self._layout, self._corridor = context.layout, context.corridor
         self._at_junction = context.layout.kind != "acceleration-lane"
 
     def step(self, traffic: Traffic) -> dict[str, Command]:
         traffic = self._estimator.smooth(traffic)
-        self._filter.look(traffic, order=False)
-        around, commands = self._filter.surroundings, {}
-        mergers = [(one, way) for lane in around.lanes for one in lane if (way := self._way_out(one))]
-        for cav in around.cavs.values():
+        cavs, commands = self._filter.look(traffic), {}
+        mergers = [(one, way) for lane in traffic.lanes for one in lane if (way := self._way_out(one))]
+        for cav in cavs.values():
             if not (self._nears_junction(cav) or self._merges(cav, mergers)):
                 nominal = self._cruise.smooth(cav, self._cruise.free(cav))
                 commands[cav.id] = self._filter.command(cav, nominal, None)

@@ -1,16 +1,20 @@
 """The published controller: plan once at the zone's entry, then apply u = min(u_o, u_s), equation (27)."""
 
 import math
+from typing import NamedTuple
 
 from cavmerge.control.baselines.adaptation import for_the_filter
-from cavmerge.control.motion.planner import plan_minimum_time
+from cavmerge.control.motion.planner import Goal, MinimumTime
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.neighbours import projected_leaders
-from cavmerge.control.prediction.newell import predict
+from cavmerge.control.parts import Barrier, Order, Planner, Predictor
+from cavmerge.control.parts.orders import FirstCome
+from cavmerge.control.prediction.predictors import Newell
 from cavmerge.control.safety.filter import SafetyFilter
-from cavmerge.control.safety.following import paper_barrier
+from cavmerge.control.safety.following import PaperBarrier, paper_barrier
 from cavmerge.control.safety.limits import clip, cruise_speed
 from cavmerge.control.safety.model import Model
+from cavmerge.control.safety.schedule import PERIOD
 from cavmerge.control.traffic import Command, Context, Mode, Traffic, Vehicle
 
 CITATION = r"""@misc{le2023coordination,
@@ -22,6 +26,11 @@ CITATION = r"""@misc{le2023coordination,
 }"""
 
 
+class _Plan(NamedTuple):
+    path: Trajectory | None
+    exit_time: float
+
+
 class PaperController:
     """Le, Wang, Orosz and Malikopoulos (2023), with the gaps filled as docs/method.md lists."""
 
@@ -29,19 +38,26 @@ class PaperController:
     merging_lanes_only = True
 
     def __init__(self, context: Context) -> None:
-        self._context = context
-        self._model = Model(context)
-        self._plans: dict[str, Trajectory | None] = {}
+        self._context, self._model = context, Model(context)
+        self._predictor: Predictor = context.part("predictor", Newell)
+        self._order: Order = context.part("order", FirstCome)
+        self._planner: Planner = context.part("planner", MinimumTime)
+        self._barrier: Barrier = context.part("barrier", PaperBarrier)
+        self._plans: dict[str, _Plan] = {}
+        self._predicted_at = -math.inf
         self.predictions: dict[str, Trajectory] = {}
 
     def step(self, traffic: Traffic) -> dict[str, Command]:
         self._plans = {cav.id: self._plans[cav.id] for cav in traffic.cavs if cav.id in self._plans}
+        if traffic.time >= self._predicted_at + PERIOD - 1e-6:
+            self._predict(traffic)  # No plan rests on this, but a predictor that learns has to see the traffic.
         leaders = projected_leaders(traffic.vehicles, self._context.layout)
         commands = {}
         for cav in traffic.cavs:
             if cav.id not in self._plans:
                 if cav.position >= 0:
                     continue
+                self._predict(traffic)
                 self._plans[cav.id] = self._plan(traffic, cav)
             leader = leaders[cav.id]
             if cav.obstacle and (leader is None or cav.obstacle.position < leader.position):
@@ -53,29 +69,39 @@ class PaperController:
                 commands[cav.id] = command
         return commands
 
-    def _plan(self, traffic: Traffic, cav: Vehicle) -> Trajectory | None:
-        parameters = self._context.parameters
-        running = {
-            name: plan for name, plan in self._plans.items() if plan and traffic.time < plan.start + plan.duration
-        }
-        paths = predict(traffic, self._context.layout, parameters.wave_speed_mps, running)
-        self.predictions = paths
-        others = [other for other in traffic.vehicles if other.id != cav.id]
-        ahead = [other for other in others if other.road == cav.road and other.position > cav.position]
-        exits = [paths[other.id].time_at(0) for other in others if other.road != cav.road and other.merging]
-        leader = paths[ahead[-1].id] if ahead else None
-        v_max = cruise_speed(cav, self._context.layout.approaches[cav.road])
-        return plan_minimum_time(traffic.time, cav, v_max, parameters, leader, exits)
+    def _predict(self, traffic: Traffic) -> None:
+        """Give each vehicle a path: its plan while that lasts, and otherwise a prediction such as equation (18)."""
+        running = {name: path for name, (path, end) in self._plans.items() if path and traffic.time < end}
+        self.predictions, self._predicted_at = dict(self._predictor.predict(traffic, running)), traffic.time
+
+    def _plan(self, traffic: Traffic, cav: Vehicle) -> _Plan:
+        """Pose problem (17) for a CAV that enters the zone: the predecessor of (6), and the crossings of (5)."""
+        paths, vehicles = self.predictions, traffic.vehicles
+        ahead = [one for one in vehicles if one.road == cav.road and one.position > cav.position and one.id != cav.id]
+        crossings = {one.id: paths[one.id].time_at(0) for one in vehicles if one.road != cav.road and one.merging}
+        order = list(self._order.order(traffic))
+        earlier = order[: order.index(cav.id)] if cav.id in order else []
+        last = max((crossings[name] for name in earlier if name in crossings), default=-math.inf)
+        max_speed = cruise_speed(cav, self._context.layout.approaches[cav.road])
+        goal = Goal(max(traffic.time, last + self._context.parameters.crossing_gap_s), max_speed)
+        goal.leader, goal.crossings = paths[ahead[-1].id] if ahead else None, list(crossings.values())
+        path = self._planner.plan(traffic.time, cav, goal)
+        if path is None:
+            return _Plan(None, math.inf)
+        paths[cav.id] = path
+        return _Plan(path, path.time_at(0))
 
     def _command(self, time: float, cav: Vehicle, leader: Vehicle | None) -> Command:
+        """Return u = min(u_o, u_s), equation (27): the plan's input, held to the barrier."""
         parameters, step = self._context.parameters, self._context.step
-        h, safe = paper_barrier(cav, leader, parameters) if leader else (None, None)
-        plan = self._plans[cav.id]
-        exit_time = plan.start + plan.duration if plan else None
+        h = paper_barrier(cav, leader, parameters)[0] if leader else None
+        wanted = self._barrier.bound(cav, leader) if leader else math.inf
+        plan, end = self._plans[cav.id]
+        safe, exit_time = (wanted if wanted < math.inf else None), (end if end < math.inf else None)
         mode: Mode = "fallback"
-        nominal, wanted = None, math.inf if safe is None else safe
+        nominal = None
         # The plan is open loop and ends at u = 0, so past its end it would leave a stopped CAV standing.
-        if plan and time < plan.start + plan.duration:
+        if plan and time < end:
             nominal = (plan.state(time + step)[1] - plan.state(time)[1]) / step
             mode, wanted = ("filter", wanted) if parameters.safety_filter and wanted < nominal else ("plan", nominal)
         name = leader.id if leader else None

@@ -10,8 +10,9 @@ Where a bound is active, that cubic is not the optimum. `full_throttle` and `tim
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import Final, SupportsFloat
 
 from mypy_extensions import mypyc_attr
 
@@ -19,12 +20,15 @@ from cavmerge.compiled.classes import restore_python_behaviour
 from cavmerge.control.corridor import Approach
 from cavmerge.control.traffic import Vehicle
 
+AT_SPEED: Final = 0.01  # m/s under the desired speed that count as none
+
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
 @dataclass(slots=True, init=False)
 class Trajectory:
     """A cubic from `start` for `duration` seconds, continued at constant speed on both sides.
 
+    `Trajectory(time, position, speed)` is thus a path at constant speed, and `from_samples` gives any other.
     A bare cubic turns back outside its interval, and Newell's shift reads a leader's past.
     """
 
@@ -40,6 +44,19 @@ class Trajectory:
         self, start: float, p0: float, v0: float, a: float = 0.0, b: float = 0.0, duration: float = 0.0
     ) -> None:
         self.start, self.p0, self.v0, self.a, self.b, self.duration = start, p0, v0, a, b, duration
+
+    @staticmethod
+    def from_samples(
+        times: Iterable[SupportsFloat],
+        positions: Iterable[SupportsFloat],
+        low: Iterable[SupportsFloat] | None = None,
+        high: Iterable[SupportsFloat] | None = None,
+    ) -> "Trajectory":
+        """Return a smooth path through `positions`. `low` and `high` bound the true position at the same times."""
+        at = [float(time) for time in times]
+        behind = None if low is None else Sampled(_join(at, low))
+        ahead = None if high is None else Sampled(_join(at, high))
+        return Sampled(_join(at, positions), behind, ahead)
 
     def state(self, time: float) -> tuple[float, float]:
         """Return position and speed."""
@@ -64,6 +81,86 @@ class Trajectory:
 
     def shifted(self, later: float, back: float) -> "Trajectory":
         return Trajectory(self.start + later, self.p0 - back, self.v0, self.a, self.b, self.duration)
+
+    def bounds(self, time: float) -> tuple[float, float]:
+        """Return the least and the greatest position to be expected. Without bounds, both are the path's own."""
+        position = self.state(time)[0]
+        return position, position
+
+    def cubics(self) -> list["Trajectory"]:
+        """Return the cubics that it is made of, in the order of time."""
+        return [self]
+
+
+@mypyc_attr(serializable=True)
+class Sampled(Trajectory):
+    """Cubics that join end to end, with a path for each of its bounds."""
+
+    def __init__(self, pieces: list[Trajectory], low: Trajectory | None = None, high: Trajectory | None = None) -> None:
+        first, last = pieces[0], pieces[-1]
+        super().__init__(first.start, first.p0, first.v0, first.a, first.b, last.start + last.duration - first.start)
+        self._pieces, self._low, self._high = pieces, low, high
+
+    def state(self, time: float) -> tuple[float, float]:
+        return self._piece(time).state(time)
+
+    def acceleration(self, time: float) -> float:
+        return self._piece(time).acceleration(time)
+
+    def shifted(self, later: float, back: float) -> Trajectory:
+        """The bounds are not a follower's, so they are left out."""
+        return Sampled([piece.shifted(later, back) for piece in self._pieces])
+
+    def bounds(self, time: float) -> tuple[float, float]:
+        position = self.state(time)[0]
+        low = position if self._low is None else self._low.state(time)[0]
+        high = position if self._high is None else self._high.state(time)[0]
+        return min(low, position), max(high, position)
+
+    def cubics(self) -> list[Trajectory]:
+        return self._pieces
+
+    def _piece(self, time: float) -> Trajectory:
+        for piece in reversed(self._pieces):
+            if piece.start <= time:
+                return piece
+        return self._pieces[0]
+
+
+def _join(times: list[float], samples: Iterable[SupportsFloat]) -> list[Trajectory]:
+    """Return a cubic from each sample to the next. A vehicle does not reverse, so a step back counts as standing."""
+    positions = [float(sample) for sample in samples]
+    if len(times) != len(positions) or len(times) < 2:
+        raise ValueError(f"a path needs two or more times and as many positions, not {len(times)} and {len(positions)}")
+    if not all(abs(number) < math.inf for number in times + positions):
+        raise ValueError("the times and positions of a path must be finite numbers")
+    spans, slopes = [], []
+    for index in range(1, len(times)):
+        spans.append(times[index] - times[index - 1])
+        if spans[-1] <= 0:
+            raise ValueError(f"the times of a path must rise, but {times[index]:g} follows {times[index - 1]:g}")
+        positions[index] = max(positions[index], positions[index - 1])
+        slopes.append((positions[index] - positions[index - 1]) / spans[-1])
+    speeds = [_speed_at(index, spans, slopes) for index in range(len(times))]
+    return [
+        between_states(times[index], positions[index], speeds[index], positions[index + 1], speeds[index + 1], span)
+        for index, span in enumerate(spans)
+    ]
+
+
+def _speed_at(index: int, spans: list[float], slopes: list[float]) -> float:
+    """Return the speed of the parabola through the three nearest samples.
+
+    Within three times the mean speed on each side, no cubic turns back (Fritsch and Carlson's condition).
+    """
+    if len(slopes) == 1:
+        return slopes[0]
+    after = max(1, min(index, len(slopes) - 1))
+    half_accel = (slopes[after] - slopes[after - 1]) / (spans[after] + spans[after - 1])
+    speed = slopes[after] + half_accel * (spans[after] if index > after else -spans[after])
+    if index < after:
+        speed = slopes[0] - half_accel * spans[0]
+    return max(0.0, min(speed, 3 * min(slopes[max(0, index - 1)], slopes[min(index, len(slopes) - 1)])))
 
 
 def invert(function: Callable[[float], tuple[float, float]], target: float, low: float, high: float) -> float:
@@ -118,6 +215,15 @@ def ease_into(time: float, position: float, speed: float, gain: float, duration:
     return Trajectory(time, position, speed, -gain / (3 * duration * duration), gain / duration, duration)
 
 
+def free_driving(time: float, driver: Vehicle, position: float, desired: float) -> Trajectory:
+    """Return a human's path on an empty road: the IDM's acceleration at first, easing into the desired speed."""
+    speed = driver.speed
+    if speed > desired - AT_SPEED:
+        return Trajectory(time, position, speed)
+    accel = driver.u_max * (1 - (speed / desired) ** 4)
+    return ease_into(time, position, speed, desired - speed, 2 * (desired - speed) / accel)
+
+
 def earliest_arrival(cav: Vehicle, approach: Approach) -> tuple[float, float]:
     """Return the least time to the conflict point under u_max and the speed limits, and the speed there."""
     duration, speed, accel = 0.0, cav.speed, cav.u_max
@@ -169,4 +275,4 @@ def _is_within_bounds(plan: Trajectory, cav: Vehicle) -> bool:
     return cav.u_min <= first <= cav.u_max and last <= cav.u_max and slowest >= 0
 
 
-restore_python_behaviour(Trajectory)
+restore_python_behaviour(Trajectory, Sampled)

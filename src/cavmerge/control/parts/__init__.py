@@ -9,7 +9,9 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Final, NamedTuple, Protocol
 
 if TYPE_CHECKING:  # `Context` holds the parts, so these modules import this one.
+    from cavmerge.control.motion.planner import Goal
     from cavmerge.control.motion.trajectory import Trajectory
+    from cavmerge.control.robust.gap_cost import Gap
     from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 
@@ -25,9 +27,27 @@ class Order(Protocol):
         ...
 
 
+class Planner(Protocol):
+    def plan(self, time: float, cav: "Vehicle", goal: "Goal", /) -> "Trajectory | None":
+        """Return the CAV's path to the conflict point, or None if there is none."""
+        ...
+
+
 class Barrier(Protocol):
     def bound(self, cav: "Vehicle", leader: "Vehicle", /) -> float:
         """Return the largest acceleration of the CAV behind that leader."""
+        ...
+
+
+class Gaps(Protocol):
+    def choose_gap(self, traffic: "Traffic", merger: "Vehicle", gaps: list["Gap"], /) -> "Gap":
+        """Return one of the gaps, which run from front to back, for a vehicle whose lane ends."""
+        ...
+
+
+class Lanes(Protocol):
+    def choose_lane(self, traffic: "Traffic", cav: "Vehicle", gains: Mapping[int, float], /) -> int:
+        """Return a key of `gains`, which holds the seconds saved by staying (0), or a move left (1) or right (-1)."""
         ...
 
 
@@ -47,11 +67,23 @@ KINDS: Final = {
             "constant-speed": "cavmerge.control.prediction.predictors:ConstantSpeed",
         },
     ),
-    "order": Kind("order", {}),
-    "planner": Kind("plan", {}),
-    "barrier": Kind("bound", {}),
-    "gaps": Kind("choose_gap", {}),
-    "lanes": Kind("choose_lane", {}),
+    "order": Kind("order", {"first-come": "cavmerge.control.parts.orders:FirstCome"}),
+    "planner": Kind(
+        "plan",
+        {
+            "minimum-time": "cavmerge.control.motion.planner:MinimumTime",
+            "constrained-arcs": "cavmerge.control.motion.planner:ConstrainedArcs",
+        },
+    ),
+    "barrier": Kind(
+        "bound",
+        {
+            "paper": "cavmerge.control.safety.following:PaperBarrier",
+            "smooth": "cavmerge.control.safety.following:SmoothBarrier",
+        },
+    ),
+    "gaps": Kind("choose_gap", {"least-cost": "cavmerge.control.robust.gaps:CheapestGap"}),
+    "lanes": Kind("choose_lane", {"least-cost": "cavmerge.control.robust.lanes:BestLane"}),
 }
 
 Factory = Callable[["Context"], Any]
@@ -68,4 +100,8 @@ class Parts:
     def build(self, kind: str, default: Factory, context: "Context") -> Any:
         part = self.given.get(kind, default)(context)
         self.used[kind] = type(part)
-        return part
+        if type(part).__module__.startswith("cavmerge.control."):
+            return part
+        from cavmerge.control.parts.checks import Checked  # It imports `Context`, whose module imports this one.
+
+        return Checked(kind, part, context)

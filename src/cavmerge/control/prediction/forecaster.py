@@ -36,12 +36,12 @@ class Travel:
 class Forecaster:
     """Learns the human drivers of a run while they drive, and forecasts them. docs/prediction.md has the method.
 
-    Call `update` at every step, also while there is no CAV to command. Then ask about any vehicle of that step.
+    Call `update` at least twice a second, also while there is no CAV. Then ask about any vehicle of that step.
     """
 
     def __init__(self, context: Context) -> None:
         self._roster, self._traffic = Roster(context), Traffic(time=-math.inf)
-        self._horizons = [Horizon(seconds, context.parameters.learn_drivers) for seconds in HORIZONS]
+        self._horizons = [Horizon(seconds) for seconds in HORIZONS]
         self._trials = self._credit = 0.0
 
     def update(self, traffic: Traffic) -> None:
@@ -54,7 +54,7 @@ class Forecaster:
         """Return how far a vehicle will drive in the next `horizon` seconds."""
         if not 0 <= horizon < math.inf:
             raise ValueError(f"the horizon must be a finite number of seconds, and not negative: {horizon}")
-        driver = self.driver(vehicle)
+        driver = self._driver(vehicle)
         seen = Cues(driver, self._roster.rivals(driver), horizon)
         index = 1
         while index < len(self._horizons) - 1 and self._horizons[index].seconds < horizon:
@@ -69,25 +69,21 @@ class Forecaster:
 
     def time_shift(self, vehicle: Vehicle) -> float:
         """Return the seconds after which a driver repeats what the leader did, as learned so far."""
-        return self.driver(vehicle).time_shift
+        return self._driver(vehicle).time_shift
 
     def free_speed(self, vehicle: Vehicle) -> float:
         """Return the speed that a driver would choose here on an empty road, as learned so far."""
-        driver = self.driver(vehicle)
+        driver = self._driver(vehicle)
         return driver.free_speed(driver.position + vehicle.length)
 
-    def driver(self, vehicle: Vehicle) -> Driver:
-        """Return all that is known of a driver at this step. This is for the package's own use."""
-        if not self.is_current():
+    def _driver(self, vehicle: Vehicle) -> Driver:
+        """Return all that is known of a driver at this step."""
+        if self._traffic.time != self._roster.time:
             self._read()
         driver = self._roster.drivers.get(vehicle.id)
         if driver is None:
             raise ValueError(f"vehicle {vehicle.id!r} is not on the lanes of the traffic last given to `update`")
         return driver
-
-    def is_current(self) -> bool:
-        """Tell whether this step has been read. If not, the next question has it read."""
-        return self._traffic.time == self._roster.time
 
     def _read(self) -> None:
         roster = self._roster

@@ -67,8 +67,8 @@ class OpenForecast:
 class Horizon:
     """The correction of Newell's model for one horizon, and the two bounds of the interval around it."""
 
-    def __init__(self, seconds: float, corrects: bool) -> None:
-        self.seconds, self._corrects = seconds, corrects
+    def __init__(self, seconds: float) -> None:
+        self.seconds = seconds
         self.correction = Regression(CUE_COUNT, RIDGE * seconds * seconds)
         self.behind, self.ahead = Bound(), Bound()
         self._trials: deque[OpenForecast] = deque()
@@ -90,7 +90,6 @@ class Horizon:
             error = actual - trial.forecast
             self.behind.learn(-error / trial.spread, trial.behind)
             self.ahead.learn(error / trial.spread, trial.ahead)
-            if self._corrects:
-                # This weight makes the fit one of least absolute errors, which a rare sudden stop cannot pull far.
-                weight = 1 / max(abs(error), SMALL_ERROR * self.seconds * self.seconds)
-                self.correction.learn(trial.values, actual - trial.modelled, weight)
+            # This weight makes the fit one of least absolute errors, which a rare sudden stop cannot pull far.
+            weight = 1 / max(abs(error), SMALL_ERROR * self.seconds * self.seconds)
+            self.correction.learn(trial.values, actual - trial.modelled, weight)

@@ -6,16 +6,12 @@ The right side falls strictly with tau_k, so each driver's present position give
 """
 
 from collections.abc import Mapping
-from typing import Final, Protocol
+from typing import Protocol
 
 from cavmerge.control.corridor import Layout
-from cavmerge.control.motion.trajectory import Trajectory, ease_into, invert
+from cavmerge.control.motion.trajectory import Trajectory, invert
 from cavmerge.control.neighbours import projected_leaders
 from cavmerge.control.traffic import Traffic, Vehicle
-
-LONGEST_WAIT: Final = 600.0  # s; a leader who takes longer than this is standing, and says nothing of the follower
-SHIFT_RESERVE: Final = 1.1  # times a driver's headway: further back than this, they are not following yet
-AT_SPEED: Final = 0.01  # m/s under the desired speed that count as none
 
 
 class Motion(Protocol):
@@ -56,22 +52,3 @@ def predict(
         ahead = paths[leader.id] if leader else None
         paths[vehicle.id] = plans.get(vehicle.id) or follow(ahead, traffic.time, vehicle, wave_speed)
     return paths
-
-
-def free_driving(driver: Vehicle, time: float, position: float, desired: float) -> Trajectory:
-    """Return the path on an empty road: the IDM's acceleration at first, easing into the desired speed."""
-    speed = driver.speed
-    if speed > desired - AT_SPEED:
-        return Trajectory(time, position, speed)
-    accel = driver.u_max * (1 - (speed / desired) ** 4)
-    return ease_into(time, position, speed, desired - speed, 2 * (desired - speed) / accel)
-
-
-def following(
-    headway: float, time: float, position: float, leader: Trajectory, wave_speed: float
-) -> tuple[Trajectory, float]:
-    """Return Newell's path behind a leader, and the time at which it reaches the conflict point."""
-    shift = SHIFT_RESERVE * headway
-    if leader.state(time - shift)[0] - wave_speed * shift < position:
-        shift = time_shift(leader, time, position, wave_speed)
-    return leader.shifted(shift, wave_speed * shift), leader.time_at(wave_speed * shift) + shift

@@ -110,7 +110,6 @@ class Roster:
 
     def __init__(self, context: Context) -> None:
         self._lanes, self._speed_noise = context.corridor.lanes, context.speed_noise
-        self._learns = context.parameters.learn_drivers
         self._neighbours: list[list[int]] = [[] for _ in self._lanes]
         for index, lane in enumerate(self._lanes):
             for other in sorted({lane.joins, *(opening.lane for opening in lane.openings)} - {NO_LANE}):
@@ -138,8 +137,7 @@ class Roster:
                 if vehicle.second_lane != index or vehicle.lane == index:
                     driver = self._driver_of(vehicle, index, averaging)
                     driver.follow(self.drivers[queue[-1].id] if queue else self._leader_beyond(index))
-                    if self._learns:
-                        driver.learn(averaging)
+                    driver.learn(averaging)
                     queue.append(vehicle)
             self.queues.append(queue)
             seen += len(queue)

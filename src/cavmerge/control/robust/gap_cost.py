@@ -25,11 +25,14 @@ class Merger:
 
 
 class Gap:
-    """The gap in front of the vehicle at `index`, and the way into it."""
+    """The gap in front of the vehicle at `index` of a chain, and the way into it."""
 
-    def __init__(self, index: int, position: float, speed: float) -> None:
+    def __init__(self, chain: list[Forecast], index: int, position: float, speed: float) -> None:
         self.index, self.position, self.speed = index, position, speed
+        self.leader = chain[index - 1].vehicle if index else None
+        self.follower = chain[index].vehicle if index < len(chain) else None
         self.cost = 0.0
+        """In seconds. It is infinite for a gap that cannot be reached."""
         self.still_to_lose = 0.0
         """How much further the merger will fall back after the change, as it reopens its gap."""
         self.follower_at = math.inf
@@ -42,23 +45,23 @@ class GapCosts:
     def __init__(self, model: Model, streams: Streams, open_gaps: bool) -> None:
         self._model, self._streams, self._open_gaps = model, streams, open_gaps
 
-    def cheapest(self, merger: Merger, chain: list[Forecast], first: int, kept: str | None) -> Gap:
-        """Return the best gap from index `first` on. `kept` names the follower of the gap that was chosen last."""
-        slacks = self._streams.slacks(chain)
-        best: Gap | None = None
+    def price(self, merger: Merger, chain: list[Forecast], first: int, kept: str | None, every: bool) -> list[Gap]:
+        """Return the gaps from index `first` on: `every` one, or those that can be the cheapest.
+
+        `kept` names the follower of the gap that was chosen last.
+        """
+        slacks, gaps = self._streams.slacks(chain), []
         for index in range(min(first, len(chain)), len(chain) + 1):
             gap = self._price(merger, chain, slacks, index)
-            if kept is not None and kept != follower_of(chain, index):
+            if kept is not None and kept != name_of(gap.follower):
                 gap.cost += SWITCH_COST
-            if best is None or gap.cost < best.cost:
-                best = gap
-            if gap.follower_at == math.inf:  # Nobody has to make room, so any later gap only costs more.
+            gaps.append(gap)
+            if gap.follower_at == math.inf and not every:  # Nobody has to make room, so any later gap only costs more.
                 break
-        assert best is not None
-        return best
+        return gaps
 
     def _price(self, merger: Merger, chain: list[Forecast], slacks: list[float], index: int) -> Gap:
-        gap = Gap(index, merger.own.position, merger.own.speed)
+        gap = Gap(chain, index, merger.own.position, merger.own.speed)
         if index:
             self._fall_behind(gap, merger, chain[index - 1])
             if merger.own.commanded and waits_beside(chain[index - 1].vehicle, merger.own.vehicle):
@@ -136,8 +139,16 @@ class GapCosts:
         return max(max(least, other.standstill_gap) + CLEARANCE, accepted)
 
 
-def follower_of(chain: list[Forecast], index: int) -> str:
-    return chain[index].vehicle.id if index < len(chain) else ""
+def cheapest(gaps: list[Gap]) -> Gap:
+    return min(gaps, key=_cost)
+
+
+def name_of(vehicle: Vehicle | None) -> str:
+    return "" if vehicle is None else vehicle.id
+
+
+def _cost(gap: Gap) -> float:
+    return gap.cost
 
 
 def _effort(vehicle: Vehicle, position: float, horizon: float) -> float:

@@ -5,22 +5,25 @@ merger cannot be told anything, so its choice only says which CAV makes room.
 """
 
 import math
+from collections.abc import Sequence
 from typing import Final
 
 from cavmerge.control.corridor import Opening
 from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.neighbours import NEIGHBOURS, Surroundings, count_ahead, present_position
+from cavmerge.control.neighbours import NEIGHBOURS, count_ahead, present_position
+from cavmerge.control.parts import Gaps
 from cavmerge.control.robust import cost
-from cavmerge.control.robust.gap_cost import SPEED_MARGIN, Gap, GapCosts, Merger, follower_of
+from cavmerge.control.robust.gap_cost import SPEED_MARGIN, Gap, GapCosts, Merger, cheapest, name_of
 from cavmerge.control.robust.intent import Decision
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
 from cavmerge.control.safety.merging import way_out
 from cavmerge.control.safety.model import COMFORT_DECEL, STANDING, Model
 from cavmerge.control.safety.schedule import SWITCH_COST
-from cavmerge.control.traffic import Context, Vehicle
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 MANOEUVRE: Final = 5.0  # s in which a gap is made beside the lane; one car's length then takes about 1 m/s^2
 RESERVE: Final = 2.0  # s before the braking for the lane's end by which a gap is to be there, for a second try
+OUT_OF_TURN: Final = 60.0  # s that a gap costs for each vehicle that the order puts on its other side
 
 
 class Memory:
@@ -30,25 +33,38 @@ class Memory:
         self.follower, self.standing_since = follower, standing_since
 
 
+class CheapestGap:
+    """The choice of gaps `least-cost`."""
+
+    def __init__(self, context: Context) -> None:
+        pass
+
+    def choose_gap(self, traffic: Traffic, merger: Vehicle, gaps: list[Gap]) -> Gap:
+        return cheapest(gaps)
+
+
 class GapPlanner:
     """Chooses each merger's gap, and plans for the CAVs that have to fall back for it."""
 
-    def __init__(self, context: Context, surroundings: Surroundings, streams: Streams) -> None:
-        self._corridor, self._around, self._streams = context.corridor, surroundings, streams
+    def __init__(self, context: Context, streams: Streams) -> None:
+        self._corridor, self._streams = context.corridor, streams
+        self._choice: Gaps = context.part("gaps", CheapestGap)
+        self._ranks: dict[str, int] = {}
         self._open_gaps = context.parameters.open_gaps
         self._costs = GapCosts(Model(context), streams, self._open_gaps)
         self._memories: dict[str, Memory] = {}
 
-    def decide(self, decision: Decision) -> None:
+    def decide(self, decision: Decision, order: Sequence[str]) -> None:
+        self._ranks = {name: rank for rank, name in enumerate(order)}
         before, self._memories = self._memories, {}
-        for index, lane in enumerate(self._around.lanes):
+        for index, lane in enumerate(self._streams.traffic.lanes):
             targets: dict[int, list[Vehicle]] = {}
             for place, vehicle in enumerate(lane):
                 way = self._way_out(vehicle) if vehicle.lane == index else None
                 horizon = math.inf if way is None else self._horizon(vehicle, way)
                 if way is not None and horizon <= LOOK_AHEAD:
                     if way.lane not in targets:
-                        targets[way.lane] = [one for one in self._around.lanes[way.lane] if one.lane != index]
+                        targets[way.lane] = [one for one in self._streams.traffic.lanes[way.lane] if one.lane != index]
                     memory = before.get(vehicle.id)
                     since = memory.standing_since if memory and vehicle.speed < STANDING else decision.time
                     own = self._streams.behind_leader(lane, place, horizon)
@@ -81,11 +97,28 @@ class GapPlanner:
         if own.commanded:
             self._match_speed(decision, own, chain, horizon)
         first = 1 if low else 0  # The gap in front of the first may hold vehicles that were left out.
-        gap = self._costs.cheapest(merger, chain, first, kept)
+        # A merger that has to brake for its lane's end takes the gap that it can get, or it might wait for ever.
+        has_time = _time_left(own.vehicle, way) > 0
+        is_told = has_time and (own.vehicle.id in self._ranks or type(self._choice) is not CheapestGap)
+        gaps = self._costs.price(merger, chain, first, kept, is_told)
+        if is_told:
+            self._add_order(own.vehicle, chain, gaps)
+        gap = self._choice.choose_gap(self._streams.traffic, own.vehicle, gaps) if has_time else cheapest(gaps)
         self._act(decision, merger, way, chain, gap)
+        if is_told and own.commanded:
+            decision.intent(own.vehicle).holds_lane = gap.index != beside - low
         self._note_savings(decision, merger, chain, first, gap)
         lane.insert(low + gap.index, own.vehicle)
-        return follower_of(chain, gap.index)
+        return name_of(gap.follower)
+
+    def _add_order(self, merger: Vehicle, chain: list[Forecast], gaps: list[Gap]) -> None:
+        """Charge each gap for the vehicles that it would put out of turn."""
+        ranks = self._ranks
+        for index, one in enumerate(chain):
+            if merger.id in ranks and one.vehicle.id in ranks:
+                for gap in gaps:
+                    if (index < gap.index) != (ranks[one.vehicle.id] < ranks[merger.id]):
+                        gap.cost += OUT_OF_TURN
 
     def _match_speed(self, decision: Decision, own: Forecast, chain: list[Forecast], horizon: float) -> None:
         """Keep a merger from racing past a slow lane: at the end of its own it would have to start from rest."""
@@ -105,8 +138,7 @@ class GapPlanner:
         if own.commanded:
             intent = decision.intent(vehicle)
             intent.exit_time = time + horizon
-            intent.gap_leader = chain[gap.index - 1].vehicle.id if gap.index else None
-            intent.gap_follower = follower_of(chain, gap.index) or None
+            intent.gap_leader, intent.gap_follower = name_of(gap.leader) or None, name_of(gap.follower) or None
             if gap.position < own.position:
                 slowest = chain[gap.index - 1].vehicle.speed - SPEED_MARGIN
                 intent.keep_under(_falling_back(time, vehicle, gap.position, horizon, slowest, COMFORT_DECEL))
@@ -124,8 +156,8 @@ class GapPlanner:
         if gap.cost > SWITCH_COST / 2:
             for index in range(max(0, gap.index - 1), min(len(chain), gap.index + 1)):
                 if chain[index].commanded:
-                    without = self._costs.cheapest(merger, chain[:index] + chain[index + 1 :], first, None)
-                    decision.add_saving(chain[index].vehicle, gap.cost - without.cost)
+                    without = self._costs.price(merger, chain[:index] + chain[index + 1 :], first, None, False)
+                    decision.add_saving(chain[index].vehicle, gap.cost - cheapest(without).cost)
 
 
 def _time_left(vehicle: Vehicle, way: Opening) -> float:

@@ -20,6 +20,8 @@ class Intent:
         """No plan reaches its slot, and the filter has to do the waiting."""
         self.lane_change: int | None = None
         """A change that its route does not need."""
+        self.holds_lane = False
+        """It was told to take a gap that it is not yet beside, so it lets any other go by."""
         self.gap_leader: str | None = None
         self.gap_follower: str | None = None
 

@@ -5,16 +5,18 @@ follower and those behind would lose, and what the mergers would be spared.
 """
 
 import math
+from collections.abc import Mapping
 
 from cavmerge.control.corridor import KEEP, LEFT, MAIN, NO_LANE, RAMP, RIGHT
-from cavmerge.control.neighbours import Surroundings, count_ahead, must_leave
+from cavmerge.control.neighbours import count_ahead, must_leave
+from cavmerge.control.parts import Lanes
 from cavmerge.control.robust import cost
 from cavmerge.control.robust.gap_cost import SPEED_MARGIN
 from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
 from cavmerge.control.safety.model import EASING_DISTANCE, REACTION_TIME
 from cavmerge.control.safety.precedence import HYSTERESIS
-from cavmerge.control.traffic import Context, Vehicle
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 
 def has_free_choice(cav: Vehicle) -> bool:
@@ -23,11 +25,23 @@ def has_free_choice(cav: Vehicle) -> bool:
     return settled and not must_leave(cav, cav.lane)
 
 
+class BestLane:
+    """The choice of lanes `least-cost`."""
+
+    def __init__(self, context: Context) -> None:
+        pass
+
+    def choose_lane(self, traffic: Traffic, cav: Vehicle, gains: Mapping[int, float]) -> int:
+        left, right = gains.get(LEFT, 0.0), gains.get(RIGHT, 0.0)
+        return KEEP if max(left, right) <= HYSTERESIS else LEFT if left >= right else RIGHT
+
+
 class LaneChooser:
     """Looks at the other lanes once a second, and at each decision for a CAV that is in a merger's way."""
 
-    def __init__(self, context: Context, surroundings: Surroundings, streams: Streams) -> None:
-        self._lanes, self._around, self._streams = context.corridor.lanes, surroundings, streams
+    def __init__(self, context: Context, streams: Streams) -> None:
+        self._lanes, self._streams = context.corridor.lanes, streams
+        self._choice: Lanes = context.part("lanes", BestLane)
         self._next_look = -math.inf
         ramp = context.layout.approaches[RAMP]
         self._merge_start, self._merge_end = -ramp.zone, max(0.0, ramp.line)
@@ -40,7 +54,7 @@ class LaneChooser:
         due = decision.time >= self._next_look - 1e-6
         if due:
             self._next_look = decision.time + REACTION_TIME
-        for cav in self._around.cavs.values():
+        for cav in self._streams.cavs.values():
             direction = KEEP
             if cav.second_lane != NO_LANE:
                 last = before.get(cav.id)
@@ -55,20 +69,24 @@ class LaneChooser:
         left, right = self._open_lane(cav, LEFT), self._open_lane(cav, RIGHT)
         if (left == NO_LANE and right == NO_LANE) or cav.speed < 2 * SPEED_MARGIN or not has_free_choice(cav):
             return KEEP
-        own, here = self._streams.free(cav, LOOK_AHEAD), self._around.lanes[cav.lane]
+        own, here = self._streams.free(cav, LOOK_AHEAD), self._streams.traffic.lanes[cav.lane]
         place = count_ahead(here, cav.position + cav.length / 2)
         leader = here[place - 1] if place else None
         relief = saving + (self._held_up(here[place + 1], leader, cav) if place + 1 < len(here) else 0.0)
         stay = self._reach(own, leader)
-        to_left, to_right = self._gain(own, left, stay, relief, math.inf), self._gain(own, right, stay, relief, 0.0)
-        return KEEP if max(to_left, to_right) <= HYSTERESIS else LEFT if to_left >= to_right else RIGHT
+        gains = {KEEP: 0.0}
+        if left != NO_LANE:
+            gains[LEFT] = self._gain(own, left, stay, relief, math.inf)
+        if right != NO_LANE:
+            gains[RIGHT] = self._gain(own, right, stay, relief, 0.0)
+        return self._choice.choose_lane(self._streams.traffic, cav, gains)
 
     def _gain(self, own: Forecast, lane: int, stay: float, relief: float, most: float) -> float:
         """Return what moving to `lane` saves. Its own gain counts up to `most`: none for passing on the inside."""
         cav = own.vehicle
-        if lane == NO_LANE or relief + min(most, cost.seconds(own.position - stay, cav.speed)) <= HYSTERESIS:
+        if relief + min(most, cost.seconds(own.position - stay, cav.speed)) <= HYSTERESIS:
             return 0.0  # Not even an empty lane would pay, which spares the forecasts.
-        there = self._around.lanes[lane]
+        there = self._streams.traffic.lanes[lane]
         split = count_ahead(there, cav.position)
         ahead = there[split - 1] if split else None
         gain = relief + min(most, cost.seconds(self._reach(own, ahead, cautious=True) - stay, cav.speed))

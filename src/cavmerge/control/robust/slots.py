@@ -1,21 +1,16 @@
-"""The plans at a junction: for each CAV, the energy-optimal path to its slot in the merge order."""
+"""The plans at a junction: for each CAV, the planner's path to its slot in the merge order."""
 
 import math
 from typing import Final
 
-from cavmerge.control.motion.trajectory import (
-    Trajectory,
-    energy_optimal,
-    feasible_durations,
-    full_throttle,
-    timed_arrival,
-)
-from cavmerge.control.prediction.newell import LONGEST_WAIT
+from cavmerge.control.motion.planner import ConstrainedArcs, Goal
+from cavmerge.control.motion.trajectory import Trajectory, energy_optimal
+from cavmerge.control.parts import Planner
 from cavmerge.control.robust.intent import Intent
 from cavmerge.control.safety.limits import cruise_speed
 from cavmerge.control.safety.model import STANDING
 from cavmerge.control.safety.precedence import Slot
-from cavmerge.control.safety.schedule import Schedule
+from cavmerge.control.safety.schedule import LONGEST_WAIT
 from cavmerge.control.traffic import Context, Vehicle
 
 LAST_PLAN: Final = 3.0  # s before its slot from which a CAV just follows, since a small error would need hard braking.
@@ -24,35 +19,28 @@ LAST_PLAN: Final = 3.0  # s before its slot from which a CAV just follows, since
 class SlotPlanner:
     """Turns the schedule's crossing times into plans."""
 
-    def __init__(self, context: Context, schedule: Schedule) -> None:
-        self._layout, self._schedule, self._arcs = context.layout, schedule, context.parameters.constrained_arcs
+    def __init__(self, context: Context) -> None:
+        self._approaches = context.layout.approaches
+        self._planner: Planner = context.part("planner", ConstrainedArcs)
 
-    def plan(self, time: float) -> dict[str, Intent]:
-        intents = {}
-        for slot in self._schedule.order:
-            if slot.cav is not None and not slot.crossed:
-                intents[slot.cav.id] = self._intent(time, slot.cav, slot)
-        return intents
+    def plan(self, time: float, slots: list[Slot]) -> dict[str, Intent]:
+        return {slot.cav.id: self._intent(time, slot.cav, slot) for slot in slots if slot.cav and not slot.crossed}
 
     def _intent(self, time: float, cav: Vehicle, slot: Slot) -> Intent:
-        intent, v_max = Intent(), cruise_speed(cav, self._layout.approaches[cav.road])
-        if slot.time - slot.soonest <= 1e-6 and self._arcs:
-            slot.path, intent.exit_time = full_throttle(time, cav, v_max), slot.time
-            return intent
+        intent = Intent()
         if slot.time - time < LAST_PLAN:
-            slot.path, intent.exit_time = Trajectory(time, cav.position, cav.speed), slot.time
+            intent.exit_time = slot.time
             return intent
-        duration = min(slot.time - time, LONGEST_WAIT)
-        if self._arcs:
-            path = timed_arrival(time, cav, duration, v_max, _crossing_speed(slot, v_max))
-        else:
-            path = _cubic(time, cav, duration, v_max)
+        goal = Goal(min(slot.time, time + LONGEST_WAIT), cruise_speed(cav, self._approaches[cav.road]))
+        goal.speed = _crossing_speed(slot, goal.max_speed)
+        path: Trajectory | None = self._planner.plan(time, cav, goal)
         if path is None:  # Roll to a stop at the conflict point. The filter holds the CAV short of the junction.
             path = energy_optimal(time, cav.position, cav.speed, -3 * cav.position / max(cav.speed, STANDING))
             intent.fallback = True
         else:
-            intent.exit_time = time + duration
-        slot.path = intent.path = path
+            crossing = path.time_at(0.0)
+            intent.exit_time = crossing if crossing < math.inf else None
+        intent.path = path
         return intent
 
 
@@ -64,9 +52,3 @@ def _crossing_speed(slot: Slot, v_max: float) -> float:
     if ahead is None or ahead.time == math.inf:
         return v_max
     return min(v_max, ahead.speed + ahead.vehicle.u_max * max(0.0, slot.time - ahead.time))
-
-
-def _cubic(time: float, cav: Vehicle, duration: float, v_max: float) -> Trajectory | None:
-    ranges = feasible_durations(-cav.position, cav.speed, cav.u_min, cav.u_max, v_max)
-    fitting = [max(low, duration) for low, high in ranges if duration <= high]
-    return energy_optimal(time, cav.position, cav.speed, min(fitting)) if fitting else None

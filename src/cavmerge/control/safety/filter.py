@@ -12,15 +12,19 @@ from typing import SupportsFloat
 from mypy_extensions import mypyc_attr
 
 from cavmerge.compiled.classes import restore_python_behaviour
-from cavmerge.control.corridor import KEEP, NO_LANE, RAMP
+from cavmerge.control.corridor import KEEP, MAIN, NO_LANE, RAMP
 from cavmerge.control.kernel.motion import most_to_stop
+from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.neighbours import Surroundings, must_leave, overlaps
+from cavmerge.control.parts import Barrier, Order
+from cavmerge.control.parts.orders import FirstCome
 from cavmerge.control.safety import following, lane_change, limits, solver
 from cavmerge.control.safety.gap_check import GapCheck
 from cavmerge.control.safety.give_way import GiveWay
 from cavmerge.control.safety.junction import Junction
 from cavmerge.control.safety.merging import Patience, first_safe_gap, waiting_place
 from cavmerge.control.safety.model import MAX_JERK, Model
+from cavmerge.control.safety.precedence import Slot
 from cavmerge.control.safety.rules import Bounds, Refusal, Tightest
 from cavmerge.control.safety.schedule import Schedule
 from cavmerge.control.safety.situation import Situation
@@ -29,8 +33,8 @@ from cavmerge.control.traffic import Command, Context, Traffic, Vehicle, with_la
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
-class SafetyFilter:
-    """Caps any nominal acceleration, and refuses any lane change, that would not be safe."""
+class CavFilter:
+    """Filters one CAV at a time. At each step, call `look`, then `arrange` if the order is due, then `command`."""
 
     def __init__(self, context: Context) -> None:
         layout = context.layout
@@ -38,47 +42,40 @@ class SafetyFilter:
         self._at_junction = layout.kind != "acceleration-lane"
         self._line, self._merging_zone = min(approach.line for approach in layout.approaches), layout.merging_zone
         self._model = model = Model(context)
-        self.surroundings = around = Surroundings(context)
+        self._around = around = Surroundings(context)
         self.schedule = Schedule(context)
         self._situation = situation = Situation(context, around)
         self._gaps, self._give_way = GapCheck(context, model, around, situation), GiveWay(context, model, around)
         self._junction = Junction(context, model, self.schedule, around, situation)
-        self.patience = Patience(model, around)
+        self._patience = Patience(model, around)
         self._bounds, self._limit = Bounds(), Tightest()
+        self._barrier: Barrier = context.part("barrier", following.SmoothBarrier)
+        self._ranks: dict[str, int] = {}
         self._time = 0.0
 
-    def apply(
-        self, traffic: Traffic, nominal: Mapping[str, SupportsFloat | Command], order: Sequence[str] | None = None
-    ) -> dict[str, Command]:
-        """Return a safe command for each CAV in `nominal`: what it wants, by vehicle id.
-
-        The CAVs merge in `order`, vehicle ids from first to last, where that is safe, and otherwise as they come.
-        """
-        self.schedule.ranks = ranks = {name: rank for rank, name in enumerate(order or ())}
-        self.look(traffic)
-        rivals = {} if self._at_junction else self._give_way.rivals(ranks)
-        self._situation.unchecked.update([name for name in self.surroundings.cavs if name not in nominal])
-        commands = {}
-        for name, cav in self.surroundings.cavs.items():
-            if name in nominal:
-                wanted = as_command(cav, nominal[name])
-                change, boldness = wanted.lane_change, 1.0
-                if change is None and self._active:
-                    change, boldness = first_safe_gap(self._corridor, cav)
-                command = commands[name] = self.command(cav, wanted.acceleration, change, boldness, rivals.get(name))
-                command.exit_time = wanted.exit_time
-                if wanted.gap_leader is not None or wanted.gap_follower is not None:
-                    command.gap_leader, command.gap_follower = wanted.gap_leader, wanted.gap_follower
-        return commands
-
-    def look(self, traffic: Traffic, order: bool = True) -> bool:
-        """Take in a step's traffic, and tell whether the order at the junction was decided anew."""
+    def look(self, traffic: Traffic) -> dict[str, Vehicle]:
+        """Take in a step's traffic. Return the CAVs that take commands, in the order in which to filter them."""
         self._time = traffic.time
         self._situation.begin_step()
         self._gaps.new_leaders.clear()
-        self.surroundings.update(traffic)
-        self.patience.update(traffic.time)
-        return order and self._at_junction and self.schedule.update(traffic, self.surroundings.cavs)
+        self._around.update(traffic)
+        self._patience.update(traffic.time)
+        return self._around.cavs
+
+    def is_order_due(self, traffic: Traffic) -> bool:
+        """Tell whether the rules of a junction need `arrange` to be called in this step."""
+        return self._at_junction and self.schedule.is_due(traffic, self._around.cavs)
+
+    def arrange(self, traffic: Traffic, order: Sequence[str], paths: Mapping[str, Trajectory]) -> list[Slot]:
+        """Take the order that is asked for, and any predictions. At a junction, return the slots that are safe."""
+        self._ranks = {name: rank for rank, name in enumerate(order)}
+        if self._at_junction:
+            self.schedule.update(traffic, self._around.cavs, self._ranks, paths)
+        return self.schedule.order
+
+    def waits_in_vain(self, cav: Vehicle) -> bool:
+        """Tell whether a CAV has stood so long for another vehicle that it should stop making room."""
+        return cav.id in self._patience.exhausted
 
     def command(
         self, cav: Vehicle, nominal: float, change: int | None, boldness: float = 1.0, rival: Vehicle | None = None
@@ -94,8 +91,8 @@ class SafetyFilter:
         if not command.lane_change and must_leave(cav, cav.lane):
             # It waits a little short of the end, so that it can pull away from a driver who has let it in.
             start = cav.lane_ends[cav.lane] - cav.u_max * self._model.step * self._model.step
-            if self._active and cav.id not in self.patience.exhausted:
-                start = min(start, waiting_place(self._model, self._corridor, self.surroundings, cav))
+            if self._active and cav.id not in self._patience.exhausted:
+                start = min(start, waiting_place(self._model, self._corridor, self._around, cav))
             self._limit.clear()
             self._limit.add(limits.stop_before(self._model, cav, start), "lane-end")
             self._lower(cav, command, self._limit)
@@ -103,6 +100,8 @@ class SafetyFilter:
         if speed_error and self._model.next_speed(cav.speed, command.acceleration) < 1e-9:
             # It is to stand, but may be rolling faster than it measures.
             command.acceleration = min(command.acceleration, max(cav.u_min, -(cav.speed + speed_error) / step))
+        if self._ranks:
+            command.overruled_by = self._overruled_by(cav, command)
         self._situation.accelerations[cav.id] = command.acceleration
         if self._active:
             command.passed = (cav.id, command.acceleration, command.lane_change)
@@ -120,6 +119,17 @@ class SafetyFilter:
     def follow_driver(self, cav: Vehicle, command: Command, change: int) -> None:
         """Fill in the lane change that the CAV's own driver wants, if it passes, after `look`."""
         self._change_lane(cav, command, change, 1.0, may_slow=False)
+
+    def _overruled_by(self, cav: Vehicle, command: Command) -> str | None:
+        """Return a vehicle with which a CAV swaps the place that was asked for: at a junction, or as it merges."""
+        if self._at_junction:
+            return self.schedule.overruled.get(cav.id)
+        ranks = self._ranks
+        if command.lane_change and cav.lane == RAMP and cav.id in ranks:
+            for other in self._around.neighbours(cav, MAIN, cav.position):
+                if other.id in ranks and (ranks[other.id] < ranks[cav.id]) != (other.position > cav.position):
+                    return other.id
+        return None
 
     def _keep_to_limits(self, cav: Vehicle, command: Command) -> None:
         model, lane, limit = self._model, self._corridor.lanes[cav.lane], self._limit
@@ -139,7 +149,7 @@ class SafetyFilter:
         bounds.clear()
         speed, joined = cav.speed + cav.u_max * model.step + model.speed_error, self._corridor.lanes[cav.lane].joins
         stop = speed * (model.step + model.lag) + most_to_stop(model.steps, speed, -cav.u_min)
-        ahead = self.surroundings.ahead(cav, cav.position + cav.length + stop + model.braking_margin(cav))
+        ahead = self._around.ahead(cav, cav.position + cav.length + stop + model.braking_margin(cav))
         for leader in ahead:
             on_its_way = leader.lane == cav.lane or leader.lane == joined
             self._behind(cav, leader, on_its_way or overlaps(cav, leader))
@@ -148,7 +158,7 @@ class SafetyFilter:
         if self._at_junction:
             self._junction.add_bounds(bounds, self._time, cav, command.acceleration)
             command.yielding = self._junction.yielding(cav)
-        if rival is not None and cav.id not in self.patience.exhausted:
+        if rival is not None and cav.id not in self._patience.exhausted:
             bounds.gradual.add(self._give_way.bound(cav, rival), "give-way", rival)
             command.gap_leader = rival.id if must_leave(cav, cav.lane) else None
         tightest, emergency = bounds.gradual, bounds.emergency
@@ -176,9 +186,7 @@ class SafetyFilter:
     def _behind(self, cav: Vehicle, leader: Vehicle, in_the_way: bool) -> None:
         """Add the bounds behind a leader. For one that is only about to be in the way, normal braking has to do."""
         model, bounds = self._model, self._bounds
-        bounds.gradual.add(
-            following.headway(model, cav, leader, following.surplus(model, cav, leader)), "headway", leader
-        )
+        bounds.gradual.add(self._barrier.bound(cav, leader), "headway", leader)
         known = self._gaps.known_speed(leader)
         braking = following.braking(model, cav, leader, known)
         if in_the_way and braking < cav.u_min:
@@ -207,7 +215,7 @@ class SafetyFilter:
             refusal = self._enter_gap(cav, command, change, boldness, may_slow)
         if refusal is not None:
             command.lane_change, command.refused_by, command.refused_other = KEEP, refusal.rule, refusal.other
-            if refusal.other_waits and cav.id in self.patience.exhausted:
+            if refusal.other_waits and cav.id in self._patience.exhausted:
                 command.wanted_lane_change = KEEP  # A driver has stopped too close, and waits while the CAV signals.
         if command.lane_change == KEEP:
             self._situation.next_lanes[cav.id] = cav.lane
@@ -230,9 +238,9 @@ class SafetyFilter:
         speed = model.next_speed(cav.speed, acceleration)
         if lane != lane_change.open_lane(model, cav, speed, own, change):
             return Refusal("no-lane")
-        yielding = self.patience.who_lets_in(cav, lane, self._time)
+        yielding = self._patience.who_lets_in(cav, lane, self._time)
         refusal = self._gaps.refusal(cav, acceleration, change, lane, boldness, yielding) if self._active else None
-        self.patience.note(cav, refusal, self._time)
+        self._patience.note(cav, refusal, self._time)
         if refusal is None:
             self._gaps.announce(cav, speed, lane)
             command.yielding += yielding
@@ -241,21 +249,56 @@ class SafetyFilter:
         return refusal
 
 
+@mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
+class SafetyFilter(CavFilter):
+    """Caps any nominal acceleration, and refuses any lane change, that would not be safe."""
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._order: Order = context.part("order", FirstCome)
+
+    def apply(
+        self, traffic: Traffic, nominal: Mapping[str, SupportsFloat | Command], order: Sequence[str] | None = None
+    ) -> dict[str, Command]:
+        """Return a safe command for each CAV in `nominal`: what it wants, by vehicle id.
+
+        The CAVs merge in `order`, vehicle ids from first to last, where that is safe, and otherwise as they come.
+        An order from `parts.order` takes its place.
+        """
+        cavs = self.look(traffic)
+        if not self._at_junction or self.is_order_due(traffic):
+            self.arrange(traffic, self._order.order(traffic) or order or (), {})
+        rivals = {} if self._at_junction else self._give_way.rivals(self._ranks)
+        self._situation.unchecked.update([name for name in cavs if name not in nominal])
+        commands = {}
+        for name, cav in cavs.items():
+            if name in nominal:
+                wanted = as_command(cav, nominal[name])
+                change, boldness = wanted.lane_change, 1.0
+                if change is None and self._active:
+                    change, boldness = first_safe_gap(self._corridor, cav)
+                command = commands[name] = self.command(cav, wanted.acceleration, change, boldness, rivals.get(name))
+                command.exit_time, command.values = wanted.exit_time, wanted.values
+                if wanted.gap_leader is not None or wanted.gap_follower is not None:
+                    command.gap_leader, command.gap_follower = wanted.gap_leader, wanted.gap_follower
+        return commands
+
+
 class OpenLaneChanges:
     """Fills in the lane change of a command that leaves it open: a merge, or what the CAV's own driver wants."""
 
     def __init__(self, context: Context) -> None:
         # The setting `safety_filter` concerns a controller's own wishes, and this is none of them.
         parameters = context.parameters.model_copy(update={"safety_filter": True})
-        self._filter = SafetyFilter(replace(context, parameters=parameters))
+        self._filter = CavFilter(replace(context, parameters=parameters))
         self._time: float | None = None
+        self._cavs: dict[str, Vehicle] = {}
 
     def complete(self, traffic: Traffic, name: str, command: Command, wish: int | None) -> Command:
         """Return the command with the driver's `wish`, or else with its merge. Its acceleration stays as it is."""
         if traffic.time != self._time:
-            self._time = traffic.time
-            self._filter.look(traffic, order=False)
-        cav, completed = self._filter.surroundings.cavs[name], with_lane_change(command, None)
+            self._time, self._cavs = traffic.time, self._filter.look(traffic)
+        cav, completed = self._cavs[name], with_lane_change(command, None)
         if wish is None:
             self._filter.merge_for(cav, completed)
         else:
@@ -263,4 +306,4 @@ class OpenLaneChanges:
         return completed
 
 
-restore_python_behaviour(SafetyFilter)
+restore_python_behaviour(CavFilter, SafetyFilter)

@@ -8,13 +8,36 @@ distance in which a vehicle stops when it brakes at b. These rules are all the c
 import math
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from cavmerge.control.neighbours import present_position
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.safety.bodies import BUMPER_MARGIN
 from cavmerge.control.safety.model import BRAKING_SHARE, COMFORT_DECEL, Model
-from cavmerge.control.traffic import Vehicle
+from cavmerge.control.traffic import Context, Vehicle
 
 RELAXING_SPEED: Final = 1.0  # m/s below its leader's speed at which a CAV reopens a short gap.
+
+
+class PaperBarrier:
+    """The barrier `paper`."""
+
+    def __init__(self, context: Context) -> None:
+        self._parameters = context.parameters
+
+    def bound(self, cav: Vehicle, leader: Vehicle) -> float:
+        return paper_barrier(cav, leader, self._parameters)[1]
+
+
+@mypyc_attr(serializable=True)
+class SmoothBarrier:
+    """The barrier `smooth`, which is the safety filter's: the rule `headway`."""
+
+    def __init__(self, context: Context) -> None:
+        self._model = Model(context)
+
+    def bound(self, cav: Vehicle, leader: Vehicle) -> float:
+        return headway(self._model, cav, leader, surplus(self._model, cav, leader))
 
 
 def paper_barrier(cav: Vehicle, leader: Vehicle, parameters: Parameters) -> tuple[float, float]:

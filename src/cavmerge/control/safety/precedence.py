@@ -11,7 +11,6 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import NO_LANE
-from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.safety.merging import PATIENCE
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, CRAWLING, REACTION_TIME, STANDING, Model
 from cavmerge.control.traffic import Context, Vehicle
@@ -35,16 +34,12 @@ class Slot:
     rear: float = 0.0
     front: float = 0.0
     """Its bumpers now, extrapolated over the age of the reading."""
-    headway: float = 0.0
-    """The time gap that it is expected to keep, if a human drives it."""
     rank: float = math.nan
     """Its place in the latest order. A newcomer's NaN is neither before nor after any other."""
     leader: "Slot | None" = None
     """The vehicle in front on its own road."""
     rival: "Slot | None" = None
     """The last vehicle from the other road that goes before it."""
-    path: Trajectory | None = None
-    """Its plan, or for a human driver the prediction."""
     soonest: float = math.inf
     """When it would cross on empty roads."""
     expected: float = math.inf

@@ -1,20 +1,20 @@
 """The merge order at a junction, and a crossing time for every vehicle in it."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Final
 
 from mypy_extensions import mypyc_attr
 
 from cavmerge.control.corridor import MAIN, RAMP
-from cavmerge.control.motion.trajectory import Trajectory, earliest_arrival
+from cavmerge.control.motion.trajectory import Trajectory, earliest_arrival, free_driving
 from cavmerge.control.neighbours import line_up, present_position
-from cavmerge.control.prediction import newell
 from cavmerge.control.safety.model import CRAWLING, STANDING, Model
 from cavmerge.control.safety.precedence import Precedence, Slot
 from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 PERIOD: Final = 0.5  # s between decisions, unless a vehicle comes or goes.
+LONGEST_WAIT: Final = 600.0  # s; a vehicle that takes longer than this to cross is standing.
 SWITCH_COST: Final = 1.0  # s by which a choice must be better to replace the present one, so that none flickers.
 
 
@@ -33,39 +33,41 @@ class Schedule:
     """Orders the vehicles of the two roads, from the front backwards, within the limits that `Precedence` sets."""
 
     def __init__(self, context: Context) -> None:
-        self._layout, parameters = context.layout, context.parameters
-        self._floor, self._wave_speed = parameters.crossing_gap_s, parameters.wave_speed_mps
+        self._layout, self._floor = context.layout, context.parameters.crossing_gap_s
         self._precedence, self._model = Precedence(context), Model(context)
         self._revision, self._due = -1, -math.inf
-        self.ranks: Mapping[str, int] = {}
-        """The order that the controller asks for. For other vehicles, the first to come goes first."""
-        self.learned_headway: Callable[[Vehicle], float] | None = None
-        """A controller may know that a driver keeps a longer gap than is typical. That only makes the slots later."""
-        self.learned_path: Callable[[Vehicle], Trajectory | None] | None = None
-        """It may also know that a driver will cross later than free driving allows. `Slot.soonest` stays as it is."""
+        self._ranks: Mapping[str, int] = {}
+        self.overruled: dict[str, str] = {}
+        """For a CAV whose place is not the one that was asked for, the vehicle with which it had to swap."""
         self.slots: dict[str, Slot] = {}
         self.order: list[Slot] = []
         self.last_crossing = [-math.inf, -math.inf]
         """By road. It outlasts a vehicle that leaves the network at the conflict point."""
 
-    def update(self, traffic: Traffic, cavs: Mapping[str, Vehicle]) -> bool:
-        """Bring the schedule up to date if that is due, and tell whether it was."""
+    def is_due(self, traffic: Traffic, cavs: Mapping[str, Vehicle]) -> bool:
+        """Tell whether the schedule is old, or a vehicle has come or gone since it was made."""
+        if traffic.time >= self._due or not (traffic.revision == self._revision or self._is_current(traffic, cavs)):
+            return True
+        self._revision = traffic.revision
+        return False
+
+    def update(
+        self, traffic: Traffic, cavs: Mapping[str, Vehicle], ranks: Mapping[str, int], paths: Mapping[str, Trajectory]
+    ) -> None:
+        """Make the schedule anew. Vehicles without `ranks` go as they come. `paths` are the humans' predictions."""
         time = traffic.time
-        if time < self._due and (traffic.revision == self._revision or self._is_current(traffic, cavs)):
-            self._revision = traffic.revision
-            return False
-        self._revision, self._due = traffic.revision, time + PERIOD - 1e-6
+        self._revision, self._due, self._ranks = traffic.revision, time + PERIOD - 1e-6, ranks
+        self.overruled = {}
         mains, ramps = self._update_slots(traffic, cavs)
-        self.order = self._interleave(self._merging(mains, time), self._merging(ramps, time), time)
+        self.order = self._interleave(self._merging(mains, time, paths), self._merging(ramps, time, paths), time)
         for rank, slot in enumerate(self.order):
             slot.rank = float(rank)
-        return True
 
     def headway(self, slot: Slot, ahead: Slot) -> float:
         """Return the time that a vehicle needs behind another at the conflict point."""
         own, cav, speed = slot.vehicle, slot.cav, max(ahead.speed, CRAWLING)
         if cav is None:
-            return slot.headway + (own.length + own.standstill_gap) / max(speed, own.speed)
+            return own.headway + (own.length + own.standstill_gap) / max(speed, own.speed)
         gap = self._model.time_gap(cav, ahead.vehicle) + (cav.length + self._model.standstill_gap(cav)) / speed
         return gap if own.road == ahead.vehicle.road else max(gap, self._floor)
 
@@ -90,9 +92,7 @@ class Schedule:
             self.slots[vehicle.id] = slot
             slot.cav = cav = cavs.get(vehicle.id)
             slot.rear = cav.position if cav else present_position(vehicle)
-            slot.front, slot.headway = slot.rear + vehicle.length, vehicle.headway
-            if cav is None and self.learned_headway is not None:
-                slot.headway = max(vehicle.headway, self.learned_headway(vehicle))
+            slot.front = slot.rear + vehicle.length
             slot.leader = leader = None if place.leader is None else self.slots[place.leader.id]
             (queues[0] if vehicle.road == MAIN else queues[1]).append(slot)
             if vehicle.speed > STANDING:
@@ -107,38 +107,37 @@ class Schedule:
                 self._cross(gone, gone.time)
         return queues
 
-    def _merging(self, queue: list[Slot], time: float) -> list[Slot]:
-        """Forecast a road's vehicles, and return those that will merge, the head last. Any other only leads."""
+    def _merging(self, queue: list[Slot], time: float, paths: Mapping[str, Trajectory]) -> list[Slot]:
+        """Note when a road's vehicles can cross, and return those that will merge, the head last. Others only lead."""
         for slot in queue:
             vehicle = slot.vehicle
             if slot.rear >= 0:
                 if not slot.crossed:
                     self._cross(slot, time - slot.rear / max(vehicle.speed, STANDING))
-                slot.speed, slot.path = vehicle.speed, Trajectory(time, slot.rear, vehicle.speed)
+                slot.speed = vehicle.speed
             elif slot.cav:
                 duration, slot.speed = earliest_arrival(slot.cav, self._layout.approaches[vehicle.road])
                 slot.soonest = slot.expected = time + duration
             else:
-                self._forecast_human(slot, time)
+                self._expect_human(slot, time, paths.get(vehicle.id))
         return [slot for slot in reversed(queue) if slot.vehicle.merging]
 
-    def _forecast_human(self, slot: Slot, time: float) -> None:
-        driver, layout = slot.vehicle, self._layout
-        desired = driver.desired_speed(layout.approaches[driver.road].limit_at(slot.front))
-        path = newell.free_driving(driver, time, slot.rear, desired)
+    def _expect_human(self, slot: Slot, time: float, predicted: Trajectory | None) -> None:
+        """A driver crosses when they are predicted to, but no sooner than a free road and their leader allow."""
+        driver, leader = slot.vehicle, slot.leader
+        desired = driver.desired_speed(self._layout.approaches[driver.road].limit_at(slot.front))
+        path = free_driving(time, driver, slot.rear, desired)
         crossing = slot.soonest = path.time_at(0.0)
-        learned = None if self.learned_path is None else self.learned_path(driver)
-        if learned is not None and (later := learned.time_at(0.0)) > crossing:
-            path, crossing = learned, later
-        leader, rival = slot.leader, slot.rival
-        projected = rival and slot.rear > -layout.merging_zone and rival.rear > slot.front
-        if rival and projected and (leader is None or rival.rear < leader.rear):
-            leader = rival
-        if leader and leader.path and leader.rear > slot.rear:
-            copy, later = newell.following(slot.headway, time, slot.rear, leader.path, self._wave_speed)
-            if crossing < later < time + newell.LONGEST_WAIT:
-                path, crossing = copy, later
-        slot.path, slot.expected, slot.speed = path, crossing, path.state(crossing)[1]
+        if predicted is not None and driver.speed > CRAWLING:  # In a queue, the order sets who crosses when.
+            later = predicted.time_at(0.0)
+            if crossing < later < time + LONGEST_WAIT and predicted.state(later)[1] > CRAWLING:
+                path, crossing = predicted, later
+        slot.expected, slot.speed = crossing, path.state(crossing)[1]
+        if leader is not None and leader.expected < math.inf:
+            present = (leader.rear - slot.rear) / max(driver.speed, CRAWLING)
+            behind = leader.expected + min(present, self.headway(slot, leader))
+            if behind > crossing:
+                slot.expected, slot.speed = behind, min(slot.speed, max(leader.speed, CRAWLING))
 
     def _interleave(self, mains: list[Slot], ramps: list[Slot], time: float) -> list[Slot]:
         order: list[Slot] = []
@@ -157,12 +156,15 @@ class Schedule:
     def _first(self, main: Slot, ramp: Slot, time: float) -> Slot:
         if main.crossed or ramp.crossed:
             return main if main.front >= ramp.front else ramp
-        return self._precedence.forced(main, ramp, time) or self._choose(main, ramp)
-
-    def _choose(self, main: Slot, ramp: Slot) -> Slot:
-        if main.vehicle.id in self.ranks and ramp.vehicle.id in self.ranks:
-            return main if self.ranks[main.vehicle.id] < self.ranks[ramp.vehicle.id] else ramp
-        return first_come(main, ramp)
+        forced, ranks = self._precedence.forced(main, ramp, time), self._ranks
+        if main.vehicle.id not in ranks or ramp.vehicle.id not in ranks:
+            return forced or first_come(main, ramp)
+        asked, other = (main, ramp) if ranks[main.vehicle.id] < ranks[ramp.vehicle.id] else (ramp, main)
+        if forced is other and asked.cav is not None:
+            self.overruled[asked.vehicle.id] = other.vehicle.id
+        elif forced is other and other.cav is not None:
+            self.overruled[other.vehicle.id] = asked.vehicle.id
+        return forced or asked
 
     def _cross(self, slot: Slot, time: float) -> None:
         slot.crossed = True
@@ -182,7 +184,7 @@ class Schedule:
             if rival:
                 time = max(time, rival.time + self.headway(slot, rival))
         elif rival:
-            headway = slot.headway
+            headway = slot.vehicle.headway
             time = max(time, rival.time + headway)
             if leader and leader.time < math.inf:
                 time = max(time, leader.time + min(headway, slot.expected - leader.expected))
