@@ -118,7 +118,7 @@ _STEPS = {
             "control.closed_loop": "robust always plans anew from the measured state",
             "control.replan_drift_s": "robust always plans anew from the measured state",
             "control.widen_gaps": "every filtered controller keeps control.crossing_gap_s",
-            "control.learn_drivers": "choose parts.predictor, which is newell or learned",
+            "control.learn_drivers": "choose parts.predictor, which is constant-speed, newell or learned",
             "control.forecast_margins": "robust leaves room for the bounds that parts.predictor gives, if it gives any",
             "control.constrained_arcs": "choose parts.planner, which is constrained-arcs or minimum-time",
         },

@@ -17,7 +17,7 @@ if TYPE_CHECKING:  # `Context` holds the parts, so these modules import this one
 
 class Predictor(Protocol):
     def predict(self, traffic: "Traffic", plans: Mapping[str, "Trajectory"], /) -> Mapping[str, "Trajectory"]:
-        """Return the paths of the vehicles that have no plan, by id. One that is left out gets Newell's."""
+        """Return the paths of the vehicles that have no plan, by id. One that is left out gets the default."""
         ...
 
 
@@ -104,4 +104,4 @@ class Parts:
             return part
         from cavmerge.control.parts.checks import Checked  # It imports `Context`, whose module imports this one.
 
-        return Checked(kind, part, context)
+        return Checked(kind, part, default(context) if kind == "predictor" else None)

@@ -6,8 +6,7 @@ from numbers import Real
 from typing import Any, Final
 
 from cavmerge.control.motion.trajectory import Trajectory
-from cavmerge.control.prediction.predictors import Newell
-from cavmerge.control.traffic import Context, Traffic, Vehicle
+from cavmerge.control.traffic import Traffic, Vehicle
 
 _NO_BRAKE: Final = -1000.0  # m/s^2; a lower bound means the same, and a run's files hold only finite numbers.
 
@@ -15,15 +14,16 @@ _NO_BRAKE: Final = -1000.0  # m/s^2; a lower bound means the same, and a run's f
 class Checked:
     """Stands in for a part of any kind."""
 
-    def __init__(self, kind: str, part: Any, context: Context) -> None:
-        self._part, self._name, self._newell = part, f"parts.{kind}", Newell(context)
+    def __init__(self, kind: str, part: Any, default: Any) -> None:
+        """`default` is the predictor for the vehicles that the part leaves out."""
+        self._part, self._name, self._default = part, f"parts.{kind}", default
 
     def predict(self, traffic: Traffic, plans: Mapping[str, Trajectory]) -> dict[str, Trajectory]:
         paths = self._part.predict(traffic, dict(plans))
         if not isinstance(paths, Mapping):
             raise self._fault(paths, "a dict with a Trajectory by vehicle id")
         given = {name: self._path(paths[name], name) for name in self._ids(traffic, paths)}
-        return self._newell.predict(traffic, {**given, **plans})
+        return dict(self._default.predict(traffic, {**given, **plans}))
 
     def order(self, traffic: Traffic) -> list[str]:
         order = self._part.order(traffic)

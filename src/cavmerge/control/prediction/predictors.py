@@ -14,7 +14,7 @@ def at_constant_speed(time: float, vehicle: Vehicle) -> Trajectory:
 
 
 class ConstantSpeed:
-    """The predictor `constant-speed`, which any other has to beat."""
+    """The predictor `constant-speed`, which `robust` uses."""
 
     def __init__(self, context: Context) -> None:
         pass
