@@ -52,8 +52,8 @@ def warm_worker(lasting_worker, monkeypatch):
     from cavmerge.experiments.workers import pool
 
     local = pool.local
-    monkeypatch.setattr(pool, "Worker", lambda: lasting_worker)
-    monkeypatch.setattr(pool, "local", lambda count: local(1))
+    monkeypatch.setattr(pool, "Worker", lambda _: lasting_worker)
+    monkeypatch.setattr(pool, "local", lambda count, **_: local(1))
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from cavmerge.cli import tables
-from cavmerge.cli.parser import assignments, changes, counts_options
+from cavmerge.cli.parser import assignments, changes, counts_options, with_types
 from cavmerge.errors import CavmergeError, InputError
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.scenario.grid import load_grid, split_list
@@ -73,7 +73,7 @@ def stress(options: Namespace) -> int:
     try:
         with _execution(options) as execution:
             result = notebook.stress(
-                options.controller, settings=assignments(options) | flags, **given, **vars(execution)
+                options.controller, settings=with_types(assignments(options)) | flags, **given, **vars(execution)
             )
         print(
             json.dumps(asdict(result), indent=2, default=str) if options.json else tables.stress_text(result),
@@ -165,7 +165,8 @@ def _execution(options: Namespace) -> Iterator["Execution"]:
 
 
 def _as_lists(options: Namespace) -> dict[str, object]:
-    return {name: split_list(name, one) if isinstance(one, str) else one for name, one in changes(options).items()}
+    given = changes(options)
+    return with_types({name: split_list(name, one) if isinstance(one, str) else one for name, one in given.items()})
 
 
 def _given(options: Namespace, *names: str) -> dict[str, Any]:

@@ -58,7 +58,7 @@ def parse(words: list[str]) -> Namespace:
 
 
 def assignments(options: Namespace) -> dict[str, object]:
-    """Return what was given with --set."""
+    """Return what was given with --set, as it was typed."""
     found: dict[str, object] = {}
     for assignment in options.settings:
         key, equals, value = assignment.partition("=")
@@ -66,6 +66,16 @@ def assignments(options: Namespace) -> dict[str, object]:
             raise InputError(f"--set {assignment} has no value: write SECTION.KEY=VALUE")
         found[key.strip()] = value
     return found
+
+
+def with_types(given: dict[str, object]) -> dict[str, object]:
+    """Read the values of `args`, or the lists of them. Unlike other settings, they have no type of their own."""
+    from cavmerge.scenario.plugins import typed
+
+    def read(key: str, value: object) -> object:
+        return [read(key, item) for item in value] if isinstance(value, list) else typed(key, str(value))
+
+    return {key: read(key, value) if key.startswith("args.") else value for key, value in given.items()}
 
 
 def changes(options: Namespace) -> dict[str, object]:

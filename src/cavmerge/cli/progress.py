@@ -10,6 +10,7 @@ from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.experiments.simulation import Progress
 from cavmerge.scenario.settings import Scenario
 
+_DRAW_EVERY = 0.1  # s
 _LOG_EVERY = 10.0  # s between lines, where there is no terminal to draw on
 
 
@@ -24,15 +25,22 @@ def _bar(unit: str) -> Iterator[Callable[[float, float | None], None]]:
 
     columns = (progress.BarColumn(), progress.MofNCompleteColumn(), unit, progress.TimeRemainingColumn(), "left")
     console = Console(stderr=True)
+    # It is drawn only when there is progress, and with the cursor, so that it leaves a debugger's prompt alone.
     with progress.Progress(
-        *columns, console=console, transient=True, redirect_stdout=False, redirect_stderr=False
+        *columns, console=console, auto_refresh=False, transient=True, redirect_stdout=False, redirect_stderr=False
     ) as bar:
+        console.show_cursor()
         tasks: list[progress.TaskID] = []
+        drawn = -math.inf
 
         def update(done: float, total: float | None) -> None:
+            nonlocal drawn
             if not tasks:
                 tasks.append(bar.add_task(unit, total=total, completed=int(done)))
             bar.update(tasks[0], completed=done, total=total)
+            if monotonic() - drawn >= _DRAW_EVERY:
+                drawn = monotonic()
+                bar.refresh()
 
         yield update
 

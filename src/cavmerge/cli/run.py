@@ -5,21 +5,23 @@ import sys
 from argparse import Namespace
 from contextlib import nullcontext, redirect_stdout
 
-from cavmerge.cli.parser import changes, counts_options
+from cavmerge.cli.parser import changes, counts_options, with_types
 from cavmerge.cli.progress import run_progress
 from cavmerge.errors import InputError
 from cavmerge.experiments.counted import default_scenario, with_counts
+from cavmerge.experiments.simulation import Outcome
 from cavmerge.experiments.single import run_scenario
 from cavmerge.experiments.viewing import Viewing, has_display
 from cavmerge.results.reports.summary_text import alerts
 from cavmerge.results.storage.run_folder import default_folder
 from cavmerge.scenario.loading import load
+from cavmerge.scenario.settings import Scenario
 
 _EXIT_STATUS = {"finished": 0, "gridlock": 1, "failed": 1, "interrupted": 130}
 
 
 def main(options: Namespace) -> int:
-    given = changes(options) | counts_options(options)
+    given = with_types(changes(options)) | counts_options(options)
     source = options.scenario or default_scenario(given)
     scenario, viewing = load(source, with_counts([source], given)), _viewing(options)
     with (
@@ -28,14 +30,14 @@ def main(options: Namespace) -> int:
         run_progress(scenario) as progress,
     ):
         outcome = run_scenario(scenario, folder, report=options.report, viewing=viewing, progress=progress)
-    summary, notes = outcome.summary, []
+    summary, notes, more = outcome.summary, [], _about_controller(scenario, outcome)
     if options.json:
         print(json.dumps(summary, indent=2))
-        notes += alerts(summary)
+        notes += [*(f"{name}: {text}" for name, text in more), *alerts(summary)]
     else:
         from cavmerge.cli.tables import print_run
 
-        print_run(summary, folder, options.report)
+        print_run(summary, folder, options.report, more)
     if record := options.record:
         notes.append(f"Animation: {record}" if record.exists() else "The run ended before --record-from.")
     if outcome.error:
@@ -45,6 +47,18 @@ def main(options: Namespace) -> int:
     for note in notes:
         print(note, file=sys.stderr)
     return _EXIT_STATUS[summary["status"]]
+
+
+def _about_controller(scenario: Scenario, outcome: Outcome) -> list[tuple[str, str]]:
+    """Return what a run says besides its summary."""
+    facts = []
+    if scenario.plugins:
+        facts.append(("Built with", ", ".join(f"{key} = {value}" for key, value in scenario.plugins.items())))
+    mean, worst = outcome.timing["compute_ms"], outcome.timing["compute_max_ms"]
+    if mean is not None and scenario.control.controller != "none":
+        took = f"the controller took {mean:.3f} ms on average, and {worst:.3f} ms at worst"
+        facts.append(("Compute time", f"{took}, for a step of {1e3 * outcome.summary['step_s']:g} ms"))
+    return facts
 
 
 def _viewing(options: Namespace) -> Viewing | None:

@@ -42,11 +42,11 @@ def print_alerts(lines: list[str]) -> None:
         _console().print(line, style="bold white on red", soft_wrap=True)
 
 
-def print_run(summary: Summary, folder: Path, report: bool) -> None:
+def print_run(summary: Summary, folder: Path, report: bool, more: list[tuple[str, str]]) -> None:
     _console().print(headline(summary), style="bold", soft_wrap=True)
     for table in tables(summary):
         print_table(table)
-    for name, text in facts(summary):
+    for name, text in [*facts(summary), *more]:
         print(f"{name + ':':15}{text}")
     print_alerts(alerts(summary))
     places = {"Report:": folder / "report.html", "Replay:": folder / "replay.html"} if report else {"Results:": folder}

@@ -15,7 +15,8 @@ from cavmerge.bridge.process.long_steps import LongSteps
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.errors import InputError
 from cavmerge.experiments import script
-from cavmerge.experiments.controllers import name_of, resolve
+from cavmerge.experiments.assembly import Assembly, refuse
+from cavmerge.experiments.controllers import name_of
 from cavmerge.results.measures.summary import Status, summarise
 from cavmerge.scenario.loading import load
 from cavmerge.scenario.settings import Scenario
@@ -53,7 +54,7 @@ def attach(
         **(settings or {}),
     }
     scenario = load("merge", changes)
-    return Attachment(api, scenario, resolve(controller) if isinstance(controller, str) else controller)
+    return Attachment(api, scenario, Assembly.of(scenario, controller if callable(controller) else None))
 
 
 def _running(api: Api) -> Api:
@@ -67,8 +68,10 @@ def _running(api: Api) -> Api:
 class Attachment:
     """A coordinator that acts after each of the user's steps, until it is detached or the simulation closes."""
 
-    def __init__(self, api: Api, scenario: Scenario, factory: ControllerFactory) -> None:
-        self._api, self._scenario, self._factory = api, scenario, factory
+    def __init__(self, api: Api, scenario: Scenario, assembly: Assembly) -> None:
+        assembly.load()
+        refuse(assembly.idle())
+        self._api, self._scenario, self._assembly = api, scenario, assembly
         self._version: str = api.getVersion()[1].removeprefix("SUMO ")
         self._error: str | None = None
         self._active, self._steps = True, LongSteps(api, self._before_step)
@@ -109,7 +112,8 @@ class Attachment:
 
     def _begin(self) -> None:
         """Start from the simulation as it is now. After a load, even its network may be another."""
-        loop = ControlLoop(self._api, self._scenario, self._factory, shared=True)
+        loop = ControlLoop(self._api, self._scenario, self._assembly, shared=True)
+        refuse(self._assembly.idle())
         self._loop, self._recorder = loop, Recorder(self._api, loop, self._scenario.measures)
         self._ended = False
 

@@ -239,7 +239,7 @@ def _fill(batch: Batch, grid: Grid) -> None:
     originals: dict[int, int] = {}
     for name, controller in entrants.items():
         plain = split_entrant(name)[0]
-        twins = folder.cells_of(plain if entrants.get(plain) is controller else name)
+        twins = folder.cells_of(plain if entrants.get(plain) == controller else name)
         for cell, twin in zip(folder.cells_of(name), twins, strict=True):
             originals[cell] = twin if grid.cells[twin] == grid.cells[cell] else cell
     batch.fill([run for run in grid.runs() if originals.get(run[0]) == run[0]])

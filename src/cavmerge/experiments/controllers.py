@@ -1,14 +1,17 @@
-"""Find a controller by its name, or as MODULE:CLASS."""
+"""Find a controller or a part by its name, or as MODULE:CLASS."""
 
 import hashlib
 import importlib.util
 import sys
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from types import ModuleType
 
 from cavmerge.bridge.step.loop import ControllerFactory
+from cavmerge.control.parts import KINDS, Factory, Kind
 from cavmerge.errors import InputError, suggest
-from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users
+from cavmerge.scenario.plugins import ClassName
+from cavmerge.user_files import SourceFinder, absolute, file_of, is_users, own_frames, whereabouts
 
 # As MODULE:CLASS, so that a run imports only the one that it uses.
 PUBLISHED = {
@@ -27,6 +30,8 @@ BUILT_IN = {
     "robust": "cavmerge.control.robust.controller:RobustController",
     **PUBLISHED,
 }
+CONTROLLER = "controller"
+_KINDS = {CONTROLLER: Kind("step", BUILT_IN), **KINDS}
 
 _imported: dict[str, ModuleType] = {}
 """The user's modules that `resolve` has imported into this process."""
@@ -51,72 +56,77 @@ def citation(name: str) -> str | None:
     return found if isinstance(found, str) else None
 
 
-def is_built_in(name: str, factory: ControllerFactory | None = None) -> bool:
-    return (name if factory is None else name_of(factory)) in BUILT_IN
+def built_in(kind: str) -> Mapping[str, str]:
+    return _KINDS[kind].built_in
 
 
-def resolve(name: str, finder: SourceFinder | None = None) -> ControllerFactory:
-    """Return the controller of that name. A module that is imported already is not imported again."""
-    if name in BUILT_IN:
-        home, _, class_name = BUILT_IN[name].partition(":")
-        factory: ControllerFactory = getattr(importlib.import_module(home), class_name)
+def resolve(name: str, kind: str = CONTROLLER, finder: SourceFinder | None = None) -> Factory:
+    """Return the class of that name. A module that is imported already is not imported again."""
+    method, known = _KINDS[kind].method, built_in(kind)
+    if isinstance(name, ClassName):
+        if kind != CONTROLLER and isinstance(name.factory, type) and not hasattr(name.factory, method):
+            raise InputError(f"{name} is no {kind}, since it has no {method} method")
+        return name.factory
+    if name in known:
+        home, _, class_name = known[name].partition(":")
+        factory: Factory = getattr(importlib.import_module(home), class_name)
         return factory
     module_name, _, class_name = name.rpartition(":")
     if not module_name or not class_name:
-        raise InputError(f"there is no controller '{name}'. {suggest(name, BUILT_IN)} Give your own as MODULE:CLASS.")
-    finder, before = finder or SourceFinder(package_of(name)), set(sys.modules)
+        raise InputError(f"there is no {kind} '{name}'. {suggest(name, known)} Give your own as MODULE:CLASS.")
+    finder, before = finder or SourceFinder([package_of(name)]), set(sys.modules)
     try:
         with finder.installed():
             module = _import_file(Path(module_name), finder) if module_name.endswith(".py") else _import(module_name)
     except SystemExit as error:
-        raise InputError(f"controller '{name}' called exit({error.code!r}) at import") from error
+        raise InputError(f"{kind} '{name}' called exit({error.code!r}) at import") from error
     except Exception as error:
-        raise InputError(f"controller '{name}' cannot be imported: {type(error).__name__}: {error}") from error
+        what = f"{type(error).__name__}: {error}{whereabouts(own_frames(error))}"
+        raise InputError(f"{kind} '{name}' cannot be imported: {what}") from error
     finally:
         _sources.update(finder.loaded)
         for new in set(sys.modules) - before:
             if file_of(sys.modules[new]) in finder.loaded:
                 _imported[new] = sys.modules[new]
-    classes = {key: value for key, value in vars(module).items() if isinstance(value, type) and hasattr(value, "step")}
+    classes = {key: value for key, value in vars(module).items() if isinstance(value, type) and hasattr(value, method)}
     if class_name not in classes:
         raise InputError(
-            f"'{module_name}' has no class '{class_name}' with a step method. {suggest(class_name, classes)}"
+            f"'{module_name}' has no class '{class_name}' with a method {method}. {suggest(class_name, classes)}"
         )
     return classes[class_name]
 
 
-def resolve_afresh(name: str, finder: SourceFinder | None = None) -> ControllerFactory:
-    """Import the user's files again, so that an edit counts. A module that the user has imported stays as it is."""
-    if name not in BUILT_IN:
-        for known, module in list(sys.modules.items()):
-            file = file_of(module)
-            imported_later = file and is_users(file) and any(file.parent == Path(folder) for folder in _searched)
-            if _imported.get(known) is module or imported_later:
-                sys.modules.pop(known, None)
-        sys.path[:] = [entry for entry in sys.path if entry not in _searched]
-        _imported.clear()
-        _sources.clear()
-        _searched.clear()
-        importlib.invalidate_caches()
-    return resolve(name, finder)
+def forget() -> None:
+    """Have the user's files imported again, so that an edit counts. A module that the user has imported stays."""
+    for known, module in list(sys.modules.items()):
+        file = file_of(module)
+        imported_later = file and is_users(file) and any(file.parent == Path(folder) for folder in _searched)
+        if _imported.get(known) is module or imported_later:
+            sys.modules.pop(known, None)
+    sys.path[:] = [entry for entry in sys.path if entry not in _searched]
+    _imported.clear()
+    _sources.clear()
+    _searched.clear()
+    importlib.invalidate_caches()
 
 
-def resolve_current(name: str) -> ControllerFactory:
-    """Import the user's files again only if one has been edited, or if they are another controller's."""
-    module = name.rpartition(":")[0]
-    file = absolute(module) if module.endswith(".py") else file_of(sys.modules.get(module))
-    is_current = file in _sources and all(one.is_file() and one.read_bytes() == _sources[one] for one in _sources)
-    return resolve(name) if is_current else resolve_afresh(name)
+def forget_unless_current(names: Iterable[str]) -> None:
+    """Forget the user's files only if one has been edited, or if they are not those of these classes."""
+    modules = filter(None, (name.rpartition(":")[0] for name in names))
+    files = {absolute(module) if module.endswith(".py") else file_of(sys.modules.get(module)) for module in modules}
+    is_edited = (not one.is_file() or one.read_bytes() != source for one, source in _sources.items())
+    if files and (not files <= _sources.keys() or any(is_edited)):
+        forget()
 
 
 def package_of(name: str) -> str:
-    """Return the top-level package of a controller that is given as MODULE:CLASS."""
+    """Return the top-level package of a class that is given as MODULE:CLASS."""
     module = name.rpartition(":")[0]
     return "" if module.endswith(".py") else module.partition(".")[0]
 
 
 def added_folders() -> list[str]:
-    """Return the entries of `sys.path` that are only there for the controllers that were resolved."""
+    """Return the entries of `sys.path` that are only there for the classes that were resolved."""
     return list(_searched)
 
 

@@ -29,12 +29,14 @@ class RunResult:
     """The rows of `vehicles.csv` that the summary's `trips` counts."""
     intervals: list[Row] = field(default_factory=list)
     """The rows of `intervals.csv`."""
+    timing: Row = field(default_factory=dict, compare=False)
+    """`compute_ms` and `compute_max_ms`: the mean and the longest real time of the controller's step."""
 
     @classmethod
     def of(cls, outcome: "Outcome", folder: Path | None) -> "RunResult":
         rows = vehicles.rows(outcome.passages, outcome.trips, outcome.summary["step_s"])
         trips = [row for row in rows if row["trip_status"]]
-        return cls(outcome.summary, rows[: len(outcome.passages)], folder, trips, outcome.intervals)
+        return cls(outcome.summary, rows[: len(outcome.passages)], folder, trips, outcome.intervals, outcome.timing)
 
     def to_pandas(self, table: str = "trips") -> Any:
         """Return `trips`, `vehicles`, `intervals`, the `summary` or, with a report, the `tracks` as a DataFrame."""

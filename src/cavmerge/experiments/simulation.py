@@ -3,7 +3,7 @@
 import math
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
@@ -17,7 +17,7 @@ from cavmerge.bridge.step import faults
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.errors import CavmergeError, ControllerError, InputError
-from cavmerge.experiments.controllers import is_built_in, resolve, resolve_current
+from cavmerge.experiments.assembly import Assembly, Idle, refuse
 from cavmerge.experiments.supervision.guard import Guard, Stopped, Stopwatch
 from cavmerge.experiments.supervision.sentinel import LOADING
 from cavmerge.experiments.supervision.tampering import Tampering
@@ -45,6 +45,8 @@ class Outcome:
     trips: list[Trip] = field(default_factory=list)
     intervals: list[dict[str, Any]] = field(default_factory=list)
     breaches: list[Breach] | None = None
+    timing: dict[str, float | None] = field(default_factory=dict)
+    """The real time of the controller's steps. No two runs share it, so it is no part of the summary."""
 
 
 class Simulation:
@@ -75,7 +77,7 @@ class Simulation:
         self._callbacks: list[Callable[[], None]] = []
         self._files, self._sumo = ExitStack(), ExitStack()
         try:
-            self._start(factory or resolve(scenario.control.controller), sumo_folder)
+            self._start(factory or Assembly.of(scenario), sumo_folder)
             try:
                 self._callbacks += [self._sumo.enter_context(watcher(self.api, self.loop)) for watcher in watchers]
             except _failures() as cause:
@@ -192,21 +194,29 @@ def simulate(
 ) -> Outcome:
     """Run until the end, a gridlock, a failure, or until `stop` is no longer empty.
 
-    A user's controller is supervised. Without a `factory`, it is loaded by the scenario's name for it.
+    A user's controller or part is supervised. Without a `factory`, the controller is the one that the scenario names.
+    A part or a keyword without effect is refused, unless the caller brings an `Assembly` and so judges that itself.
     """
-    name = scenario.control.controller
+    assembly = factory if isinstance(factory, Assembly) else Assembly.of(scenario, factory)
+
+    def refuse_idle() -> None:
+        if assembly is not factory:
+            refuse(assembly.idle())
+
     with ExitStack() as stack:
-        tampering = None if is_built_in(name, factory) else Tampering()
+        tampering = None if assembly.is_built_in else Tampering()
         try:
             if tampering:
-                factory = stack.enter_context(_supervised(scenario, factory, tampering, stopwatch, stop, gui))
+                made = stack.enter_context(_supervised(scenario, assembly, tampering, stopwatch, stop, gui))
             else:
-                factory = factory or resolve(name)
-                factory = stopwatch.timing(factory) if stopwatch else factory
-            run = Simulation(scenario, factory, sumo_folder=sumo_folder, gui=gui, watchers=watchers)
+                assembly.load()
+                made = stopwatch.timing(assembly) if stopwatch else assembly
+            refuse_idle()
+            run = Simulation(scenario, made, sumo_folder=sumo_folder, gui=gui, watchers=watchers)
         except Stopped:
             raise KeyboardInterrupt from None
         stack.enter_context(run)
+        refuse_idle()
         steps = 0
         while not stop and run.step():
             steps += 1
@@ -215,23 +225,36 @@ def simulate(
         return run.finish(tampering)
 
 
+def idle_in(scenario: Scenario, assembly: Assembly) -> Idle:
+    """Build the controllers on the scenario's road, take no step, and return the settings that have no effect."""
+    stop: list[int] = []
+
+    def stop_at_once(*_: object) -> AbstractContextManager[Callable[[], None]]:
+        stop.append(1)
+        return nullcontext(lambda: None)
+
+    with suppress(ControllerError):  # A real run will report it.
+        simulate(scenario, assembly, watchers=[stop_at_once], stop=stop)
+    return assembly.idle()
+
+
 @contextmanager
 def _supervised(
     scenario: Scenario,
-    factory: ControllerFactory | None,
+    assembly: Assembly,
     tampering: Tampering,
     stopwatch: Stopwatch | None,
     stop: Sequence[int],
     gui: bool,
 ) -> Iterator[ControllerFactory]:
-    """Yield the user's controller with its time limit, and with the checks of what it touches."""
+    """Yield the controller with its time limit, and with the checks of what it touches."""
     name, in_process = scenario.control.controller, not launch.uses_socket(scenario.sumo.backend, gui)
     with (
         Guard(name, scenario.control.step_limit_s, stop) as guard,
         tampering.listening_to(installation.import_module("libsumo")) if in_process else nullcontext(),
     ):
-        own: ControllerFactory = factory or guard.call(LOADING, resolve_current, name)
-        yield guard.guarding(tampering.watching(stopwatch.timing(own) if stopwatch else own))
+        guard.call(LOADING, Assembly.load, assembly)
+        yield guard.guarding(tampering.watching(stopwatch.timing(assembly) if stopwatch else assembly))
 
 
 def _failures() -> tuple[type[Exception], ...]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, nullcontext
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,6 +11,7 @@ from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError
 from cavmerge.experiments.interrupt import stop_requests
 from cavmerge.experiments.simulation import Outcome, Progress, Watcher, simulate
+from cavmerge.experiments.supervision.guard import Stopwatch
 from cavmerge.results.storage import run_folder, vehicles
 from cavmerge.results.storage.folder import Folder
 from cavmerge.scenario.settings import Scenario
@@ -41,10 +43,11 @@ def run_scenario(
                 watchers=[*views, *kept.watchers],
                 progress=progress,
                 stop=stop,
+                stopwatch=(stopwatch := Stopwatch()),
             )
             kept.save(outcome)
         kept.write_pages()
-    return outcome
+    return replace(outcome, timing=stopwatch.figures())
 
 
 class KeptRun:

@@ -12,9 +12,10 @@ from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.bridge.step.site import Site
 from cavmerge.control.baselines.plain import Uncontrolled
 from cavmerge.control.corridor import ROAD_NAMES
+from cavmerge.control.parts import Parts
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 from cavmerge.errors import InputError
-from cavmerge.experiments.controllers import resolve
+from cavmerge.experiments.assembly import Assembly, refuse
 from cavmerge.experiments.simulation import Outcome, Simulation, Watcher
 from cavmerge.rl.actions import ActionExecutor, Actions, Wish, check_seconds, nominal
 from cavmerge.rl.observation import observe
@@ -156,10 +157,12 @@ class SplitController:
         agents: Container[str],
         before_commands: Callable[[float], None],
     ) -> None:
-        self.executor, self._agents, self._before_commands = ActionExecutor(context, actions), agents, before_commands
+        self.executor = ActionExecutor(replace(context, parts=Parts()), actions)  # The user's parts are the others'.
+        self._agents, self._before_commands = agents, before_commands
         # The setting is the agents' alone: no episode is to end because two others collide without their filter.
         filtered = replace(context, parameters=context.parameters.model_copy(update={"safety_filter": True}))
-        self._others = None if others is Uncontrolled else others(filtered)
+        built = others(filtered)
+        self._others = None if type(built) is Uncontrolled else built
         self.sumo_merges = getattr(self._others, "sumo_merges", False)
         self._ours = self._theirs = Traffic(revision=-1)
 
@@ -200,6 +203,7 @@ class Episode:
         self.first: Agent | None = None
         self.abandoned = False
         self._controllers: list[SplitController] = []
+        self._others = Assembly.of(self._scenario, self._settings.others)
         self._left: list[Agent] = []
         self._commandable: set[str] = set()
         self._revision, self._time = -1, -math.inf
@@ -209,6 +213,7 @@ class Episode:
         with Simulation(
             self._scenario, self._make_controller, sumo_folder=sumo_folder, gui=gui, watchers=watchers
         ) as run:
+            refuse(self._others.idle())
             self.run, self._loop = run, run.loop
             for site in run.loop.sites:
                 site.coverage.dismiss()
@@ -233,9 +238,8 @@ class Episode:
         return {agent.number: agent.view(seed, self._crash, last) for agent in agents if agent.number >= 0}
 
     def _make_controller(self, context: Context) -> SplitController:
-        others = self._settings.others or resolve(self._scenario.control.controller)
         self._controllers.append(
-            SplitController(context, self._settings.actions, others, self.agents, self._before_commands)
+            SplitController(context, self._settings.actions, self._others, self.agents, self._before_commands)
         )
         return self._controllers[-1]
 

@@ -14,7 +14,8 @@ from numpy.typing import NDArray
 
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import CavmergeError, InputError, suggest
-from cavmerge.experiments.controllers import name_of, resolve
+from cavmerge.experiments.assembly import Assembly
+from cavmerge.experiments.controllers import name_of
 from cavmerge.experiments.workers.child import Child, Crash
 from cavmerge.rl import player, vectors
 from cavmerge.rl.actions import Actions, Wish
@@ -68,8 +69,7 @@ class Session:
         _check_names(options)
         changes = {**(settings or {}), **options}
         loaded = _load(scenario, changes | ({} if controller is None else {"controller": name_of(controller)}))
-        if not callable(controller):
-            resolve(loaded.control.controller)  # A wrong name is refused now.
+        Assembly.of(loaded, controller if callable(controller) else None).load()  # A wrong name is refused now.
         cavs = _count_cavs(loaded)
         if parallel and max_agents is None:
             max_agents = cavs

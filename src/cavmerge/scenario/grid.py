@@ -10,9 +10,11 @@ from typing import Any, get_origin
 
 from cavmerge.errors import InputError
 from cavmerge.migration.settings import TwoGaps
+from cavmerge.scenario import plugins
 from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.loading import (
     build,
+    class_from,
     flatten,
     full_key,
     has_profile,
@@ -64,10 +66,11 @@ def split_list(name: str, text: str) -> list[str] | str:
     key = full_key(name)
     if "," not in text or key in ("sumo.config", "sumo.junction", "sumo.options", *PROFILES):
         return text
-    items = [item.strip() for item in text.split(",")]
-    if "" in items or (is_number(key) and any(re.match(r"0\d", item) for item in items)):
+    is_keyword = key.startswith("args.")
+    items = plugins.items_of(text) if is_keyword else [item.strip() for item in text.split(",")]
+    if "" in items or ((is_number(key) or is_keyword) and any(re.match(r"0\d", item) for item in items)):
         raise InputError(f"{key} = {text} is not a list of values.{_COMMA_HINT}")
-    return items
+    return items if len(items) > 1 else text
 
 
 _COMMA_HINT = " Commas separate a list's values, so write 0.6 and 1200, not 0,6 and 1,200."
@@ -129,7 +132,8 @@ def _read(source: str | Path) -> Iterator[tuple[Path, dict[str, object], dict[st
         raise InputError(f"in {path}, 'sweep' must be a table: write [sweep]")
     counts = {key: table.pop(key) for key in ("seeds", "first_seed") if key in table}
     names = table.pop("scenario", None)
-    own = with_changes(flatten(tables, path), dict(dotted(table)))
+    axes = {key: class_from(path.parent, one) if key.startswith("parts.") else one for key, one in dotted(table)}
+    own = with_changes(flatten(tables, path), axes)
     if "sumocfg" in table:
         own["sumo.config"] = path.parent / str(table["sumocfg"])
     if names is None:
@@ -160,9 +164,10 @@ def named_apart(cells: list[Scenario], files: list[Path]) -> list[Scenario]:
 def dotted(table: Mapping[str, Any]) -> Iterable[tuple[str, object]]:
     """TOML reads an unquoted `control.headway_s` as a table inside [sweep]."""
     for key, value in table.items():
-        yield from (
-            ((f"{key}.{name}", inner) for name, inner in value.items()) if isinstance(value, dict) else [(key, value)]
-        )
+        if isinstance(value, dict):
+            yield from ((f"{key}.{name}", inner) for name, inner in dotted(value))
+        else:
+            yield key, value
 
 
 def _whole(what: str, value: object, least: int, most: int) -> int:
@@ -173,14 +178,7 @@ def _whole(what: str, value: object, least: int, most: int) -> int:
 
 def _axes(values: Mapping[str, object], study: Mapping[str, list[object]]) -> dict[str, list[object]]:
     """Return the lists among `values`. What is left open takes the study's."""
-    lists = {
-        key: list(value)
-        for key, value in values.items()
-        if key in FIELDS
-        and isinstance(value, Iterable)
-        and not isinstance(value, str | dict)
-        and get_origin(FIELDS[key].annotation) is not tuple
-    }
+    lists = {key: list(value) for key, value in values.items() if isinstance(value, Iterable) and _is_axis(key, value)}
     fixed = {
         "demand.volume_veh_h": values.get("sumo.config") or has_profile(values),
         "demand.penetration": values.get("sumo.cav_types"),
@@ -192,6 +190,15 @@ def _axes(values: Mapping[str, object], study: Mapping[str, list[object]]) -> di
         raise InputError(f"{empty[0]} is an empty list")
     order = [*sorted(lists.keys() - SUMMARY_COLUMNS.keys()), *SUMMARY_COLUMNS]
     return {key: lists[key] for key in order if key in lists}
+
+
+def _is_axis(key: str, value: object) -> bool:
+    """A setting that takes a list has no axis. For a keyword, which may take one, a tuple is one value."""
+    if isinstance(value, str | dict):
+        return False
+    if key in FIELDS:
+        return get_origin(FIELDS[key].annotation) is not tuple
+    return key.startswith("parts.") or (key.startswith("args.") and not isinstance(value, tuple))
 
 
 def _expand(values: Mapping[str, object], lists: Mapping[str, list[object]]) -> list[Scenario]:

@@ -16,6 +16,7 @@ from cavmerge.errors import InputError, Notice, suggest
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.migration.settings import Implied, ignored_settings, meaning, upgrade_settings, why_gone
 from cavmerge.resources import SCENARIOS
+from cavmerge.scenario import plugins
 from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.settings import FROM_TYPE, MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
 from cavmerge.scenario.text import read_toml
@@ -47,6 +48,8 @@ _USED_ON_ANY_NETWORK = (
     "world.",
     "sumo.",
     "measures.",
+    "parts.",
+    "args.",
     "drivers.hard_brake",
     "demand.penetration",
     "demand.seed",
@@ -98,13 +101,17 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
             flat[section] = table
         elif section in SECTIONS and isinstance(table, dict):
             flat |= {check_key(f"{section}.{name}"): value for name, value in table.items()}
+        elif section in plugins.TABLES and isinstance(table, dict):
+            flat |= plugins.from_table(section, table)
         elif section == "sweep":
             command = shlex.join(["cavmerge", "sweep", str(path), "--out", "study"])
             raise InputError(f"{path} describes a sweep. Run it with: {command}")
         elif isinstance(table, dict):
-            raise InputError(f"{path} has an unknown table [{section}]. {suggest(section, SECTIONS)}")
+            raise InputError(
+                f"{path} has an unknown table [{section}]. {suggest(section, [*SECTIONS, *plugins.TABLES])}"
+            )
         else:
-            home, name = full_key(section).split(".")
+            home, name = full_key(section).split(".", 1)
             raise InputError(f"in {path}, write '{section}' as '{name}' under the table [{home}]")
     if "demand.volume_veh_h" in flat and has_profile(flat):
         raise InputError(
@@ -112,9 +119,7 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
         )
     if isinstance(config := flat.get("sumo.config"), str):
         flat["sumo.config"] = _found_from(path.parent, config)
-    script, class_name = _controller_file(flat)
-    if script and not Path(script).is_absolute():
-        flat["control.controller"] = f"{_find_script(script, path.parent)}:{class_name}"
+    flat |= {key: class_from(path.parent, flat[key]) for key in flat if _names_class(key)}
     _change_options(flat, _read_item, path.parent)
     return flat
 
@@ -140,7 +145,7 @@ def _read_item(item: str, folder: Path) -> str:
 
 
 def _find_script(script: str, folder: Path) -> str:
-    """Return the path from the current folder to a controller's file that a scenario in `folder` names.
+    """Return the path from the current folder to the file of a class that a scenario in `folder` names.
 
     If it is not there, then the scenario has been moved alone, or was written to be run from the current folder.
     """
@@ -160,10 +165,22 @@ def _is_file(path: Path) -> bool:
     return os.path.isfile(path)  # noqa: PTH113  (`Path.is_file` raises an error for a name that is too long.)
 
 
-def _controller_file(values: Mapping[str, object]) -> tuple[str, str]:
-    """Return the two parts of a controller that is given as FILE.py:CLASS, and else two empty texts."""
-    script, _, class_name = str(values.get("control.controller")).rpartition(":")
+def _names_class(key: str) -> bool:
+    return key == "control.controller" or key.startswith("parts.")
+
+
+def _class_file(name: object) -> tuple[str, str]:
+    """Return the two halves of a name of the form FILE.py:CLASS, and else two empty texts."""
+    script, _, class_name = str(name).rpartition(":")
     return (script, class_name) if script.endswith(".py") else ("", "")
+
+
+def class_from(folder: Path, name: object) -> object:
+    """Return a class's name, or a list of them, from a file in `folder` as it is seen from the current folder."""
+    if isinstance(name, list | tuple):
+        return [class_from(folder, one) for one in name]
+    script, class_name = _class_file(name)
+    return f"{_find_script(script, folder)}:{class_name}" if script and not Path(script).is_absolute() else name
 
 
 def has_profile(values: Mapping[str, object]) -> bool:
@@ -173,11 +190,14 @@ def has_profile(values: Mapping[str, object]) -> bool:
 
 def build(values: Mapping[str, object]) -> Scenario:
     """Validate `section.key` values into a scenario."""
-    tables: dict[str, Any] = {section: {} for section in SECTIONS}
+    tables: dict[str, Any] = {section: {} for section in (*SECTIONS, *plugins.TABLES)}
     switched_off = {switch: False for switch, keys in FROM_TYPE.items() if any(values.get(k) is not None for k in keys)}
     for key, stored in {**switched_off, **values}.items():
         if key in _TOP_LEVEL:
             tables[key] = stored
+        elif plugins.is_plugin_key(key):
+            section, name = check_key(key).split(".", 1)
+            tables[section][name] = plugins.stored(key, stored)
         elif (value := meaning(key, stored, values)) is not None:
             section, name = check_key(key).split(".")
             is_path = key == "sumo.config" and isinstance(value, str | Path)
@@ -257,14 +277,17 @@ def load(source: str | Path = "merge", changes: Mapping[str, object] | None = No
     """Load a shipped scenario or a TOML file, with `changes` applied."""
     path = scenario_path(source)
     given = {full_key(name): value for name, value in (changes or {}).items() if value is not None}
-    values = with_changes(flatten(read_toml(path), path), given)
+    values = flatten(read_toml(path), path)
+    if given.get("control.controller") == "none":  # Any stored run can be repeated without control.
+        values = {key: value for key, value in values.items() if not plugins.is_plugin_key(key)}
+    values = with_changes(values, given)
     refuse_idle([scenario := build(values)], values, given)
     return scenario
 
 
 def to_toml(scenario: Scenario, folder: Path) -> str:
     """Return a complete scenario file for `folder`. What follows from a profile is left out, so it can be edited."""
-    values = {key: value for key in FIELDS if (value := scenario.value(key)) is not None}
+    values = {key: value for key in FIELDS if (value := scenario.value(key)) is not None} | scenario.plugins
     if scenario.demand.has_profile:
         del values["demand.volume_veh_h"]
         if scenario.demand.vehicles == scenario.demand.profile_vehicles:
@@ -282,13 +305,14 @@ def dump(name: str, values: Mapping[str, object], folder: Path) -> str:
     values = dict(values)
     if config := values.get("sumo.config"):
         values["sumo.config"] = relative_path(Path(str(config)), folder)
-    script, class_name = _controller_file(values)
-    if script and _is_file(Path(script)):
-        values["control.controller"] = f"{relative_path(Path(script), folder)}:{class_name}"
+    for key in filter(_names_class, values):
+        script, class_name = _class_file(values[key])
+        if script and _is_file(Path(script)):
+            values[key] = f"{relative_path(Path(script), folder)}:{class_name}"
     _change_options(values, _stored_item, folder)
     tables: dict[str, Any] = {"format_version": FORMAT_VERSION, "name": name}
     for key, value in values.items():
-        section, setting = key.split(".")
+        section, setting = key.split(".", 1)
         tables.setdefault(section, {})[setting] = value
     return tomli_w.dumps(tables)
 

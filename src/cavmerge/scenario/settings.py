@@ -1,6 +1,6 @@
 """Every setting of a run, by table, with its default and allowed range. docs/settings.md explains them."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -167,11 +167,25 @@ class Scenario(Section):
     world: World = Field(default_factory=World)
     sumo: Sumo = Field(default_factory=Sumo)
     measures: Measures = Field(default_factory=Measures)
+    parts: dict[str, Any] = Field(default_factory=dict)
+    args: dict[str, Any] = Field(default_factory=dict)
+    """`plugins.py` checks these two, whose keys are not fixed."""
+
+    def __hash__(self) -> int:
+        sections = (value for value in vars(self).values() if not isinstance(value, dict))
+        return hash((*sections, frozenset(self.plugins.items())))
+
+    @property
+    def plugins(self) -> dict[str, Any]:
+        """The settings of `[parts]` and `[args]`, by their full keys."""
+        tables = {"parts": self.parts, "args": self.args}
+        return {f"{name}.{key}": value for name, table in tables.items() for key, value in table.items()}
 
     def value(self, key: str) -> object:
         """Return the setting named `section.key`."""
-        section, name = key.split(".")
-        return getattr(getattr(self, section), name)
+        section, name = key.split(".", 1)
+        table = getattr(self, section)
+        return table.get(name) if isinstance(table, dict) else getattr(table, name)
 
     def with_usual_gaps(self) -> Self:
         """Give the gaps that were left open their defaults. The paper's road is a built-in one with a junction."""

@@ -111,6 +111,9 @@ def load_suite(
     if len({grid.seeds for grid in grids}) > 1:
         raise InputError("the suite's files ask for different seeds: give --seeds and --first-seed")
     cells = named_apart(list(found), list(found.values()))
+    for key, value in (item for cell in cells for item in cell.plugins.items()):
+        if key.startswith("parts.") and ":" in value and key not in given:  # A suite by mail must not start code.
+            raise InputError(f"a suite can name only built-in parts: give your own with --set {key}={value}")
     refuse_idle(cells, {}, [key for key in given if not key.startswith("meter.")])  # Entrants bring their meters.
     version = str(head["version"]) if "version" in head else None
     changed = {key: _text(value) for key, value in given.items()}
@@ -200,7 +203,8 @@ def _entry(table: dict[str, Any], common: Mapping[str, object], folder: Path) ->
 
 def _axes(cells: Sequence[Scenario]) -> list[str]:
     first: dict[str, Scenario] = {}
-    return [key for key in FIELDS if any(first.setdefault(c.name, c).value(key) != c.value(key) for c in cells)]
+    keys = [*FIELDS, *sorted({key for cell in cells for key in cell.plugins})]
+    return [key for key in keys if any(first.setdefault(c.name, c).value(key) != c.value(key) for c in cells)]
 
 
 def _labels(cells: Sequence[Scenario]) -> list[str]:
@@ -223,4 +227,4 @@ def _text(value: object) -> str:
         return " ".join(map(_text, value))
     if isinstance(value, bool):
         return str(value).lower()
-    return f"{value:.10g}" if isinstance(value, float) else str(value)
+    return f"{value:.10g}" if isinstance(value, float) else str(getattr(value, "__qualname__", value))

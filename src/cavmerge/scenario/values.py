@@ -8,8 +8,10 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel, ValidationError
 from pydantic.fields import FieldInfo
 
+from cavmerge.control.parts import KINDS
 from cavmerge.errors import InputError, suggest
 from cavmerge.migration.settings import why_gone
+from cavmerge.scenario import plugins
 from cavmerge.scenario.settings import MAX_FLOW, MAX_INTERVALS, Scenario
 
 SECTIONS: dict[str, type[BaseModel]] = {
@@ -23,23 +25,26 @@ FIELDS: dict[str, FieldInfo] = {
 SHARES = frozenset(key for key in FIELDS if key.endswith(("penetration", "_share", ".loss")))
 PROFILES = ("demand.main_veh_h", "demand.ramp_veh_h")
 
+_PARTS = [f"parts.{kind}" for kind in KINDS]
 _BOUNDS = {"ge": "at least", "gt": "above", "le": "at most"}
 
 
 def check_key(key: str) -> str:
     if key in FIELDS:
         return key
+    if plugins.is_plugin_key(key):
+        return plugins.check_key(key)
     if gone := why_gone(key):
         raise InputError(gone)
     name = key.rpartition(".")[2]
     alike = [known for known in FIELDS if known.split(".")[1] == name]
     alike = alike or [known for known in FIELDS if name and known.split(".")[1].startswith(name)]
-    hint = f"Did you mean '{alike[0]}'?" if len(alike) == 1 else suggest(key, alike or FIELDS)
+    hint = f"Did you mean '{alike[0]}'?" if len(alike) == 1 else suggest(key, alike or [*FIELDS, *_PARTS])
     raise InputError(f"there is no setting '{key}'. {hint}")
 
 
 def is_number(key: str) -> bool:
-    annotation = FIELDS[key].annotation
+    annotation = FIELDS[key].annotation if key in FIELDS else None
     return annotation in (int, float) or float in get_args(annotation)
 
 

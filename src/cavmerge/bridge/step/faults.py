@@ -8,6 +8,7 @@ from typing import Any, Final, get_args
 from cavmerge.control.corridor import KEEP, LEFT, RIGHT
 from cavmerge.control.traffic import Command, Mode, Traffic, Vehicle
 from cavmerge.errors import ControllerError, Unresponsive, notify
+from cavmerge.user_files import own_frames, whereabouts
 
 _EVIDENCE_S: Final = 10.0  # s of commands, all inside the zone, while a CAV was approaching outside it
 _MODES: Final[tuple[str, ...]] = get_args(Mode)
@@ -19,9 +20,11 @@ ADVICE: Final = (
 
 
 def describe(error: BaseException) -> str:
-    frame = traceback.extract_tb(error.__traceback__)[-1]
+    """Say what went wrong, and where in the user's code. If none of that took part, give the innermost frame."""
     what = f"{type(error).__name__}: {error}".removesuffix(": ")
-    return f"{what} ({frame.filename}, line {frame.lineno})"
+    if what == "BdbQuit":
+        what = "the debugger was quit, or has no input, as in a sweep without --jobs 1"
+    return what + whereabouts(own_frames(error) or traceback.extract_tb(error.__traceback__)[-1:])
 
 
 def raised(error: Exception, traffic: Traffic) -> ControllerError:

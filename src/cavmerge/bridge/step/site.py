@@ -13,6 +13,7 @@ from cavmerge.bridge.step.track import Track
 from cavmerge.bridge.step.zone_log import LaneChangeLog
 from cavmerge.control.corridor import KEEP, NO_LANE, RAMP
 from cavmerge.control.neighbours import must_leave
+from cavmerge.control.parts import Parts
 from cavmerge.control.safety.enforcer import Enforcer, has_passed
 from cavmerge.control.safety.filter import OpenLaneChanges
 from cavmerge.control.safety.merging import way_out
@@ -44,8 +45,9 @@ class Site:
         self._lane_changes = LaneChangeLog(source.graph, context.step, self._zone.lane_changes)
         self.observer = Observer(source, geometry, self._zone, whole_corridor)
         # `automation` says that it leaves merging to SUMO's drivers. For any other controller the filter answers.
-        self._open_changes = None if getattr(self.controller, "sumo_merges", False) else OpenLaneChanges(context)
-        self._enforcer = Enforcer(context)
+        plain = replace(context, parts=Parts())  # The user's parts are the controller's, and not the loop's.
+        self._open_changes = None if getattr(self.controller, "sumo_merges", False) else OpenLaneChanges(plain)
+        self._enforcer = Enforcer(plain)
         self.coverage = faults.Coverage(context.step, getattr(self.controller, "merging_lanes_only", False))
         self.traffic = Traffic()
         """As the controller is told it."""

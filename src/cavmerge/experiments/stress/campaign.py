@@ -8,11 +8,12 @@ from typing import Any, TypeVar
 
 from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.errors import CavmergeError, InputError
+from cavmerge.experiments.assembly import Idle, idle_in_all, refuse
 from cavmerge.experiments.interrupt import stop_requests
 from cavmerge.experiments.staleness import Repeats, code_of
 from cavmerge.experiments.stress import groups, search
 from cavmerge.experiments.stress.shrink import Shrinker
-from cavmerge.experiments.stress.trial import Aim, Failure, Film, Trial, error_failure, film_scene, try_scene
+from cavmerge.experiments.stress.trial import Aim, Failure, Film, Trial, error_failure, film_scene, inquire, try_scene
 from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.workers import pool
 from cavmerge.experiments.workers.parcel import Parcel, pack
@@ -36,6 +37,7 @@ from cavmerge.scenario.scenes.scene import Scene
 
 _ROADS_AT_ONCE = 60  # for one call of netconvert
 _REPEATS = 5  # of the first stored runs, and as many of the failed ones, to see whether a controller is still the same
+_TABLES = ("control.", "parts.", "args.")  # of the settings that a user may give
 _CODE = "controller's code"
 
 Key = TypeVar("Key")
@@ -50,7 +52,9 @@ class Subject:
 
     controller: Parcel
     settings: Mapping[str, Any]
-    """Laid over those of each scene. They name the controller."""
+    """Laid over those of each scene. They name the controller and the parts so that a stored scene finds them."""
+    plugins: Mapping[str, Any]
+    """The parts and keywords, by the names in the parcel."""
     ground: Ground | None = None
     """The user's road. Without it, each scene has a generated one."""
 
@@ -77,6 +81,7 @@ def run_campaign(
             raise InputError(f"{out} holds another search's results ({difference}); choose another --out")
         with _stop_requests() as stop, pool.start(execution.jobs, execution.scheduler, execution.notify) as workers:
             campaign = _Campaign(subject, folder, workers, stop)
+            campaign.refuse_idle(seed)
             if records and (why := campaign.outdated(records, facts)):
                 execution.notify(f"The runs in {out} are outdated, and were moved to {folder.keep_aside()}: {why}.")
                 records = {}
@@ -104,7 +109,7 @@ def run_campaign(
 
 def _other_question(stored: Mapping[str, str], question: Mapping[str, str]) -> str | None:
     """A setting or a merge that only the stored search names is a difference too."""
-    asked = {key: value for key, value in stored.items() if key in (*question, "merges") or key.startswith("control.")}
+    asked = {key: value for key, value in stored.items() if key in (*question, "merges") or key.startswith(_TABLES)}
     return first_difference(asked, question)
 
 
@@ -127,6 +132,22 @@ class _Campaign:
         self._subject, self._folder, self._workers, self._stop = subject, folder, workers, stop
         self.examined: set[str] = set()
         """The folders that `examine` has filled."""
+
+    def refuse_idle(self, seed: int) -> None:
+        """Refuse a part or a keyword that has an effect in none of the first round's scenes."""
+        recipes = (search.choose(seed, run, [])[0] for run in range(search.FIRST_ROUND))
+        scenes = (scene for recipe in recipes for scene in self._scenes([recipe]))
+        refuse(idle_in_all(self._subject.plugins, ((self._subject.plugins, self._idle_in(one)) for one in scenes)))
+
+    def _idle_in(self, scene: Scene) -> Idle:
+        subject = self._subject
+        task = Task(inquire, (scene, subject.settings), subject.controller, subject.plugins)
+        return self._answer(task).value or {}  # If it has failed, the search will say why.
+
+    def _answer(self, task: Task) -> Answer:
+        for _, answer in self._workers.results([(None, task)], self._stop):
+            return answer
+        raise KeyboardInterrupt
 
     def outdated(self, records: Mapping[int, RunRecord], origin: Mapping[str, str]) -> str | None:
         """Return why the stored runs are not what a search would give today, or None if they are."""
@@ -165,10 +186,7 @@ class _Campaign:
 
     def _crash_without_control(self, scene: Scene) -> str | None:
         """Return how a scene ends its worker under `none`, if it does: SUMO itself can crash."""
-        task = Task(try_scene, (scene, {"control.controller": "none"}), pack("none"))
-        for _, answer in self._workers.results([(None, task)], self._stop):
-            return answer.failure
-        raise KeyboardInterrupt
+        return self._answer(Task(try_scene, (scene, {"control.controller": "none"}), pack("none"))).failure
 
     def examine(self, records: list[RunRecord]) -> list[Finding]:
         """Return a finding for each run. They are shrunk side by side, each by one trial at a time."""
@@ -213,8 +231,10 @@ class _Campaign:
             repeats=repeats,
         )
         page = None if trial.picture is None else (yield scene, Film(finding.time_s, finding.vehicle))
+        idle = self._idle_in(scene) if self._subject.plugins else {}  # A run of this one scene would refuse those.
+        settings = {key: value for key, value in self._subject.settings.items() if key not in idle}
         with self._folder.writing_finding(finding) as home:
-            scene.write(home, self._subject.settings, home.name, self._folder.path / finding.folder)
+            scene.write(home, settings, home.name, self._folder.path / finding.folder)
             draw_finding(home, scene, trial.picture, incident, trial.losses)
             if page:
                 (home / REPLAY).write_text(page, "utf-8")
@@ -239,6 +259,7 @@ class _Campaign:
                     film_scene if isinstance(aim, Film) else try_scene,
                     (scene, subject.settings, aim),
                     subject.controller,
+                    subject.plugins,
                 ),
             )
             for key, scene, aim in requests

@@ -11,22 +11,25 @@ import tomli_w
 from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError
-from cavmerge.experiments.controllers import BUILT_IN, name_of
+from cavmerge.experiments.assembly import parts_in
+from cavmerge.experiments.controllers import name_of
 from cavmerge.experiments.stress.campaign import Origin, Subject, run_campaign
 from cavmerge.experiments.stress.own_road import read_ground
 from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.inputs import of_inputs
-from cavmerge.experiments.user_files import absolute, file_of, is_users
 from cavmerge.experiments.workers.parcel import pack
 from cavmerge.experiments.workers.software import software
 from cavmerge.migration import FORMAT_VERSION
+from cavmerge.privacy import portable
 from cavmerge.results.measures.failure_rate import KINDS, failure_rates
 from cavmerge.results.storage.folder import claim
 from cavmerge.results.storage.stress_folder import breaches_by_others
 from cavmerge.scenario.loading import build, full_key
+from cavmerge.scenario.plugins import by_name, is_plugin_key
 from cavmerge.scenario.scenes.chance import Chance
 from cavmerge.scenario.scenes.drawing import draw_open_road, steady_scene
 from cavmerge.scenario.scenes.scene import SCENARIO
+from cavmerge.user_files import absolute, file_of, is_users
 
 RUNS = 300
 MAX_RUNS = 10_000_000
@@ -71,7 +74,8 @@ def stress(
 ) -> StressResult:
     """Search for the situations in which a controller fails, or resume such a search, in the folder `out`.
 
-    The scenes are on generated roads, or on the network of `sumocfg`. `settings` are those of the `[control]` table.
+    The scenes are on generated roads, or on the network of `sumocfg`. `settings` are those of the tables
+    `[control]`, `[parts]` and `[args]`.
     """
     execution = Execution(jobs, scheduler, progress, notify)
     _check_whole_number("--runs", runs, 1, MAX_RUNS)
@@ -80,16 +84,22 @@ def stress(
         raise InputError("--junction names a merge of your own network: give that with --sumocfg")
     name = name_of(controller)
     chosen = _control_settings(name, settings or {})
+    parts = parts_in(chosen)
     parcel = pack(name, controller if callable(controller) else None)
+    parcel = parcel.with_parts(pack(part, kind=kind) for kind, part in parts.items())
+    names = {"control.controller": name} | {f"parts.{kind}": part for kind, part in parts.items()}
     ground, user = read_ground(Path(sumocfg), junction) if sumocfg else (None, None)
     question = {
         "controller": Path(name).name,
         "seed": str(seed),
-        **{key: str(value) for key, value in chosen.items()},
+        **{key: Path(names[key]).name if key in names else portable(str(value)) for key, value in chosen.items()},
         **({"merges": ", ".join(ground.merges)} if ground else {}),
     }
     facts = Origin(question, software() | of_inputs([user] if user else []))
-    subject = Subject(parcel, {**chosen, "control.controller": _name_from_anywhere(name)}, ground)
+    plugins = by_name({key: value for key, value in chosen.items() if is_plugin_key(key)})
+    subject = Subject(
+        parcel, chosen | {key: _name_from_anywhere(str(one)) for key, one in names.items()}, plugins, ground
+    )
     results = run_campaign(subject, runs, seed, Path(out), facts, execution)
     outcomes = [record.kinds for record in results.records if record.is_random]
     rates = {kind: asdict(rate) for kind, rate in failure_rates(outcomes).items()}
@@ -132,17 +142,17 @@ def _control_settings(name: str, settings: Mapping[str, object]) -> dict[str, ob
     """Return the settings by their full names, as the values that they stand for."""
     given = {full_key(key): value for key, value in settings.items() if value is not None}
     for key in given:
-        if not key.startswith("control.") or key == "control.controller":
-            raise InputError(f"{key} cannot be set: the search draws all but the parameters in the [control] table")
+        if not (key.startswith("control.") or is_plugin_key(key)) or key == "control.controller":
+            raise InputError(f"{key} cannot be set: the search draws all but the tables [control], [parts] and [args]")
     given.setdefault("control.step_limit_s", STEP_LIMIT)
     scenario = build({**given, "control.controller": name, "sumo.config": "any.sumocfg"})
     return {key: scenario.value(key) for key in sorted(given)}
 
 
 def _name_from_anywhere(name: str) -> str:
-    """Name a user's controller by the full path of its file, which a finding stores as the way from its own folder."""
+    """Name a user's class by the full path of its file, which a finding stores as the way from its own folder."""
     module, _, class_name = name.rpartition(":")
-    if name in BUILT_IN or module == "__main__":
+    if module in ("", "__main__"):
         return name
     file = absolute(module) if module.endswith(".py") else file_of(sys.modules.get(module))
     is_alone = module.endswith(".py") or "." not in module

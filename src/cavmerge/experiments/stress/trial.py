@@ -15,8 +15,9 @@ from cavmerge.bridge import Api
 from cavmerge.bridge.probes.incidents import IncidentProbe
 from cavmerge.bridge.process import configuration, installation
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
-from cavmerge.errors import CavmergeError
-from cavmerge.experiments.simulation import simulate
+from cavmerge.errors import CavmergeError, InputError
+from cavmerge.experiments.assembly import Assembly, Idle
+from cavmerge.experiments.simulation import idle_in, simulate
 from cavmerge.experiments.single import kept_run
 from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.breaches import AMPLE
@@ -185,6 +186,18 @@ def _trial(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any]
         breaches_by_others=ours.breaches_by_others,
         human_steps=ours.human_steps,
     )
+
+
+def inquire(assembly: Assembly, scene: Scene, settings: Mapping[str, Any]) -> Idle:
+    """Return the parts and keywords that have no effect in a scene."""
+    with tempfile.TemporaryDirectory(prefix="cavmerge-") as folder:
+        scenario = load(file := scene.write(Path(folder), settings))
+        with configuration.known(file.with_name(CONFIG)):
+            try:
+                return idle_in(scenario, assembly)
+            except InputError:
+                assembly.load()  # A wrong keyword is refused. A scene that SUMO cannot load says nothing.
+                return {}
 
 
 def film_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], film: Film) -> str | None:

@@ -22,6 +22,7 @@ from cavmerge.control.traffic import Controller, Traffic
 from cavmerge.errors import Unresponsive
 from cavmerge.experiments.supervision import sentinel
 from cavmerge.experiments.supervision.sentinel import CALL, LOADING, OVERRAN, SIZE, TIME, VERDICT
+from cavmerge.user_files import own_frames, whereabouts
 
 _FILE = "cavmerge-guard-"
 _NUDGE: int = getattr(signal, "SIGURG", 0)  # Hardly any program uses it, and by default it is ignored.
@@ -139,7 +140,7 @@ class Guard:
 
     def _fault(self, time: float, error: BaseException) -> Unresponsive:
         frames = [one for one in traceback.extract_tb(error.__traceback__) if one.filename != __file__]
-        where = "".join(f" ({one.filename}, line {one.lineno})" for one in frames[-1:])
+        where = whereabouts(own_frames(error) or frames[-1:])
         if isinstance(error, _Overdue):
             return Unresponsive(sentinel.last_words(self._name, self._limit, time, OVERRAN) + where)
         what = f"called exit({error.code!r})" if isinstance(error, SystemExit) else f"failed: {type(error).__name__}"
@@ -154,11 +155,10 @@ class Guard:
                 before(number, frame)
             if Guard.inside and self._stop:
                 raise Stopped
-            if Guard.inside and self._state[VERDICT] == OVERRAN:
-                if not _is_debugged(frame):
-                    raise _Overdue
-                self._calls += 1  # To the sentinel, a new call begins.
-                self._state[CALL], self._state[VERDICT] = self._calls, 0
+            if Guard.inside and _is_debugged(frame):  # The rest of this call has no limit.
+                self._state[CALL] = self._state[VERDICT] = 0
+            elif Guard.inside and self._state[VERDICT] == OVERRAN:
+                raise _Overdue
 
         if before is None or not (number == _NUDGE or callable(before)):
             yield

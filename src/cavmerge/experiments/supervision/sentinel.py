@@ -58,7 +58,10 @@ def main(file: str, name: str, limit: float, owner: int, nudge: int, may_kill: b
         lasted = lasted + _TICK if state[CALL] == call != 0 else 0.0
         call = state[CALL]
         stopping += _TICK * any(bytes([number]) in heard for number in (_SIGINT, _SIGTERM))
-        overdue = lasted - limit * (LOADING_FACTOR if state[TIME] == LOADING else 1) if limit else -1.0
+        allowed = limit * (LOADING_FACTOR if state[TIME] == LOADING else 1)
+        overdue = lasted - allowed if limit else -1.0
+        if nudge and lasted - _TICK < allowed / 2 <= lasted and limit:
+            os.kill(owner, nudge)  # It looks for a debugger, lest a session that ends just in time use up the limit.
         if overdue > 0 or min(lasted, stopping) > GRACE:
             state[VERDICT] = OVERRAN if overdue > 0 else DID_NOT_STOP
             if may_kill and (overdue > GRACE or min(lasted, stopping) > GRACE):

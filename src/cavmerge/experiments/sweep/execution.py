@@ -2,7 +2,7 @@
 
 import json
 import shutil
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,12 +11,13 @@ from pathlib import Path
 
 from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.errors import InputError, notify
+from cavmerge.experiments.assembly import Idle, idle_in_all, parts_in
 from cavmerge.experiments.interrupt import stop_requests
 from cavmerge.experiments.supervision.guard import Stopwatch
 from cavmerge.experiments.supervision.sentinel import TOO_SLOW
 from cavmerge.experiments.sweep.job import Job
 from cavmerge.experiments.workers import pool
-from cavmerge.experiments.workers.parcel import Parcel
+from cavmerge.experiments.workers.parcel import Parcel, pack
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.storage.sweep_folder import Run, SweepFolder, run_name
 from cavmerge.scenario.grid import Grid
@@ -50,19 +51,42 @@ class Batch(ExitStack):
         """By their names in the folder."""
         self.made: list[Run] = []
         """The runs that `fill` has stored, in the order in which they ended."""
+        self.idle: dict[str, Idle] = {}
+        """For each controller, the parts and keywords that it uses in none of its cells."""
         self._cells: dict[int, tuple[str, Grid]] = {}
         self._bundles: dict[object, Bundle] = {}
 
     def add(self, name: str, controller: Parcel, grid: Grid) -> None:
-        """From now on, this controller drives the cells that the folder has for `name`. `grid` has their settings."""
-        self.controllers[name] = controller
-        self._cells |= dict.fromkeys(self.folder.cells_of(name), (name, grid))
+        """From now on, this controller drives the cells that the folder has for `name`. `grid` has their settings.
+
+        It is packed with the parts that it uses, so that its runs go stale with those, and with no others.
+        """
+        cells = self.folder.cells_of(name)
+        settings = [grid.cells[cell].plugins for cell in cells]
+        named = sorted({part for one in settings for part in parts_in(one).items()})
+        parts = [(f"parts.{kind}", pack(part, None, step_limit(grid.cells), kind)) for kind, part in named]
+        self._cells |= dict.fromkeys(cells, (name, grid))
+        self.controllers[name], self.idle[name] = controller.with_parts(part for _, part in parts), {}
+        if not controller.error:
+            self.idle[name] = idle_in_all((key for one in settings for key in one), self._inquiries(cells, grid))
+        self.controllers[name] = controller.with_parts(part for key, part in parts if key not in self.idle[name])
+
+    def _inquiries(self, cells: Iterable[int], grid: Grid) -> Iterator[tuple[Collection[str], Idle]]:
+        """Have a worker build the controller of each cell. No controller is told the demand, so that does not count."""
+        distinct = {grid.cells[cell].model_dump_json(exclude={"demand"}): cell for cell in cells}
+        for job in (self.job((cell, grid.seeds[0])) for cell in distinct.values()):
+            with stop_requests() as stop:
+                answers = [answer for _, answer in self._pool.results([(None, job.inquiry(self._bundle(job)))], stop)]
+            if stop:
+                raise KeyboardInterrupt
+            yield job.plugins, answers[0].value or {}  # If it has failed, its runs will say why.
 
     def job(self, run: Run) -> Job:
         name, grid = self._cells[run[0]]
         scenario, origin = grid.scenario(*run), self.folder.manifest["origin"]
         version = origin["libsumo version" if scenario.sumo.backend == "libsumo" else "SUMO version"]
-        return Job(run_name(run), scenario, version, self.controllers[name], name, timed=self.is_contest)
+        plugins = {key: value for key, value in scenario.plugins.items() if key not in self.idle[name]}
+        return Job(run_name(run), scenario, version, self.controllers[name], name, self.is_contest, plugins)
 
     def make(self, runs: Iterable[Run], spool: Path | None = None) -> Generator[tuple[Run, Summary], None, None]:
         """Yield each run's summary as it ends, and store nothing. SUMO's own files go to `spool`, by the run's name."""

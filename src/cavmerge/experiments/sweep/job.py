@@ -1,20 +1,22 @@
 """One run of a sweep or a benchmark, as a worker makes it."""
 
 import tempfile
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.bridge.process.outputs import redirected
-from cavmerge.bridge.step.loop import ControllerFactory
-from cavmerge.experiments.simulation import simulate
+from cavmerge.experiments.assembly import Assembly, Idle
+from cavmerge.experiments.simulation import idle_in, simulate
 from cavmerge.experiments.supervision.guard import Stopwatch
 from cavmerge.experiments.workers.parcel import Parcel
 from cavmerge.experiments.workers.worker import Answer, Task
 from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.summary import Summary, summarise
 from cavmerge.results.records import Record
+from cavmerge.scenario.plugins import by_name
 from cavmerge.scenario.settings import Scenario
 
 _MESSAGES = ("error", "first_tampering")
@@ -32,13 +34,23 @@ class Job:
     """The controller's name in the results."""
     timed: bool
     """Whether to add the controller's compute time, which no two runs share, to the summary."""
+    plugins: Mapping[str, object]
+    """Those of the scenario's parts and keywords that the controller uses in any cell."""
 
     def task(self, bundle: Bundle | None, outputs: Path | None) -> Task:
         """SUMO's own output files go to the new directory `outputs`, or without one nowhere.
 
         With a `bundle`, the worker takes the user's SUMO files from it, and sends the outputs back in its answer.
         """
-        return Task(_run, (self.name, self.scenario, self.timed, bundle, outputs), self.controller)
+        return self._task(_run, bundle, outputs, self.timed)
+
+    def inquiry(self, bundle: Bundle | None) -> Task:
+        """Return a task that only builds the controllers, and answers which parts and keywords have no effect."""
+        return self._task(_inquire, bundle)
+
+    def _task(self, function: Callable[..., object], *arguments: object) -> Task:
+        scenario = self.scenario.model_copy(update={"parts": {}, "args": {}})  # A class travels in the parcel.
+        return Task(function, (self.name, scenario, *arguments), self.controller, by_name(self.plugins))
 
     def summary(self, answer: Answer, outputs: Path | None) -> Summary:
         """Return the summary in a worker's answer, and write the files that came with it to `outputs`."""
@@ -61,9 +73,26 @@ class Job:
 
 
 def _run(
-    factory: ControllerFactory, name: str, scenario: Scenario, timed: bool, bundle: Bundle | None, outputs: Path | None
+    assembly: Assembly, name: str, scenario: Scenario, bundle: Bundle | None, outputs: Path | None, timed: bool
 ) -> tuple[Summary, dict[str, bytes]]:
-    sumo, watch = scenario.sumo, Stopwatch() if timed else None
+    watch = Stopwatch() if timed else None
+    with _on_this_machine(name, scenario, bundle, outputs) as (scenario, target):
+        summary = simulate(scenario, assembly, stopwatch=watch).summary
+        files = {file.name: file.read_bytes() for file in target.iterdir()} if outputs and bundle else {}
+    return summary | watch.figures() if watch else summary, files
+
+
+def _inquire(assembly: Assembly, name: str, scenario: Scenario, bundle: Bundle | None) -> Idle:
+    with _on_this_machine(name, scenario, bundle, None) as (scenario, _):
+        return idle_in(scenario, assembly)
+
+
+@contextmanager
+def _on_this_machine(
+    name: str, scenario: Scenario, bundle: Bundle | None, outputs: Path | None
+) -> Iterator[tuple[Scenario, Path]]:
+    """Yield the scenario with the worker's paths, and the folder to which SUMO will write."""
+    sumo = scenario.sumo
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         config, options = sumo.config, sumo.options
@@ -74,7 +103,4 @@ def _run(
         if config or options:
             options = stack.enter_context(redirected(config, options, target, f"{name}."))
         changes = {"config": config, "options": options}
-        scenario = scenario.model_copy(update={"sumo": sumo.model_copy(update=changes)})
-        summary = simulate(scenario, factory, stopwatch=watch).summary
-        files = {file.name: file.read_bytes() for file in target.iterdir()} if outputs and bundle else {}
-    return summary | watch.figures() if watch else summary, files
+        yield scenario.model_copy(update={"sumo": sumo.model_copy(update=changes)}), target

@@ -10,6 +10,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from cavmerge.errors import InputError
+from cavmerge.experiments.assembly import idle_in_all, refuse
+from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.experiments.staleness import Repeats, code_of, needs_repeats
 from cavmerge.experiments.sweep.execution import Batch, figures_of, step_limit
 from cavmerge.experiments.workers.parcel import Parcel, pack
@@ -37,11 +39,25 @@ def current_batch(
     with batch:
         for name, controller in controllers.items():
             batch.add(name, controller, grid)
+        _check_idle(batch, grid)
+        for name in controllers:
             _keep_current(batch, name, name in afresh)
         yield batch
         for name in controllers:
             if _changed_meanwhile(batch, name):
                 batch.folder.note(name, replace(batch.folder.controllers()[name], code=None, outdated=SOMETHING))
+
+
+def _check_idle(batch: Batch, grid: Grid) -> None:
+    """Refuse a part or a keyword that no controller uses. Those of earlier commands may have, and are not asked."""
+    cells = {name: [grid.cells[cell] for cell in batch.folder.cells_of(name)] for name in batch.folder.controllers()}
+    keys = {name: {key for cell in own for key in cell.plugins} for name, own in cells.items()}
+    # The first reason is shown, and that of a user's own controller is the most telling.
+    names = sorted(keys, key=lambda name: (split_entrant(name)[0] in BUILT_IN, name == "none"))
+    refuse(idle_in_all(sorted(set().union(*keys.values())), ((keys[one], batch.idle.get(one, {})) for one in names)))
+    for name, idle in batch.idle.items():
+        if idle:
+            batch.execution.notify(f"{name} does not use {', '.join(idle)}.")
 
 
 def _record_of(batch: Batch, controller: Parcel) -> ControllerRecord:
@@ -149,8 +165,8 @@ def _objection_in(home: Path, batch: Batch, name: str, record: ControllerRecord)
 
 
 def _is_at_hand(cell: Scenario) -> bool:
-    config, options = cell.sumo.config, cell.sumo.options
-    return (config is None or Path(config).is_file()) and not any(ELSEWHERE in word for word in options)
+    config, words = cell.sumo.config, (*cell.sumo.options, *map(str, cell.plugins.values()))
+    return (config is None or Path(config).is_file()) and not any(ELSEWHERE in word for word in words)
 
 
 def _repeats(batch: Batch, name: str) -> Repeats[Run]:

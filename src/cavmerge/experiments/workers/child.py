@@ -27,6 +27,7 @@ from cavmerge.experiments.supervision.guard import last_words
 
 _EXIT_WAIT = 2.0  # s between the end of a child's pipe and that of its process
 _GOODBYE = None
+_INPUT = "CAVMERGE_PARENT_INPUT"  # names the descriptor of the parent's standard input
 
 
 @dataclass(eq=False)
@@ -44,20 +45,26 @@ class Crash(Exception):
 class Child:
     """The parent's end. The process ends when this is closed or collected, and when the parent dies."""
 
-    def __init__(self, main: Callable[[], None], grace: float) -> None:
+    def __init__(self, main: Callable[[], None], grace: float, shares_input: bool = False) -> None:
         """The child calls `main`, which makes a `Parent`. At the close, it gets `grace` seconds to end by itself."""
         self._scratch, self._owner = Path(tempfile.mkdtemp(prefix="cavmerge-")), os.getpid()
         path = os.pathsep.join(str(Path(entry).absolute()) for entry in installation.search_path())
         # The numerical libraries' thread pools would only compete with the other workers.
         variables = {"PYTHONPATH": path, "TMPDIR": str(self._scratch), "OPENBLAS_NUM_THREADS": "1"}
+        # The child's own standard input carries the messages. Windows cannot hand on a further descriptor.
+        shared = [os.dup(0)] if shares_input and sys.__stdin__ and sys.platform != "win32" else []
+        variables[_INPUT] = str(shared[0]) if shared else ""
         self._process = subprocess.Popen(
             # Without -P, the current folder would come first on the path.
             [sys.executable, "-P", "-c", f"from {main.__module__} import {main.__name__} as main; main()"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | variables,
+            pass_fds=shared,
             **installation.OWN_PROCESS_GROUP,
         )
+        for descriptor in shared:
+            os.close(descriptor)
         self.close = weakref.finalize(self, _end, self._process, self._scratch, self._owner, grace)
         """End the process and whatever it has started. Any thread may call this."""
 
@@ -108,6 +115,9 @@ class Parent:
         # On Windows, a library that looks at standard input as it loads waits for any read of it to end.
         with Path(os.devnull).open("rb") as nothing:
             os.dup2(nothing.fileno(), 0)
+        if descriptor := os.environ.pop(_INPUT, None):
+            sys.stdin = os.fdopen(int(descriptor))
+            sys.stdin._CHUNK_SIZE = 1  # type: ignore[attr-defined]  # No run may read ahead into the next one's lines.
         os.dup2(2, 1)  # What a controller prints must not end up among the answers.
         self._waiting: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self.messages: Iterator[Any] = iter(self._waiting.get, _GOODBYE)

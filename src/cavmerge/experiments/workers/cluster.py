@@ -14,10 +14,10 @@ from pathlib import Path
 from typing import Any
 
 from cavmerge.errors import CavmergeError, InputError
-from cavmerge.experiments.user_files import is_users
 from cavmerge.experiments.workers.parcel import WHOLE_FOLDER, Parcel, named_files
 from cavmerge.experiments.workers.software import software
 from cavmerge.experiments.workers.worker import Answer, Task, Worker
+from cavmerge.user_files import is_users
 
 CONNECT_TIMEOUT = 10  # s
 _POLL = 0.2  # s between looks at whether a task is still wanted
@@ -54,8 +54,8 @@ class Cluster:
     def __init__(self, client: Any, address: str) -> None:
         self._client, self._address = client, address
         self._token, self._software = uuid.uuid4().hex, software()
-        self._parcels: dict[str, Parcel] = {}
-        """Each controller, by its name, with all that it is known to need."""
+        self._parcels: dict[tuple[str, str], Parcel] = {}
+        """Each controller, by its name and its digest, with all that it is known to need."""
         self._running: set[Any] = set()
         self._lock = threading.Lock()
         self._local_worker, self._sender = Worker(), ThreadPoolExecutor(1)
@@ -127,24 +127,24 @@ class Cluster:
     def _with_files(self, task: Task) -> Parcel:
         """Return the task's controller with all the files that it is known to need."""
         parcel = task.controller
-        if parcel.name not in self._parcels:
-            self._parcels[parcel.name] = parcel
+        if (key := (parcel.name, parcel.digest)) not in self._parcels:
+            self._parcels[key] = parcel
             if not parcel.is_built_in:
                 paths = set(named_files(parcel))
                 with suppress(CavmergeError, OSError):  # The run may need something that only the cluster has.
                     paths |= self._local_worker.run(replace(task, lists_files=True), self._software).opened
                 self._add(parcel, paths)
-        return self._parcels[parcel.name]
+        return self._parcels[key]
 
     def _add(self, parcel: Parcel, paths: Iterable[Path]) -> set[Path]:
         """From now on, send those of the paths that the user has, and return them. A folder itself is sent empty."""
-        own = [path for path in paths if is_users(path, parcel.package) and not _is_private(path)]
+        own = [path for path in paths if is_users(path, *parcel.packages) and not _is_private(path)]
         listed = [one for path in own if path.name == WHOLE_FOLDER for one in (path.parent, *path.parent.glob("*"))]
         files, folders = (set(filter(is_one, (*own, *listed))) for is_one in (os.path.isfile, os.path.isdir))
         with self._lock:
-            known = self._parcels[parcel.name]
+            known = self._parcels[key := (parcel.name, parcel.digest)]
             new = {file: file.read_bytes() for file in files - known.files.keys()}
-            self._parcels[parcel.name] = replace(known, files=known.files | new, folders=known.folders | folders)
+            self._parcels[key] = replace(known, files=known.files | new, folders=known.folders | folders)
         return files | folders
 
 

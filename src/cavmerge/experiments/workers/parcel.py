@@ -1,4 +1,4 @@
-"""A controller, packed so that any worker can load it afresh for each run."""
+"""A controller with the user's parts, packed so that any worker can load it afresh for each run."""
 
 import ast
 import functools
@@ -9,9 +9,9 @@ import os
 import pickle
 import random
 import sys
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -20,12 +20,15 @@ import cloudpickle
 from cavmerge.bridge.process import installation
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.control.parameters import Parameters
-from cavmerge.errors import InputError
+from cavmerge.errors import ControllerError, InputError
 from cavmerge.experiments import controllers
+from cavmerge.experiments.assembly import Finder
+from cavmerge.experiments.controllers import CONTROLLER
 from cavmerge.experiments.supervision.guard import Guard
 from cavmerge.experiments.supervision.sentinel import LOADING
-from cavmerge.experiments.user_files import SourceFinder, absolute, file_of, is_users
 from cavmerge.experiments.workers.software import digest_of
+from cavmerge.scenario.plugins import ClassName
+from cavmerge.user_files import SourceFinder, absolute, file_of, is_users
 
 WHOLE_FOLDER = "*"
 _READING = {"open": "", "sqlite3.connect": "", "os.listdir": WHOLE_FOLDER, "os.scandir": WHOLE_FOLDER}
@@ -34,19 +37,19 @@ _READING = {"open": "", "sqlite3.connect": "", "os.listdir": WHOLE_FOLDER, "os.s
 
 @dataclass(frozen=True)
 class Parcel:
-    """A controller's name and, unless it is built in, the user's code as it was when the command began."""
+    """A controller's name, and the user's code for it and its parts, as that was when the command began."""
 
     name: str
     folder: Path | None = None
-    """The current folder. A built-in controller has none."""
+    """The current folder. Without any code of the user's, there is none."""
     search_path: tuple[str, ...] = ()
-    package: str = ""
-    """The top-level package of the controller, which counts as the user's even if it is installed."""
+    packages: tuple[str, ...] = ()
+    """The top-level packages of the classes, which count as the user's even if they are installed."""
     files: dict[Path, bytes] = field(default_factory=dict)
     folders: frozenset[Path] = frozenset()
     """Those that must exist on a cluster, even if none of their files is sent."""
-    pickled: bytes | None = None
-    """A controller that exists as an object in the user's process, with the state of the random generators."""
+    pickled: dict[str, bytes] = field(default_factory=dict)
+    """By name, the classes that exist as objects in the user's process, with the state of the random generators."""
     digest: str = ""
     """Of its source, with the user's modules that it imports, wherever they lie. Its `fingerprint()` follows."""
     has_fingerprint: bool = False
@@ -60,19 +63,39 @@ class Parcel:
     def is_built_in(self) -> bool:
         return self.folder is None
 
+    def with_parts(self, parts: Iterable["Parcel"]) -> "Parcel":
+        """Return this controller with the code of these parts too, so that a change to any of them is one to it."""
+        own = [one for one in (self, *parts) if not one.is_built_in]
+        if self.error or not own:
+            return self
+        return replace(
+            self,
+            folder=own[0].folder,
+            search_path=tuple(dict.fromkeys(entry for one in own for entry in one.search_path)),
+            packages=tuple(package for one in own for package in one.packages),
+            files={file: source for one in own for file, source in one.files.items()},
+            pickled={name: pickled for one in own for name, pickled in one.pickled.items()},
+            digest=" ".join(one.digest for one in own),
+            has_fingerprint=all(one.has_fingerprint for one in own),
+        )
 
-def pack(name: str, factory: ControllerFactory | None = None, step_limit_s: float | None = None) -> Parcel:
-    """Load a controller here, to make sure that it exists, and pack it. The import has a run's time limit."""
-    if name in controllers.BUILT_IN:
-        return Parcel(name, identity=name, citation=controllers.citation(name))
-    package, pickled = controllers.package_of(name), None
-    finder = SourceFinder(package)
-    found = factory or _load(name, finder, Parameters().step_limit_s if step_limit_s is None else step_limit_s)
+
+def pack(
+    name: str, factory: ControllerFactory | None = None, step_limit_s: float | None = None, kind: str = CONTROLLER
+) -> Parcel:
+    """Load a controller or a part here, to make sure that it exists, and pack it. The import has a run's time limit."""
+    if name in controllers.built_in(kind):
+        return Parcel(name, identity=name, citation=controllers.citation(name) if kind == CONTROLLER else None)
+    if isinstance(name, ClassName):
+        name, factory = str(name), controllers.resolve(name, kind)
+    package, pickled = controllers.package_of(name), {}
+    finder, limit = SourceFinder([package]), Parameters().step_limit_s if step_limit_s is None else step_limit_s
+    found = factory or _load(name, kind, finder, limit)
     files, home = finder.loaded, inspect.getmodule(found)
     is_object = factory is not None or not files
     if is_object:
         package = getattr(home, "__name__", "").partition(".")[0]
-        pickled, used = _pickle(found)
+        pickled[name], used = _pickle(found)
         files = _imported_sources(package)
     added = () if is_object else controllers.added_folders()
     folders = [str(absolute(entry)) for entry in installation.search_path()]
@@ -87,7 +110,7 @@ def pack(name: str, factory: ControllerFactory | None = None, step_limit_s: floa
         name,
         folder=Path.cwd(),
         search_path=tuple(dict.fromkeys([*(folder for folder in folders if folder not in added), *roots])),
-        package=package,
+        packages=(package,),
         files=files | own,
         pickled=pickled,
         digest=digest_of(sources) + (str(fingerprint()) if callable(fingerprint) else ""),
@@ -98,36 +121,40 @@ def pack(name: str, factory: ControllerFactory | None = None, step_limit_s: floa
 
 
 @contextmanager
-def unpacked(parcel: Parcel, root: Path | None) -> Iterator[ControllerFactory]:
-    """Set up a process that serves one run only, and yield a factory that loads the controller when it is called.
+def unpacked(parcel: Parcel, root: Path | None) -> Iterator[Finder]:
+    """Set up a process that serves one run only, and yield the function that loads the parcel's classes.
 
     With a `root`, this machine may not have the user's files. They are then written under it, each at its own path.
     """
-    assert parcel.folder
-    module, _, class_name = parcel.name.rpartition(":")
-    name, sources = parcel.name, parcel.files
+    home, sources = parcel.folder, parcel.files
+    assert home
     if root:
         sources = {}
-        for folder in (parcel.folder, *parcel.folders, *(file.parent for file in parcel.files)):
+        for folder in (home, *parcel.folders, *(file.parent for file in parcel.files)):
             _mirrored(root, folder).mkdir(parents=True, exist_ok=True)
         for file, content in parcel.files.items():
             _mirrored(root, file).write_bytes(content)
         own = [str(_mirrored(root, Path(entry))) for entry in parcel.search_path]
         # The worker's own folders could hold another version of the user's modules.
         sys.path[:] = [*(entry for entry in sys.path if not is_users(absolute(entry))), *own, *sys.path]
-        if module.endswith(".py"):
-            name = f"{_mirrored(root, absolute(parcel.folder / module))}:{class_name}"
     else:
         sys.path[:] = parcel.search_path
-    os.chdir(_mirrored(root, parcel.folder) if root else parcel.folder)
-    finder = SourceFinder(parcel.package, sources)
+    os.chdir(_mirrored(root, home) if root else home)
+    finder = SourceFinder(parcel.packages, sources)
 
-    @functools.cache
-    def load() -> ControllerFactory:
-        return _unpickle(parcel.pickled) if parcel.pickled else controllers.resolve(name, finder)
+    def find(name: str, kind: str) -> ControllerFactory:
+        module, _, class_name = name.rpartition(":")
+        try:
+            if name in parcel.pickled:
+                return _unpickle(parcel.pickled[name])
+            if root and module.endswith(".py"):
+                name = f"{_mirrored(root, absolute(home / module))}:{class_name}"
+            return controllers.resolve(name, kind, finder)
+        except Exception as error:  # It was loaded when the command began, so this is the failure of one run.
+            raise ControllerError(f"{parcel.name}: the {kind} could not be created: {error}") from error
 
     with finder.installed():
-        yield lambda context: load()(context)
+        yield find
 
 
 def list_opened(opened: set[Path], root: Path | None) -> None:
@@ -186,11 +213,10 @@ def _mirrored(root: Path, path: Path) -> Path:
     return root / path.relative_to(path.anchor)
 
 
-def _load(name: str, finder: SourceFinder, limit: float) -> ControllerFactory:
+def _load(name: str, kind: str, finder: SourceFinder, limit: float) -> ControllerFactory:
+    controllers.forget()
     with Guard(name, limit) as guard:
-        found: ControllerFactory = guard.call(
-            LOADING, functools.partial(controllers.resolve_afresh, finder=finder), name
-        )
+        found: ControllerFactory = guard.call(LOADING, lambda name: controllers.resolve(name, kind, finder), name)
     return found
 
 

@@ -46,12 +46,15 @@ def cores() -> int:
 def start(
     jobs: int | None = None, scheduler: str | None = None, notify: Callable[[str], None] = lambda message: None
 ) -> AbstractContextManager[Pool]:
-    """Use the Dask scheduler at that address, or else `jobs` local workers, by default one for each core."""
-    return _on_cluster(scheduler, notify) if scheduler else local(jobs or cores())
+    """Use the Dask scheduler at that address, or else `jobs` local workers, by default one for each core.
+
+    One job alone gets the standard input, so that `breakpoint()` works in it.
+    """
+    return _on_cluster(scheduler, notify) if scheduler else local(jobs or cores(), shares_input=jobs == 1)
 
 
 @contextmanager
-def local(count: int) -> Iterator[Pool]:
+def local(count: int, shares_input: bool = False) -> Iterator[Pool]:
     idle: queue.LifoQueue[Worker] = queue.LifoQueue()  # The one that has just been used is surely warm.
     own_software = software()
 
@@ -66,7 +69,7 @@ def local(count: int) -> Iterator[Pool]:
         threads = ThreadPoolExecutor(count)
         stack.callback(threads.shutdown, cancel_futures=True)
         for _ in range(count):
-            worker = Worker()
+            worker = Worker(shares_input)
             stack.callback(worker.close)
             idle.put(worker)
         yield Pool(lambda task: threads.submit(run, task), lambda: 2 * count)

@@ -14,21 +14,21 @@ import sys
 import tempfile
 import threading
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NoReturn
 
 from cavmerge.bridge.process import configuration, installation
 from cavmerge.bridge.step import faults
 from cavmerge.errors import CavmergeError, ControllerError, Notice
-from cavmerge.experiments.controllers import resolve
+from cavmerge.experiments.assembly import Assembly
 from cavmerge.experiments.supervision.guard import Guard
-from cavmerge.experiments.user_files import file_of, is_users
 from cavmerge.experiments.workers.child import Child, Crash, Parent, kill_group
 from cavmerge.experiments.workers.parcel import Parcel, list_opened, unpacked
 from cavmerge.experiments.workers.software import software
+from cavmerge.user_files import file_of, is_users
 
 ATTEMPTS = 2  # The second tells a run that crashes its worker from a worker that was killed.
 _GRACE = 2.0  # s for a worker to kill its run and end
@@ -38,11 +38,13 @@ _PR_SET_PDEATHSIG = 1  # Asks Linux for a signal when the parent process dies.
 
 @dataclass(frozen=True)
 class Task:
-    """A worker calls `function(factory, *arguments)`, where `factory` makes the controller."""
+    """A worker calls `function(assembly, *arguments)`, where the `Assembly` makes the controller."""
 
     function: Callable[..., Any]
     arguments: tuple[Any, ...]
     controller: Parcel
+    plugins: Mapping[str, object] = field(default_factory=dict)
+    """The settings of `[parts]` and `[args]`."""
     lists_files: bool = False
     """Whether the answer is to say what the controller has opened."""
     is_remote: bool = False
@@ -63,8 +65,10 @@ class Answer:
 class Worker:
     """The handle on one such process, which is started when it is needed and replaced when it dies."""
 
-    def __init__(self) -> None:
+    def __init__(self, shares_input: bool = False) -> None:
+        """With `shares_input`, a run reads this process's standard input, so that a debugger in it can be used."""
         self._child: Child | None = None
+        self._shares_input = shares_input
         self._closed, self._lock = False, threading.Lock()
 
     def run(self, task: Task, wanted: dict[str, str]) -> Answer:
@@ -75,7 +79,7 @@ class Worker:
                 if self._closed:
                     break
                 if not (self._child and self._child.is_usable):
-                    self._child = Child(serve, _GRACE)
+                    self._child = Child(serve, _GRACE, self._shares_input)
                 child = self._child
             try:
                 return _ask(child, task, wanted)
@@ -194,7 +198,7 @@ def _work_in_fork(task: Task, descriptor: int) -> NoReturn:
         before = set(sys.modules)
         answer = _work(task)
         files = {name: file_of(module) for name, module in list(sys.modules.items()) if name not in before}
-        libraries = [name for name, file in files.items() if file and not is_users(file, task.controller.package)]
+        libraries = [name for name, file in files.items() if file and not is_users(file, *task.controller.packages)]
         with os.fdopen(descriptor, "wb") as file:
             pickle.dump((answer, libraries), file)
         sys.stdout.flush()
@@ -208,13 +212,14 @@ def _work(task: Task) -> Answer | Exception:
     opened: set[Path] = set()
     try:
         if parcel.is_built_in:
-            return Answer(task.function(resolve(parcel.name), *task.arguments))
+            return Answer(task.function(Assembly(parcel.name, task.plugins), *task.arguments))
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             root = Path(folder).resolve() if task.is_remote else None
             if task.lists_files:
                 list_opened(opened, root)
-            with unpacked(parcel, root) as factory:
-                return Answer(task.function(factory, *task.arguments), opened=frozenset(opened))
+            with unpacked(parcel, root) as find:
+                value = task.function(Assembly(parcel.name, task.plugins, find), *task.arguments)
+                return Answer(value, opened=frozenset(opened))
     except ControllerError as error:
         return Answer(failure=str(error), opened=frozenset(opened))
     except (CavmergeError, OSError) as error:

@@ -23,6 +23,7 @@ from cavmerge.results.measures.summary import Summary, flattened
 from cavmerge.results.storage.files import json_text, read_json, reading, write_csv
 from cavmerge.results.storage.folder import Folder, Kind, claim
 from cavmerge.results.storage.run_folder import REPORT
+from cavmerge.scenario import plugins
 from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
 from cavmerge.scenario.settings import USUAL_GAPS, Scenario
 
@@ -191,7 +192,7 @@ class SweepFolder:
             extra = [key for key in manifest["axes"] if key not in SUMMARY_COLUMNS]
             labels = _scenario_labels(cells, {*extra, *SUMMARY_COLUMNS, *USUAL_GAPS, *self._entrant_keys})
             rows = [
-                {key: settings[key] for key in extra} | flattened(summary) | {"scenario": labels[cell]}
+                {key: settings.get(key) for key in extra} | flattened(summary) | {"scenario": labels[cell]}
                 for cell, settings in enumerate(cells)
                 for seed in manifest["seeds"]
                 if (summary := self.result((cell, seed)))
@@ -269,13 +270,16 @@ def _as_stored(scenario: Scenario) -> dict[str, Any]:
     cell["control"]["controller"] = portable(scenario.control.controller)
     cell["sumo"]["config"] = sumo.config and portable(sumo.config)
     cell["sumo"]["options"] = list(map(portable_option, sumo.options))
+    for table in plugins.TABLES:
+        cell[table] = {key: portable(one) if isinstance(one, str) else one for key, one in cell[table].items()}
     return cell
 
 
 def _flat(cell: Mapping[str, Any]) -> dict[str, Any]:
     tables = {section: table for section, table in cell.items() if isinstance(table, dict)}
     settings = {f"{section}.{name}": value for section, table in tables.items() for name, value in table.items()}
-    return {"name": cell["name"], **settings}
+    lists = {key: json.dumps(one) for key, one in settings.items() if key.startswith("args.") and isinstance(one, list)}
+    return {"name": cell["name"], **settings, **lists}  # Rows are grouped by their values, which a list cannot do.
 
 
 def _scenario_labels(cells: Sequence[Mapping[str, Any]], axes: Collection[str]) -> list[str]:

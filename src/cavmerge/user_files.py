@@ -1,9 +1,10 @@
-"""Tell the user's own files from those of Python and its libraries, and import them from their source."""
+"""Tell the user's own files and frames from those of Python and its libraries, and import them from their source."""
 
 import os
 import site
 import sys
 import sysconfig
+import traceback
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -14,6 +15,7 @@ from types import CodeType, ModuleType
 from cavmerge.resources import COMPILED, SCENARIOS, SUMO_NET
 
 _SYSTEM = ("/proc", "/sys", "/dev", "/etc", "/usr/share", "/usr/lib")
+_MOST_FRAMES = 20  # An endless recursion has a thousand.
 
 
 @cache
@@ -24,11 +26,38 @@ def _library_folders() -> tuple[str, ...]:
     return tuple(form(folder) + os.sep for folder in folders for form in (os.path.abspath, os.path.realpath))
 
 
-def is_users(file: str | Path, package: str = "") -> bool:
-    """Tell whether an absolute path is the user's. `package` is their controller's, which may be installed."""
+def is_users(file: str | Path, *packages: str) -> bool:
+    """Tell whether an absolute path is the user's. `packages` hold their classes, and may be installed."""
     path = f"{file}{os.sep}"
     homes = [folder for folder in _library_folders() if path.startswith(folder)]
-    return not homes or any(path.startswith(f"{home}{package}{end}") for home in homes for end in (os.sep, ".py"))
+    own = tuple(f"{home}{package}{end}" for home in homes for package in packages for end in (os.sep, ".py"))
+    return not homes or path.startswith(own)
+
+
+def own_frames(error: BaseException) -> list[traceback.FrameSummary]:
+    """Return the frames of an error that are in the user's code, the outermost first.
+
+    The first code that cavmerge has called is the user's, even if it is installed like a library.
+    """
+    frames = [
+        (str(frame.f_globals.get("__name__")).partition(".")[0], frame.f_code, line)
+        for frame, line in traceback.walk_tb(error.__traceback__)
+    ]
+    others = [one for one in frames if one[0] != "cavmerge" and one[0] not in sys.stdlib_module_names]
+    return [
+        traceback.FrameSummary(code.co_filename, line, code.co_name, lookup_line=False)
+        for _, code, line in others
+        if is_users(absolute(code.co_filename), others[0][0])
+    ]
+
+
+def whereabouts(frames: Sequence[traceback.FrameSummary]) -> str:
+    """Return the innermost frame, to end a sentence, and then all of them. It is stored, so it quotes no source."""
+    lines = [f" ({one.filename}, line {one.lineno})" for one in frames[-1:]]
+    if len(frames) > 1:
+        lines.append("The calls in your code, the most recent last:")
+        lines += [f'  File "{one.filename}", line {one.lineno}, in {one.name}' for one in frames[-_MOST_FRAMES:]]
+    return "\n".join(lines)
 
 
 def file_of(module: object) -> Path | None:
@@ -47,8 +76,8 @@ class SourceFinder:
     `sources` replace the files of those names. `loaded` gathers the source of each module that it has imported.
     """
 
-    def __init__(self, package: str = "", sources: Mapping[Path, bytes] | None = None) -> None:
-        self._package, self._sources = package, sources or {}
+    def __init__(self, packages: Sequence[str] = (), sources: Mapping[Path, bytes] | None = None) -> None:
+        self._packages, self._sources = packages, sources or {}
         self.loaded: dict[Path, bytes] = {}
 
     @contextmanager
@@ -65,7 +94,8 @@ class SourceFinder:
         others = (one for one in sys.meta_path if not isinstance(one, SourceFinder) and hasattr(one, "find_spec"))
         spec = next(filter(None, (one.find_spec(name, path, target) for one in others)), None)
         file = spec.origin if spec and spec.has_location else None
-        if spec and file and file.endswith(".py") and is_users(absolute(file), self._package) and Path(file).is_file():
+        is_own = file and file.endswith(".py") and is_users(absolute(file), *self._packages)
+        if spec and file and is_own and Path(file).is_file():
             spec.loader = self.loader(name, file)
         return spec
 
