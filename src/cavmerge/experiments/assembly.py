@@ -123,7 +123,10 @@ def _kind_of(key: str) -> str:
 
 def _keywords_of(factory: Factory) -> Iterator[inspect.Parameter]:
     """Yield the parameters after the context."""
-    signature = inspect.signature(factory)
+    try:
+        signature = inspect.signature(factory)
+    except ValueError:  # A compiled class may have none.
+        return
     with suppress(Exception):  # An annotation may name what only a type checker imports.
         signature = inspect.signature(factory, eval_str=True)
     for one in list(signature.parameters.values())[1:]:
