@@ -37,7 +37,7 @@ def stop_at_line(model: Model, cav: Vehicle, line: float) -> tuple[float, float]
 
 
 def merge_order(
-    model: Model, cav: Vehicle, rival: Vehicle, line: float, floor: float, emergency: float
+    model: Model, cav: Vehicle, rival: Vehicle, line: float, t_min: float, emergency: float
 ) -> tuple[float, float, float]:
     """The rule `merge-order`. Return its gradual, immediate and emergency bounds.
 
@@ -46,7 +46,7 @@ def merge_order(
     human driver may be too late.
     """
     room, gap = line - cav.position - cav.length, present_position(rival) - cav.position - cav.length
-    surplus = min(following.surplus(model, cav, rival), gap + cav.length - floor * cav.speed)
+    surplus = min(following.surplus(model, cav, rival), gap + cav.length - t_min * cav.speed)
     gradual = following.headway(model, cav, rival, surplus + FUNNEL * max(0.0, room - model.end_margin))
     braking = following.braking(model, cav, rival)
     if model.is_uncertain:
@@ -63,7 +63,7 @@ def merge_order(
 
 
 def crossing_gap(distance: float, speed: float, wait: float) -> float:
-    """The rule `crossing-gap`, which is the paper's equation (5) with the floor for t_min.
+    """The rule `crossing-gap`, which is the paper's equation (5).
 
     Return the largest constant acceleration that covers `distance` in no less than `wait` seconds.
     """
@@ -100,7 +100,7 @@ class Junction:
         self._situation, self._zipper = situation, context.layout.kind == "zipper"
         self._model, self._schedule, self._around = model, schedule, surroundings
         self._lines = [approach.line for approach in context.layout.approaches]
-        self._floor = context.parameters.crossing_gap_s
+        self._t_min = context.parameters.crossing_gap_s
         # At a zipper, SUMO's drivers do not change into the merging lane while the other road is coming.
         openings = context.corridor.lanes[MAIN].openings if context.layout.kind == "priority" else ()
         self._next_lanes = sorted({one.lane for one in openings if one.start < self._lines[MAIN] <= one.end + 1})
@@ -109,19 +109,19 @@ class Junction:
         slot = self._schedule.slots.get(cav.id)
         if slot is None or not cav.merging or cav.position >= 0:
             return
-        wait = self._schedule.last_crossing[1 - cav.road] + self._floor - time
+        wait = self._schedule.last_crossing[1 - cav.road] + self._t_min - time
         if slot.rival is not None:
             rival = slot.rival.vehicle
             model, line = self._model, self._lines[cav.road]
             body, neighbour = model.bodies.of(cav), self._situation.neighbour(rival, ())
             behind = solver.behind(model.steps, body, neighbour)
-            gradual, immediate, emergency = merge_order(model, cav, rival, line, self._floor, behind)
+            gradual, immediate, emergency = merge_order(model, cav, rival, line, self._t_min, behind)
             bounds.gradual.add(gradual, "merge-order", rival)
             bounds.immediate.add(immediate, "merge-order", rival)
             bounds.emergency.add(emergency, "merge-order", rival)
-            if not slot.rival.crossed and -cav.position < 2 * self._floor * cav.speed:
+            if not slot.rival.crossed and -cav.position < 2 * self._t_min * cav.speed:
                 # Once the rival has crossed, it could be too late to brake. So its crossing is extrapolated.
-                wait = max(wait, self._floor - present_position(rival) / max(rival.speed, CRAWLING))
+                wait = max(wait, self._t_min - present_position(rival) / max(rival.speed, CRAWLING))
         if wait > 0:  # Two milliseconds more allow for the rounding of a crossing time.
             bounds.immediate.add(crossing_gap(-cav.position, cav.speed, wait + 2e-3), "crossing-gap")
         if cav.road == RAMP and self._next_lanes:

@@ -33,7 +33,7 @@ class Schedule:
     """Orders the vehicles of the two roads, from the front backwards, within the limits that `Precedence` sets."""
 
     def __init__(self, context: Context) -> None:
-        self._layout, self._floor = context.layout, context.parameters.crossing_gap_s
+        self._layout, self._t_min = context.layout, context.parameters.crossing_gap_s
         self._precedence, self._model = Precedence(context), Model(context)
         self._revision, self._due = -1, -math.inf
         self._ranks: Mapping[str, int] = {}
@@ -69,7 +69,7 @@ class Schedule:
         if cav is None:
             return own.headway + (own.length + own.standstill_gap) / max(speed, own.speed)
         gap = self._model.time_gap(cav, ahead.vehicle) + (cav.length + self._model.standstill_gap(cav)) / speed
-        return gap if own.road == ahead.vehicle.road else max(gap, self._floor)
+        return gap if own.road == ahead.vehicle.road else max(gap, self._t_min)
 
     def _is_current(self, traffic: Traffic, cavs: Mapping[str, Vehicle]) -> bool:
         """Tell whether a change in the corridor has left the two merging lanes as they were."""
@@ -178,7 +178,7 @@ class Schedule:
             return
         time, leader = slot.expected, slot.leader
         if slot.cav:
-            time = max(time, self.last_crossing[1 - slot.vehicle.road] + self._floor)
+            time = max(time, self.last_crossing[1 - slot.vehicle.road] + self._t_min)
             if leader and leader.time < math.inf:
                 time = max(time, leader.time + self.headway(slot, leader))
             if rival:
