@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
 from importlib.machinery import ModuleSpec, SourceFileLoader
+from itertools import groupby
 from pathlib import Path
 from types import CodeType, ModuleType
 
@@ -53,6 +54,8 @@ def own_frames(error: BaseException) -> list[traceback.FrameSummary]:
 
 def whereabouts(frames: Sequence[traceback.FrameSummary]) -> str:
     """Return the innermost frame, to end a sentence, and then all of them. It is stored, so it quotes no source."""
+    # A comprehension has a frame of its own on the line of its function, and a recursion repeats its line.
+    frames = [next(alike) for _, alike in groupby(frames, lambda one: (one.filename, one.lineno))]
     lines = [f" ({one.filename}, line {one.lineno})" for one in frames[-1:]]
     if len(frames) > 1:
         lines.append("The calls in your code, the most recent last:")

@@ -238,7 +238,14 @@ def _stress(parser: ArgumentParser) -> None:
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--fail-on", metavar="KIND,...", help="the kinds of failure that set the exit status, such as collision (all)")
     add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
-    add("--set", dest="settings", metavar="control.KEY=VALUE", action="append", default=[], help="change a parameter")
+    add(
+        "--set",
+        dest="settings",
+        metavar="KEY=VALUE",
+        action="append",
+        default=[],
+        help="a key of [control], [parts] or [args]",
+    )
     _json(parser)
 
 

@@ -31,7 +31,8 @@ class Assembly:
         self._settings, self._find = settings, find
         self._names = {CONTROLLER: controller, **parts_in(settings)}
         self._factories: dict[str, Factory] = {}
-        self._idle_keywords: Idle = {}
+        self.idle_keywords: Idle = {}
+        """Those that no road can give an effect, since their class does not take them."""
         self._used: Collection[str] | None = None
         """The kinds of the parts that its controllers have asked for, once one is built."""
 
@@ -71,14 +72,14 @@ class Assembly:
             elif kind != CONTROLLER and self._used is not None and kind not in self._used:
                 used = f"only: {', '.join(self._used)}" if self._used else "no part"
                 found[key] = f"on this road, {self._names[CONTROLLER]} uses {used}"
-        return self._idle_keywords | found
+        return self.idle_keywords | found
 
     def _with_keywords(self, kind: str, factory: Factory) -> Factory:
         name, keywords = self._names[kind], {}
         keys = [key for key in self._settings if key.startswith("args.") and _kind_of(key) == kind]
         if kind == CONTROLLER and name in controllers.BUILT_IN:
             reason = f"{name} is built in, and takes no keywords. Its settings are in the table [control]"
-            self._idle_keywords |= dict.fromkeys(keys, reason)
+            self.idle_keywords |= dict.fromkeys(keys, reason)
             return factory
         known = {one.name: one for one in _keywords_of(factory)} if keys else {}
         takes_any = any(one.kind is one.VAR_KEYWORD for one in known.values())
@@ -88,7 +89,7 @@ class Assembly:
                 keywords[keyword] = _converted(key, self._settings[key], known.get(keyword))
             else:
                 hint = suggest(keyword, known) or "It has none."
-                self._idle_keywords[key] = f"{name} has no keyword '{keyword}'. {hint}"
+                self.idle_keywords[key] = f"{name} has no keyword '{keyword}'. {hint}"
         return partial(factory, **keywords) if keywords else factory
 
 

@@ -38,6 +38,7 @@ from cavmerge.scenario.scenes.scene import Scene
 _ROADS_AT_ONCE = 60  # for one call of netconvert
 _REPEATS = 5  # of the first stored runs, and as many of the failed ones, to see whether a controller is still the same
 _TABLES = ("control.", "parts.", "args.")  # of the settings that a user may give
+_INQUIRIES = 20  # scenes, in which a part must be used at least once
 _CODE = "controller's code"
 
 Key = TypeVar("Key")
@@ -134,8 +135,8 @@ class _Campaign:
         """The folders that `examine` has filled."""
 
     def refuse_idle(self, seed: int) -> None:
-        """Refuse a part or a keyword that has an effect in none of the first round's scenes."""
-        recipes = (search.choose(seed, run, [])[0] for run in range(search.FIRST_ROUND))
+        """Refuse a part or a keyword that has an effect in none of the first scenes."""
+        recipes = (search.choose(seed, run, [])[0] for run in range(_INQUIRIES))
         scenes = (scene for recipe in recipes for scene in self._scenes([recipe]))
         refuse(idle_in_all(self._subject.plugins, ((self._subject.plugins, self._idle_in(one)) for one in scenes)))
 

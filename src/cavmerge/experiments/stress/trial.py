@@ -16,7 +16,7 @@ from cavmerge.bridge.probes.incidents import IncidentProbe
 from cavmerge.bridge.process import configuration, installation
 from cavmerge.bridge.step.loop import ControllerFactory, ControlLoop
 from cavmerge.errors import CavmergeError, InputError
-from cavmerge.experiments.assembly import Assembly, Idle
+from cavmerge.experiments.assembly import Assembly, Idle, refuse
 from cavmerge.experiments.simulation import idle_in, simulate
 from cavmerge.experiments.single import kept_run
 from cavmerge.privacy import without_secrets
@@ -194,10 +194,12 @@ def inquire(assembly: Assembly, scene: Scene, settings: Mapping[str, Any]) -> Id
         scenario = load(file := scene.write(Path(folder), settings))
         with configuration.known(file.with_name(CONFIG)):
             try:
-                return idle_in(scenario, assembly)
+                idle = idle_in(scenario, assembly)
             except InputError:
-                assembly.load()  # A wrong keyword is refused. A scene that SUMO cannot load says nothing.
-                return {}
+                assembly.load()  # A value of the wrong type is refused. A scene that SUMO cannot load says nothing.
+                idle = {}
+    refuse(assembly.idle_keywords)
+    return idle
 
 
 def film_scene(factory: ControllerFactory, scene: Scene, settings: Mapping[str, Any], film: Film) -> str | None:
