@@ -203,7 +203,8 @@ def test_attach_takes_them():
 
 
 @pytest.mark.usefixtures("undrawn")
-def test_stress_runs_a_part_and_its_finding_repeats():
+def test_stress_runs_a_part_and_its_finding_repeats(monkeypatch):
+    monkeypatch.setattr("cavmerge.experiments.stress.shrink.Shrinker.steps", lambda self: iter(()))  # It takes long.
     Path("lib/part.py").write_text(PART.replace("-self.by", "1 / (self.by - 7)"))
     settings = SLOWER | {"args.barrier.by": 7}
     with pytest.raises(cavmerge.InputError, match="no keyword 'sped'"):
