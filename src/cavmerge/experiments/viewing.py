@@ -11,6 +11,7 @@ from pathlib import Path
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.step.loop import ControlLoop
+from cavmerge.control.parts import KINDS, Parts
 from cavmerge.errors import InputError
 from cavmerge.scenario.settings import Scenario
 
@@ -49,10 +50,10 @@ class Viewing:
 
     @contextmanager
     def watch(self, scenario: Scenario, api: Api, loop: ControlLoop) -> Iterator[Callable[[], None]]:
-        from cavmerge.bridge.gui import Overlay, recording  # A headless run is spared this import.
+        from cavmerge.bridge.gui.film import recording  # A headless run is spared these imports.
+        from cavmerge.bridge.gui.overlay import Overlay
 
-        share = "" if scenario.sumo.cav_types else f", {scenario.demand.penetration:.0%} CAVs"
-        overlay = Overlay(api, loop, f"{scenario.name}: controller {scenario.control.controller}{share}")
+        overlay = Overlay(api, loop, title(scenario, loop.context.parts))
         pace = _Pace(loop.context.step / self.speed)
         with ExitStack() as stack:
             actions = [overlay.update, pace.wait]
@@ -65,6 +66,13 @@ class Viewing:
                     action()
 
             yield after_step
+
+
+def title(scenario: Scenario, parts: Parts) -> str:
+    """Name the scenario, the controller and the parts that it is made of."""
+    share = "" if scenario.sumo.cav_types else f", {scenario.demand.penetration:.0%} CAVs"
+    named = ", ".join(f"{kind} {parts.used[kind].__name__}" for kind in KINDS if kind in parts.used)
+    return f"{scenario.name}{share}: {scenario.control.controller}{f' ({named})' if named else ''}"
 
 
 class _Pace:
