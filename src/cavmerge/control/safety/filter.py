@@ -174,7 +174,7 @@ class CavFilter:
         if tightest.value == math.inf:
             return
         command.safe, other = tightest.value, tightest.other
-        if other is not None:
+        if other is not None and tightest.rule != "crossing-gap":  # That vehicle is waited for, and not followed.
             command.leader = other.id
             command.barrier = following.surplus(model, cav, other) / model.time_gap(cav, other)
         if self._active and (self._lower(cav, command, tightest) or is_emergency):

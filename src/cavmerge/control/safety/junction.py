@@ -110,6 +110,7 @@ class Junction:
         if slot is None or not cav.merging or cav.position >= 0:
             return
         wait = self._schedule.last_crossing[1 - cav.road] + self._t_min - time
+        before = self._schedule.last_to_cross[1 - cav.road]
         if slot.rival is not None:
             rival = slot.rival.vehicle
             model, line = self._model, self._lines[cav.road]
@@ -121,9 +122,11 @@ class Junction:
             bounds.emergency.add(emergency, "merge-order", rival)
             if not slot.rival.crossed and -cav.position < 2 * self._t_min * cav.speed:
                 # Once the rival has crossed, it could be too late to brake. So its crossing is extrapolated.
-                wait = max(wait, self._t_min - present_position(rival) / max(rival.speed, CRAWLING))
+                for_rival = self._t_min - present_position(rival) / max(rival.speed, CRAWLING)
+                if for_rival > wait:
+                    wait, before = for_rival, rival
         if wait > 0:  # Two milliseconds more allow for the rounding of a crossing time.
-            bounds.immediate.add(crossing_gap(-cav.position, cav.speed, wait + 2e-3), "crossing-gap")
+            bounds.immediate.add(crossing_gap(-cav.position, cav.speed, wait + 2e-3), "crossing-gap", before)
         if cav.road == RAMP and self._next_lanes:
             self._mind_late_changers(bounds, cav)
         if self._zipper or cav.road == RAMP:

@@ -43,6 +43,7 @@ class Schedule:
         self.order: list[Slot] = []
         self.last_crossing = [-math.inf, -math.inf]
         """By road. It outlasts a vehicle that leaves the network at the conflict point."""
+        self.last_to_cross: list[Vehicle | None] = [None, None]
 
     def is_due(self, traffic: Traffic, cavs: Mapping[str, Vehicle]) -> bool:
         """Tell whether the schedule is old, or a vehicle has come or gone since it was made."""
@@ -169,7 +170,9 @@ class Schedule:
     def _cross(self, slot: Slot, time: float) -> None:
         slot.crossed = True
         slot.time = slot.soonest = slot.expected = time
-        self.last_crossing[slot.vehicle.road] = max(time, self.last_crossing[slot.vehicle.road])
+        road = slot.vehicle.road
+        if time > self.last_crossing[road]:
+            self.last_crossing[road], self.last_to_cross[road] = time, slot.vehicle
 
     def _fit(self, slot: Slot, rival: Slot | None) -> None:
         """Set the soonest crossing time behind the leader and the rival."""
