@@ -17,10 +17,14 @@ class Reckless:
 
 
 class OwnRule(Reckless):
-    """Holds its speed, and gives a rule of its own as the reason."""
+    """Holds its speed, and gives a rule of its own as the reason, with values of its own."""
 
     def step(self, traffic):
-        return {cav.id: Command(0.0, nominal=float("inf"), limited_by=MARKUP) for cav in traffic.corridor_cavs}
+        values = {"cost": 1.5, MARKUP: f"{MARKUP}\n\x1b[2J"}
+        return {
+            cav.id: Command(0.0, nominal=float("inf"), limited_by=MARKUP, values=values)
+            for cav in traffic.corridor_cavs
+        }
 
 
 @pytest.fixture(scope="session")

@@ -89,6 +89,33 @@ def test_a_controllers_own_rule_gets_a_sentence(hostile, capsys):
     answer = json.loads(capsys.readouterr().out, parse_constant=pytest.fail)
     assert answer["limited_by"] == MARKUP and f"The {MARKUP} rule limited it." in answer["text"]
     assert MARKUP in set(hostile.to_pandas("tracks").vehicle)
+    assert answer["values"] == {"cost": 1.5, MARKUP: f"{MARKUP}\n\x1b[2J"}
+    assert "Its controller noted cost = 1.5, </script>" in answer["text"] and answer["text"].isprintable()
+
+
+@pytest.mark.parametrize("controller", ["paper", "fifo", "ocbf", "platoon"])
+def test_a_method_without_the_filter_names_the_vehicle_that_it_brakes_for(controller, tmp_path):
+    def stage(api, _):
+        if api.simulation.getTime() == 15:  # The scenario's own vehicle has gone by now.
+            api.vehicle.add("slow", "main", departPos="100", departSpeed="8")
+            api.vehicle.setSpeed("slow", 8)
+            api.vehicle.add("cav", "main", "cav", departSpeed="20")
+
+    changes = {"control.safety_filter": controller == "paper", "sumo.step_s": 0.2}  # For `paper` it is the barrier.
+    frame = record(tmp_path, "merge", stage, controller, vehicles=2, volume=200, penetration=1, end=30, **changes)
+    rows = frame.to_pandas("tracks").query("vehicle == 'cav' and limited_by.notna()")
+    answer = cavmerge.explain(tmp_path, "cav", rows.time_s[rows.accel_mps2.idxmin()])
+    assert answer.facts["accel_mps2"] < 0 and "rule held it behind slow" in answer.text
+
+
+def test_the_crossing_gap_names_the_vehicle_of_the_other_road_that_crossed_before(tmp_path):
+    run = record(tmp_path, "merge", controller="throttle", vehicles=20, volume=2000, **{"sumo.step_s": 0.2})
+    trips, rows = {trip["id"]: trip for trip in run.vehicles}, run.to_pandas("tracks")
+    held = rows[rows.limited_by == "crossing-gap"].drop_duplicates(["vehicle", "other"])
+    for row in held.itertuples():
+        own, other = trips[row.vehicle], trips[row.other]
+        assert own["road"] != other["road"] and 0 < own["crossing_time_s"] - other["crossing_time_s"] < 4
+    assert f"crossing too soon after {row.other}" in cavmerge.explain(tmp_path, row.vehicle, row.time_s).text
 
 
 @pytest.mark.parametrize(

@@ -182,6 +182,8 @@ def test_names_with_markup_stay_text_also_in_a_narrow_window(show, hostile, tmp_
     page.keyboard.press("c")
     expect(page.locator(".card h2")).to_contain_text(MARKUP)
     expect(page.locator(".card b")).to_have_text(MARKUP)
+    expect(page.locator(".card dt code")).to_have_text(["cost", MARKUP])
+    expect(page.locator(".card dt:has(code) + dd")).to_contain_text(["1.5", MARKUP])
     expect(page.locator("#legend")).to_contain_text(MARKUP)
     assert time_shown(page) == 20 and page.locator("img").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360

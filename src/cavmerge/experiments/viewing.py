@@ -72,7 +72,7 @@ def title(scenario: Scenario, parts: Parts) -> str:
     """Name the scenario, the controller and the parts that it is made of."""
     share = "" if scenario.sumo.cav_types else f", {scenario.demand.penetration:.0%} CAVs"
     named = ", ".join(f"{kind} {parts.used[kind].__name__}" for kind in KINDS if kind in parts.used)
-    return f"{scenario.name}{share}: {scenario.control.controller}{f' ({named})' if named else ''}"
+    return f"{scenario.name}{share}: controller {scenario.control.controller}{f' with {named}' if named else ''}"
 
 
 class _Pace:

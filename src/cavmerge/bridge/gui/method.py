@@ -21,6 +21,7 @@ from cavmerge.control.safety.model import Model
 from cavmerge.results.reports import palette
 
 HORIZON = 2.0  # s ahead for which a human's predicted place is shown
+_OVERDUE = 0.3  # s after which a crossing time that was missed leaves the chart, where it would pass for a fact
 
 # In metres:
 _THIN, _BAND = 0.35, 3.2
@@ -151,7 +152,7 @@ class MethodPicture:
         course, front = self._courses[cav.road], self._rear(cav) + cav.length
         link = [course.at(front), self._courses[other.road].at(self._rear(other))]
         self._canvas.line(f"limit {cav.id}", link, _colour(cav), 1.6 * _THIN, ON_THE_ROAD + 1)
-        if command.barrier is None or command.leader != other.id or command.limited_by == "crossing-gap":
+        if command.barrier is None or command.leader != other.id:
             return
         # The barrier h is the surplus over the safe gap, divided by the time gap: equation (24).
         gap = other.position - cav.position - cav.length - command.barrier * self._model.time_gap(cav, other)
@@ -168,10 +169,10 @@ def _colour(track: Track) -> str:
 def _crossings(tracks: list[Track], paths: Mapping[str, Trajectory], time: float) -> Iterator[Crossing]:
     """Yield for each merging vehicle the time at which it crossed, or else its plan's, or else its prediction's."""
     for track in tracks:
-        when = track.passage.crossing_time_s if track.passage else None
+        crossed = when = track.passage.crossing_time_s if track.passage else None
         if when is None and track.command:
             when = track.command.exit_time
         if when is None and track.id in paths:
             when = paths[track.id].time_at(0.0)
-        if when is not None and track.merging:
+        if when is not None and track.merging and (crossed is not None or when > time - _OVERDUE):
             yield Crossing(when - time, track.id, track.road, track.is_cav, _colour(track))

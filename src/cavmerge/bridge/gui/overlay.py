@@ -170,4 +170,6 @@ def draw_markings(graph: LaneGraph, lanes: Iterable[str]) -> None:
         border = min(sides, key=lambda line: math.dist(line[0], outer[0]))  # Traffic may keep left or right.
         for count in range(int(polyLength(border) / _DASH_EVERY)):
             dash = [positionAtShapeOffset(border, (count + 1) * _DASH_EVERY - back) for back in (_DASH, 0.0)]
-            api.polygon.add(f"cavmerge:dash {lane} {count}", dash, rgba(WHITE), layer=_ABOVE_LANES, lineWidth=_HALF_WIDTH)
+            api.polygon.add(
+                f"cavmerge:dash {lane} {count}", dash, rgba(WHITE), layer=_ABOVE_LANES, lineWidth=_HALF_WIDTH
+            )

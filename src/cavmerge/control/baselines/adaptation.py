@@ -31,6 +31,7 @@ class Baseline(ABC):
         self._filter = SafetyFilter(context)
         self._ranks: dict[str, int] = {}
         self._ordered_at = 0.0
+        self._held: dict[str, Command] = {}
 
     @abstractmethod
     def order(self, traffic: Traffic, main: list[Vehicle], ramp: list[Vehicle]) -> list[Vehicle]:
@@ -50,10 +51,21 @@ class Baseline(ABC):
             self._ranks = {one.id: rank for rank, one in enumerate(self.order(traffic, main, ramp))}
             self._ordered_at = traffic.time
         order = [one for one in seen if one.position >= 0] + sorted(zone, key=self.rank)
+        self._held = {}
         nominal = self.accelerations(traffic, order)
         if self.context.parameters.safety_filter:
             nominal = for_the_filter(traffic, nominal)
-        return self._filter.apply(traffic, nominal, order=[one.id for one in order])
+        held = {name: one for name, one in self._held.items() if one.acceleration == nominal[name]}
+        return self._filter.apply(traffic, {**nominal, **held}, order=[one.id for one in order])
+
+    def hold(self, cav: Vehicle, wanted: float, bound: float, other: Vehicle) -> float:
+        """Return the input under a bound that the method keeps to another vehicle, and note it for `explain`."""
+        if bound >= wanted:
+            return wanted
+        wish = self._held[cav.id].nominal if cav.id in self._held else wanted
+        rule = "rear-end" if other.road == cav.road else "safe-merging"
+        self._held[cav.id] = Command(bound, nominal=wish, limited_by=rule, other=other.id)
+        return bound
 
     def rank(self, vehicle: Vehicle) -> int:
         """Return its place in the latest order. A newcomer is last."""

@@ -75,7 +75,8 @@ class Fifo(InOrderOfEntry):
         for cav, leader, _ in with_predecessors(traffic, order):
             if leader and cav.id in inputs:
                 surplus = leader.position - cav.position - cav.length - BUMPER_GAP - headway * cav.speed
-                inputs[cav.id] = min(inputs[cav.id], (leader.speed - cav.speed + SPEED_GAIN * surplus) / headway)
+                bound = (leader.speed - cav.speed + SPEED_GAIN * surplus) / headway
+                inputs[cav.id] = self.hold(cav, inputs[cav.id], bound, leader)
         return inputs
 
     def _toward_slots(self, traffic: Traffic, order: list[Vehicle]) -> dict[str, float]:

@@ -88,12 +88,12 @@ class Ocbf(InOrderOfEntry):
                 traffic.time, max(-cav.position, 1.0), max(cav.speed, 0.0), self.beta
             )
             u_ref, v_ref = reference.at(traffic.time)
-            bounds = [tracking_input(u_ref, cav.speed - v_ref), self.desired_speed(cav, cav.position) - cav.speed]
+            wanted = min(tracking_input(u_ref, cav.speed - v_ref), self.desired_speed(cav, cav.position) - cav.speed)
             delta = cav.length + BUMPER_GAP
             if leader:
-                bounds.append(self.barrier_bound(cav, leader, delta))
+                wanted = self.hold(cav, wanted, self.barrier_bound(cav, leader, delta), leader)
             if rival:
                 rate = 1 / self.layout.approaches[cav.road].zone
-                bounds.append(self.barrier_bound(cav, rival, delta, self.progress(cav), rate))
-            inputs[cav.id] = min(bounds)
+                wanted = self.hold(cav, wanted, self.barrier_bound(cav, rival, delta, self.progress(cav), rate), rival)
+            inputs[cav.id] = wanted
         return inputs

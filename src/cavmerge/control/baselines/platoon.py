@@ -67,7 +67,7 @@ class Platoon(Baseline):
             for other, share in ((leader, 1.0), (rival, self.progress(cav))):
                 if other and self._follows(cav, other):
                     following.add((cav.id, other.id))
-                    wanted = min(wanted, self._behind(cav, other, share, over_desired))
+                    wanted = self.hold(cav, wanted, self._behind(cav, other, share, over_desired), other)
             inputs[cav.id] = wanted
         self._following, self._speeds = following, {cav.id: cav.speed for cav in traffic.cavs}
         return inputs

@@ -279,6 +279,9 @@ class SafetyFilter(CavFilter):
                     change, boldness = first_safe_gap(self._corridor, cav)
                 command = commands[name] = self.command(cav, wanted.acceleration, change, boldness, rivals.get(name))
                 command.exit_time, command.values = wanted.exit_time, wanted.values
+                if wanted.limited_by and command.mode == "plan" and command.acceleration >= wanted.acceleration:
+                    # A rule of the controller's own holds the CAV back, and none of the filter's asks for less.
+                    command.limited_by, command.other, command.nominal = wanted.limited_by, wanted.other, wanted.nominal
                 if wanted.gap_leader is not None or wanted.gap_follower is not None:
                     command.gap_leader, command.gap_follower = wanted.gap_leader, wanted.gap_follower
         return commands

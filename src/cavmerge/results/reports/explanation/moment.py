@@ -1,5 +1,6 @@
 """What a vehicle wanted and got in one step, and why."""
 
+import json
 import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
@@ -34,11 +35,11 @@ def describe(state: State, histories: Histories) -> list[str]:
     where = f"It drove at {state.speed_mps:.1f} m/s, {state.lane_position_m:.0f} m along lane {state.lane}."
     if not state.mode:
         return [*_by_sumo(state, histories), where]
-    return [*_acceleration(state, histories), *_lane_change(state, histories), *_gap(state), where]
+    return [*_acceleration(state, histories), *_lane_change(state, histories), *_gap(state), where, *_values(state)]
 
 
 def _by_sumo(state: State, histories: Histories) -> list[str]:
-    driver = "was a CAV without a command, so SUMO drove it" if state.is_cav else "was driven by SUMO's human driver"
+    driver = "was a CAV left to SUMO's driver" if state.is_cav else "was driven by SUMO's human driver"
     ahead = "No vehicle was close ahead."
     if state.leader:
         ahead = f"It followed {state.leader}{_whereabouts(state, state.leader, histories)}."
@@ -85,6 +86,18 @@ def _lane_change(state: State, histories: Histories) -> list[str]:
 def _gap(state: State) -> list[str]:
     ends = [f"{word} {name}" for word, name in (("behind", state.gap_leader), ("ahead of", state.gap_follower)) if name]
     return [f"It had chosen the gap {' and '.join(ends)}."] if ends else []
+
+
+def _values(state: State) -> list[str]:
+    """The values are written as JSON, so that a line break or a terminal's control code in a text stays text."""
+    if not state.values:
+        return []
+    pairs = (f"{_literal(name)[1:-1]} = {_literal(value)}" for name, value in state.values.items())
+    return [f"Its controller noted {', '.join(pairs)}."]
+
+
+def _literal(value: float | str) -> str:
+    return json.dumps(value, ensure_ascii=not str(value).isprintable())
 
 
 def _whereabouts(state: State, name: str, histories: Histories) -> str:

@@ -171,7 +171,7 @@ def _outline(states: Sequence[State], trip: StoredTrip) -> str:
             "" if all(state.mode for state in states if driven[0] <= state.time_s <= driven[-1]) else ", with breaks"
         )
         return f"{text} It was controlled from {seconds(driven[0])} to {seconds(driven[-1])}{whole}."
-    return f"{text} It got no command, so SUMO drove it all the way." if first.is_cav or switches else text
+    return f"{text} SUMO drove it all the way." if first.is_cav or switches else text
 
 
 def _kind(state: State) -> str:

@@ -11,14 +11,21 @@ _HOLDS = {
     "emergency": "held it behind {}",
     "gap-ahead": "held it behind {}",
     "give-way": "made it leave room for {}",
-    "merge-order": "made it let {} go first",
+    "rear-end": "held it behind {}",
+    "safe-merging": "held it behind {}",
+    "merge-order": "kept it clear of {}",
+    "crossing-gap": "kept it from crossing too soon after {}",
     "late-changer": "kept it clear of {}",
+}
+_OF_BASELINES = {
+    "rear-end": "The baseline's own law keeps a gap to the vehicle in front on the same road.",
+    "safe-merging": "The baseline's own law keeps a gap to the vehicle of the other road that goes just before.",
 }
 
 
 def describe_rule(name: str) -> str:
     """Return a sentence on what a rule is for. A controller may have rules of its own."""
-    return RULES.get(name, "This rule is the controller's own.")
+    return RULES.get(name) or _OF_BASELINES.get(name, "This rule is the controller's own.")
 
 
 def held(rule: str, other: str) -> str:

@@ -40,7 +40,7 @@ _NUMBERS = {
     "length_m": (100, 1),
     "width_m": (100, 1),
 }
-_WORDS = (*tracks.TEXT_COLUMNS, "is_cav")
+_WORDS = (*tracks.TEXT_COLUMNS, "is_cav", "values")
 _LARGEST = 2**28  # A controller may have wanted an infinite acceleration.
 _EMPTY = {"wanted_mps2": -300.0}  # what stands for an empty cell, where that is not zero
 _CHUNK = 500  # rows that are held as text at a time; many more no longer fit the processor's cache
@@ -144,6 +144,7 @@ def read(folder: Path, frames: Frames, origin: tuple[float, float]) -> Samples:
                 parts[name].append(
                     _whole(units * (_numbers(cells[name], _EMPTY.get(name, 0.0)) - shifts.get(name, 0.0)))
                 )
+            cells.setdefault("values", ("",) * len(chunk))  # Older tracks lack this column.
             for name in _WORDS:
                 parts[name].append(np.fromiter(map(words.__getitem__, cells[name]), np.int32, len(chunk)))
     order = np.argsort(np.concatenate(parts["vehicle"]), kind="stable")

@@ -48,6 +48,7 @@ class Details {
       (word("gap_leader") || word("gap_follower")) && ["Chosen gap", ...this.gap(word)],
       word("leader") && ["Follows", this.link(word("leader")), ` at ${number("gap_m").toFixed(1)} m`],
       ["Time lost", `${number("time_loss_s").toFixed(1)} s on the road so far`],
+      ...this.ownValues(word("values")),
     ];
     const kind = !vehicle.isCav ? "A human driver" : controlled ? "A controlled CAV" : "A CAV that SUMO drives";
     return [
@@ -56,6 +57,12 @@ class Details {
         element("dt", {}, name), element("dd", {}, ...value),
       ])),
     ];
+  }
+
+  /** Return a row for each of the controller's own values, which the tracks hold as JSON. */
+  ownValues(cell) {
+    const values = cell.startsWith("{") ? JSON.parse(cell) : {};
+    return Object.entries(values).map(([name, value]) => [element("code", {}, name), String(value)]);
   }
 
   limit(run, vehicle) {
