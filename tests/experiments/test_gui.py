@@ -152,7 +152,8 @@ def test_a_filtered_cav_has_the_papers_safe_gap_and_a_line_to_another_vehicle(dr
         assert np.linalg.norm(line[-1] - line[0]) == pytest.approx(2 + speed, abs=2.5)
         end = step.lines[f"limit {name}"][-1]
         to_fronts = [np.linalg.norm(place - end) for other, (place, _) in step.vehicles.items() if other != name]
-        assert pytest.approx(5, abs=1) in to_fronts  # It ends at a rear bumper.
+        if np.linalg.norm(end) > 15:  # Nearer to the junction, the leader's trip may end in this step.
+            assert pytest.approx(5, abs=0.5) in to_fronts  # The line ends at a rear bumper.
 
 
 def test_a_humans_arrow_ends_about_where_they_are_two_seconds_later(drawn):

@@ -10,7 +10,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from cavmerge.bridge.gui.canvas import ON_THE_ROAD, Canvas, Key, Point, Window, stretch
-from cavmerge.bridge.gui.crossings import Crossing, draw_chart, short_name
+from cavmerge.bridge.gui.crossings import PAST, Crossing, draw_chart, short_name
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.step.site import Site
@@ -27,12 +27,17 @@ _OVERDUE = 0.3  # s after which a crossing time that was missed leaves the chart
 _THIN, _BAND = 0.35, 3.2
 _KERB, _ARC = 2.2, 2.6  # from a lane's middle to where a prediction's arrow starts, and how much further out it bends
 _NAME, _ZONE_NAME = 6.4, 14.0  # from a lane's middle to these labels
-_NAME_ROOM = 11.0  # along the road that a label needs
+_NAME_ROOM, _LETTER = 11.0, 2.0  # along the road that a vehicle's name needs, and one letter
 
 _PREDICTED, _SAFE_GAP = "#5A5F66", "#FBD98A"
+_LONG = ((-2.0, 0.0), (2.0, 0.0))
 _BOX = ((-0.8, -0.3), (0.8, -0.3), (0.8, 0.3), (-0.8, 0.3), (-0.8, -0.3))
 _ARROW = ((-1.6, -0.3), (-0.8, 0.2), (0, 0.35), (0.8, 0.2), (1.6, -0.3), (1.3, 0.3), (1.6, -0.3), (0.9, -0.35))
-_KEYS = [Key("projection", palette.HDV, _BOX, 0.1), Key("safe gap", _SAFE_GAP, ((-2, 0), (2, 0)), 0.85)]
+_KEYS = [
+    Key("projection", palette.HDV, _BOX, 0.1),
+    Key("limited by", palette.MODE_COLOURS["filter"], _LONG, 0.15),
+    Key("safe gap", _SAFE_GAP, _LONG, 0.85),
+]
 _PREDICTION_KEY = Key(f"predicted in {HORIZON:g} s", _PREDICTED, _ARROW, 0.1)
 
 
@@ -79,6 +84,7 @@ class MethodPicture:
         for course, other in ((main, ramp), (ramp, main)):
             if math.dist(course.at(apart, 1), other.at(apart)) < math.dist(course.at(apart, -1), other.at(apart)):
                 course.outward = -1.0
+        self._charted: list[Track] = []
         self.has_chart = isinstance(getattr(site.controller, "predictions", None), Mapping)
         self.keys = [*_KEYS, _PREDICTION_KEY] if self.has_chart else _KEYS
 
@@ -97,7 +103,11 @@ class MethodPicture:
             self._limit(track)
         if self.has_chart:
             self._name_vehicles(tracks)
-            draw_chart(self._canvas, window, _crossings(tracks, paths, time), site.context.parameters.crossing_gap_s)
+            # A trip may end at the conflict point, so those that have just crossed are remembered.
+            gone = [one for one in self._charted if one.id not in site.observer.tracks and _just_crossed(one, time)]
+            self._charted = tracks + gone
+            crossings = _crossings(self._charted, paths, time)
+            draw_chart(self._canvas, window, crossings, site.context.parameters.crossing_gap_s)
 
     def _predictions(self) -> dict[str, Trajectory]:
         """A user's controller may keep anything under that name."""
@@ -152,18 +162,26 @@ class MethodPicture:
         course, front = self._courses[cav.road], self._rear(cav) + cav.length
         link = [course.at(front), self._courses[other.road].at(self._rear(other))]
         self._canvas.line(f"limit {cav.id}", link, _colour(cav), 1.6 * _THIN, ON_THE_ROAD + 1)
-        if command.barrier is None or command.leader != other.id:
-            return
-        # The barrier h is the surplus over the safe gap, divided by the time gap: equation (24).
-        gap = other.position - cav.position - cav.length - command.barrier * self._model.time_gap(cav, other)
-        if 0 < gap < math.inf:
-            self._canvas.line(f"safe gap {cav.id}", course.between(front, front + gap), _SAFE_GAP, _BAND, ON_THE_ROAD)
-            if gap > 2 * _NAME_ROOM - cav.length:
-                self._canvas.text(f"safe gap {cav.id}", course.at(front + gap / 2, _NAME), f"{gap:.0f} m")
+        label, reach = command.limited_by or "", self._rear(other) - front
+        if command.barrier is not None and command.leader == other.id:
+            # The barrier h is the surplus over the safe gap, divided by the time gap: equation (24).
+            gap = other.position - cav.position - cav.length - command.barrier * self._model.time_gap(cav, other)
+            if 0 < gap < math.inf:
+                band = course.between(front, front + gap)
+                self._canvas.line(f"safe gap {cav.id}", band, _SAFE_GAP, _BAND, ON_THE_ROAD)
+                if label == "headway":  # The band itself shows this rule.
+                    label, reach = f"{gap:.0f} m", gap
+        if reach > (room := _LETTER * (len(label) + 4)):
+            self._canvas.text(f"limit {cav.id}", course.at(front + room / 2, _NAME), label)
 
 
 def _colour(track: Track) -> str:
     return palette.MODE_COLOURS[track.command.mode if track.command else "sumo"] if track.is_cav else palette.HDV
+
+
+def _just_crossed(track: Track, time: float) -> bool:
+    crossed = track.passage.crossing_time_s if track.passage else None
+    return crossed is not None and crossed > time - PAST
 
 
 def _crossings(tracks: list[Track], paths: Mapping[str, Trajectory], time: float) -> Iterator[Crossing]:

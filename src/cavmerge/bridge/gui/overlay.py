@@ -28,7 +28,7 @@ _ZONES = [
     Key("merging zone", palette.MERGING_ZONE),
     Key("conflict point", palette.CONFLICT_POINT),
 ]
-_HEADING_HEIGHT, _KEY_SPACING = 4.0, 9.8  # hundredths of the window's width
+_HEADING_HEIGHT, _KEY_SPACING = 4.0, 9.3  # hundredths of the window's width
 
 _DASH, _DASH_EVERY = 3.0, 6.0  # m, as SUMO draws them
 _HALF_WIDTH = 0.15  # m
@@ -151,7 +151,7 @@ class Overlay:
         keys += [Key(label, palette.MODE_COLOURS[mode]) for mode, label in _MODES if mode in self._modes]
         keys += self._method.keys if self._method else _ZONES
         for index, (label, colour, shape, width) in enumerate(reversed(keys)):
-            across = 93 - _KEY_SPACING * index
+            across = 94 - _KEY_SPACING * index
             points = [window.from_bottom(across + right, 2.8 + up) for right, up in shape]
             self._canvas.line(f"key {label}", points, colour, width * window.unit)
             self._canvas.text(f"key {label}", window.from_bottom(across, 1.3), label)
