@@ -17,6 +17,7 @@ from PIL import Image, ImageColor
 import cavmerge
 from cavmerge.bridge.gui import VIEW
 from cavmerge.control.parts import Parts
+from cavmerge.control.safety.following import PaperBarrier
 from cavmerge.experiments.result import RunResult
 from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.viewing import Viewing, title
@@ -181,12 +182,12 @@ def test_the_chart_gives_the_gap_of_two_vehicles_that_have_crossed(drawn):
 
 def test_the_title_names_the_parts():
     class Mine:
-        def __init__(self, _):
-            pass
+        pass
 
-    parts = Parts({"predictor": Mine})
-    parts.build("predictor", list, None)
-    assert title(load("merge", {"penetration": 0.6}), parts) == "merge, 60% CAVs: controller robust with predictor Mine"
+    parts = Parts()
+    parts.used = {"barrier": PaperBarrier, "predictor": Mine}
+    shown = title(load("merge", {"penetration": 0.6}), parts)
+    assert shown == "merge, 60% CAVs, controller robust (predictor: Mine, barrier: paper)"
 
 
 def test_closing_the_window_gives_the_summary_so_far(tmp_path, display):

@@ -71,8 +71,14 @@ class Viewing:
 def title(scenario: Scenario, parts: Parts) -> str:
     """Name the scenario, the controller and the parts that it is made of."""
     share = "" if scenario.sumo.cav_types else f", {scenario.demand.penetration:.0%} CAVs"
-    named = ", ".join(f"{kind} {parts.used[kind].__name__}" for kind in KINDS if kind in parts.used)
-    return f"{scenario.name}{share}: controller {scenario.control.controller}{f' with {named}' if named else ''}"
+    named = ", ".join(f"{kind}: {_name(kind, parts.used[kind])}" for kind in KINDS if kind in parts.used)
+    return f"{scenario.name}{share}, controller {scenario.control.controller}{f' ({named})' if named else ''}"
+
+
+def _name(kind: str, part: type) -> str:
+    """Return the name by which `--set parts.KIND` chooses a built-in part, or else the name of the user's class."""
+    names = {place: name for name, place in KINDS[kind].built_in.items()}
+    return names.get(f"{part.__module__}:{part.__name__}", part.__name__)
 
 
 class _Pace:
