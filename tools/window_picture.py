@@ -19,7 +19,7 @@ from cavmerge.scenario.loading import load
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--at", type=float, default=60.0, help="the simulation time to show")
+    parser.add_argument("--at", type=float, default=99.5, help="the simulation time to show")
     parser.add_argument("--out", type=Path, default=Path("docs/window.png"), help="the PNG file to write")
     options = parser.parse_args()
     scenario, viewing = load("merge", {"penetration": 0.6, "end": options.at + 1}), Viewing(speed=1000)
