@@ -15,7 +15,7 @@ SMALL = ["--vehicles", "4", "--seeds", "1"]
 SHRINK = {"run": ["--vehicles", "8"], "sweep": [*SMALL, "--no-report"], "reproduce": SMALL}
 PAGES_WITH_EXAMPLES = [
     *("settings", "outputs", "experiments", "plugin", "baselines", "rush-hour", "metering"),
-    *("networks", "sumo-options", "safety", "method", "prediction", "replay"),
+    *("networks", "sumo-options", "safety", "method", "prediction", "parts", "replay"),
 ]
 
 

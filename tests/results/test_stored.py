@@ -28,6 +28,7 @@ from support import command
 STORED = Path(__file__).parent / "stored"
 REMOVED = {"control.choose_order", "control.closed_loop", "control.replan_drift_s"}
 REMOVED |= {"control.crossing_gap_floor_s", "control.widen_gaps"}
+REMOVED |= {"control.learn_drivers", "control.forecast_margins", "control.constrained_arcs"}
 # Digests of the files that a controller had read. They are no results, and served only to resume with that release.
 DIGESTS_OF_A_SWEEP, DIGESTS_OF_A_SEARCH = "files_read", "files"
 

@@ -147,3 +147,17 @@ def test_an_old_suites_floor_becomes_its_gap(saved):
 def test_an_old_gap_that_is_no_number_is_refused(saved, line):
     with pytest.raises(InputError, match="crossing_gap_s"):
         load(saved(f"format_version = 1\n[control]\n{line}"))
+
+
+@pytest.mark.parametrize(
+    ("text", "changes", "parts"),
+    [
+        ("learn_drivers = true\nconstrained_arcs = true", {}, {"predictor": "learned"}),
+        ("learn_drivers = false\nconstrained_arcs = false", {}, {"planner": "minimum-time"}),
+        ("learn_drivers = true\nconstrained_arcs = false", {"controller": "paper"}, {}),
+        ("constrained_arcs = false", {"road.layout": "acceleration-lane"}, {}),
+        ("learn_drivers = true", {"parts.predictor": "newell"}, {"predictor": "newell"}),
+    ],
+)
+def test_an_old_files_switches_become_the_parts_of_robust(saved, text, changes, parts):
+    assert load(saved(f"format_version = 1\n[control]\n{text}"), changes).parts == parts

@@ -16,6 +16,11 @@ Tables = dict[str, Any]
 
 _GAP, _FLOOR = "control.crossing_gap_s", "control.crossing_gap_floor_s"
 _T_MIN_OF_VERSION_1, _FLOOR_OF_VERSION_1, _CAV_HEADWAY_OF_VERSION_1 = 2.0, 1.2, 0.6  # s
+_SWITCHES = (
+    ("control.learn_drivers", "parts.predictor", False, {True: "learned", False: "constant-speed"}),
+    ("control.constrained_arcs", "parts.planner", True, {True: "constrained-arcs", False: "minimum-time"}),
+)
+"""Each switch of version 1 with its part, the value that today's default stands for, and each value's part."""
 
 
 class Implied(float):
@@ -29,9 +34,16 @@ class TwoGaps(float):
     """The one that `paper` kept."""
 
 
+class OldPart(str):
+    """The part that an old file's switch stands for. Only `robust` read those switches."""
+
+
 def meaning(key: str, value: object, values: Mapping[str, object]) -> object:
     """Return what an upgraded value stands for among a run's other `values`, or None if the default holds."""
     is_papers_gap = key == _GAP and values.get("control.controller") == "paper"
+    if isinstance(value, OldPart):
+        is_idle = key == "parts.planner" and values.get("road.layout") == "acceleration-lane"
+        return str(value) if values.get("control.controller", "robust") == "robust" and not is_idle else None
     if isinstance(value, TwoGaps):
         return value.t_min if is_papers_gap else float(value)
     if isinstance(value, Implied):  # A user's own files bring their own drivers, and their default gaps are unchanged.
@@ -111,6 +123,23 @@ def _both(floor: Any, t_min: Any) -> object:
     return gaps
 
 
+def _choose_parts(layers: list[Tables], is_stored: bool) -> None:
+    """In version 1, switches chose the predictor and the planner of `robust`. Either may be an axis."""
+    # A sweep's stored cell is read without `meaning`.
+    values = {key: one for key in ("control.controller", "road.layout") for one in _last(layers, key)}
+    for switch, key, usual, names in _SWITCHES if is_stored else ():
+        for value in _last(layers, switch):
+            if isinstance(value, list):
+                _put(layers[-1], key, [OldPart(names[one is True]) for one in value])
+            elif value is (not usual) and (len(layers) > 1 or meaning(key, OldPart(names[value]), values)):
+                _put(layers[-1], key, OldPart(names[value]))
+
+
+def _join(layers: list[Tables], is_stored: bool) -> None:
+    _join_crossing_gaps(layers, is_stored)
+    _choose_parts(layers, is_stored)
+
+
 _STEPS = {
     2: _Step(
         removed={
@@ -124,7 +153,7 @@ _STEPS = {
         },
         renamed={_FLOOR: _GAP},
         keep_meaning=(_give_humans_their_gap, _keep_gaps_within_type),
-        join=_join_crossing_gaps,
+        join=_join,
     ),
 }
 """By the version to which each step leads."""

@@ -14,7 +14,7 @@ from pydantic import ValidationError
 
 from cavmerge.errors import InputError, Notice, suggest
 from cavmerge.migration import FORMAT_VERSION
-from cavmerge.migration.settings import Implied, ignored_settings, meaning, upgrade_settings, why_gone
+from cavmerge.migration.settings import Implied, OldPart, ignored_settings, meaning, upgrade_settings, why_gone
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario import plugins
 from cavmerge.scenario.idle import refuse_idle
@@ -197,7 +197,8 @@ def build(values: Mapping[str, object]) -> Scenario:
             tables[key] = stored
         elif plugins.is_plugin_key(key):
             section, name = check_key(key).split(".", 1)
-            tables[section][name] = plugins.stored(key, stored)
+            if not isinstance(stored, OldPart) or meaning(key, stored, values):
+                tables[section][name] = plugins.stored(key, stored)
         elif (value := meaning(key, stored, values)) is not None:
             section, name = check_key(key).split(".")
             is_path = key == "sumo.config" and isinstance(value, str | Path)

@@ -275,4 +275,4 @@ def _is_within_bounds(plan: Trajectory, cav: Vehicle) -> bool:
     return cav.u_min <= first <= cav.u_max and last <= cav.u_max and slowest >= 0
 
 
-restore_python_behaviour(Trajectory, Sampled)
+restore_python_behaviour(Trajectory)
