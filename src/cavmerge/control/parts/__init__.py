@@ -6,6 +6,7 @@ A part is built as `CLASS(context)`, once for each merge. None of them is truste
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Final, NamedTuple, Protocol
 
 if TYPE_CHECKING:  # `Context` holds the parts, so these modules import this one.
@@ -89,13 +90,13 @@ KINDS: Final = {
 Factory = Callable[["Context"], Any]
 
 
+@dataclass
 class Parts:
     """The parts that a user gave for a run, by kind, and a note of those that its controllers have asked for."""
 
-    def __init__(self, given: Mapping[str, Factory] | None = None) -> None:
-        self.given = dict(given or {})
-        self.used: dict[str, type] = {}
-        """The class that serves each kind that was asked for, whether it was given or is the default."""
+    given: Mapping[str, Factory] = field(default_factory=dict)
+    used: dict[str, type] = field(default_factory=dict)
+    """The class that serves each kind that was asked for, whether it was given or is the default."""
 
     def build(self, kind: str, default: Factory, context: "Context") -> Any:
         part = self.given.get(kind, default)(context)
