@@ -226,7 +226,8 @@ def error_failure(message: str, time: float | None = None) -> Failure:
     message = without_secrets(message)
     raised = re.search(r"(\w+): .*\((?:.*[/\\])?([^/\\]+, line \d+)\)", message, re.DOTALL)
     general = re.sub(r"at t = \S+ s|'[^']*'( or '[^']*')*|-?\d+(\.\d+)?", "", message.partition("\n")[0])
-    cause = f"{raised[1]} in {raised[2]}" if raised else " ".join(general.split())
+    exception = re.search(r"(?:failed|created).*?: (\w+)", message)  # The first word is the controller's name.
+    cause = f"{(exception or raised)[1]} in {raised[2]}" if raised else " ".join(general.split())
     return Failure("error", cause, f"{message[0].upper()}{message[1:].rstrip('.')}.", time)
 
 
