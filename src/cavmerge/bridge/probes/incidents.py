@@ -23,6 +23,7 @@ RESTARTS = (10.0, 7.0, 14.0, 20.0, 5.0, 3.0)  # s before an incident at which to
 _SIGHT = 150.0  # m in which a leader is looked for
 _QUEUE_GAP = 50.0  # m up to which a standing vehicle counts as waiting for the one ahead
 _CLOSE_GAP, _CLOSE_TIME = 10.0, 3.0  # m and s beyond the braking distance in which a leader can cause hard braking
+_REACTING = 2.0  # s of driving before a driver brakes, at the most
 _CHAIN = 3  # vehicles ahead of an incident that may have set it off
 _SIDEWAYS = 0.1  # m/s across a lane that count as a move
 _LINKS_AHEAD = 12  # lanes, those inside junctions included, over which one lane is traced to another
@@ -181,8 +182,8 @@ class IncidentProbe:
     def _incident(self, kind: IncidentKind, behind: str, ahead: str, breach: Breach | None) -> Incident:
         frame = self._events.frame
         chain = [ahead or behind]
-        while kind != "gridlock" and len(chain) <= _CHAIN and (leader := self._leader(chain[-1]))[1] < _SIGHT:
-            chain.append(leader[0])
+        while kind != "gridlock" and len(chain) <= _CHAIN and (leader := self._close_leader(chain[-1])):
+            chain.append(leader)
         centre = frame.points[behind]
         nearest = sorted(
             frame.names, key=lambda name: (name not in (behind, ahead), math.dist(centre, frame.points[name]))
@@ -199,6 +200,13 @@ class IncidentProbe:
             earlier=self._earlier({behind, ahead} - {""}),
             breach=breach,
         )
+
+    def _close_leader(self, name: str) -> str:
+        """Return the vehicle ahead if it is near enough to have made this one brake in the last seconds, or ""."""
+        leader, gap = self._leader(name)
+        speed = max(past.speeds[name] for past in self._history(name)[-math.ceil(LOOK_BACK / self._step) :])
+        braking = speed**2 / (2 * self._events.frame.body(name).decel)
+        return leader if gap < _CLOSE_GAP + _REACTING * speed + braking else ""
 
     def _history(self, name: str) -> list[_PastStep]:
         return [past for past in self._past if name in past.lanes]

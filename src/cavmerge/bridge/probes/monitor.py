@@ -25,10 +25,10 @@ _RED: Final = "ru"
 class _HandBack:
     """How the controller has left a CAV to SUMO."""
 
-    def __init__(self, time: float, leaders: set[str], is_excused: bool) -> None:
-        self.time, self.leaders = time, leaders
+    def __init__(self, time: float, leaders: set[str], lane: str, limit: float, is_excused: bool) -> None:
+        self.time, self.leaders, self.lane, self.limit = time, leaders, lane, limit
         self.is_excused = is_excused
-        """Another's breach was open, or SUMO's driver has since changed lane."""
+        """Another's breach was open, SUMO's driver has since changed lane, or a sign has lowered the lane's limit."""
         self.breach: Breach | None = None
 
 
@@ -203,6 +203,8 @@ class Monitor:
             if cav is None or name in judge.driven or age > _SHOCK:
                 del self._hand_backs[name]
                 continue
+            if name in braking and self._loop.graph.api.lane.getMaxSpeed(left.lane) < left.limit:
+                left.is_excused = True  # SUMO's driver brakes fully for that whatever state it was left in.
             is_first_second = age <= max(_FIRST_SECOND, self._steps.length) + _ROUNDING
             if name in braking and is_first_second and not left.is_excused and left.breach is None:
                 former = judge.before.states.get(name, cav)
@@ -219,7 +221,8 @@ class Monitor:
                 cav.facts.reaction = Facts(name, frame, self._ground).reaction  # It has its own action step again.
                 leaders = {pair.leader.name for pair in now.ahead(cav, math.inf)}
                 is_excused = any(one.follower == name and not one.own for one in self._open.values())
-                self._hand_backs[name] = _HandBack(self._time, leaders, is_excused)
+                limit: float = self._loop.graph.api.lane.getMaxSpeed(cav.lane)
+                self._hand_backs[name] = _HandBack(self._time, leaders, cav.lane, limit, is_excused)
 
     def _label_collision(self, judge: Judge, collider: str, victim: str, lane: str) -> None:
         key = key_of(collider, victim)

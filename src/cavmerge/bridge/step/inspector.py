@@ -12,11 +12,12 @@ from cavmerge.bridge.process.attributes import SLOPE_MODEL, uphill
 from cavmerge.bridge.state.sensors import native, native_getters
 from cavmerge.bridge.step.fleet import VehicleKind, take_kind
 from cavmerge.bridge.step.road import Sighting, Source
-from cavmerge.bridge.step.track import HANDING_SHARE, Track
+from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import MAIN
 from cavmerge.control.safety.model import STANDING
 
 LANE_CHANGE_ROOM: Final = 300.0  # m more that SUMO's driver gets if it may have to change lane: about 10 s
+HANDING_SHARE: Final = 0.7  # of its deceleration that SUMO's driver needs, at most, for what it is handed a CAV before
 _STOPS_SHORT: Final = 10.0  # m before its `stop_by` in which a CAV may come to stand, and so never reach a hand-back
 _LEAST: Final = 0.001  # Plans divide by the greatest acceleration and by the top speed, so neither may be zero.
 
@@ -69,6 +70,25 @@ class Inspector:
         track.has_varying_limits = kind.engine is not None or track.arrival_speed < math.inf
         if track.has_varying_limits:
             self.update_limits(track, sighting)
+
+    def must_keep(self, cav: Track, tracks: dict[str, Track]) -> bool:
+        """Tell whether a hand-back has to wait, because SUMO's driver would brake hard for a vehicle ahead.
+
+        Waiting takes none of the room that the driver was to get, since the CAV brakes for its `stop_by` all the same.
+        """
+        command, vehicle = cav.command, self._vehicle
+        if command is None or command.leader is None or command.leader not in tracks:
+            return False
+        if command.other is not None and command.acceleration < HANDING_SHARE * cav.u_min:
+            return True
+        leader = tracks[command.leader]
+        gap = leader.position - cav.position - cav.length - cav.standstill_gap
+        if gap < cav.headway * cav.speed and cav.speed > leader.speed + STANDING:
+            return True  # Some models put up with that for a few steps, and then brake fully.
+        speed: float = vehicle.getFollowSpeed(
+            cav.id, cav.speed, gap, leader.speed, vehicle.getDecel(leader.id), leader.id
+        )
+        return bool(max(0.0, speed) < cav.speed - vehicle.getDecel(cav.id) * self._step)
 
     def update_limits(self, track: Track, sighting: Sighting) -> None:
         self._limits.update(track, sighting, self._road.kind(sighting))

@@ -9,7 +9,7 @@ from cavmerge.bridge.step.inspector import Inspector, locked_cavs
 from cavmerge.bridge.step.lateral import Lateral
 from cavmerge.bridge.step.obstacles import Lookout
 from cavmerge.bridge.step.road import Occupancy, Sighting, Source
-from cavmerge.bridge.step.track import Track, keep_in_order, reconsider, regroup, slow_facts
+from cavmerge.bridge.step.track import Track, is_overdue, keep_in_order, reconsider, regroup, slow_facts
 from cavmerge.bridge.step.zone_log import Timekeeper
 from cavmerge.control.corridor import NO_LANE
 from cavmerge.control.traffic import Traffic
@@ -33,6 +33,7 @@ class Observer:
         self._lanes: list[tuple[WatchedLane, Occupancy]] = []
         self._opposite: list[tuple[OppositeLane, Occupancy]] = []
         self._lookout = self._watch(whole_corridor)
+        self._overdue: list[Track] = []
         self.changed = True
         self.tracks: dict[str, Track] = {}
         self.commandable: dict[str, Track] = {}
@@ -55,6 +56,10 @@ class Observer:
                 self._drop(track, time)
         if self._scripted or self._road.review_is_due:
             self._review()
+        for track in self._overdue:  # Only now are the vehicles ahead of them read too.
+            if self.tracks.get(track.id) is track and self._inspector.must_keep(track, self.tracks):
+                reconsider(track, self._geometry, is_kept=True)
+        self._overdue.clear()
         if self._lateral is not None and self.tracks:
             self._lateral.read(self.tracks, elapsed)
             self.changed = True
@@ -138,8 +143,7 @@ class Observer:
         elif track.has_varying_limits:
             self._inspector.update_limits(track, sighting)
         if rear >= track.reconsider_at:
-            reconsider(track, self._geometry)
-            self.changed = True
+            self._reconsider(track)
         return track
 
     def _enter_lane(self, sighting: Sighting, lane: WatchedLane, front: float, time: float, overtaking: bool) -> Track:
@@ -186,8 +190,13 @@ class Observer:
         before = slow_facts(track)
         self._inspector.inspect(track, sighting, moved)
         if slow_facts(track) != before:
-            reconsider(track, self._geometry)
-            self.changed = True
+            self._reconsider(track)
+
+    def _reconsider(self, track: Track) -> None:
+        reconsider(track, self._geometry)
+        self.changed = True
+        if is_overdue(track):
+            self._overdue.append(track)
 
     def _drop(self, track: Track, time: float) -> None:
         self._timekeeper.lose(track, time)

@@ -16,7 +16,6 @@ DOWNSTREAM: Final = 1
 UPSTREAM: Final = 2
 JUST_PAST: Final = 3
 IN_ZONE: Final = 4
-HANDING_SHARE: Final = 0.7  # of its deceleration that SUMO's driver needs, at most, for what it is handed a CAV before
 _ROUNDING: Final = 1e-3  # m; a network file rounds its lengths
 
 _Route = tuple[bool, bool, float, float, tuple[float, ...]]
@@ -80,15 +79,19 @@ def slow_facts(track: Track) -> tuple[_Route, _Type]:
     return route, (track.is_cav, track.length, track.top_speed, track.speed_factor, track.u_min, track.u_max)
 
 
-def reconsider(track: Track, geometry: Geometry) -> None:
-    """Set the merge's claim to a vehicle, and the position at which to think again."""
+def is_overdue(track: Track) -> bool:
+    """Tell whether a CAV is still driven, though it has passed the place of its hand-back."""
+    return track.command is not None and track.position >= track.release - track.length > -math.inf
+
+
+def reconsider(track: Track, geometry: Geometry, is_kept: bool = False) -> None:
+    """Set the merge's claim to a vehicle, and the position at which to think again. `is_kept` puts off a hand-back."""
     rear, length = track.position, track.length
     start, release = geometry.control_starts[track.road] - _ROUNDING, track.release - length
     if track.passage is not None and rear < geometry.hand_back:
         track.claim = IN_ZONE if rear < geometry.merge_end else JUST_PAST
     else:
         track.claim = UPSTREAM if rear < 0 else DOWNSTREAM
-    is_kept = rear >= release > -math.inf and _brakes_for_a_vehicle(track)
     if (
         not track.is_cav
         or track.left_to_sumo
@@ -102,15 +105,6 @@ def reconsider(track: Track, geometry: Geometry) -> None:
     for point in (start, release, low - length, high - length, geometry.merge_end, geometry.hand_back):
         if rear < point < track.reconsider_at:
             track.reconsider_at = point
-
-
-def _brakes_for_a_vehicle(track: Track) -> bool:
-    """Tell whether a hand-back has to wait, because SUMO's driver would brake fully for that vehicle.
-
-    Waiting takes none of the room that the driver was to get, since that room is for gentler braking than this.
-    """
-    command = track.command
-    return command is not None and command.other is not None and command.acceleration < HANDING_SHARE * track.u_min
 
 
 def keep_in_order(vehicles: list[Vehicle]) -> None:

@@ -12,7 +12,7 @@ from cavmerge.control.drivers import SPEEDING, assumption_for
 from cavmerge.control.kernel import invariant
 from cavmerge.control.kernel.invariant import Crossing, Neighbour, Rival
 from cavmerge.control.kernel.motion import Body, commanded, least_to_stop, most_to_stop
-from cavmerge.control.neighbours import Surroundings, overlaps
+from cavmerge.control.neighbours import Surroundings, overlaps, present_position
 from cavmerge.control.safety.bodies import BUMPER_MARGIN, Bodies
 from cavmerge.control.safety.model import CLEARANCE, STANDING
 from cavmerge.control.safety.rules import Refusal
@@ -102,7 +102,7 @@ class Situation:
         for other in self._in_strip(cav, after, direction, lane) if in_sublanes else self._in_lane(cav, after, lane):
             neighbour = self.neighbour(other, yielding)
             if not invariant.may_join(self.steps, after, neighbour):
-                is_ahead = neighbour.after.front > after.front
+                is_ahead = present_position(other) + other.length > cav.position + cav.length
                 rule = "gap-ahead" if is_ahead else "gap-behind"
                 is_far = other.lane not in (lane, cav.lane) and other.second_lane != lane and self._is_far(other, lane)
                 return Refusal("far-lane" if is_far else rule, other.id, not is_ahead and other.speed < STANDING)
