@@ -35,8 +35,8 @@ class Crossing(NamedTuple):
 
 
 def short_name(name: str) -> str:
-    """A long id would cover its neighbours, and the ids of one flow differ at their ends."""
-    return name if len(name) <= 6 else f"..{name[-4:]}"
+    """A long id would cover its neighbours, so it keeps its start and its number within its flow."""
+    return name if len(name) <= 6 else f"{name[:2]}..{name.rpartition('.')[2][-3:]}"
 
 
 def draw_chart(canvas: Canvas, window: Window, crossings: Iterable[Crossing], least_gap: float) -> None:

@@ -10,7 +10,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from cavmerge.bridge.gui.canvas import ON_THE_ROAD, Canvas, Key, Point, Window, stretch
-from cavmerge.bridge.gui.crossings import PAST, Crossing, draw_chart, short_name
+from cavmerge.bridge.gui.crossings import CHART_HEIGHT, PAST, Crossing, draw_chart, short_name
 from cavmerge.bridge.network.geometry import Geometry
 from cavmerge.bridge.network.lanes import LaneGraph
 from cavmerge.bridge.step.site import Site
@@ -24,6 +24,7 @@ HORIZON = 2.0  # s ahead for which a human's predicted place is shown
 _OVERDUE = 0.3  # s after which a crossing time that was missed leaves the chart, where it would pass for a fact
 
 # In metres:
+_WIDEST_LABELLED = 550.0
 _THIN, _BAND = 0.35, 3.2
 _KERB, _ARC = 2.2, 2.6  # from a lane's middle to where a prediction's arrow starts, and how much further out it bends
 _NAME, _ZONE_NAME = 6.4, 14.0  # from a lane's middle to these labels
@@ -85,6 +86,7 @@ class MethodPicture:
             if math.dist(course.at(apart, 1), other.at(apart)) < math.dist(course.at(apart, -1), other.at(apart)):
                 course.outward = -1.0
         self._charted: list[Track] = []
+        self._window = Window(0.0, 0.0, 0.0, 0.0)
         self.has_chart = isinstance(getattr(site.controller, "predictions", None), Mapping)
         self.keys = [*_KEYS, _PREDICTION_KEY] if self.has_chart else _KEYS
 
@@ -92,6 +94,7 @@ class MethodPicture:
         site, time = self._site, self._site.traffic.time + self._step
         tracks = [one for one in site.observer.tracks.values() if one.place.coordinated and one.passage]
         paths = self._predictions()
+        self._window = window
         self._name_zones()
         for track in tracks:
             # On the junction itself, a projection would lie under its vehicle.
@@ -115,14 +118,22 @@ class MethodPicture:
         paths = given.items() if isinstance(given, Mapping) else ()
         return {name: path for name, path in paths if isinstance(path, Trajectory)}
 
+    def _label(self, key: str, middle: Point, text: str) -> None:
+        """Text keeps its size as the viewer zooms out, and would then cover the roads. It stays out of the chart."""
+        window = self._window
+        if window.right - window.left < _WIDEST_LABELLED and middle[1] < window.from_top(0, CHART_HEIGHT + 1)[1]:
+            self._canvas.text(key, middle, text)
+
     def _rear(self, track: Track) -> float:
         return track.position + track.speed * self._step
 
     def _name_zones(self) -> None:
         ramp, merging, zone = self._courses[RAMP], self._layout.merging_zone, self._layout.approaches[RAMP].zone
-        self._canvas.text("control zone", ramp.at(-(zone + merging) / 2, _ZONE_NAME), "control zone")
-        self._canvas.text("merging zone", ramp.at(-merging / 2, _ZONE_NAME), "merging zone")
-        self._canvas.text("conflict point", ramp.at(0.0, _ZONE_NAME), "conflict point")
+        places = {"control zone": -(zone + merging) / 2, "merging zone": -merging / 2, "conflict point": 0.0}
+        for name, position in places.items():
+            # Beside a road that runs up the window, half of the name's length points at the road.
+            steepness = abs(ramp.at(position)[0] - ramp.at(position, 1.0)[0])
+            self._label(name, ramp.at(position, _ZONE_NAME + steepness * _LETTER * len(name) / 2), name)
 
     def _name_vehicles(self, tracks: list[Track]) -> None:
         """In a queue there is room for only some of the names."""
@@ -131,7 +142,7 @@ class MethodPicture:
             middle = self._rear(track) + track.length / 2
             if middle <= free_from[track.road] and track.position < 0:
                 free_from[track.road] = middle - _NAME_ROOM
-                self._canvas.text(f"name {track.id}", self._courses[track.road].at(middle, _NAME), short_name(track.id))
+                self._label(f"name {track.id}", self._courses[track.road].at(middle, _NAME), short_name(track.id))
 
     def _project(self, track: Track) -> None:
         """Draw a vehicle's outline on the other road, tied to the vehicle, as in the paper's figure 2."""
@@ -172,7 +183,7 @@ class MethodPicture:
                 if label == "headway":  # The band itself shows this rule.
                     label, reach = f"{gap:.0f} m", gap
         if reach > (room := _LETTER * (len(label) + 4)):
-            self._canvas.text(f"limit {cav.id}", course.at(front + room / 2, _NAME), label)
+            self._label(f"limit {cav.id}", course.at(front + room / 2, _NAME), label)
 
 
 def _colour(track: Track) -> str:

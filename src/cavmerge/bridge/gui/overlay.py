@@ -28,6 +28,8 @@ _ZONES = [
     Key("merging zone", palette.MERGING_ZONE),
     Key("conflict point", palette.CONFLICT_POINT),
 ]
+_BESIDE_ZONE = 15.0  # m at each end of the merging zone, in a first view that holds only that zone
+_ASPECT = 2.4  # the view's width over its height, in the default window
 _HEADING_HEIGHT, _KEY_SPACING = 4.0, 9.3  # hundredths of the window's width
 
 _DASH, _DASH_EVERY = 3.0, 6.0  # m, as SUMO draws them
@@ -127,10 +129,18 @@ class Overlay:
         start = max(
             layout.acceleration_lane_start - BEFORE_MERGE if geometry.changes_lane else -zone, end - LONGEST_VIEW
         )
-        merging = [lane for lane in geometry.lanes if lane.coordinated]
+        points = self._merging_lanes(geometry, start, end)
+        xs, ys = zip(*points, strict=True)
+        if self._method and max(ys) - min(ys) > (max(xs) - min(xs)) / 2:
+            # The window is wide, so a road that runs up or down it would be too small for the method's marks.
+            return self._merging_lanes(geometry, -layout.merging_zone - _BESIDE_ZONE, _BESIDE_ZONE)
+        return points
+
+    def _merging_lanes(self, geometry: Geometry, start: float, end: float) -> list[Point]:
         return [
             point
-            for lane in merging
+            for lane in geometry.lanes
+            if lane.coordinated
             for point in stretch(self._loop.graph, lane.id, start - lane.start, end - lane.start)
         ]
 
@@ -142,7 +152,9 @@ class Overlay:
         xs, ys = zip(*points, strict=True)
         size = max(max(xs) - min(xs), max(ys) - min(ys))
         margin = 0.04 * size
-        above = (CHART_HEIGHT if self._method and self._method.has_chart else _HEADING_HEIGHT) / 100 * size
+        covered = (CHART_HEIGHT if self._method and self._method.has_chart else _HEADING_HEIGHT) / 100
+        # What is pinned to the top grows with the view's width, and a road that runs north makes the view wider.
+        above = covered * max(size, (max(ys) - min(ys) + 2 * margin) / (1 / _ASPECT - covered))
         self._api.gui.setBoundary(VIEW, min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin + above)
 
     def _draw_legend(self, window: Window) -> None:
