@@ -146,12 +146,14 @@ class Simulation:
             kept.keep_input(scenario, arguments, work, sumo_folder)
             self._files.callback(kept.keep_log, scenario, log, sumo_folder)
         log.touch()
-        self._trips = request = tripinfo.request(arguments, configuration.resolve(sumo.config, sumo.options), work)
+        user, emissions = configuration.resolve(sumo.config, sumo.options), not scenario.measures.only_trips
+        self._trips = request = tripinfo.request(arguments, user, work, emissions)
         arguments = inputs.for_gui(request.arguments, work, log) if self._gui else request.arguments
         self.api = api = self._sumo.enter_context(launch.start(arguments, log, sumo.backend, self._gui))
         try:
             self.loop = ControlLoop(api, scenario, factory, subscribe=launch.uses_socket(sumo.backend, self._gui))
-            self._recorder = Recorder(api, self.loop, scenario.measures, request.file, emissions=True)
+            self.loop.reads_road |= self._gui
+            self._recorder = Recorder(api, self.loop, scenario.measures, request.file, emissions)
             self._version: str = api.getVersion()[1].removeprefix("SUMO ")
             end = api.simulation.getEndTime()
             self.end: float = end if end >= 0 else math.inf
@@ -263,7 +265,8 @@ def _failures() -> tuple[type[Exception], ...]:
 
 def _with_every_vehicle(record: Record, scenario: Scenario) -> Record:
     """Add the built-in demand's vehicles that never reached the zone, so that a run cut short shows them."""
-    if scenario.sumo.config is None and len(record.passages) < scenario.demand.vehicles:
+    has_passages = scenario.sumo.config is None and not scenario.measures.only_trips
+    if has_passages and len(record.passages) < scenario.demand.vehicles:
         (zone,) = record.zones
         seen = {passage.id for passage in zone.passages}
         waiting = (arrival for arrival in arrivals(scenario) if arrival.id not in seen)

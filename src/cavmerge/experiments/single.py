@@ -58,7 +58,7 @@ class KeptRun:
         self._drafts = drafting.enter_context(folder.drafts()) if folder else None
         self.sumo_folder = folder.path / run_folder.SUMO if folder else None
         self.scenario = scenario
-        """The scenario to run. For a report, it has every measure on."""
+        """The scenario to run. For a report, it has the detailed measures on, unless it measures only trips."""
         self.watchers: list[Watcher] = []
         """They write what the report and the replay are drawn from."""
         if self._drafts and report:
@@ -94,6 +94,7 @@ def kept_run(scenario: Scenario, folder: Path | None, report: bool = False) -> I
     if report:
         if folder is None:
             raise InputError("a report needs a folder: give `out`")
-        scenario = scenario.model_copy(update={"measures": scenario.measures.model_copy(update={"detailed": True})})
+        measures = scenario.measures.model_copy(update={"detailed": not scenario.measures.only_trips})
+        scenario = scenario.model_copy(update={"measures": measures})
     with run_folder.claim_for_run(folder, scenario) if folder else nullcontext() as held, ExitStack() as drafting:
         yield KeptRun(scenario, held, report, drafting)

@@ -152,6 +152,7 @@ class Measures(Section):
 
     detailed: bool = False
     monitor: bool = False
+    only_trips: bool = False
 
 
 class Scenario(Section):
@@ -199,6 +200,8 @@ class Scenario(Section):
             self._refuse("control.emergency_decel_mps2", f"at least {-self.control.min_accel_mps2:g} (-u_min)")
         if self.demand.clock_start is not None and self.demand.clock_start_s is None:
             self._refuse("demand.clock_start", 'a time of day, such as "16:30"')
+        if self.measures.only_trips:
+            self._unused("measures.only_trips leaves those figures empty", "measures.detailed")
         if self.control.type_gaps:
             self._unused("a CAV's type may shorten it, unless you set control.type_gaps = false", *SAFE_GAPS)
         if self.sumo.type_limits and (self.sumo.config or self.drivers.applies_to_cavs):

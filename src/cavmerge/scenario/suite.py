@@ -21,7 +21,6 @@ MAX_CELLS = 1000
 _MAX_CHARACTERS = 10_000_000  # in the settings of all cells together; a few long lists could otherwise take minutes
 _LONGEST_NAME = 1000
 _STUDY: dict[str, list[object]] = {"demand.penetration": [0.2, 0.6, 1]}
-_FIXED = {"control.controller": "none", "measures.detailed": True}
 _KEYS = ("name", "version", "seeds", "first_seed", "extra_baselines", "settings", "scenarios")
 _IN_EVERY_LABEL = ("demand.volume_veh_h", "demand.penetration")
 
@@ -100,7 +99,9 @@ def load_suite(
         if beyond_files and (config := entry.values.get("sumo.config")):
             notify(f"{Path(str(config)).stem} is left out, since its own SUMO files cannot follow {beyond_files}")
             continue
-        values = _overlaid(entry.values, given) | _FIXED
+        values = _overlaid(entry.values, given) | {"control.controller": "none"}
+        if "measures.only_trips" not in values:  # Otherwise the user says what is measured.
+            values["measures.detailed"] = True
         grid = load_grid([entry.source], values, seeds, start, _STUDY, size.add, is_whole=False)
         grids.append(grid)
         for cell in grid.cells:

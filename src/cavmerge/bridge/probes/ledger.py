@@ -30,6 +30,7 @@ class Ledger:
         self._step: float = api.simulation.getDeltaT()
         self._clock: float = api.simulation.getTime()
         self._poller = TripPoller(api, self._step, emissions)
+        self._devices = ["has.tripinfo.device", "has.emissions.device"] if emissions else ["has.tripinfo.device"]
         self._patience = seconds(api.simulation.getOption("max-depart-delay"))
         # SUMO can discard a vehicle at its first try, and never list it as waiting. So does a scale below 1.
         self._hasty = 0 <= self._patience < self._step and float(api.simulation.getOption("scale")) >= 1
@@ -129,8 +130,7 @@ class Ledger:
         trip.due_s = departure - (trip.depart_delay_s or 0.0)
         self._trips.append(trip)
         self.driving[name], self._route_ids[name] = trip, vehicle.getRouteID(name)
-        devices = (vehicle.getParameter(name, f"has.{device}.device") for device in ("tripinfo", "emissions"))
-        if not (self._has_tripinfo and all(has == "true" for has in devices)):
+        if not (self._has_tripinfo and all(vehicle.getParameter(name, key) == "true" for key in self._devices)):
             self._poller.follow(trip, self._clock, from_start)
 
     def _arrive(self, name: str, elapsed: float) -> bool:

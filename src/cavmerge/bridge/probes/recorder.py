@@ -16,7 +16,7 @@ from cavmerge.bridge.process import installation, tripinfo
 from cavmerge.bridge.process.configuration import is_true
 from cavmerge.bridge.step.loop import ControlLoop
 from cavmerge.results.measures.conflicts import Encroachments
-from cavmerge.results.records import Passage, Record, Trip
+from cavmerge.results.records import Passage, Record, Trip, Zone
 from cavmerge.scenario.settings import Measures
 
 
@@ -32,7 +32,7 @@ class Recorder:
         emissions: bool = False,
     ) -> None:
         """Trips that `trip_file` will not cover are followed through the API: their `emissions` only if asked."""
-        self._loop, self._trip_file = loop, trip_file
+        self._loop, self._trip_file, self._only_trips = loop, trip_file, measures.only_trips
         self._fuel_is_mass = not is_true(api.simulation.getOption("emissions.volumetric-fuel"))
         if not self._fuel_is_mass:
             warnings.warn("with SUMO's option --emissions.volumetric-fuel, cavmerge reports no fuel", stacklevel=2)
@@ -42,7 +42,7 @@ class Recorder:
         self._encroachments = [Encroachments(site.geometry.changes_lane) for site in loop.sites]
         self._referee = Referee(api, loop.context.step)
         self._monitor = Monitor(loop) if measures.monitor else None
-        self._readers = [MergeReader(loop.graph, site) for site in loop.sites]
+        self._readers = [] if measures.only_trips else [MergeReader(loop.graph, site) for site in loop.sites]
         self._meter_rates: list[tuple[float, float]] = []
         self._begin = self._clock = self._next_reading = loop.clock
         self._trips: list[Trip] = []
@@ -52,9 +52,10 @@ class Recorder:
     def after_step(self) -> None:
         loop = self._loop
         self._ledger.after_step(loop.clock)
-        for site in loop.sites:
-            self._referee.see(loop.clock, site.observer.commandable.values())
-        self._referee.after_step(loop.clock, self._ledger.driving)
+        if loop.reads_road:  # Otherwise no CAV is controlled.
+            for site in loop.sites:
+                self._referee.see(loop.clock, site.observer.commandable.values())
+            self._referee.after_step(loop.clock, self._ledger.driving)
         if self._monitor:
             self._monitor.after_step()
         if loop.clock > self._next_reading:
@@ -80,10 +81,12 @@ class Recorder:
             trip.roads = {junction: road(trip.route) for junction, road in self._roads.items()}
         record = self._loop.record()
         _take_kinds(self._trips, record.passages)
-        for zone, encroachments in zip(record.zones, self._encroachments, strict=True):
-            zone.encroachments = encroachments.times if self._rides else None
-        for zone, reader in zip(record.zones, self._readers, strict=True):
-            zone.readings, zone.speed_limit_mps = reader.readings, reader.speed_limit
+        if self._only_trips:
+            record.zones = [Zone(zone.junction) for zone in record.zones]
+        else:
+            for zone, encroachments, reader in zip(record.zones, self._encroachments, self._readers, strict=True):
+                zone.encroachments = encroachments.times if self._rides else None
+                zone.readings, zone.speed_limit_mps = reader.readings, reader.speed_limit
         return replace(
             record,
             begin=self._begin,

@@ -23,6 +23,7 @@ _SAMPLE_EVERY = 0.5  # s; at motorway speed a vehicle is then seen in each cell
 @contextmanager
 def keep_report(folder: Path, api: Api, loop: ControlLoop) -> Iterator[Callable[[], None]]:
     """Yield a function to call after every step. The files are whole once the block ends."""
+    loop.reads_road = True
     with ExitStack() as stack:
         actions = [stack.enter_context(keep(folder, api, loop)) for keep in (keep_paths, keep_forecasts)]
         actions += [stack.enter_context(_keep_speeds(folder, api, loop, site)) for site in loop.sites]

@@ -39,7 +39,7 @@ class TripOutput:
         return CavmergeError(f"SUMO could not write all of {cut[0].resolve()}: is that disk full?") if cut else None
 
 
-def request(arguments: Sequence[str], user: Configuration, scratch: Path) -> TripOutput:
+def request(arguments: Sequence[str], user: Configuration, scratch: Path, emissions: bool) -> TripOutput:
     if user.flag("emissions.volumetric-fuel"):
         raise InputError("SUMO's option --emissions.volumetric-fuel is not supported: cavmerge reports fuel in grams")
     options = {}
@@ -50,7 +50,7 @@ def request(arguments: Sequence[str], user: Configuration, scratch: Path) -> Tri
         options = {"tripinfo-output": str(own), "tripinfo-output.write-unfinished": "true"}
         if "tripinfo-output.write-unfinished" in user:
             del options["tripinfo-output.write-unfinished"]
-    if file and not {"device.emissions.probability", "device.emissions.explicit"} & set(user.names()):
+    if emissions and file and not {"device.emissions.probability", "device.emissions.explicit"} & set(user.names()):
         # Drawing lots for this device would change which vehicles get the user's other devices.
         options |= {"device.emissions.probability": "1", "device.emissions.deterministic": "true"}
     return TripOutput(override(arguments, options), file, outputs.written_files(user))

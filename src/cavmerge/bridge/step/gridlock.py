@@ -1,34 +1,52 @@
 """Notice that traffic has stopped for good."""
 
-from collections.abc import Collection
+import math
 from typing import Final
 
 from cavmerge.bridge import Api
-from cavmerge.bridge.step.track import Track
+from cavmerge.bridge.network.geometry import Geometry
+from cavmerge.bridge.state.sensors import Sensors, native
+from cavmerge.control.corridor import MAIN, RAMP
 
 _STANDING: Final = 0.1  # m/s
 _NOTICE: Final = 4.0  # s for which a standstill is searched for a cause, so that one is not missed as it ends
 _CLOSE: Final = 20.0  # m within which a vehicle stands because of what is in front of it
 
 
+def _zone_stretches(geometry: Geometry) -> list[tuple[str, float, float]]:
+    """Return each merging lane, with the positions on it between which a rear bumper is in the zone."""
+    stretches = []
+    for lane in geometry.lanes:
+        road = MAIN if lane.road is None else lane.road
+        start = -geometry.layout.approaches[road].zone
+        end = math.inf if geometry.changes_lane and road == RAMP else 0.0  # The zone lasts until the lane change.
+        if lane.coordinated and lane.end > start and lane.start < end + _CLOSE:
+            stretches.append((lane.id, start - lane.start, end - lane.start))
+    return stretches
+
+
 class GridlockDetector:
     """Gridlock is a zone, or with an empty zone a whole network, in which nothing has moved for a while.
 
     A standstill with a cause that passes is none: a scheduled stop, a red light, a closure, or a queue that dissolves.
+    It asks SUMO and not the merge's tracks, so a run ends at the same step whether or not it reads the road.
     """
 
-    def __init__(self, api: Api, patience: float) -> None:
-        self._api, self._patience = api, patience
+    def __init__(self, api: Api, sensors: Sensors, geometry: Geometry, patience: float) -> None:
+        self._api, self._sensors, self._patience = api, sensors, patience
+        self._length = native(api, "vehicle", "getLength")
+        self._stretches = _zone_stretches(geometry)
         self._last_movement: float | None = None
 
-    def check(self, time: float, tracks: Collection[Track]) -> bool:
-        waiting: list[str] = []
-        for track in tracks:
-            if track.measuring and track.place.coordinated:
-                if track.speed > _STANDING:
-                    self._last_movement = time
-                    return False
-                waiting.append(track.id)
+    def check(self, time: float) -> bool:
+        sensors, waiting = self._sensors, list[str]()
+        for lane, low, high in self._stretches:
+            for name in sensors.vehicles_on(lane):
+                if low <= sensors.position(name) - self._length(name) < high:
+                    if sensors.speed(name) > _STANDING:
+                        self._last_movement = time
+                        return False
+                    waiting.append(name)
         if self._last_movement is None:
             self._last_movement = time
         if time - self._last_movement < self._patience - _NOTICE:

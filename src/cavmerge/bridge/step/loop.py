@@ -53,7 +53,8 @@ class ControlLoop:
         lanes = {lane.id for geometry in geometries for lane in geometry.lanes}
         signs = Signs(self.graph, lanes, shared or files.has_signs or not files.complete) if own_network else None
         self.road = RoadReader(self.graph, self.sensors, self.fleet, signs, shared)
-        source = Source(self.graph, self.sensors, self.fleet, self.road, own_network, scripted=shared)
+        only_trips = scenario.measures.only_trips
+        source = Source(self.graph, self.sensors, self.fleet, self.road, own_network, shared, only_trips)
         shared_context = _context(api, control, world, geometries[0])
         contexts = [replace(shared_context, layout=one.layout, corridor=one.corridor) for one in geometries]
         self.sites = [
@@ -68,13 +69,18 @@ class ControlLoop:
         self.actuator = Actuator(api, step, world.actuator_lag_s, sumo.actuation, owner)
         braking = self.sites if scenario.drivers.hard_brake_share else []
         self._disturbances = [(site, HardBraking(api, scenario.drivers, seed, step)) for site in braking]
-        self._gridlocks = [(site, GridlockDetector(api, sumo.gridlock_after_s)) for site in self.sites]
+        self._gridlocks = [GridlockDetector(api, self.sensors, one, sumo.gridlock_after_s) for one in geometries]
         self._next_gridlock_check = 0.0
         self.clock: float = api.simulation.getTime()
         self.events = Events(self.graph, self.sensors, self.clock - step)
         """SUMO's own account of the latest step, for all that measure it. No controller is given it."""
         self.gridlocked = False
         self.metering = Metering(self.graph, merges, scenario)
+        is_idle = all(getattr(site.controller, "commands_nothing", False) for site in self.sites)
+        # A trip whose type changes counts as a CAV's by what it was in the zone.
+        self.reads_road = not (only_trips and is_idle) or bool(braking) or self.fleet.types_change
+        """Whether the sites have tracks. Whoever else needs those sets it before the first step."""
+        self._arrivals = 0
 
     def advance(self) -> None:
         """Read SUMO's latest step, and command the next."""
@@ -87,32 +93,29 @@ class ControlLoop:
         time = self.clock - self.context.step
         self.fleet.clock = self.clock
         self.events.begin_step(time)
-        self.road.begin_step(time, self.clock - before)
+        if self.reads_road:
+            self.road.begin_step(time, self.clock - before)
         for name in self.sensors.arrived():
+            self._arrivals += 1
             self.fleet.forget(name)
             self._forget(name, time)
         if self._shared:  # SUMO lists no arrival for a vehicle that a script removes, and its id may be used again.
             for name in self.sensors.departed():
                 self._forget(name, time)
         self.metering.advance(self.clock)
-        for site in self.sites:
-            site.observer.read(time, self.clock - before)
-        if len(self.sites) > 1 and any(site.observer.changed for site in self.sites):
-            self._settle_claims()
-        for site in self.sites:
-            site.receive(time)
-        for site, disturbance in self._disturbances:
-            disturbance.disturb(time, site.observer.tracks)
+        if self.reads_road:
+            self._read_road(time, self.clock - before)
         if time >= self._next_gridlock_check:
             self._next_gridlock_check = time + _GRIDLOCK_CHECK_EVERY
-            for site, detector in self._gridlocks:
-                self.gridlocked |= detector.check(time, site.observer.tracks.values())
+            for detector in self._gridlocks:
+                self.gridlocked |= detector.check(time)
 
     def command(self) -> None:
         """Ask the controllers about the traffic last observed, and send their commands."""
-        for site in self.sites:
-            site.command(self.actuator)
-        self.actuator.hand_back_the_rest()
+        if self.reads_road:
+            for site in self.sites:
+                site.command(self.actuator)
+            self.actuator.hand_back_the_rest()
 
     def hand_back(self) -> None:
         """Leave every vehicle to SUMO, as it was before."""
@@ -130,7 +133,8 @@ class ControlLoop:
 
     @property
     def crossed(self) -> int:
-        return sum(site.crossed for site in self.sites)
+        """The vehicles that have passed a merge or, if the road is not read, that have arrived."""
+        return sum(site.crossed for site in self.sites) if self.reads_road else self._arrivals
 
     def record(self) -> Record:
         """Return the record so far."""
@@ -140,6 +144,16 @@ class ControlLoop:
             teleports=self.events.teleport_count,
             time=self.clock,
         )
+
+    def _read_road(self, time: float, elapsed: float) -> None:
+        for site in self.sites:
+            site.observer.read(time, elapsed)
+        if len(self.sites) > 1 and any(site.observer.changed for site in self.sites):
+            self._settle_claims()
+        for site in self.sites:
+            site.receive(time)
+        for site, disturbance in self._disturbances:
+            disturbance.disturb(time, site.observer.tracks)
 
     def _forget(self, name: str, time: float) -> None:
         """Drop all that was seen of a vehicle whose trip is over, since another may get its id."""

@@ -23,6 +23,7 @@ class Observer:
         """Without `whole_corridor`, only the stretch of `Traffic.vehicles` is watched."""
         graph, self._source, self._road, self._geometry = source.graph, source, source.road, geometry
         self._fuel, self._scripted = source.sensors.fuel, source.scripted
+        self._measures_zone = not source.only_trips
         self._waiting_time = graph.api.vehicle.getWaitingTime
         self._lane_ids = {lane.id for lane in geometry.lanes}
         self._opposite_lanes = find_opposite_lanes(graph, geometry.lanes) if source.own_network else []
@@ -127,7 +128,7 @@ class Observer:
             track = self._enter_lane(sighting, lane, front, time, overtaking)
         rear, before, passage = front - track.length, track.speed, track.measuring
         track.acceleration = sighting.acceleration
-        if passage is not None:
+        if passage is not None and self._measures_zone:
             passage.fuel_g += self._fuel(track.id) * elapsed / 1000
             if speed > before:
                 passage.energy_j_kg += (speed * speed - before * before) / 2

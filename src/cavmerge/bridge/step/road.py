@@ -296,3 +296,5 @@ class Source(NamedTuple):
     """The network is the user's. A built-in one has no stops, turn-offs or signs."""
     scripted: bool
     """A user's script runs the simulation, and can change anything at any step."""
+    only_trips: bool
+    """The zone's figures are not wanted."""

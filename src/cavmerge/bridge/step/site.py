@@ -42,7 +42,8 @@ class Site:
         # A lane that is dropped can be left anywhere, so its merges are counted only if all of it is watched.
         whole_corridor = not getattr(self.controller, "merging_lanes_only", False) or geometry.merge.form == "lane-drop"
         self._zone.whole_corridor = whole_corridor
-        self._lane_changes = LaneChangeLog(source.graph, context.step, self._zone.lane_changes)
+        changes = self._zone.lane_changes
+        self._lane_changes = None if source.only_trips else LaneChangeLog(source.graph, context.step, changes)
         self.observer = Observer(source, geometry, self._zone, whole_corridor)
         # `automation` says that it leaves merging to SUMO's drivers. For any other controller the filter answers.
         plain = replace(context, parts=Parts())  # The user's parts are the controller's, and not the loop's.
@@ -53,7 +54,8 @@ class Site:
         """As the controller is told it."""
 
     def receive(self, time: float) -> None:
-        self._lane_changes.note(time, self.observer.tracks)
+        if self._lane_changes is not None:
+            self._lane_changes.note(time, self.observer.tracks)
         truth = self.observer.publish(time)
         self.traffic = self._channel.transmit(truth) if self._channel else truth
 

@@ -13,7 +13,8 @@ class Uncontrolled:
     merging_lanes_only = True
 
     def __init__(self, context: Context) -> None:
-        pass
+        self.commands_nothing = type(self) is Uncontrolled
+        """A run that measures only trips need not read the road for it. A subclass may well give commands."""
 
     def step(self, traffic: Traffic) -> dict[str, Command]:
         return {}

@@ -25,6 +25,7 @@ from cavmerge.results.measures.failure_rate import KINDS
 from cavmerge.results.measures.incidents import EXCUSES, Blame, Incident, Picture, blame
 from cavmerge.scenario.loading import load
 from cavmerge.scenario.scenes.scene import CONFIG, Scene
+from cavmerge.scenario.settings import Measures
 
 # A loss is clearly higher if it exceeds that of `none` by all three of these.
 LOSS_RATIO, LOSS_PER_TRIP, LOSS_IN_ALL = 2.0, 10.0, 120.0  # 1, s, s
@@ -115,6 +116,8 @@ class _Run:
     def simulate(self, file: Path, factory: ControllerFactory | None) -> None:
         try:
             scenario = load(file, {} if factory else {"controller": "none"})
+            # A trial reads only the losses, and has its own probe for the incidents.
+            scenario = scenario.model_copy(update={"measures": Measures(only_trips=True)})
             outcome = simulate(scenario, factory, watchers=[self._watch], stop=self.stop)
         except CavmergeError as error:
             self.error = error

@@ -61,13 +61,14 @@ def rows(scenario: Scenario, record: Record) -> list[Row]:
     due = minutes.group(record.trips or [], lambda trip: trip.due_s)
     rates = minutes.group(record.meter_rates, lambda reading: reading[0])
     merges = {zone.junction: at_merge(zone, record) for zone in record.zones}
+    unmeasured = dict.fromkeys(AT_A_MERGE) if scenario.measures.only_trips else {}
     table = []
     for index, (begin, end) in enumerate(minutes.spans):
         row: Row = {"begin_s": begin, "end_s": end, "clock": None if offset is None else clock_text(offset + begin)}
         row |= _of_trips(due[index], end - begin) | _of_all_merges([one[index] for one in merges.values()])
         row["meter_rate_veh_h"] = mean(rate for _, rate in rates[index])
-        row = {column: row[column] for column in COLUMNS}
-        if len(merges) > 1:
+        row = {column: row[column] for column in COLUMNS} | unmeasured
+        if len(merges) > 1 and not unmeasured:
             row |= {f"merges.{name}.{key}": one[index][key] for name, one in merges.items() for key in AT_A_MERGE}
         table.append(row)
     return table

@@ -30,6 +30,13 @@ def summarise(
     scenario: Scenario, record: Record, status: Status, sumo_version: str, error: str | None = None
 ) -> Summary:
     built_in, t_min = scenario.sumo.config is None, scenario.control.crossing_gap_s
+
+    def unless_only_trips(figures: Summary) -> Summary:
+        return dict.fromkeys(figures) if scenario.measures.only_trips else figures
+
+    def zone_figures(zones: Sequence[Zone]) -> Summary:
+        return unless_only_trips(_zone_figures(zones, record, t_min))
+
     summary: Summary = {
         "format_version": FORMAT_VERSION,
         "cavmerge_version": __version__,
@@ -50,12 +57,15 @@ def summarise(
         "simulated_s": record.time,
         "step_s": record.step,
         "clock_start_s": intervals.clock_offset(scenario, record.begin),
-        **_network_figures(record),
-        **_zone_figures(record.zones, record, t_min),
+        **trip_counts(record.trips),
+        **loss_figures(record.trips or []),
+        **unless_only_trips(emission_figures(record.trips or [])),
+        **_safety_figures(record),
+        **zone_figures(record.zones),
     }
     if len(record.zones) > 1:
         summary["merges"] = {
-            one.junction: _rounded(_approach_figures(one.junction, record) | _zone_figures([one], record, t_min))
+            one.junction: _rounded(_approach_figures(one.junction, record) | zone_figures([one]))
             for one in record.zones
         }
     return _rounded(summary)
@@ -87,13 +97,10 @@ def _gaps_to_keep(scenario: Scenario) -> Summary:
     }
 
 
-def _network_figures(record: Record) -> Summary:
+def _safety_figures(record: Record) -> Summary:
     trips = record.trips or []
     rides = [trip.ride for trip in trips if trip.ride]
     return {
-        **trip_counts(record.trips),
-        **loss_figures(trips),
-        **emission_figures(trips),
         "collisions": len(record.colliding_pairs),
         "teleports": record.teleports,
         "sumo_emergency_brakings": record.sumo_emergency_brakings,

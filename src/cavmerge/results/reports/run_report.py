@@ -70,6 +70,7 @@ def _over_time(folder: Path, scenario: Scenario, summary: Summary) -> dict[str, 
         return {
             "figure": embed(figure),
             "breakdown": summary_text.breakdown(summary),
+            "only_trips": summary_text.has_only_trips(summary),
             "hours_lost": summary["vehicle_hours_lost"],
             "several_merges": "merges" in summary,
         }

@@ -53,9 +53,15 @@ def headline(summary: Summary) -> str:
     return f"{summary['scenario']}: {', '.join(parts)}, seed {summary['seed']}: {summary['status']}"
 
 
+def has_only_trips(summary: Summary) -> bool:
+    """Tell whether the run had `measures.only_trips`, so that it knows nothing of the zone or of a breakdown."""
+    return summary["vehicles"] is None
+
+
 def tables(summary: Summary) -> list[TextTable]:
     """Return whole trips first, if the summary has them."""
-    found = [*([_trips_table(summary)] if summary["trips"] is not None else []), _zone_table(summary)]
+    found = [] if summary["trips"] is None else [_trips_table(summary)]
+    found += [] if has_only_trips(summary) else [_zone_table(summary)]
     return found + ([merges_table(summary["merges"])] if "merges" in summary else [])
 
 
@@ -131,6 +137,9 @@ def facts(summary: Summary) -> list[tuple[str, str]]:
             "its own collisions: {collisions_own}",
         ),
     }
+    if has_only_trips(s):
+        lines = {name: lines[name] for name in ("Time lost", "Collisions", "Monitor")}
+        lines["Not measured"] = "fuel, the zone's figures and a breakdown, since measures.only_trips is set"
     return [(name, text) for name, text in lines.items() if text]
 
 
@@ -203,6 +212,10 @@ def zone_only_advice(name: str) -> str:
     )
 
 
+def _has_no_traffic(summary: Summary) -> bool:
+    return summary["trips_main"] == summary["trips_ramp"] == 0 if has_only_trips(summary) else not summary["vehicles"]
+
+
 def alerts(summary: Summary) -> list[str]:
     lines = []
     if summary["collisions"]:
@@ -212,7 +225,7 @@ def alerts(summary: Summary) -> list[str]:
         lines.append(f"TELEPORTS: SUMO moved a vehicle on {summary['teleports']} time(s).")
     if summary["status"] != "finished":
         lines.append(f"{summary['status'].upper()}: the run ended early, so its figures understate the time lost.")
-    elif not summary["vehicles"]:
+    elif _has_no_traffic(summary):
         lines.append(f"NO TRAFFIC: no vehicle passed {'these merges' if 'merges' in summary else 'this merge'}.")
     if unfinished := summary["trips_unfinished"]:
         never_in, removed = summary["trips_not_inserted"], summary["trips_removed"]
