@@ -9,6 +9,7 @@ from cavmerge.bridge.step.steering import Steering
 from cavmerge.bridge.step.track import Track
 from cavmerge.control.corridor import KEEP
 from cavmerge.control.safety.limits import as_actuated
+from cavmerge.control.safety.model import STANDING
 from cavmerge.control.traffic import Command
 
 # No safe speed, no acceleration bounds, no right of way, no speed limit: SUMO covers for nothing.
@@ -70,14 +71,17 @@ class Actuator:
         hold.round, self._sent = self._round, self._sent + 1
         return True
 
-    def prepare(self, track: Track) -> bool:
-        """Have SUMO's driver slow a CAV down, before it is taken over. Return False if that has happened already.
+    def prepare(self, track: Track, leader: Track | None) -> bool:
+        """Leave a CAV to SUMO's driver for one more step. Return False if it has been taken over already.
 
         The driver may be following more closely than the kernel admits, and the kernel's only answer is full braking.
+        So it is slowed down, but only behind a steady leader: under any command, SUMO brakes at no more than `decel`.
         """
-        if track.id in self._held or track.speed + track.u_min * self._step <= 0 or self._is_anothers(track.id):
+        slower = track.speed + track.u_min * self._step
+        if track.id in self._held or slower <= 0 or self._is_anothers(track.id):
             return False
-        self._slow_down(track.id, track.speed + track.u_min * self._step, self._step)
+        if leader is not None and leader.speed > track.speed - STANDING and leader.acceleration > track.u_min / 2:
+            self._slow_down(track.id, slower, 0.0)
         return True
 
     def drivers_wish(self, track: Track, time: float) -> int:

@@ -95,8 +95,10 @@ class Site:
                 raise faults.gave(traffic.time, name, "a command, but that is not a CAV under its control")
             command = faults.checked(traffic.time, track.id, value)
             if has_passed(name, command):
-                if _is_beyond_comfort(track, command) and actuator.prepare(track):
-                    continue
+                if track.command is None and _is_beyond_comfort(track, command):
+                    leader = self.observer.tracks.get(command.leader or "")
+                    if actuator.prepare(track, leader):
+                        continue
                 passed.add(name)
             if command.lane_change is None and self._open_changes is not None:
                 if must_leave(track, track.lane):
