@@ -10,8 +10,7 @@ from pathlib import Path
 from cavmerge.cli.progress import sweep_progress
 from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.running import run_sweep
-from cavmerge.results.measures.paired_ratio import Cells, paired_ratio
-from cavmerge.results.measures.ranking import LOSS, LOSS_FLOOR
+from cavmerge.results.measures.comparison import Case, Cells, compare
 from cavmerge.scenario.grid import Grid, load_grid
 
 CELLS = [
@@ -27,11 +26,11 @@ TRIALS = 2000
 
 
 def coverage(ours: Cells, theirs: Cells, size: int) -> float:
-    truth, draw, held = paired_ratio(ours, theirs, LOSS, LOSS_FLOOR).value, random.Random(size), 0
+    truth, draw, held = compare(Case("", ours), Case("", theirs)).ratio.value, random.Random(size), 0
     for _ in range(TRIALS):
         seeds = draw.choices(sorted(ours[0]), k=size)
         few = ([{at: cell[seed] for at, seed in enumerate(seeds)} for cell in side] for side in (ours, theirs))
-        ratio = paired_ratio(next(few), next(few), LOSS, LOSS_FLOOR)
+        ratio = compare(Case("", next(few)), Case("", next(few))).ratio
         held += (
             truth is not None and ratio.low is not None and ratio.high is not None and ratio.low <= truth <= ratio.high
         )

@@ -9,7 +9,8 @@ from cavmerge import CavmergeError
 from cavmerge.cli.progress import sweep_progress
 from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.running import run_sweep
-from cavmerge.results.measures.statistics import by_seed, paired_difference
+from cavmerge.results.measures.comparison import Case, compare
+from cavmerge.results.measures.statistics import by_seed
 from cavmerge.results.measures.summary import Summary
 from cavmerge.scenario.grid import Grid, load_grid
 
@@ -39,10 +40,9 @@ def ratio(runs: Sequence[Summary], baseline: Sequence[Summary], key: str) -> flo
 
 
 def ratio_text(runs: Sequence[Summary], baseline: Sequence[Summary], key: str) -> str:
-    """Return the ratio of the means, with the 95% interval of the paired difference on the same scale."""
-    half_width = paired_difference(runs, baseline, key).half_width
-    spread = "" if half_width is None else f" ± {half_width / fmean(run[key] for run in baseline):.2f}"
-    return f"{ratio(runs, baseline, key):.2f}{spread}"
+    """Return the ratio of the means, with its 95% interval."""
+    ours, theirs = (Case("", [{run["seed"]: run for run in side}]) for side in (runs, baseline))
+    return compare(ours, theirs, key).ratio.text()
 
 
 def print_markdown(header: str, rows: Iterable[Iterable[object]]) -> None:

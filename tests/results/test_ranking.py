@@ -7,9 +7,10 @@ import subprocess
 
 import pytest
 
-from cavmerge.results.measures.paired_ratio import Ratio, paired_ratio
-from cavmerge.results.measures.ranking import OFFENCES, Contest, loss_floor, rank
-from cavmerge.results.reports.benchmark import markup, outputs
+from cavmerge.results.measures.comparison import Case, compare
+from cavmerge.results.measures.ranking import Contest, rank
+from cavmerge.results.measures.statistics import OFFENCES
+from cavmerge.results.reports.benchmark import markup, outputs, text
 from cavmerge.results.storage.benchmark_folder import Standings
 
 LOSS = "trip_loss_s"
@@ -31,6 +32,10 @@ def cells(losses, **first_run):
     return made
 
 
+def paired_ratio(ours, theirs):
+    return compare(Case("ours", ours), Case("theirs", theirs)).ratio
+
+
 def scaled(*factors, **first_run):
     return cells([[loss * factor for loss, factor in zip(cell, factors, strict=True)] for cell in NONE], **first_run)
 
@@ -48,7 +53,7 @@ def test_the_ratio_is_the_geometric_mean_of_ratios_of_means():
 
 def test_two_seeds_give_students_interval_with_the_allowance_for_a_failed_pairing():
     """The logarithms' standard error is ln 2, both paired and unpaired, since the other side does not vary."""
-    ratio = paired_ratio(cells([[1, 4]]), cells([[2, 2]]), LOSS)
+    ratio = paired_ratio(cells([[1, 4]]), cells([[2, 2]]))
     assert ratio.value == pytest.approx(1.25)
     assert math.log(ratio.high / ratio.value) == pytest.approx(12.706 * math.log(2) * math.sqrt(1 + 1 / 2), rel=1e-4)
 
@@ -59,7 +64,7 @@ def test_the_interval_allows_for_a_breakdown_that_four_seeds_may_not_show():
     for _ in range(600):
         ours = [10 * draw.lognormvariate(0, 0.25) for _ in range(4)]
         theirs = [loss * draw.uniform(0.98, 1.02) * (2 if draw.random() < 0.2 else 1) for loss in ours]
-        ratio = paired_ratio(cells([ours]), cells([theirs]), LOSS)
+        ratio = paired_ratio(cells([ours]), cells([theirs]))
         held += ratio.low <= 1 / 1.2 <= ratio.high
     assert held / 600 >= 0.85  # The paired variance alone holds it in about 0.6.
 
@@ -72,16 +77,16 @@ def test_the_interval_holds_the_truth_19_times_in_20_though_cells_share_their_se
         luck = [draw.lognormvariate(-(0.3**2) / 2, 0.3) for _ in range(seeds)]  # Its mean is 1.
         theirs = [[level * one * draw.uniform(0.8, 1.2) for one in traffic] for level in (3, 10, 30, 100)]
         ours = [[0.7 * loss * one for loss, one in zip(cell, luck, strict=True)] for cell in theirs]
-        ratio = paired_ratio(cells(ours), cells(theirs), LOSS)
+        ratio = paired_ratio(cells(ours), cells(theirs))
         held += ratio.low <= 0.7 <= ratio.high
     assert 0.94 <= held / 600 < 1
 
 
 def test_one_seed_or_copies_of_it_give_no_interval_and_no_loss_breaks_nothing():
-    assert paired_ratio(cells([[1]]), cells([[2]]), LOSS) == (pytest.approx(0.5), None, None)
-    assert paired_ratio(cells([[1] * 3]), cells([[2] * 3]), LOSS) == (pytest.approx(0.5), None, None)
-    assert paired_ratio(cells([[1, 2]]), cells([[0, 0]]), LOSS) == Ratio()
-    assert 0 < paired_ratio(cells([[0, 0]]), cells([[1, 2]]), LOSS).value < 0.001
+    assert paired_ratio(cells([[1]]), cells([[2]])) == (pytest.approx(0.5), None, None)
+    assert paired_ratio(cells([[1] * 3]), cells([[2] * 3])) == (pytest.approx(0.5), None, None)
+    assert paired_ratio(cells([[1, 2]]), cells([[0, 0]])) == (None, None, None)
+    assert paired_ratio(cells([[0, 0]]), cells([[1, 2]])) == (None, None, None)
 
 
 def test_a_difference_within_its_interval_is_no_win():
@@ -135,19 +140,32 @@ def test_a_broken_rule_cannot_win_even_where_every_other_entrant_collides(offenc
     rows = rank(Contest("ab", range(3), {"none": cells(NONE, collisions=1), "cheat": cheat}))
     assert [(row["controller"], row["status"]) for row in rows] == [("none", "collided"), ("cheat", status)]
     assert not rows[1]["winner"] and rows[1]["trip_loss_verdict"] == status
+    assert rows[1]["trip_loss_ratio"] is rows[1]["trip_loss_saved_s"] is rows[1][LOSS] is None
 
 
-def test_a_cell_without_delay_does_not_decide_and_seconds_stand_beside_the_ratios():
+def test_a_small_loss_counts_as_it_is_and_seconds_stand_beside_the_ratios():
     def runs(light, heavy):
         return cells([[light] * 3, [heavy - 1, heavy, heavy + 1]])
 
     entrants = {"none": runs(0.1, 100), "throttle": runs(0.01, 80), "mine": runs(0.9, 60)}
-    rows = rank(Contest("ab", range(3), entrants, loss_floor(entrants["none"])))
-    assert [row["controller"] for row in rows] == ["mine", "throttle", "none"]
-    assert rows[0]["ratio_to_throttle"] == pytest.approx(math.sqrt(60 / 80))
-    assert rows[0]["trip_loss_saved_s"] == pytest.approx((40 - 0.8) / 2)
-    assert rows[0]["saved_over_throttle_s"] == pytest.approx((20 - 0.89) / 2)
-    assert loss_floor(runs(0.1, 1.9)) == pytest.approx(0.1)
+    rows = rank(Contest("ab", range(3), entrants))
+    assert [row["controller"] for row in rows] == ["throttle", "none", "mine"]
+    assert rows[2]["ratio_to_throttle"] == pytest.approx(math.sqrt(0.9 / 0.01 * 60 / 80))
+    assert rows[2]["trip_loss_saved_s"] == pytest.approx((40 - 0.8) / 2)
+    assert rows[2]["saved_over_throttle_s"] == pytest.approx((20 - 0.89) / 2)
+
+
+def test_a_row_shows_the_interval_that_decides_and_no_other():
+    def shown(**runs):
+        table = list(ranked(**runs).values())
+        return {row[1]: row[2:] for row in text.panels(Standings(table, [], [], {}, [0, 1, 2], {}, ""))[0].rows}
+
+    ratio, saved, verdict = shown(mine=scaled(0.4, 1.1, 0.9))["mine"]
+    assert "[" in ratio and float(saved) > 0 and verdict == "unclear"
+    rows = shown(mine=cells([[-1, 0, -2], [60, 70, 65]]), slow=scaled(2, 2.1, 1.9))
+    assert list(rows) == ["mine", "none", "slow"]
+    ratio, saved, verdict = rows["mine"]
+    assert (ratio, saved.partition("[")[0], verdict) == ("-", "+38.0 ", "better") and "[+" in saved
 
 
 @pytest.fixture(scope="module")

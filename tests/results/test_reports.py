@@ -13,7 +13,7 @@ from scipy import stats
 
 import cavmerge
 from cavmerge.cli import commands
-from cavmerge.results.measures.statistics import estimate, paired_difference
+from cavmerge.results.measures.statistics import estimate
 from cavmerge.results.reports.run_plots import closest_call
 from cavmerge.results.storage import speeds
 from cavmerge.results.storage.trajectories import read_histories, read_layout
@@ -31,13 +31,10 @@ def folder(tmp_path_factory):
     return base / "run"
 
 
-def test_intervals_are_students_and_differences_are_paired():
+def test_intervals_are_students():
     values = [1.0, 2.5, 2.0, 4.0]
     low, high = stats.ttest_1samp(values, 0).confidence_interval()
     assert estimate(values) == pytest.approx(((low + high) / 2, (high - low) / 2, 4))
-    theirs = [{"seed": seed, "status": "finished", "x": value} for seed, value in enumerate(values)]
-    ours = [row | {"x": row["x"] + 1} for row in theirs[:3]] + [{"seed": 3, "status": "failed", "x": None}]
-    assert paired_difference(ours[::-1], theirs, "x") == (1, 0, 3)
 
 
 def test_the_run_report_is_self_contained_and_keeps_names_as_text(folder):

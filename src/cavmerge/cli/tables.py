@@ -65,19 +65,20 @@ def describe_grid(grid: "Grid") -> str:
 
 
 def print_sweep(data: "SweepData", folder: Path, report: bool) -> None:
-    from cavmerge.results.reports import against_none, sweep_tables
+    from cavmerge.results.reports import sweep_tables
 
     # A meter moves waiting from the main road to the ramp, which the mean of both would hide.
     is_metered = any(row["meter"] != "none" for row in data.rows)
     roads = ("trip_loss_main_s", "trip_loss_ramp_s") if is_metered else ()
     print_table(sweep_tables.cell_table(data, ("trip_loss_s", *roads)))
-    if (changes := against_none.table(data, brief=True)).rows:
-        print_table(changes)
     print("Means over every run and every trip that was due, with 95% intervals over seeds.")
-    if any(row["status"] != "finished" for row in data.rows):
+    if any(row["status"] not in ("finished", "failed") for row in data.rows):
         print(sweep_tables.MARK_NOTE)
+    if shown := sweep_tables.leading_comparisons(data):
+        print_table(sweep_tables.comparison_table(shown))
+        print(sweep_tables.comparison_note(data.confidence))
     print_alerts(sweep_tables.alerts(data))
-    print(f"Table: {folder / 'runs.csv'}" + (f"\nReport: {folder / 'report.html'}" if report else ""))
+    print(f"Tables: {folder / 'runs.csv'}, comparisons.csv" + (f"\nReport: {folder / 'report.html'}" if report else ""))
 
 
 def print_merges(merges: list[dict[str, Any]]) -> None:

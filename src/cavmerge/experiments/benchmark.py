@@ -20,7 +20,8 @@ from cavmerge.experiments.sweep import inputs, stored_runs
 from cavmerge.experiments.sweep.execution import Batch, Execution, note_copies, step_limit
 from cavmerge.experiments.workers.parcel import Parcel, pack
 from cavmerge.privacy import portable
-from cavmerge.results.measures.ranking import REFERENCE, THROTTLE
+from cavmerge.results.measures.comparison import REFERENCE
+from cavmerge.results.measures.ranking import THROTTLE
 from cavmerge.results.storage.benchmark_folder import OUTPUTS, BenchmarkFolder, Standings, describe_suite
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.sweep_folder import SweepData, SweepFolder

@@ -2,8 +2,9 @@
 
 import copy
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import PureWindowsPath
+from statistics import fmean
 from typing import Any
 
 from cavmerge.migration import FORMAT_VERSION
@@ -11,6 +12,13 @@ from cavmerge.migration.runs import upgrade_summary
 from cavmerge.migration.settings import upgrade_settings
 
 _FLOOR_OF_0_2_0 = 1e-3  # s. A benchmark of that release keeps it, so that its published ratios stay as they are.
+
+
+def loss_floor(benchmark: Mapping[str, Any], losses_of_none: Sequence[float]) -> float:
+    """Return the loss that a smaller mean counted as in the release that made a benchmark. Today's have no floor."""
+    if (floor := benchmark.get("loss_floor", 0.0)) is not None:
+        return float(floor)
+    return min(max(round(0.1 * fmean(losses_of_none or [0.0]), 2), 0.01), 2.0)  # as release 0.3.0 worked it out
 
 
 def upgrade_manifest(stored: Mapping[str, Any]) -> dict[str, Any]:

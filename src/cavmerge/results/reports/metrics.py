@@ -37,10 +37,6 @@ def has_trips(data: SweepData) -> bool:
     return any(row["trips"] is not None for row in data.rows)
 
 
-def lead_metric(data: SweepData) -> str:
-    return "trip_loss_s" if has_trips(data) else "mean_delay_s"
-
-
 def measured(data: SweepData, keys: Iterable[str]) -> list[str]:
     return [key for key in keys if any(row[key] is not None for row in data.rows)]
 

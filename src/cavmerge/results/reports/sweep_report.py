@@ -16,7 +16,7 @@ from matplotlib.lines import Line2D
 from cavmerge.errors import InputError
 from cavmerge.results.measures.statistics import cut_short, group, mean_of
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.reports import against_none, palette, sweep_tables
+from cavmerge.results.reports import palette, sweep_tables
 from cavmerge.results.reports.metrics import METRICS, cell_label, has_trips, measured, value_text, varying
 from cavmerge.results.reports.page import WIDTH, embed, plot_style, write_page
 from cavmerge.results.storage.folder import Folder
@@ -71,11 +71,11 @@ def _write_files(folder: Path, data: SweepData) -> None:
         has_trips=has_trips(data),
         mark_note=sweep_tables.MARK_NOTE,
         figures=figures,
-        against_none=against_none.table(data),
+        comparisons=sweep_tables.comparison_table(data.comparisons),
+        comparison_note=sweep_tables.comparison_note(data.confidence),
         cells=sweep_tables.cell_table(data, leading),
         zone=sweep_tables.zone_table(data),
         safety=sweep_tables.safety_table(data),
-        paired=sweep_tables.paired_table(data),
         trouble=sweep_tables.trouble_table(data),
     )
 

@@ -2,12 +2,11 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from itertools import combinations
 
 from cavmerge.privacy import without_secrets
-from cavmerge.results.measures.statistics import by_seed, cut_short, group, mean_of, paired_difference, total
+from cavmerge.results.measures.comparison import REFERENCE, SAME_WITHIN, Case, Comparison, Interval
+from cavmerge.results.measures.statistics import CONFIDENCE, by_seed, cut_short, group, have_figures, mean_of, total
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.reports import against_none
 from cavmerge.results.reports.metrics import METRICS, has_trips, measured, value_text, varying
 from cavmerge.results.reports.summary_text import (
     OFFENCES,
@@ -24,6 +23,7 @@ MARK = "*"
 MARK_NOTE = f"{MARK} includes a run that did not finish, up to where it ended, which understates its loss."
 TRIPS = ("trip_loss_s", "trip_loss_main_s", "trip_loss_ramp_s", "trip_fuel_g")
 ZONE = ("mean_travel_time_s", "mean_delay_s", "outflow_veh_h", "discharge_veh_h")
+_MOST_COMPARISONS = 15
 
 _Column = Callable[[Sequence[Summary]], str]
 
@@ -33,7 +33,7 @@ def _digits(key: str) -> int:
 
 
 def _marked(text: str, runs: Sequence[Summary]) -> str:
-    return f"{text} {MARK}" if cut_short(runs) else text
+    return f"{text} {MARK}" if cut_short(runs) and have_figures(runs) else text
 
 
 def _mean(key: str) -> _Column:
@@ -81,18 +81,56 @@ def safety_table(data: SweepData) -> TextTable:
     return _table(data, dict(columns[key] for key in measured(data, columns)))
 
 
-def paired_table(data: SweepData) -> TextTable:
-    """Compare the controllers other than `none` with each other."""
-    axes = [axis for axis in varying(data) if axis != "controller"]
-    keys = measured(data, ("trip_loss_s", "trip_fuel_g", "mean_delay_s", "outflow_veh_h"))
-    controlled = [row for row in data.rows if row["controller"] != against_none.BASELINE and keys]
-    rows = []
-    for values, runs in group(controlled, axes).items():
-        for ((baseline,), theirs), ((name,), ours) in combinations(group(runs, ["controller"]).items(), 2):
-            changes = {key: paired_difference(ours, theirs, key) for key in keys}
-            texts = (_marked(change.text(_digits(key), signed=True), ours + theirs) for key, change in changes.items())
-            rows.append([*map(value_text, axes, values), f"{name} - {baseline}", str(changes[keys[0]].seeds), *texts])
-    return TextTable([*axes, "difference", "pairs", *(METRICS[key] for key in keys)], rows, len(axes) + 1)
+def comparison_table(
+    comparisons: Sequence[Comparison], name: Callable[[Case], str] = lambda case: case.name
+) -> TextTable:
+    """Only the interval that decides is shown, so that no row can seem to contradict its verdict."""
+    rows = [
+        [
+            name(one.a),
+            name(one.b),
+            (one.verdict.upper() if one.verdict == "worse" else one.verdict) + f" ({one.reason})" * bool(one.reason),
+            one.ratio.text() if one.by_ratio else "-",
+            (Interval(one.difference.value) if one.by_ratio else one.difference).text(signed=True),
+            str(one.seeds),
+        ]
+        for one in comparisons
+    ]
+    return TextTable(["case", "against", "verdict", "loss ratio", "change (s)", "seeds"], rows, 3)
+
+
+def leading_comparisons(data: SweepData) -> list[Comparison]:
+    """Return those for which a terminal has room: all of a few, or else those of the controllers, or else the first."""
+    if len(data.comparisons) <= _MOST_COMPARISONS:
+        return data.comparisons
+    along_one = [one for one in data.comparisons if len(one.axes) == 1]
+    return [one for one in along_one if one.axes == ["controller"]] or along_one[:_MOST_COMPARISONS]
+
+
+def comparison_note(confidence: float) -> str:
+    shared = ", which makes 95% over all the looks of --seeds auto" * (confidence != CONFIDENCE)
+    return (
+        f"Ratios are on the same seeds, with {100 * confidence:.3g}% intervals{shared}. Less is better. Two cases are "
+        f"the same if the interval lies within {SAME_WITHIN:.0%} of 1. "
+        "A loss that is not positive is compared in seconds."
+    )
+
+
+def _worse_than_none(data: SweepData) -> list[str]:
+    against = [one for one in data.comparisons if one.axes == ["controller"] and _controller(one.b) == REFERENCE]
+    lines = []
+    for name in dict.fromkeys(_controller(one.a) for one in against):
+        own = [one for one in against if _controller(one.a) == name]
+        if worse := [one for one in own if one.verdict == "worse"]:
+            worst = max(worse, key=lambda one: one.difference.value or 0.0)
+            where = f" in {len(worse)} of {len(own)} cells. The worst is {worst.a.name}" if len(own) > 1 else ""
+            change = f"{METRICS[data.lead_metric]} {worst.difference.value:+.2f}"
+            lines.append(f"WORSE: {name} does worse than none{where}: {change}.")
+    return lines
+
+
+def _controller(case: Case) -> str:
+    return str(case.settings["controller"])
 
 
 def trouble_table(data: SweepData) -> TextTable:
@@ -118,8 +156,9 @@ def alerts(data: SweepData) -> list[str]:
         f"OUTDATED: {change} has changed since {name} made these runs. The sweep's command makes them anew."
         for name, change in data.outdated.items()
     ]
-    lines += against_none.alerts(data) + [
-        f"{status.upper()}: {count} of {len(rows)} runs. They count in the means, up to where they ended."
+    lines += _worse_than_none(data) + [
+        f"{status.upper()}: {count} of {len(rows)} runs. "
+        + ("Their cases have no figures." if status == "failed" else "They count in the means, up to where they ended.")
         for status, count in statuses.items()
     ]
     lines += [f"First error: {without_secrets(run['error'])}" for run in rows if run["error"]][:1]

@@ -13,11 +13,15 @@ from typing import Any
 from pydantic import ValidationError
 
 from cavmerge.errors import InputError
+from cavmerge.migration.sweeps import loss_floor
 from cavmerge.privacy import without_paths
-from cavmerge.results.measures.ranking import LOSS_FLOOR, REFERENCE, Contest, Row, loss_floor, rank
+from cavmerge.results.measures.comparison import LOSS, REFERENCE, Comparison
+from cavmerge.results.measures.ranking import Contest, Row, rank
+from cavmerge.results.measures.statistics import CONFIDENCE, by_seed
 from cavmerge.results.storage.files import reading
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.results.storage.sweep_folder import (
+    COMPARISONS,
     FIGURES,
     MANIFEST,
     REPLACED,
@@ -25,6 +29,7 @@ from cavmerge.results.storage.sweep_folder import (
     SUMO_OUTPUTS,
     TABLE,
     ControllerRecord,
+    SweepData,
     SweepFolder,
     different_cells,
     first_difference,
@@ -56,14 +61,16 @@ class Standings:
     seeds: list[int]
     versions: dict[str, str]
     bibtex: str
-    loss_floor: float = LOSS_FLOOR
+    comparisons: Sequence[Comparison] = ()
+    confidence: float = CONFIDENCE
+    floor: float = 0.0
 
 
 class BenchmarkFolder(SweepFolder):
     """Its controllers are entrants, such as `robust+alinea`."""
 
     kind = "benchmark"
-    derived = (TABLE, *OUTPUTS)
+    derived = (TABLE, COMPARISONS, *OUTPUTS)
     _entrant_keys = ("meter.law",)
 
     def enter(self, suite: Suite, origin: Mapping[str, str], names: Sequence[str], hidden: Collection[str]) -> Grid:
@@ -97,7 +104,7 @@ class BenchmarkFolder(SweepFolder):
             "cells": list(map(without_paths, suite.labels)),
             "without_ramp": sorted(suite.without_ramp),
         }
-        self._begin(grid, origin, records, **{_BENCHMARK: {"suite": about, "loss_floor": None}})
+        self._begin(grid, origin, records, **{_BENCHMARK: {"suite": about}})
         return grid
 
     def cells_of(self, name: str) -> range:
@@ -119,33 +126,40 @@ class BenchmarkFolder(SweepFolder):
             self.files.move(name, f"{shelf}/{name}")
         return self.path / shelf
 
-    def standings(self, outdated: Mapping[str, str]) -> Standings:
+    def contest(self, outdated: Mapping[str, str]) -> Contest:
         """`outdated` are the entrants that would no longer give their runs, each with what has changed."""
         manifest = self.manifest
         with reading(self.path / MANIFEST):
-            suite, seeds = manifest[_BENCHMARK]["suite"], manifest["seeds"]
-            labels, shown = suite["cells"], {name: one for name, one in self.controllers().items() if one.shown}
-            runs = {
-                name: [
-                    {seed: run for seed in seeds if (run := self.result((cell, seed)))} for cell in self.cells_of(name)
-                ]
-                for name in shown
-            }
-            if not any(map(any, runs.values())):
-                raise InputError(f"{self.path} has no finished run yet; the benchmark's command resumes it")
-            floor = manifest[_BENCHMARK]["loss_floor"] or loss_floor(runs[REFERENCE])
-            contest, scenarios = Contest(labels, seeds, runs, floor, outdated), dict[str, list[int]]()
+            shown = [name for name, record in self.controllers().items() if record.shown]
+            runs = {name: [self.results_of(cell) for cell in self.cells_of(name)] for name in shown}
+            losses = [loss for cell in runs[REFERENCE] for loss in by_seed(cell.values(), LOSS).values()]
+            floor = loss_floor(manifest[_BENCHMARK], losses)
+            labels, seeds = manifest[_BENCHMARK]["suite"]["cells"], manifest["seeds"]
+            return Contest(labels, seeds, runs, manifest.get("confidence", CONFIDENCE), outdated, floor)
+
+    def comparisons(self, data: SweepData) -> list[Comparison]:
+        return self.contest(data.outdated).comparisons()
+
+    def standings(self, outdated: Mapping[str, str]) -> Standings:
+        manifest, contest = self.manifest, self.contest(outdated)
+        if not any(map(any, contest.runs.values())):
+            raise InputError(f"{self.path} has no finished run yet; the benchmark's command resumes it")
+        with reading(self.path / MANIFEST):
+            labels, scenarios = contest.labels, dict[str, list[int]]()
+            shown = [record for record in self.controllers().values() if record.shown]
             for index, cell in enumerate(manifest["cells"][: len(labels)]):
                 scenarios.setdefault(cell["name"], []).append(index)
             return Standings(
                 rank(contest),
                 [{"scenario": name, **row} for name, part in scenarios.items() for row in rank(contest.only(part))],
                 [{"cell": label, **row} for cell, label in enumerate(labels) for row in rank(contest.only([cell]))],
-                suite,
-                seeds,
+                manifest[_BENCHMARK]["suite"],
+                manifest["seeds"],
                 self.versions(),
-                "\n\n".join(dict.fromkeys(one.citation.strip() for one in shown.values() if one.citation)),
-                floor,
+                "\n\n".join(dict.fromkeys(one.citation.strip() for one in shown if one.citation)),
+                contest.comparisons(),
+                contest.confidence,
+                contest.floor,
             )
 
     def _refuse_other_suite(self, suite: Suite, origin: Mapping[str, str]) -> None:

@@ -18,7 +18,9 @@ from typing import Any, Self
 from cavmerge.errors import InputError
 from cavmerge.migration import FORMAT_VERSION
 from cavmerge.migration.sweeps import upgrade_manifest, upgrade_run
-from cavmerge.privacy import portable, portable_option
+from cavmerge.privacy import portable, portable_option, without_paths
+from cavmerge.results.measures.comparison import LOSS, Case, Comparison, compare_all
+from cavmerge.results.measures.statistics import CONFIDENCE, group
 from cavmerge.results.measures.summary import Summary, flattened
 from cavmerge.results.storage.files import json_text, read_json, reading, write_csv
 from cavmerge.results.storage.folder import Folder, Kind, claim
@@ -28,6 +30,7 @@ from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
 from cavmerge.scenario.settings import USUAL_GAPS, Scenario
 
 MANIFEST, RUNS, TABLE, FIGURES, SUMO_OUTPUTS, REPLACED = "sweep.json", "runs", "runs.csv", "figures", "sumo", "replaced"
+COMPARISONS = "comparisons.csv"
 BUILT_IN_CODE = "built-in"  # in place of a digest: the manifest's origin has that of all cavmerge
 _MOST_KEYS = 2  # in a scenario's label; with more differences, namesakes are numbered
 
@@ -64,12 +67,37 @@ class SweepData:
     outdated: Mapping[str, str] = field(default_factory=dict)
     """The controllers that would no longer give these rows, each with what has changed."""
 
+    @property
+    def confidence(self) -> float:
+        """That of the comparisons' intervals."""
+        return float(self.manifest.get("confidence", CONFIDENCE))
+
+    @property
+    def lead_metric(self) -> str:
+        """The figure by which cases are compared. Release 0.1.0 measured only the zone."""
+        return LOSS if any(row["trips"] is not None for row in self.rows) else "mean_delay_s"
+
+    @cached_property
+    def cases(self) -> list[Case]:
+        """A case for each cell that has runs."""
+        axes = [axis for axis in self.axes if axis == "controller" or len(group(self.rows, [axis])) > 1]
+        found = []
+        for values, runs in group(self.rows, axes).items():
+            settings = dict(zip(axes, values, strict=True))
+            caveat = "is outdated" if settings["controller"] in self.outdated else ""
+            found.append(Case(_case_name(settings, runs[0]), [{run["seed"]: run for run in runs}], settings, caveat))
+        return found
+
+    @cached_property
+    def comparisons(self) -> list[Comparison]:
+        return compare_all(self.cases, self.lead_metric, self.confidence)
+
 
 class SweepFolder:
     """Reads such a folder. While it is `claimed`, it writes too."""
 
     kind: Kind = "sweep"
-    derived: tuple[str, ...] = (TABLE, REPORT, FIGURES)
+    derived: tuple[str, ...] = (TABLE, COMPARISONS, REPORT, FIGURES)
     """What is made from the runs."""
     _entrant_keys: tuple[str, ...] = ()
     """The settings that a row's `controller` stands for, besides the controller."""
@@ -81,7 +109,7 @@ class SweepFolder:
     @contextmanager
     def claimed(self, pages: Iterable[str] = ()) -> Iterator[Self]:
         """Hold the folder. `pages` are patterns of the other files that the command will write."""
-        own = (MANIFEST, TABLE, f"{RUNS}/cell*-seed*.json", f"{SUMO_OUTPUTS}/cell*-seed*/*")
+        own = (MANIFEST, TABLE, COMPARISONS, f"{RUNS}/cell*-seed*.json", f"{SUMO_OUTPUTS}/cell*-seed*/*")
         with claim(self.path, self.kind, (*own, *pages)) as self.files:
             yield self
 
@@ -137,6 +165,10 @@ class SweepFolder:
             if isinstance(stored, dict) and "status" in stored:
                 return upgrade_run(stored)
         return None
+
+    def results_of(self, cell: int) -> dict[int, Summary]:
+        """Return a cell's runs by their seeds."""
+        return {seed: summary for seed in self.manifest["seeds"] if (summary := self.result((cell, seed)))}
 
     def store(self, run: Run, summary: Summary, outputs: Path | None = None) -> None:
         """`outputs` is a directory with SUMO's own files. The summary comes last, since it marks the run as made."""
@@ -194,8 +226,7 @@ class SweepFolder:
             rows = [
                 {key: settings.get(key) for key in extra} | flattened(summary) | {"scenario": labels[cell]}
                 for cell, settings in enumerate(cells)
-                for seed in manifest["seeds"]
-                if (summary := self.result((cell, seed)))
+                for summary in self.results_of(cell).values()
             ]
             missing = len(cells) * len(manifest["seeds"]) - len(rows)
             axes = ["scenario", *extra, *SUMMARY_COLUMNS.values()]
@@ -206,7 +237,11 @@ class SweepFolder:
         if data.rows:
             with self.files.drafts() as drafts:
                 write_csv(drafts / TABLE, list(dict.fromkeys(key for row in data.rows for key in row)), data.rows)
+                write_comparisons(drafts, self.comparisons(data), data.confidence)
         return data
+
+    def comparisons(self, data: SweepData) -> list[Comparison]:
+        return data.comparisons
 
     def _begin(
         self, grid: Grid, origin: Mapping[str, str], records: Mapping[str, ControllerRecord], **more: object
@@ -228,6 +263,24 @@ class SweepFolder:
             if (self.path / source / _summary_of(run)).exists():
                 for part in (_outputs_of(run), _summary_of(run)):
                     self.files.move(source + part, target + part)
+
+
+def write_comparisons(folder: Path, comparisons: Sequence[Comparison], confidence: float) -> None:
+    """A study of one case gets only the header."""
+    rows = [one.row() | {"confidence": confidence} for one in comparisons]
+    header = rows[0] if rows else Comparison(Case("", []), Case("", []), 0).row()
+    write_csv(folder / COMPARISONS, list(header), rows)
+
+
+def _case_name(settings: Mapping[str, Any], run: Summary) -> str:
+    """Name a case as a benchmark's entrant, followed by its values on the other axes."""
+    meter = "" if run["meter"] in (None, "none") else f"+{run['meter']}"
+    others = ", ".join(_assignment(*item) for item in settings.items() if item[0] not in ("controller", "meter.law"))
+    return f"{run['controller']}{meter}" + (f" ({others})" if others else "")
+
+
+def _assignment(key: str, value: object) -> str:
+    return f"{key}={value:.15g}" if isinstance(value, float) else f"{key}={without_paths(str(value))}"
 
 
 def run_name(run: Run) -> str:
@@ -297,5 +350,5 @@ def _label(own: dict[str, Any], variants: list[dict[str, Any]]) -> str:
     keys = [key for key in own if any(other.get(key) != own[key] for other in variants)]
     if len(keys) > _MOST_KEYS:
         return f"{name} #{variants.index(own) + 1}"
-    texts = (f"{key}={own[key]:.15g}" if isinstance(own[key], float) else f"{key}={own[key]}" for key in keys)
+    texts = (_assignment(key, own[key]) for key in keys)
     return f"{name} ({', '.join(texts)})" if keys else name

@@ -10,8 +10,9 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator, NullFormatter
 
+from cavmerge.results.measures.comparison import REFERENCE
 from cavmerge.results.measures.conflicts import CONFLICT
-from cavmerge.results.measures.ranking import OK, REFERENCE, Row
+from cavmerge.results.measures.ranking import OK, Row
 from cavmerge.results.reports import palette
 from cavmerge.results.reports.benchmark.text import short_names
 from cavmerge.results.reports.page import WIDTH

@@ -3,28 +3,19 @@
 import re
 from collections.abc import Callable, Sequence
 
+from cavmerge.results.measures.comparison import HELD_BACK, REFERENCE, Interval
 from cavmerge.results.measures.conflicts import CONFLICT
-from cavmerge.results.measures.ranking import (
-    FAILED,
-    HELD_BACK,
-    INCOMPLETE,
-    OFFENCES,
-    OK,
-    OUTDATED,
-    REFERENCE,
-    THROTTLE,
-    Row,
-    breaks_rules,
-)
-from cavmerge.results.measures.statistics import group
+from cavmerge.results.measures.ranking import FAILED, INCOMPLETE, OK, OUTDATED, THROTTLE, Row, breaks_rules
+from cavmerge.results.measures.statistics import OFFENCES, group
 from cavmerge.results.reports.summary_text import TextTable, number, offences, zone_only_advice
+from cavmerge.results.reports.sweep_tables import comparison_note
 from cavmerge.results.storage.benchmark_folder import Standings, describe_suite
 from cavmerge.scenario.suite import split_entrant
 
 LEVEL, HARMED, WINNER, SUMO_MERGES = "=", "†", "*", "‡"
 PARTS_NOTE = (
-    "Each entry is the trip loss as a ratio to none, its 95% interval, and the seconds saved on a trip. "
-    f"{WINNER} Significantly less loss than every other entrant without a {HARMED} (paired, 95%). {LEVEL} The least "
+    "Each entry is the trip loss as a ratio to none, its interval, and the seconds saved on a trip. "
+    f"{WINNER} Significantly less loss than every other entrant without a {HARMED}. {LEVEL} The least "
     f"loss, or not significantly more than that. {HARMED} Collided, left traffic behind or broke a rule here."
 )
 
@@ -42,9 +33,8 @@ def short_names(standings: Standings) -> dict[str, str]:
 
 
 def ratio_text(row: Row, key: str) -> str:
-    value, low, high = row[key], row[f"{key}_low"], row[f"{key}_high"]
-    digits = 3 if value is not None and value < 0.1 else 2
-    return number(value, digits) + ("" if low is None else f" [{number(low, digits)}, {number(high, digits)}]")
+    ratio = Interval(row[key], row[f"{key}_low"], row[f"{key}_high"])
+    return ratio.text(3 if ratio.value is not None and ratio.value < 0.1 else 2)
 
 
 def _rank(row: Row) -> str:
@@ -61,19 +51,23 @@ def _verdict(row: Row) -> str:
     return str(row["trip_loss_verdict"] if row["status"] == OK else row["status"])
 
 
-def _saved(row: Row, key: str) -> str:
-    half_width = row[f"{key}_half_width"]
-    return number(row[key], 1) + (f" ± {number(half_width, 1)}" if half_width else "")
+def _saved(row: Row, key: str, ratio: str) -> str:
+    """The seconds have an interval only where it decides, which is where the ratio has none."""
+    saved, half_width = row[key], row[f"{key}_half_width"]
+    if half_width is None or row[f"{ratio}_low"] is not None:
+        return number(saved, 1)
+    return Interval(saved, saved - half_width, saved + half_width).text(1, signed=True)
 
 
 _RANK, _NAME = "rank", "controller"
-_TO_THROTTLE, _ELECTRICITY = ("ratio to throttle", "saved over throttle (s)"), "electricity (Wh)"
+_TO_THROTTLE, _ELECTRICITY = ("ratio to throttle", "saved over throttle (s)", "against throttle"), "electricity (Wh)"
 _COLUMNS: dict[str, Callable[[Row], str]] = {
     "trip loss ratio": lambda row: ratio_text(row, "trip_loss_ratio"),
-    "saved (s)": lambda row: _saved(row, "trip_loss_saved_s"),
+    "saved (s)": lambda row: _saved(row, "trip_loss_saved_s", "trip_loss_ratio"),
     "against none": _verdict,
     _TO_THROTTLE[0]: lambda row: ratio_text(row, "ratio_to_throttle"),
-    _TO_THROTTLE[1]: lambda row: _saved(row, "saved_over_throttle_s"),
+    _TO_THROTTLE[1]: lambda row: _saved(row, "saved_over_throttle_s", "ratio_to_throttle"),
+    _TO_THROTTLE[2]: lambda row: str(row["verdict_to_throttle"]),
     "worst scenario": _worst,
     "fuel ratio": lambda row: ratio_text(row, "trip_fuel_ratio"),
     _ELECTRICITY: lambda row: number(row["trip_electricity_wh"], 0),
@@ -145,24 +139,28 @@ def _marked(row: Row) -> str:
     is_least = row["level_with_first"] or row["rank"] == 1
     mark = HARMED if row["status"] != OK else WINNER if row["winner"] else LEVEL if is_least else ""
     value, _, interval = ratio_text(row, "trip_loss_ratio").partition(" ")
-    saved = "" if row["controller"] == REFERENCE else f"{number(row['trip_loss_saved_s'], 1)} s"
+    saved = (
+        "" if row["controller"] == REFERENCE or row["trip_loss_saved_s"] is None else f"{_COLUMNS['saved (s)'](row)} s"
+    )
     return "\n".join(filter(None, (f"{value}{mark}", interval, saved)))
 
 
 def notes(standings: Standings) -> list[str]:
     used = "".join(_rank(row) + SUMO_MERGES * row["sumo_merges"] for row in standings.table)
     marks = {
-        WINNER: f"Significantly less time loss than every other entrant without a {HARMED} (paired, 95%).",
-        LEVEL: "Not significantly more time loss than the first (paired, 95%).",
+        WINNER: f"Significantly less time loss than every other entrant without a {HARMED}.",
+        LEVEL: "Not significantly more time loss than the first.",
         HARMED: "Ranked lower for a collision, traffic left behind or a broken rule, which can all lower a loss.",
         SUMO_MERGES: "SUMO's driver model makes its CAVs' merges, and not the controller or the safety filter.",
     }
     lines = [
-        "Ratios are geometric means over the cells, on the same seeds, with 95% intervals. Less is better. They are to "
-        f"none unless the column says otherwise. A cell's loss under {standings.loss_floor:g} s counts as that.",
+        comparison_note(standings.confidence),
+        "A ratio is the geometric mean over the cells. It is to none unless the column says otherwise.",
         "Saved: the seconds that a trip loses less, as the mean over the cells.",
         *(f"{mark} {meaning}" for mark, meaning in marks.items() if mark in used),
     ]
+    if standings.floor:
+        lines.append(f"A cell's loss under {standings.floor:g} s counts as that, as in the release that made the runs.")
     if any(row["controller"] == THROTTLE for row in standings.table):
         lines.append("throttle is full throttle behind the safety filter, so the ratio to it is what a method adds.")
     if any(split_entrant(row["controller"])[1] for row in standings.table):
