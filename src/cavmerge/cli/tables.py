@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from cavmerge.scenario.grid import Grid
 
 _NARROW_HEADING = 9  # characters; one this short is not worth a second line
+_USUAL_WIDTH = 80  # characters
 
 
 def _console() -> Console:
@@ -44,14 +45,33 @@ def print_alerts(lines: list[str]) -> None:
 
 def print_run(summary: Summary, folder: Path, report: bool, more: list[tuple[str, str]]) -> None:
     _console().print(headline(summary), style="bold", soft_wrap=True)
-    for table in tables(summary):
+    shown = tables(summary)
+    for table in shown[:-1] if "merges" in summary else shown:
         print_table(table)
+    if "merges" in summary:
+        _print_each_merge(shown[-1], summary["merges"])
     for name, text in [*facts(summary), *more]:
         print(f"{name + ':':15}{text}")
     print_alerts(alerts(summary))
     places = {"Report:": folder / "report.html", "Replay:": folder / "replay.html"} if report else {"Results:": folder}
     for name, path in places.items():
         print(f"{name:15}{path}")
+
+
+def _print_each_merge(table: TextTable, merges: dict[str, Summary]) -> None:
+    """Fit the table into 80 columns, also in a file, and only name the merges that had no traffic."""
+    idle = [name for name, one in merges.items() if not (one["vehicles"] or one["trips_main"] or one["trips_ramp"])]
+    if rows := [row for row in table.rows if row[0] not in idle]:
+        drawn = Table(box=box.SIMPLE_HEAD, padding=0, show_edge=False)
+        drawn.add_column(table.header[0], overflow="fold")
+        for title in table.header[1:]:
+            heading = textwrap.fill(title, max(map(len, title.split())))
+            drawn.add_column(heading, justify="right", no_wrap=True)
+        for row in rows:
+            drawn.add_row(*row)
+        _console().print(drawn, "", width=_USUAL_WIDTH)
+    if idle:
+        print(textwrap.fill(f"No traffic at: {', '.join(idle)}", _USUAL_WIDTH, subsequent_indent=" " * 15))
 
 
 def describe_grid(grid: "Grid") -> str:

@@ -66,8 +66,9 @@ def tables(summary: Summary) -> list[TextTable]:
 
 
 def merges_table(merges: dict[str, Summary]) -> TextTable:
-    rows = [[label, *(number(one[key], digits) for one in merges.values())] for label, key, digits in _OF_A_MERGE]
-    return TextTable(["at each merge", *merges], rows)
+    """A network can have dozens of merges, so each is a row."""
+    rows = [[name, *(number(one[key], digits) for _, key, digits in _OF_A_MERGE)] for name, one in merges.items()]
+    return TextTable(["merge", *(label for label, _, _ in _OF_A_MERGE)], rows)
 
 
 def _trips_table(summary: Summary) -> TextTable:
