@@ -38,6 +38,13 @@ def filtered(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def metered(tmp_path_factory):
+    """A queue forms at the ramp's meter. The run begins a minute before midnight."""
+    settings = {"meter.rate_veh_h": 300, "demand.clock_start": "23:59"}
+    return record(tmp_path_factory.mktemp("metered"), "motorway", None, "none", vehicles=30, meter="fixed", **settings)
+
+
+@pytest.fixture(scope="session")
 def hostile(tmp_path_factory):
     """A run in which a CAV's id and its rule's name hold markup. SUMO takes such an id only through TraCI."""
 

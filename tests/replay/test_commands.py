@@ -84,6 +84,31 @@ def test_a_trip_tells_the_lane_changes_of_sumos_own_output(tmp_path):
     assert told == truth and len(truth) > 2
 
 
+def test_a_wait_at_the_meter_is_put_down_to_it_and_no_other_loss_is(metered):
+    frame = metered.to_pandas("tracks")
+    standing = frame[(frame.lane == "ramp_0") & (frame.speed_mps < 0.1)]
+    for trip in metered.trips[::2]:
+        causes = cavmerge.explain(metered.folder, trip["id"]).facts["loss_by_cause_s"]
+        waited = causes.get("waiting for the ramp meter on edge ramp", 0)
+        assert waited >= 0.5 * (standing.vehicle == trip["id"]).sum() - 1  # It may stand a moment into the green.
+        assert not waited or "ramp_0" in set(frame.lane[frame.vehicle == trip["id"]])
+    queue = standing[standing.time_s == standing.time_s.mode()[0]].sort_values("lane_position_m")
+    last, first = (
+        cavmerge.explain(metered.folder, row.vehicle, row.time_s).text for row in queue.iloc[[0, -1]].itertuples()
+    )
+    assert "It was in the queue for the ramp meter" in last
+    assert re.search("had to stop for the ramp meter on edge ramp, which was [012] m ahead and red", first)
+
+
+def test_a_time_of_day_is_read_across_midnight(metered, tmp_path, capsys):
+    assert [cavmerge.explain(metered.folder, "v28", at).facts["time_s"] for at in ("23:59:50", "0:00:10")] == [50, 70]
+    by_clock = cavmerge.replay(metered.folder, tmp_path / "a.html", begin="23:59:30", end="00:00:20", at="00:00")
+    by_seconds = cavmerge.replay(metered.folder, tmp_path / "b.html", begin=30, end=80, at=60)
+    assert by_clock.read_bytes() == by_seconds.read_bytes()
+    assert command("replay", metered.folder, "--out", by_clock, "--at", "23:00") == 2
+    assert "goes from 0.0 s (23:59) to" in capsys.readouterr().err
+
+
 def test_a_controllers_own_rule_gets_a_sentence(hostile, capsys):
     assert command("explain", hostile.folder, MARKUP, "--at", 20, "--json") == 0
     answer = json.loads(capsys.readouterr().out, parse_constant=pytest.fail)
@@ -122,14 +147,20 @@ def test_the_crossing_gap_names_the_vehicle_of_the_other_road_that_crossed_befor
     ("words", "message"),
     [
         ("explain RUN V3", "has no vehicle 'V3'. Did you mean 'v3'?"),
-        ("explain RUN v3 --at 900", "was not on the road at 900 s. It drove from"),
+        ("explain RUN v3 --at 900", "was not on the road at 900.0 s. It drove from"),
         ("explain RUN v3 --at nan", "is not a time"),
         ("explain nowhere v3", "there is no folder nowhere"),
         ("explain . v3", "is not the folder of one run"),
         ("explain cut v3", "tracks.csv.gz is damaged"),
         ("replay cut --out a.html", "tracks.csv.gz is damaged"),
         ("replay RUN --out summary.json", "must end in .html"),
-        ("replay RUN --out a.html --from 900", "holds no step: the tracks go from 0 s to"),
+        ("replay RUN --out a.html --from 900", "holds no step. The tracks go from 0.0 s to"),
+        ("replay RUN --out a.html --from 9.1 --to 9.2", "holds no step"),
+        ("replay RUN --out a.html --at 900", "outside the replay"),
+        ("replay RUN --out a.html --from 20 --at 10", "outside the replay, which goes from 20.0 s"),
+        ("replay RUN --out a.html --to 1 --vehicle v13", "v13 was not on the road from 0 s to 1 s"),
+        ("replay RUN --out a.html --at 16:30", "has no time of day"),
+        ("explain RUN v3 --at 16:75", "is not a time"),
         ("replay RUN --out a.html --from 9 --to 3", "has to be before"),
         ("replay RUN --out a.html --vehicle v99", "no vehicle 'v99'"),
         ("replay RUN --out cut/summary.json/a.html", "cannot write"),

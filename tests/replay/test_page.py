@@ -3,7 +3,9 @@
 import io
 import math
 import os
+import re
 import shutil
+from itertools import combinations
 from urllib.parse import quote
 
 import pytest
@@ -116,7 +118,7 @@ def test_a_click_selects_a_vehicle_in_every_run_and_says_why_it_braked(show, pai
     page.select_option("#scheme", "limit")
     expect(page.locator("#legend")).to_contain_text(row.limited_by)
     assert has_colour(photograph(page), pixel_of(page, 1, row, row.length_m - 1), colour)
-    page.wait_for_url(f"**/pair.html#t={row.time_s:g}&v={quote(row.vehicle)}&c=limit")
+    page.wait_for_url(f"**/pair.html#t={row.time_s:g}&v={quote(row.vehicle)}&c=limit&p=0,0&z=*")
 
 
 def test_the_mouse_and_the_keys_move_the_time_and_the_view(show, pair, crash, filtered):
@@ -158,13 +160,72 @@ def drag(page, start, end):
 def test_a_collisions_mark_opens_just_before_it_and_follows_the_vehicle(show, pair, crash):
     hit = next(event for event in scene.read_events(crash.folder) if event.kind == scene.COLLISION)
     page = show(pair)
-    page.get_by_title(f"{hit.vehicle} ran into {hit.other}").dispatch_event("click")
+    page.get_by_title(f"{hit.vehicle} ran into human driver {hit.other}").dispatch_event("click")
     assert hit.time_s - 5 <= time_shown(page) < hit.time_s
     page.keyboard.press("ArrowRight")
     frame, road = crash.to_pandas("tracks"), page.locator(".road").first.bounding_box()
     row = next(frame[(frame.time_s == time_shown(page)) & (frame.vehicle == hit.vehicle)].itertuples())
     middle = (road["x"] + road["width"] / 2, road["y"] + road["height"] / 2)
     assert pixel_of(page, 0, row, row.length_m / 2) == pytest.approx(middle, abs=1)
+
+
+# The texts of a canvas are not in the page, so they are noted as they are drawn.
+NOTE_LABELS = """() => {
+  const context = CanvasRenderingContext2D.prototype, draw = context.fillText;
+  window.labels = [];
+  context.fillText = function (text, ...place) { labels.push(text); draw.call(this, text, ...place); };
+}"""
+
+
+def labels_after(page, action):
+    settle(page)
+    page.evaluate(NOTE_LABELS)
+    action()
+    settle(page)
+    return page.evaluate("labels")
+
+
+def test_on_a_phone_marks_lie_apart_and_a_collision_shows_both_vehicles(show, pair, crash):
+    hit = next(event for event in scene.read_events(crash.folder) if event.kind == scene.COLLISION)
+    page = show(pair)
+    page.set_viewport_size({"width": 390, "height": 600})
+    settle(page)
+    boxes = [mark.bounding_box() for mark in page.locator(".mark").all()]
+    assert len(boxes) > 8
+    for one, other in combinations(boxes, 2):
+        assert max(abs(one["x"] - other["x"]), abs(one["y"] - other["y"])) >= 24
+    entry = page.locator("#events button", has_text=re.compile(rf"{hit.vehicle} ran into \D+ {hit.other}\."))
+    entry.scroll_into_view_if_needed()
+    expect(page.locator(".road").first).not_to_be_in_viewport()
+    assert {f"{hit.vehicle} will hit {hit.other}", f"{hit.other} will be hit"} <= set(labels_after(page, entry.click))
+    expect(page.locator(".road").first).to_be_in_viewport(ratio=0.99)
+    expect(page.locator(".event").first).to_contain_text("ran into")
+
+
+def test_the_opening_view_leads_to_the_meter_and_a_link_keeps_the_place(show, metered, tmp_path):
+    red = next(event for event in scene.read_events(metered.folder) if event.kind == "red")
+    line = next(lane.shape[-1] for lane in scene.read_scene(metered.folder).lanes if lane.id == red.lane)
+    page = show(path := cavmerge.replay(metered.folder, tmp_path / "page.html", at=red.time_s + 3))
+    assert any(label.startswith("← meter: red") for label in labels_after(page, lambda: page.keyboard.press("c")))
+    page.get_by_role("button", name="To meter").click()
+    page.keyboard.press("+")
+    where = page.evaluate("(point) => pixelOf(0, ...point)", line)
+    assert has_colour(photograph(page), where, "#ff6a5c")
+    page.wait_for_url("**/*p=-*z=4.8")
+    again = show(path, page.url.partition("#")[2])
+    settle(again)
+    assert again.evaluate("(point) => pixelOf(0, ...point)", line) == pytest.approx(where, abs=1)
+
+
+def test_a_link_keeps_the_merge(show, filtered, tmp_path):
+    road = scene.read_scene(folder := shutil.copytree(filtered.folder, tmp_path / "run"))
+    road.merges.append(scene.MergePlace("far&away", 700, 0, 1.0))
+    scene.write_scene(folder, road)
+    page = show(path := cavmerge.replay(folder, tmp_path / "page.html"))
+    page.select_option("#merge", "far&away")
+    page.wait_for_url("**/*m=far*")
+    expect(show(path, page.url.partition("#")[2]).locator("#merge")).to_have_value("far&away")
+    expect(show(path, "m=nowhere").get_by_role("status").first).to_contain_text("no merge “nowhere”")
 
 
 def test_the_running_losses_end_at_the_summarys(show, pair, crash, filtered):

@@ -270,9 +270,9 @@ def _replay(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("folders", metavar="DIR", type=Path, nargs="+", help="a run made with --report")
     add("--out", metavar="FILE.html", type=Path, required=True, help="the page to write")
-    add("--from", dest="begin", metavar="SECONDS", type=float, help="leave out what is before this simulation time")
-    add("--to", dest="end", metavar="SECONDS", type=float, help="leave out what is after this simulation time")
-    add("--at", metavar="SECONDS", type=float, help="open the page at this time")
+    add("--from", dest="begin", metavar="TIME", help="leave out what is before this time")
+    add("--to", dest="end", metavar="TIME", help="leave out what is after this time")
+    add("--at", metavar="TIME", help="open the page at this time: the simulation's seconds, or such as 16:30")
     add("--vehicle", metavar="ID", help="open the page following this vehicle")
 
 
@@ -283,7 +283,7 @@ def _explain(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("folder", metavar="DIR", type=Path, help="a run made with --report")
     add("vehicle", metavar="VEHICLE", help="the vehicle's id")
-    add("--at", metavar="SECONDS", type=float, help="the simulation time to explain")
+    add("--at", metavar="TIME", help="the time to explain: the simulation's seconds, or such as 16:30")
     _json(parser)
 
 

@@ -14,7 +14,8 @@ _HEADING_REACH = 200.0  # m of main road, at most, on each side of a merge that 
 def read(api: Api, loop: ControlLoop) -> Scenery:
     """Return the scenery of a run that has no tracks yet."""
     places = [_place_of(api, site.geometry.merge) for site in loop.sites]
-    return Scenery(loop.context.step, loop.clock, loop.clock, _lanes(api), _junctions(api), places)
+    meters = [lane for meter in loop.metering.meters for lane in meter.ramp.stop_lanes]
+    return Scenery(loop.context.step, loop.clock, loop.clock, _lanes(api), _junctions(api), places, meters=meters)
 
 
 def _lanes(api: Api) -> list[LaneShape]:

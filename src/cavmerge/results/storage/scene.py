@@ -63,6 +63,8 @@ class Scenery:
     merges: list[MergePlace]
     rows: list[int] = field(default_factory=list)
     """How many rows the tracks have for each `COUNT_EVERY` seconds from `begin`."""
+    meters: list[str] = field(default_factory=list)
+    """The lanes that end at a ramp meter. Format version 1 does not tell a meter from another signal."""
 
     @cached_property
     def onward(self) -> dict[str, list[str]]:
@@ -113,6 +115,7 @@ def read_scene(folder: Path) -> Scenery:
             junctions=facts["junctions"],
             merges=[MergePlace(**merge) for merge in facts["merges"]],
             rows=facts["rows"],
+            meters=facts.get("meters", []),
         )
 
 

@@ -9,8 +9,10 @@ from typing import Any
 
 from cavmerge.errors import InputError, suggest
 from cavmerge.results.reports.explanation import moment, trip
-from cavmerge.results.reports.explanation.wording import describe_event, seconds
-from cavmerge.results.storage import tracks
+from cavmerge.results.reports.explanation.clock import Clock
+from cavmerge.results.reports.explanation.signals import SignalsAhead
+from cavmerge.results.reports.explanation.wording import describe_event
+from cavmerge.results.storage import run_folder, tracks
 from cavmerge.results.storage.scene import Event, Scenery, read_events, read_scene
 from cavmerge.results.storage.tracks import State
 from cavmerge.results.storage.vehicles import StoredTrip, read_trips
@@ -31,54 +33,63 @@ class Explanation:
         printer.text(self.text)
 
 
-def explain(run: str | PathLike[str], vehicle: str, at: float | None = None) -> Explanation:
+def explain(run: str | PathLike[str], vehicle: str, at: float | str | None = None) -> Explanation:
     """Say why a vehicle did what it did at the time `at`, or else tell its trip and where it lost its time.
 
-    `run` is the folder of a run that was made with a report.
+    `run` is the folder of a run that was made with a report. `at` is in the simulation's seconds, or a time of day
+    such as "16:30".
     """
     folder, vehicle = Path(run), str(vehicle)
-    if at is not None and not math.isfinite(at):
-        raise InputError(f"--at {at} is not a time: give the simulation's seconds")
     states = tracks.read_states(folder, [vehicle])[vehicle]
     trips, road = read_trips(folder), read_scene(folder)
     own = [one for one in trips if one.id == vehicle]
     if not own:
         raise InputError(f"{folder} has no vehicle '{vehicle}'. {suggest(vehicle, {one.id for one in trips})}")
-    events = [event for event in read_events(folder) if vehicle and vehicle in (event.vehicle, event.other)]
+    everything = read_events(folder)
+    events = [event for event in everything if vehicle and vehicle in (event.vehicle, event.other)]
+    signals = SignalsAhead(road, everything, states)
     if at is not None:
-        return _of_moment(folder, _nearest(states, vehicle, at, road.step), states, events, road)
+        clock = Clock(road.begin, road.end, run_folder.read_summary(folder)["clock_start_s"])
+        state = _nearest(states, vehicle, clock.read("--at", at), road.step, clock)
+        return _of_moment(folder, state, states, events, road, signals)
     # SUMO lets a later trip use an id again.
-    told = [_of_trip(one, _during(one, states), events, road) for one in own]
+    told = [_of_trip(one, _during(one, states), events, road, signals) for one in own]
     return Explanation("\n\n".join(one.text for one in told), told[0].facts)
 
 
-def _nearest(states: Sequence[State], vehicle: str, at: float, step: float) -> State:
+def _nearest(states: Sequence[State], vehicle: str, at: float, step: float, clock: Clock) -> State:
     if not states:
         raise InputError(f"{vehicle} never entered the network. Leave out --at to see how long it waited.")
     state = min(states, key=lambda one: abs(one.time_s - at))
     if abs(state.time_s - at) <= step / 2 + 1e-6:
         return state
     first, last = states[0].time_s, states[-1].time_s
+    when = clock.text(at)
     if first < at < last:
-        raise InputError(f"{vehicle} was off the road at {at:g} s. Its nearest step is at {seconds(state.time_s)}.")
-    raise InputError(f"{vehicle} was not on the road at {at:g} s. It drove from {seconds(first)} to {seconds(last)}.")
+        raise InputError(f"{vehicle} was off the road at {when}. Its nearest step is at {clock.text(state.time_s)}.")
+    raise InputError(
+        f"{vehicle} was not on the road at {when}. It drove from {clock.text(first)} to {clock.text(last)}."
+    )
 
 
 def _of_moment(
-    folder: Path, state: State, states: Sequence[State], events: Sequence[Event], road: Scenery
+    folder: Path, state: State, states: Sequence[State], events: Sequence[Event], road: Scenery, signals: SignalsAhead
 ) -> Explanation:
     others = moment.others_in(state)
     rows = {**(tracks.read_states(folder, others) if others else {}), state.vehicle: states}
     now = [f"In this step, {describe_event(event)}" for event in events if event.time_s == state.time_s]
     facts = {name: None if value == "" else _finite(value) for name, value in state._asdict().items()}
-    return Explanation(" ".join([*moment.describe(state, moment.Histories(rows, road)), *now]), facts)
+    told = moment.describe(state, moment.Histories(rows, road), signals.holding(state, trip.follows(state)))
+    return Explanation(" ".join([*told, *now]), facts)
 
 
-def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event], road: Scenery) -> Explanation:
-    steps = trip.steps_of(states)
+def _of_trip(
+    stored: StoredTrip, states: Sequence[State], events: Sequence[Event], road: Scenery, signals: SignalsAhead
+) -> Explanation:
+    steps = trip.steps_of(states, signals)
     limited = [one for one in steps if one.state.limited_by and one.loss]
-    rule = next(iter(trip.totals(limited, lambda state: state.limited_by)), None)
-    others = trip.totals([one for one in limited if one.state.limited_by == rule], lambda state: state.other)
+    rule = next(iter(trip.totals(limited, lambda step: step.state.limited_by)), None)
+    others = trip.totals([one for one in limited if one.state.limited_by == rule], lambda step: step.state.other)
     facts = {
         "vehicle": stored.id,
         **{name: value for name, value in stored._asdict().items() if name != "id"},
@@ -89,7 +100,7 @@ def _of_trip(stored: StoredTrip, states: Sequence[State], events: Sequence[Event
     if not states:
         return Explanation(f"{stored.id} never entered the network. It waited {stored.wait_s:.1f} s.", facts)
     during = [event for event in events if states[0].time_s <= event.time_s <= states[-1].time_s + road.step]
-    return Explanation("\n".join(trip.describe(states, stored, during, road)), facts)
+    return Explanation("\n".join(trip.describe(states, steps, stored, during, road)), facts)
 
 
 def _during(stored: StoredTrip, states: Sequence[State]) -> list[State]:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from cavmerge.results.reports.explanation import wording
+from cavmerge.results.reports.explanation.signals import Hold
 from cavmerge.results.reports.explanation.trip import changed_lane
 from cavmerge.results.reports.explanation.wording import seconds, sentence, signed
 from cavmerge.results.storage.scene import Scenery
@@ -30,12 +31,20 @@ def others_in(state: State) -> set[str]:
     return {state.other, state.refused_other, state.leader} - {"", state.vehicle}
 
 
-def describe(state: State, histories: Histories) -> list[str]:
+def describe(state: State, histories: Histories, hold: Hold | None) -> list[str]:
     """`histories` has the rows of the vehicle itself, and of `others_in(state)`."""
     where = f"It drove at {state.speed_mps:.1f} m/s, {state.lane_position_m:.0f} m along lane {state.lane}."
     if not state.mode:
-        return [*_by_sumo(state, histories), where]
-    return [*_acceleration(state, histories), *_lane_change(state, histories), *_gap(state), where, *_values(state)]
+        return [*_by_sumo(state, histories), *_signal(hold), where]
+    why = [*_acceleration(state, histories), *_signal(hold)]
+    return [*why, *_lane_change(state, histories), *_gap(state), where, *_values(state)]
+
+
+def _signal(hold: Hold | None) -> list[str]:
+    if hold is None:
+        return []
+    held = "It was in the queue for" if hold.in_queue else "It had to stop for"
+    return [f"{held} {hold.signal}, which was {hold.distance:.0f} m ahead and {hold.colour}."]
 
 
 def _by_sumo(state: State, histories: Histories) -> list[str]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import NamedTuple, TypeVar
 
+from cavmerge.results.reports.explanation.signals import SignalsAhead
 from cavmerge.results.reports.explanation.wording import describe_event, seconds, side
 from cavmerge.results.storage.scene import Event, Scenery
 from cavmerge.results.storage.tracks import State
@@ -23,6 +24,7 @@ _STANDSTILL_GAP = 10.0  # m that are added to it
 
 REGAINING, OWN_CHOICE = "while regaining speed", "by its controller's own choice"
 FOLLOWING, ALONE = "while SUMO drove it behind another vehicle", "while SUMO drove it with nobody close ahead"
+_HELD = "waiting for "
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -34,10 +36,11 @@ _ENDINGS = {"arrived": "arrived at {}", "removed": "was removed at {}"}
 
 
 class LossStep(NamedTuple):
-    """A row of the tracks, with the seconds that were lost in it."""
+    """A row of the tracks, with the seconds that were lost in it, and what they are put down to."""
 
     state: State
     loss: float
+    cause: str
 
 
 @dataclass(frozen=True)
@@ -61,35 +64,45 @@ class Slowdown:
 
     def _main_cause(self) -> str:
         """Regaining speed follows from whatever came before it, so it is named only if there was little else."""
-        others = [step for step in self.steps if cause_of(step.state) != REGAINING]
+        others = [step for step in self.steps if step.cause != REGAINING]
         steps = others if sum(step.loss for step in others) >= WORTH_TELLING else self.steps
-        cause, loss = next(iter(totals(steps, cause_of).items()))
-        steps = [step for step in steps if cause_of(step.state) == cause]
-        causes = totals(steps, lambda state: state.leader if cause == FOLLOWING else state.other)
+        cause, loss = next(iter(totals(steps, lambda step: step.cause).items()))
+        steps = [step for step in steps if step.cause == cause]
+        if cause.startswith(_HELD):
+            return f"It lost {loss:.1f} s of that {cause}."
+        causes = totals(steps, lambda step: step.state.leader if cause == FOLLOWING else step.state.other)
         culprit = f", {'mostly ' * (len(causes) > 1)}because of {other}" if (other := next(iter(causes))) else ""
         return f"It lost {loss:.1f} s of that {cause}{culprit}."
 
 
-def steps_of(states: Sequence[State]) -> list[LossStep]:
+def steps_of(states: Sequence[State], signals: SignalsAhead) -> list[LossStep]:
     """An id may be used again for a later trip, whose loss starts from zero."""
-    return [LossStep(after, max(0.0, after.time_loss_s - before.time_loss_s)) for before, after in pairwise(states)]
+    return [
+        LossStep(after, max(0.0, after.time_loss_s - before.time_loss_s), cause_of(after, signals))
+        for before, after in pairwise(states)
+    ]
 
 
-def cause_of(state: State) -> str:
+def follows(state: State) -> bool:
+    return state.gap_m is not None and state.gap_m < _STANDSTILL_GAP + _FOLLOWING * state.speed_mps
+
+
+def cause_of(state: State, signals: SignalsAhead) -> str:
     """Return what a step's loss is put down to, as the end of "It lost 2 s ..."."""
+    if hold := signals.holding(state, follows(state)):
+        return _HELD + hold.signal
     if state.accel_mps2 > _GAINING:
         return REGAINING
     if state.mode:
         return f"under the {state.limited_by} rule" if state.limited_by else OWN_CHOICE
-    follows = state.gap_m is not None and state.gap_m < _STANDSTILL_GAP + _FOLLOWING * state.speed_mps
-    return FOLLOWING if follows else ALONE
+    return FOLLOWING if follows(state) else ALONE
 
 
-def totals(steps: Sequence[LossStep], key: Callable[[State], Key]) -> dict[Key, float]:
+def totals(steps: Sequence[LossStep], key: Callable[[LossStep], Key]) -> dict[Key, float]:
     """Add up the losses by a key, the largest first."""
     sums: defaultdict[Key, float] = defaultdict(float)
     for step in steps:
-        sums[key(step.state)] += step.loss
+        sums[key(step)] += step.loss
     return dict(sorted(sums.items(), key=lambda item: -item[1]))
 
 
@@ -134,9 +147,10 @@ def refusals(states: Sequence[State], road: Scenery) -> Iterator[tuple[float, st
         yield spell[0].time_s, f"{when}, a change to the {side(int(direction), road)} was refused, {cause}."
 
 
-def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event], road: Scenery) -> list[str]:
+def describe(
+    states: Sequence[State], steps: Sequence[LossStep], trip: StoredTrip, events: Sequence[Event], road: Scenery
+) -> list[str]:
     """Return the trip in a few lines, then its story in the order of time."""
-    steps = steps_of(states)
     largest = sorted(slowdowns(steps, road.step), key=lambda one: -one.loss)[:_MOST_SLOWDOWNS]
     story = [(one.steps[0].state.time_s, one.describe()) for one in largest if one.loss >= WORTH_TELLING]
     untold = []
@@ -152,7 +166,7 @@ def describe(states: Sequence[State], trip: StoredTrip, events: Sequence[Event],
 
 
 def loss_by_cause(steps: Sequence[LossStep], trip: StoredTrip) -> dict[str, float]:
-    causes = totals(steps, cause_of) | {"waiting to enter the network": trip.wait_s}
+    causes = totals(steps, lambda step: step.cause) | {"waiting to enter the network": trip.wait_s}
     return {cause: round(loss, 2) for cause, loss in sorted(causes.items(), key=lambda item: -item[1]) if loss}
 
 

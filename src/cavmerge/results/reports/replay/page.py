@@ -13,6 +13,7 @@ import jinja2
 from cavmerge.errors import InputError, suggest
 from cavmerge.privacy import without_paths
 from cavmerge.results.measures.summary import Summary
+from cavmerge.results.reports.explanation.clock import Clock
 from cavmerge.results.reports.replay import annotations, samples
 from cavmerge.results.reports.summary_text import headline
 from cavmerge.results.storage import run_folder, tracks
@@ -25,7 +26,20 @@ from cavmerge.version import __version__
 _WEB = Path(__file__).parent / "web"
 # They become one script, so each may use what the earlier ones define.
 _SCRIPTS = (
-    *("text", "canvas", "run", "colours", "road", "camera", "vehicles", "selection", "overview", "gestures", "pane"),
+    *(
+        "text",
+        "canvas",
+        "run",
+        "colours",
+        "road",
+        "signals",
+        "camera",
+        "vehicles",
+        "selection",
+        "overview",
+        "gestures",
+        "pane",
+    ),
     *("player", "timeline", "chart", "details", "events", "legend", "link", "controls", "main"),
 )
 _WHOLE_NETWORK = 5_000  # lanes; of a larger network, only the edges that were driven on are drawn
@@ -35,15 +49,15 @@ def replay(
     runs: str | PathLike[str] | Sequence[str | PathLike[str]],
     out: str | PathLike[str],
     *,
-    begin: float | None = None,
-    end: float | None = None,
-    at: float | None = None,
+    begin: float | str | None = None,
+    end: float | str | None = None,
+    at: float | str | None = None,
     vehicle: str | None = None,
 ) -> Path:
     """Write one HTML file that plays the folders of runs made with a report, one above the other. Return its path.
 
-    `begin` and `end` choose a window of time, in the simulation's seconds. The page opens at the time `at`, and
-    follows `vehicle`.
+    `begin` and `end` choose a window of time. The page opens at the time `at`, and follows `vehicle`. A time is in
+    the simulation's seconds, or a time of day such as "16:30".
     """
     folders = [Path(runs)] if isinstance(runs, str | PathLike) else [Path(run) for run in runs]
     write_replay(folders, Path(out), begin=begin, end=end, at=at, vehicle=vehicle)
@@ -54,9 +68,9 @@ def write_replay(
     folders: Sequence[Path],
     out: Path,
     *,
-    begin: float | None = None,
-    end: float | None = None,
-    at: float | None = None,
+    begin: float | str | None = None,
+    end: float | str | None = None,
+    at: float | str | None = None,
     vehicle: str | None = None,
 ) -> list[str]:
     """Write the page, and return the notes that it shows about what it leaves out."""
@@ -67,6 +81,10 @@ def write_replay(
             raise InputError(
                 f"{out} exists, and is not a replay as cavmerge writes it; move it, or choose another --out"
             )
+        begin, end, at = _times(folders, begin, end, at)
+        if vehicle is not None:
+            entered = _first_seen(folders, vehicle, begin, end)
+            at = entered if at is None else at
         page, notes = replay_page(folders, begin=begin, end=end, at=at, vehicle=vehicle)
         out.parent.mkdir(parents=True, exist_ok=True)
         if (home := Folder(out.parent)).kind:
@@ -87,7 +105,6 @@ def replay_page(
     vehicle: str | None = None,
 ) -> tuple[str, list[str]]:
     """Return the page and its notes."""
-    _check(folders, vehicle)
     scenes = [read_scene(folder) for folder in folders]
     summaries = [run_folder.read_summary(folder) for folder in folders]
     span = samples.choose(scenes, begin, end, summaries[0]["breakdown_s"] if at is None else at)
@@ -120,13 +137,43 @@ def _is_replay(file: Path) -> bool:
     return content.endswith(_seal(content.rpartition(b"\n")[0]).encode())
 
 
-def _check(folders: Sequence[Path], vehicle: str | None) -> None:
+def _times(
+    folders: Sequence[Path], begin: float | str | None, end: float | str | None, at: float | str | None
+) -> tuple[float, float, float | None]:
+    """Return the times in seconds, or refuse those that no run has. A window is cut to the time that the runs have."""
     if not folders:
         raise InputError("a replay needs the folder of at least one run")
     for folder in folders:
         tracks.require(folder)
-    if vehicle is not None and vehicle not in (known := {trip.id for one in folders for trip in read_trips(one)}):
+    scenes = [read_scene(folder) for folder in folders]
+    start = run_folder.read_summary(folders[0])["clock_start_s"]
+    clock = Clock(min(scene.begin for scene in scenes), max(scene.end for scene in scenes), start)
+    first = clock.begin if begin is None else clock.read("--from", begin)
+    last = clock.end if end is None else clock.read("--to", end)
+    if begin is not None and end is not None and first >= last:
+        raise InputError(f"--from {begin} has to be before --to {end}. {clock.extent()}")
+    if not any(samples.Window(first, last).frames(scene).count for scene in scenes):
+        raise InputError(f"that window holds no step. {clock.extent()}")
+    first, last = max(first, clock.begin), min(last, clock.end)
+    if at is None:
+        return first, last, None
+    # The last step is labelled with its start, so the run ends one step later.
+    if not first <= (time := clock.read("--at", at)) <= last + scenes[0].step:
+        raise InputError(f"--at {at} is outside the replay, which goes from {clock.text(first)} to {clock.text(last)}")
+    return first, last, time
+
+
+def _first_seen(folders: Sequence[Path], vehicle: str, begin: float, end: float) -> float:
+    """Return the first time in a window at which a vehicle is on the road, or refuse the vehicle."""
+    trips = [trip for folder in folders for trip in read_trips(folder)]
+    if vehicle not in (known := {trip.id for trip in trips}):
         raise InputError(f"there is no vehicle '{vehicle}' to follow. {suggest(vehicle, known)}")
+    stays = [(one.depart_s, one.arrival_s) for one in trips if one.id == vehicle and one.depart_s is not None]
+    if not stays:
+        raise InputError(f"{vehicle} never entered the network, so there is nothing to follow")
+    if seen := [max(begin, came) for came, left in stays if came <= end and (left is None or left > begin)]:
+        return min(seen)
+    raise InputError(f"{vehicle} was not on the road from {begin:g} s to {end:g} s. It entered at {stays[0][0]:g} s.")
 
 
 def _run(folder: Path, scene: Scenery, summary: Summary, span: samples.Window) -> dict[str, Any]:
@@ -179,6 +226,7 @@ def _road(scene: Scenery, origin: tuple[float, float], driven: Sequence[str]) ->
             {key: getattr(lane, key) for key in ("id", "width", "reserved", "oncoming")} | {"shape": moved(lane.shape)}
             for lane in lanes
         ],
+        "meters": scene.meters,
         "junctions": list(map(moved, junctions)),
         "merges": [vars(one) | {"x": one.x - origin[0], "y": one.y - origin[1]} for one in scene.merges],
     }

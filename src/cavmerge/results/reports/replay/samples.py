@@ -13,7 +13,6 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from cavmerge.errors import InputError
 from cavmerge.results.storage import tracks
 from cavmerge.results.storage.scene import COUNT_EVERY, Scenery
 
@@ -89,14 +88,7 @@ class Window:
 def choose(scenes: Sequence[Scenery], begin: float | None, end: float | None, at: float | None = None) -> Window:
     """Keep every step if that fits. Else thin the steps, and at last shorten the window around the time `at`."""
     earliest, latest = min(scene.begin for scene in scenes), max(scene.end for scene in scenes)
-    for flag, value in (("--from", begin), ("--to", end), ("--at", at)):
-        if value is not None and not math.isfinite(value):
-            raise InputError(f"{flag} {value} is not a time: give the simulation's seconds")
-    if begin is not None and end is not None and begin >= end:
-        raise InputError(f"--from {begin:g} has to be before --to {end:g}")
     begin, end = earliest if begin is None else max(begin, earliest), latest if end is None else min(end, latest)
-    if begin > end:
-        raise InputError(f"that window holds no step: the tracks go from {earliest:g} s to {latest:g} s")
 
     def fits(window: Window) -> bool:
         return sum(map(window.samples, scenes)) <= MAX_SAMPLES

@@ -31,9 +31,10 @@ function write(context, text, x, y, align = "left", colour = SOFT_INK) {
   context.fillText(text, x, y);
 }
 
-/** Write a short text on a coloured label whose middle is at (x, y). */
+/** Write a short text on a coloured label whose middle is at (x, y), or as near as keeps it on the canvas. */
 function tag(context, text, x, y, background, colour = INK, height = 16) {
   const width = context.measureText(text).width + height / 2;
+  x = clamp(x, width / 2 + 2, context.canvas.clientWidth - width / 2 - 2);
   context.beginPath();
   context.roundRect(x - width / 2, y - height / 2, width, height, 4);
   Object.assign(context, { fillStyle: background, strokeStyle: INK, lineWidth: 0.75 });

@@ -28,7 +28,7 @@ class Controls {
   listenToButtons() {
     const keys = {
       "play": " ", "back": "arrowleft", "forward": "arrowright", "zoom-in": "+", "zoom-out": "-", "to-merge": "m",
-      "whole-road": "0", "follow": "f", "clear": "escape", "help-button": "?",
+      "to-signal": "r", "whole-road": "0", "follow": "f", "clear": "escape", "help-button": "?",
     };
     for (const [id, key] of Object.entries(keys)) byId(id).onclick = () => this.actions(false)[key]();
     // After a click with the mouse, the space bar should play, and not press that button again.
@@ -44,6 +44,7 @@ class Controls {
       player.seekTrip(name);
       player.turnTo(name);
       field.blur();
+      player.panes[0].bringIntoView();
     };
     field.onchange = find;
     byId("finder").onsubmit = (event) => {
@@ -75,6 +76,7 @@ class Controls {
       "s": () => pane.moveBy(0, KEY_PAN / 2),
       "d": () => pane.moveBy(KEY_PAN, 0),
       "m": () => player.lookAtMerge(),
+      "r": () => player.lookAtSignal(),
       "0": () => pane.showWholeRoad(),
       "v": () => this.selectNeighbour(shift ? -1 : 1),
       "f": () => player.follow(!player.following),
@@ -112,6 +114,9 @@ class Controls {
     show("rate", "value", String(rate));
     show("scheme", "value", scheme);
     show("merge", "value", camera.junction);
+    const signal = this.player.signalOfMerge();
+    show("to-signal", "hidden", !signal);
+    show("to-signal", "textContent", `To ${signal?.name}`);
     show("follow", "ariaPressed", String(following));
     for (const id of ["follow", "clear"]) show(id, "disabled", selected === null);
     if (selected !== this.selected) byId("vehicle").value = (this.selected = selected) ?? "";

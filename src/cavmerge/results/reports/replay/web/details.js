@@ -39,6 +39,7 @@ class Details {
   describe(run, vehicle) {
     const number = (column) => run.number(column, vehicle.row), word = (column) => run.word(column, vehicle.row);
     const speed = number("speed_mps"), controlled = Boolean(word("mode"));
+    const signal = this.player.panes[run.index].signals.all.find(({ lane }) => lane.id === word("lane"));
     const facts = [
       ["Speed", `${speed.toFixed(1)} m/s (${(3.6 * speed).toFixed(0)} km/h)`],
       number("wanted_mps2") !== NOT_SAID && ["Wanted", acceleration(number("wanted_mps2"))],
@@ -47,6 +48,7 @@ class Details {
       controlled && number("wanted_lane_change") && ["Lane change", ...this.laneChange(number, word, run.road)],
       (word("gap_leader") || word("gap_follower")) && ["Chosen gap", ...this.gap(word)],
       word("leader") && ["Follows", this.link(word("leader")), ` at ${number("gap_m").toFixed(1)} m`],
+      signal && ["Signal", `The ${signal.name} at the end of its lane is ${signal.colourAt(this.player.time)}.`],
       ["Time lost", `${number("time_loss_s").toFixed(1)} s on the road so far`],
       ...this.ownValues(word("values")),
     ];

@@ -1,4 +1,5 @@
-// The page's address names a time, a vehicle and the colours, as in replay.html#t=84.5&v=v31&c=limit.
+// The page's address names what is shown, as in replay.html#t=84.5&v=v31&c=limit&m=J3&p=-320,-45&z=3.2. docs/replay.md
+// lists the parts.
 
 const SCHEMES = ["kind", "speed", "limit"];
 const SETTLED_AFTER = 200; // ms; browsers refuse to change the address many times a second
@@ -29,17 +30,34 @@ class Link {
       if (!named && (asked.has("v") || time === null)) player.seekTrip(vehicle);
       player.turnTo(vehicle);
     }
-    say(problems.join(" "));
+    say([...problems, ...this.lookAsAsked(asked)].join(" "));
+  }
+
+  /** Take the merge, the place and the zoom from an address, and return what is wrong with them. */
+  lookAsAsked(asked) {
+    const { player } = this, { camera } = player, junction = asked.get("m"), scale = parseFloat(asked.get("z"));
+    const place = (asked.get("p") ?? "").split(",").map(parseFloat);
+    if (junction !== null && !player.runs[0].road.merges.some((merge) => merge.junction === junction)) {
+      return [`This replay has no merge “${junction}”.`];
+    }
+    if (junction !== null && player.following) camera.junction = junction;
+    else if (junction !== null) player.lookAtMerge(junction);
+    if (place.length === 2 && place.every(Number.isFinite)) player.lookAt(place);
+    if (scale > 0) player.zoom(scale / camera.scale);
+    return [];
   }
 
   draw() {
-    const { playing, time, selected, scheme } = this.player;
+    const { playing, time, selected, scheme, following, camera, runs } = this.player;
     clearTimeout(this.timer);
     if (playing) return;
     const parts = new URLSearchParams({ t: Number(time.toFixed(3)) });
     if (selected !== null) parts.set("v", selected);
     if (scheme !== SCHEMES[0]) parts.set("c", scheme);
-    this.timer = setTimeout(() => history.replaceState(null, "", `#${parts}`), SETTLED_AFTER);
+    if (runs[0].road.merges.length > 1) parts.set("m", camera.junction);
+    if (!following) parts.set("p", [camera.along, camera.across].map((metres) => Number(metres.toFixed(1))).join());
+    parts.set("z", Number(camera.scale.toPrecision(4)));
+    this.timer = setTimeout(() => history.replaceState(null, "", `#${parts}`.replace(/%2C/g, ",")), SETTLED_AFTER);
   }
 }
 

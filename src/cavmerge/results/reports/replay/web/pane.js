@@ -4,7 +4,9 @@ const CLICK_REACH = 10; // pixels beside a vehicle that still select it
 
 class Pane {
   constructor(run, player) {
-    Object.assign(this, { run, player, road: new Road(run.road, run.signals) });
+    Object.assign(this, { run, player, road: new Road(run.road) });
+    this.signals = new Signals(run, this.road.lanes);
+    this.event = element("p", { className: "event", role: "status", hidden: true });
     this.canvas = element("canvas", { className: "road", role: "img", ariaLabel: `The traffic under ${run.name}` });
     this.overview = new Overview(this);
     this.perTrip = element("b");
@@ -12,7 +14,8 @@ class Pane {
     const caption = element("div", { className: "caption", title: run.about },
       player.colours.sample(run), element("b", {}, run.name), element("span", { className: "about soft" }, run.about),
       element("span", { className: "loss" }, "Lost so far: ", this.perTrip, " a trip ", this.inAll));
-    byId("panes").append(element("section", { className: "pane" }, caption, this.canvas, this.overview.canvas));
+    this.section = element("section", { className: "pane" }, caption, this.event, this.canvas, this.overview.canvas);
+    byId("panes").append(this.section);
     listenToGestures(this);
   }
 
@@ -20,6 +23,11 @@ class Pane {
     const { camera, following, selected, time } = this.player;
     const target = following ? this.run.findNearest(selected, time)?.middle : undefined;
     return camera.view(this.road, this.canvas.clientWidth, this.canvas.clientHeight, target);
+  }
+
+  /** On a phone, the events and the finder are far below the road. */
+  bringIntoView() {
+    requestAnimationFrame(() => this.section.scrollIntoView({ block: "nearest" })); // After its event's line is drawn.
   }
 
   moveBy(right, down) {
@@ -50,19 +58,30 @@ class Pane {
   }
 
   draw() {
+    this.nameEvent();
     const { run, player } = this, { context } = prepare(this.canvas), view = this.view();
     const vehicles = run.vehiclesAt(player.time), selected = run.find(player.selected, player.time);
     this.road.draw(context, view);
-    this.road.drawSignals(context, view, player.time);
+    this.signals.draw(context, view, player.time);
     if (selected) drawChosenGap(context, view, run, selected, player.time);
     drawVehicles(context, view, run, vehicles.filter((one) => view.shows(one.middle, one.length * view.scale)), player);
     if (selected) drawSelection(context, view, run, selected, player);
+    drawCrashes(context, view, run, player.time);
     drawScale(context, view);
     if (run.frameAt(player.time) > run.frames) tag(context, "This run has ended.", view.width / 2, 36, "#fff");
     this.overview.draw(view, vehicles, player);
     const { lost, trips } = run.lossAt(player.time);
     this.perTrip.textContent = `${(trips ? lost / trips : 0).toFixed(1)} s`;
     this.inAll.textContent = `(${vehicleTime(lost, player.largestLoss)})`;
+  }
+
+  /** Say which event was chosen, for as long as it is near. A finger cannot hover over a mark to read that. */
+  nameEvent() {
+    const { shownMark: mark, time } = this.player;
+    this.event.hidden = mark?.run !== this.run || Math.abs(time - mark.time) > 2 * LEAD_IN;
+    if (this.event.hidden || mark === this.named) return;
+    this.named = mark;
+    this.event.textContent = `At ${seconds(mark.time)}: ${textOf(mark)}`;
   }
 }
 

@@ -83,6 +83,7 @@ class Player {
     this.set({ playing: false, shownMark: mark, shownAt: this.time });
     if (mark.vehicle) this.turnTo(mark.vehicle, mark.run);
     else this.lookAtMerge();
+    this.panes[mark.run.index].bringIntoView();
   }
 
   /** Go to the next event if `direction` is 1, and to the previous one if it is -1. */
@@ -102,6 +103,22 @@ class Player {
     this.camera.junction = junction;
     this.camera.lookAtMerge(this.panes[0].canvas.clientWidth);
     this.set({ following: false });
+  }
+
+  /** Return the meter or signal of the merge that is shown, with its place in the camera's coordinates. */
+  signalOfMerge() {
+    const found = this.panes.flatMap((pane) => {
+      const view = pane.view(), signal = pane.signals.of(view.merge);
+      return signal ? [{ name: signal.name, place: view.toLocal(signal.place) }] : [];
+    });
+    return found.find(({ name }) => name === "meter") ?? found[0];
+  }
+
+  lookAtSignal() {
+    const signal = this.signalOfMerge();
+    if (!signal) return;
+    this.lookAtMerge();
+    this.lookAt(signal.place);
   }
 
   zoom(factor) {

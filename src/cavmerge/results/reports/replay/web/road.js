@@ -5,19 +5,15 @@ const ASPHALT = "#484d55";
 const RESERVED_ASPHALT = "#62595c";
 const PAINT = "#f4f4f0";
 const VERGE = 0.7;
-const SIGNAL_COLOURS = { green: "#12b886", yellow: "#F0E442", red: "#e83828" };
-const SIGNAL_WORDS = { green: "go", yellow: "yellow", red: "stop" };
 
 class Road {
-  constructor({ lanes, junctions, merges }, signals) {
+  constructor({ lanes, junctions, merges }) {
     const byName = new Map(lanes.map((lane) => [lane.id, lane]));
     this.merges = merges;
     this.lanes = lanes.filter((lane) => lane.shape.length > 1).map((lane) => ({
       ...lane, ...outline(lane.shape), marking: markingOf(lane, byName),
     }));
     this.junctions = junctions.map((shape) => outline([...shape, shape[0]]));
-    this.signals = this.lanes.filter((lane) => Object.hasOwn(signals, lane.id))
-      .map((lane) => ({ lane, changes: signals[lane.id] }));
   }
 
   draw(context, view) {
@@ -56,19 +52,6 @@ class Road {
       context.stroke(marking.path);
     }
     context.restore();
-  }
-
-  drawSignals(context, view, time) {
-    for (const { lane, changes } of this.signals.filter((one) => view.scale > 0.5 && view.sees(one.lane.bounds))) {
-      const state = changes.findLast(([since]) => since <= time + ROUNDING)?.[1];
-      if (!SIGNAL_COLOURS[state]) continue;
-      const ends = [1, -1].map((side) => view.toScreen(shifted(lane.shape, side * lane.width / 2).at(-1)));
-      strokeLine(context, ends, SIGNAL_COLOURS[state], Math.max(3, 0.8 * view.scale));
-      if (view.scale > 2 && lane.id.endsWith("_0")) {
-        const [x, y] = view.toScreen(shifted(lane.shape, -lane.width / 2 - 14 / view.scale).at(-1));
-        tag(context, SIGNAL_WORDS[state], x, y, SIGNAL_COLOURS[state], "#000");
-      }
-    }
   }
 }
 

@@ -41,11 +41,11 @@ function drawSelection(context, view, run, vehicle, player) {
   pointer(context, view, vehicle.name, here, labelRow(view, vehicle, 1), INK, "#fff");
 }
 
-function drawRing(context, view, vehicle, colour) {
+function drawRing(context, view, vehicle, colour, lineWidth = 1.5) {
   inPlaceOf(vehicle, context, view, (length, width) => {
     context.beginPath();
     context.roundRect(-length / 2 - 3, -width / 2 - 3, length + 6, width + 6, 5);
-    Object.assign(context, { strokeStyle: colour, lineWidth: 1.5 });
+    Object.assign(context, { strokeStyle: colour, lineWidth });
     context.stroke();
   });
 }

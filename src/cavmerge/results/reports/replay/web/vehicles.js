@@ -3,6 +3,7 @@
 const LEAST_PIXELS = 3;
 const BRAKE_LIGHT_FROM = -1; // m/s²
 const CRASH_SHOWN_FOR = 3; // s
+const CRASH_COLOUR = "#ff2d1f";
 
 function drawVehicles(context, view, run, vehicles, player) {
   for (const vehicle of vehicles) {
@@ -19,7 +20,6 @@ function drawVehicles(context, view, run, vehicles, player) {
       write(context, vehicle.name, x, y, "right", PAINT);
     }
   }
-  drawCrashes(context, view, run, player.time);
 }
 
 /** Call `draw` with the vehicle's size in pixels, with the origin at its middle and the x axis pointing ahead. */
@@ -65,16 +65,20 @@ function drawRuleCodes(context, view, run, vehicles, colours) {
   context.font = FONT;
 }
 
+/** Ring both vehicles of a collision and name them, from just before it until just after. */
 function drawCrashes(context, view, run, time) {
   for (const mark of run.marks) {
-    if (mark.kind !== "collision" || time < mark.time - ROUNDING || time > mark.time + CRASH_SHOWN_FOR) continue;
-    const vehicle = run.findNearest(mark.vehicle, time);
-    if (!vehicle) continue;
-    const [x, y] = view.toScreen(vehicle.front), radius = Math.max(14, 5 * view.scale);
-    context.beginPath();
-    context.arc(x, y, radius, 0, 2 * Math.PI);
-    Object.assign(context, { strokeStyle: "#ff2d1f", lineWidth: 2.5 });
-    context.stroke();
-    tag(context, "collision", x, y + radius + 40, "#c4160b", "#fff");
+    const left = mark.time - time;
+    if (mark.kind !== "collision" || left > LEAD_IN + run.interval || left < -CRASH_SHOWN_FOR) continue;
+    const pair = [mark.vehicle, mark.other].map((name) => run.findNearest(name, time));
+    if (!pair.some((vehicle) => vehicle && view.shows(vehicle.middle))) continue;
+    const [hits, isHit] = left > ROUNDING ? ["will hit", "will be hit"] : ["hit", "was hit"];
+    const labels = [[`${mark.vehicle} ${hits} ${mark.other}`, 1], [`${mark.other} ${isHit}`, -1]];
+    pair.forEach((vehicle, index) => {
+      if (!vehicle) return;
+      const [text, level] = labels[index];
+      drawRing(context, view, vehicle, CRASH_COLOUR, 2.5);
+      pointer(context, view, text, view.toScreen(vehicle.middle), labelRow(view, vehicle, level), "#c4160b", "#fff");
+    });
   }
 }
