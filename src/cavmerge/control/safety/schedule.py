@@ -15,6 +15,7 @@ from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 PERIOD: Final = 0.5  # s between decisions, unless a vehicle comes or goes.
 LONGEST_WAIT: Final = 600.0  # s; a vehicle that takes longer than this to cross is standing.
+FOLLOWING: Final = 3.0  # s of time gap under which a driver at their leader's speed is following it.
 SWITCH_COST: Final = 1.0  # s by which a choice must be better to replace the present one, so that none flickers.
 
 
@@ -36,6 +37,8 @@ class Schedule:
         self._layout, self._t_min = context.layout, context.parameters.crossing_gap_s
         self._precedence, self._model = Precedence(context), Model(context)
         self._revision, self._due = -1, -math.inf
+        self._usual_gap, self._gaps_seen = 0.0, 0
+        """The mean time gap of the drivers who were seen following. Slots that are too tight for them make a queue."""
         self._ranks: Mapping[str, int] = {}
         self.overruled: dict[str, str] = {}
         """For a CAV whose place is not the one that was asked for, the vehicle with which it had to swap."""
@@ -68,7 +71,7 @@ class Schedule:
         """Return the time that a vehicle needs behind another at the conflict point."""
         own, cav, speed = slot.vehicle, slot.cav, max(ahead.speed, CRAWLING)
         if cav is None:
-            return own.headway + (own.length + own.standstill_gap) / max(speed, own.speed)
+            return max(own.headway, self._usual_gap) + (own.length + own.standstill_gap) / max(speed, own.speed)
         gap = self._model.time_gap(cav, ahead.vehicle) + (cav.length + self._model.standstill_gap(cav)) / speed
         return gap if own.road == ahead.vehicle.road else max(gap, self._t_min)
 
@@ -95,6 +98,8 @@ class Schedule:
             slot.rear = cav.position if cav else present_position(vehicle)
             slot.front = slot.rear + vehicle.length
             slot.leader = leader = None if place.leader is None else self.slots[place.leader.id]
+            if leader is not None and not vehicle.is_cav:
+                self._note_gap(vehicle, leader.rear - slot.front, leader.vehicle.speed)
             (queues[0] if vehicle.road == MAIN else queues[1]).append(slot)
             if vehicle.speed > STANDING:
                 slot.moved_at = time
@@ -107,6 +112,13 @@ class Schedule:
             if not gone.crossed and gone.vehicle.merging and gone.time < time + PERIOD:
                 self._cross(gone, gone.time)
         return queues
+
+    def _note_gap(self, driver: Vehicle, gap: float, leader_speed: float) -> None:
+        if driver.speed > CRAWLING and abs(leader_speed - driver.speed) < STANDING:
+            time_gap = (gap - driver.standstill_gap) / driver.speed
+            if 0 < time_gap < FOLLOWING:
+                self._gaps_seen += 1
+                self._usual_gap += (time_gap - self._usual_gap) / self._gaps_seen
 
     def _merging(self, queue: list[Slot], time: float, paths: Mapping[str, Trajectory]) -> list[Slot]:
         """Note when a road's vehicles can cross, and return those that will merge, the head last. Others only lead."""
@@ -187,7 +199,7 @@ class Schedule:
             if rival:
                 time = max(time, rival.time + self.headway(slot, rival))
         elif rival:
-            headway = slot.vehicle.headway
+            headway = max(slot.vehicle.headway, self._usual_gap)
             time = max(time, rival.time + headway)
             if leader and leader.time < math.inf:
                 time = max(time, leader.time + min(headway, slot.expected - leader.expected))
