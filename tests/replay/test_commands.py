@@ -11,8 +11,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cavmerge
+from cavmerge.results.reports.explanation.signals import Hold, SignalsAhead
 from cavmerge.results.reports.replay import samples
-from cavmerge.results.storage.scene import COUNT_EVERY, Scenery
+from cavmerge.results.storage import tracks
+from cavmerge.results.storage.scene import COUNT_EVERY, Event, LaneShape, Scenery
 from recordings import MARKUP, record
 from support import ROOT, command
 
@@ -100,6 +102,18 @@ def test_a_wait_at_the_meter_is_put_down_to_it_and_no_other_loss_is(metered):
     assert re.search("had to stop for the ramp meter on edge ramp, which was [012] m ahead and red", first)
 
 
+@pytest.mark.parametrize(("taken", "is_held"), [("off_0", True), ("on_0", False)])
+def test_a_signal_beyond_a_fork_holds_only_those_who_drive_there(filtered, taken, is_held):
+    onward = {"in_0": [":J_w0_0", ":J_0_0", ":J_1_0"], ":J_0_0": ["on_0"], ":J_1_0": ["off_0"], "on_0": [], "off_0": []}
+    onward |= {":J_w0_0": [":J_c0_0"], ":J_c0_0": [":J_w0_0"]}  # Pedestrians can walk in a circle.
+    lanes = [LaneShape(name, 3.2, [(0, 0), (10, 0)], False, after, None) for name, after in onward.items()]
+    row = tracks.read_states(filtered.folder, ["v3"])["v3"][0]
+    rows = [row._replace(lane=lane, x_m=4, y_m=0, speed_mps=10, limited_by="") for lane in ("in_0", taken)]
+    signals = SignalsAhead(Scenery(0.5, 0, 99, lanes, [], []), [Event(0, "red", lane="off_0")], rows)
+    expected = Hold("the signal on edge off", "red", 6 + 10 + 10, in_queue=False)
+    assert signals.holding(rows[0], follows=False) == (expected if is_held else None)
+
+
 def test_a_time_of_day_is_read_across_midnight(metered, tmp_path, capsys):
     assert [cavmerge.explain(metered.folder, "v28", at).facts["time_s"] for at in ("23:59:50", "0:00:10")] == [50, 70]
     by_clock = cavmerge.replay(metered.folder, tmp_path / "a.html", begin="23:59:30", end="00:00:20", at="00:00")
@@ -168,8 +182,8 @@ def test_the_crossing_gap_names_the_vehicle_of_the_other_road_that_crossed_befor
 )
 @pytest.mark.usefixtures("in_tmp_path")
 def test_bad_input_gets_a_clear_error(filtered, tmp_path, capsys, words, message):
-    tracks = shutil.copytree(filtered.folder, tmp_path / "cut") / "tracks.csv.gz"
-    tracks.write_bytes(tracks.read_bytes()[:-2000])
+    cut = shutil.copytree(filtered.folder, tmp_path / "cut") / "tracks.csv.gz"
+    cut.write_bytes(cut.read_bytes()[:-2000])
     assert command(*(filtered.folder if word == "RUN" else word for word in words.split())) == 2
     assert message in capsys.readouterr().err and not (tmp_path / "a.html").exists()
 

@@ -1,6 +1,7 @@
 """Find the signal that a vehicle drives towards, and tell whether that signal holds it back."""
 
 import math
+import re
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -16,6 +17,7 @@ _WAVE = 3.0  # m/s at which, at the slowest, the start at a green travels back t
 _GENTLE_BRAKING = 1.0  # m/s^2; a driver who could still stop with less is not yet slowing for the signal
 _AT_THE_LINE = 10.0  # m
 _STOPPING = ("red", "yellow")
+_WALKING_AREA = re.compile(r":.*_w\d+_\d+")  # A lane without a pavement leads to one, and they lead round the junction.
 
 
 class Hold(NamedTuple):
@@ -72,7 +74,7 @@ class SignalsAhead:
         while distance <= _REACH:
             if lane in self._changes:
                 return lane, distance
-            onward = self._road.onward[lane]
+            onward = [one for one in self._road.onward[lane] if not _WALKING_AREA.fullmatch(one)]
             taken = onward if len(onward) == 1 else [one for one in onward if self._was_taken(one)]
             if not taken or taken[0] in passed:
                 break
