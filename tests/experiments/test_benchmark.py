@@ -64,7 +64,7 @@ def done(tmp_path_factory):
     (folder / "broken.py").write_text("import a_package_that_is_missing\n")
     controllers = "mine.py:Steady,mine.py:AtBirth,mine.py:AtStep,broken.py:X"
     ran = cli("benchmark", "--controller", controllers, "--baselines", "fifo", *TINY, "--out", "out", cwd=folder)
-    assert ran.returncode == 0, ran.stderr
+    assert ran.returncode == 1 and "12 of the runs failed" in ran.stderr, ran.stderr
     return folder / "out", ran.stdout
 
 
@@ -105,7 +105,15 @@ def test_an_error_gives_a_failed_row_that_names_it(done):
 
 def test_report_writes_the_same_files_again(done, tmp_path):
     out = shutil.copytree(done[0], tmp_path / "moved")
-    names = ("table.csv", "table.md", "table.tex", "report.html", "references.bib", "figures/loss-safety.png")
+    names = (
+        "comparisons.csv",
+        "table.csv",
+        "table.md",
+        "table.tex",
+        "report.html",
+        "references.bib",
+        "figures/loss-safety.png",
+    )
     for name in names:
         (out / name).unlink()
     assert command("report", out) == 0
@@ -156,7 +164,7 @@ def test_only_what_is_missing_or_edited_runs(own, tmp_path, capsys):
 
 def test_a_crash_gives_a_failed_row(own, capsys):
     words = ["--suite", "merge", "--vehicles", 2, "--penetration", 1, "--seeds", 1, "--jobs", 1, "--baselines", "none"]
-    assert command("benchmark", "--controller", f"{own}.py:Crash", *words, "--json", "--out", "out") == 0
+    assert command("benchmark", "--controller", f"{own}.py:Crash", *words, "--json", "--out", "out") == 1
     reference, crashed = json.loads(capsys.readouterr().out)
     assert (reference["status"], crashed["status"]) == ("ok", "failed") and "crashed its worker" in crashed["error"]
 

@@ -20,46 +20,54 @@ if TYPE_CHECKING:
     from cavmerge.experiments.sweep.execution import Execution
 
 
-def sweep(options: Namespace) -> None:
+def sweep(options: Namespace) -> int:
     from cavmerge.experiments.counted import default_scenario, with_counts
+    from cavmerge.experiments.sweep.auto_seeds import read_seeds
     from cavmerge.experiments.sweep.running import run_sweep
+    from cavmerge.results.measures.statistics import failures
 
     if options.file and options.scenario:
         raise InputError("give a sweep file or --scenario, not both: the file names its scenario")
     lists = _as_lists(options) | counts_options(options)
     names = options.scenario or default_scenario(lists)
     sources = [options.file] if options.file else [names] if Path(names).is_file() else names.split(",")
-    grid = load_grid(sources, with_counts(sources, lists), options.seeds, None)
-    _say(tables.describe_grid(grid))
+    count, looks = read_seeds(options.seeds, options.max_seeds)
+    grid = load_grid(sources, with_counts(sources, lists), count, None)
+    _say(("at most " if looks else "") + tables.describe_grid(grid))
     with _execution(options) as execution:
-        data = run_sweep(grid, options.out, execution, report=options.report)
+        data = run_sweep(grid, options.out, execution, report=options.report, looks=looks)
     if options.json:
         print(json.dumps(data.rows, indent=2))
     else:
         tables.print_sweep(data, options.out, options.report)
+    return _exit_status(failures(data.rows), options.out)
 
 
-def benchmark(options: Namespace) -> None:
+def benchmark(options: Namespace) -> int:
     from cavmerge.experiments.benchmark import baseline_names, run_benchmark, split_names
+    from cavmerge.experiments.sweep.auto_seeds import read_seeds
     from cavmerge.results.reports.benchmark import text
     from cavmerge.results.storage.benchmark_folder import TABLE_CSV, TABLE_MD, TABLE_TEX
     from cavmerge.scenario.suite import load_suite
 
-    suite = load_suite(split_names(options.suite or ["quick"]), _as_lists(options), options.seeds, None)
+    count, looks = read_seeds(options.seeds, options.max_seeds)
+    suite = load_suite(split_names(options.suite or ["quick"]), _as_lists(options), count, None)
     own, hidden = split_names(options.controllers), split_names(options.without)
     names, afresh = [*baseline_names(options.baselines, suite.extra_baselines), *own], own if options.rerun else None
     with _execution(options) as execution:
-        standings, _ = run_benchmark(suite, names, options.out, execution, None, afresh, hidden)
+        standings, _ = run_benchmark(suite, names, options.out, execution, None, afresh, hidden, looks)
     if options.json:
         print(json.dumps(standings.table, indent=2))
         for line in text.alerts(standings):
             _say(line)
-        return
-    for table in text.narrow_panels(standings):
-        tables.print_table(table)
-    print(*text.notes(standings), text.provenance(standings), sep="\n")
-    tables.print_alerts(text.alerts(standings))
-    print(f"Tables: {options.out / TABLE_CSV}, {TABLE_MD}, {TABLE_TEX}\nReport: {options.out / REPORT}")
+    else:
+        for table in text.narrow_panels(standings):
+            tables.print_table(table)
+        print(*text.notes(standings), text.provenance(standings), sep="\n")
+        tables.print_alerts(text.alerts(standings))
+        print(f"Tables: {options.out / TABLE_CSV}, {TABLE_MD}, {TABLE_TEX}, comparisons.csv")
+        print(f"Report: {options.out / REPORT}")
+    return _exit_status(sum(row["runs_failed"] for row in standings.table), options.out)
 
 
 def stress(options: Namespace) -> int:
@@ -162,6 +170,12 @@ def _execution(options: Namespace) -> Iterator["Execution"]:
         again = "the same command without --rerun" if getattr(options, "rerun", False) else "the same command"
         _say(f"Interrupted. The finished runs are in {options.out}, and {again} resumes.")
         raise
+
+
+def _exit_status(failed: int, out: Path) -> int:
+    if failed:
+        _say(f"Error: {failed} of the runs failed. {out / 'runs.csv'} has their errors, and the results of the others.")
+    return CavmergeError.exit_status if failed else 0
 
 
 def _as_lists(options: Namespace) -> dict[str, object]:

@@ -159,11 +159,17 @@ def _json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON, and nothing else, on standard output")
 
 
-def _batch(parser: ArgumentParser, seeds: str = "10") -> None:
+def _batch(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--out", metavar="DIR", type=Path, required=True, help="the folder to write; the same command resumes in it")
-    add("--seeds", metavar="COUNT", type=int, help=f"seeds for each combination ({seeds})")
     add("--jobs", metavar="N", type=int, help="worker processes (one for each core)")
+
+
+def _seeds(parser: ArgumentParser, count: str = "10", first: str = "0") -> None:
+    add = parser.add_argument
+    add("--seeds", metavar="COUNT|auto", help=f"seeds for each case ({count}); auto adds them until all is decided")
+    add("--max-seeds", metavar="N", help="with --seeds auto, the most seeds for one case (64)")
+    add("--first-seed", "--seed", dest="seed", metavar="N", help=f"the first seed ({first})")
 
 
 def _run(parser: ArgumentParser) -> None:
@@ -189,15 +195,15 @@ def _sweep(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("file", metavar="FILE", type=Path, nargs="?", help="a sweep written as a TOML file")
     _batch(parser)
-    add("--first-seed", "--seed", dest="seed", metavar="N", help="the first seed (0)")
+    _seeds(parser)
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--report", action=BooleanOptionalAction, default=True, help="write report.html and the figures")
     _scenario(parser)
 
 
 _BENCHMARK_DETAILS = (
-    " It writes table.csv, table.md, table.tex and report.html. In a folder that has results, only what is missing"
-    " runs. Options that change a setting apply to every scenario of the suite, and take comma lists."
+    " It writes table.csv, table.md, table.tex, comparisons.csv and report.html. In a folder that has results, only"
+    " what is missing runs. Options that change a setting apply to every scenario, and take comma lists."
 )
 
 
@@ -212,8 +218,8 @@ def _benchmark(parser: ArgumentParser) -> None:
     )
     suites = "quick (the default), standard, a suite file, or a list of scenarios and .sumocfg files"
     add("--suite", "--scenario", "--sumocfg", metavar="NAME|FILE", action="append", default=[], help=suites)
-    _batch(parser, seeds="the suite's")
-    add("--first-seed", "--seed", dest="seed", metavar="N", help="the first seed (the suite's)")
+    _batch(parser)
+    _seeds(parser, "the suite's", "the suite's")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--rerun", action="store_true", help="make the runs of --controller anew, or all after an upgrade")
     add("--without", metavar="LIST", action="append", default=[], help="leave these out of the tables; runs are kept")
@@ -294,4 +300,5 @@ def _merges(parser: ArgumentParser) -> None:
 
 def _reproduce(parser: ArgumentParser) -> None:
     _batch(parser)
+    parser.add_argument("--seeds", metavar="COUNT", type=int, help="seeds for each combination (10)")
     parser.add_argument("--vehicles", metavar="N", type=int, default=200, help="vehicles in a run (200)")

@@ -17,6 +17,7 @@ from cavmerge.errors import InputError, Unresponsive, suggest
 from cavmerge.experiments.controllers import BUILT_IN, name_of
 from cavmerge.experiments.result import data_frame
 from cavmerge.experiments.sweep import inputs, stored_runs
+from cavmerge.experiments.sweep.auto_seeds import Looks, fill_by, read_seeds, until_decided
 from cavmerge.experiments.sweep.execution import Batch, Execution, note_copies, step_limit
 from cavmerge.experiments.workers.parcel import Parcel, pack
 from cavmerge.privacy import portable
@@ -29,21 +30,22 @@ from cavmerge.scenario.grid import Grid
 from cavmerge.scenario.suite import METERS, Suite, load_suite, split_entrant
 
 DEFAULT_BASELINES = (REFERENCE, "automation", THROTTLE, "paper", "robust")
-_TABLES = ("table", "scenarios", "cells", "runs")
+_TABLES = ("table", "scenarios", "cells", "comparisons", "runs")
 
 Given = str | ControllerFactory
 
 
 class BenchmarkResult:
-    """`table`, `scenarios`, `cells` and `runs` are the rows of the CSV files of those names in `folder`."""
+    """`table`, `scenarios`, `cells`, `comparisons` and `runs` are the rows of those CSV files in `folder`."""
 
     def __init__(self, standings: Standings, runs: list[dict[str, Any]], folder: Path) -> None:
         self._standings = standings
         self.table, self.scenarios, self.cells = standings.table, standings.scenarios, standings.cells
         self.runs, self.folder, self.bibtex = runs, folder, standings.bibtex
+        self.comparisons = [one.row() for one in standings.comparisons]
 
     def to_pandas(self, table: str = "table") -> Any:
-        """Return `table`, `scenarios`, `cells` or `runs` as a DataFrame."""
+        """Return `table`, `scenarios`, `cells`, `comparisons` or `runs` as a DataFrame."""
         if table not in _TABLES:
             raise InputError(f"a benchmark has no table '{table}'. {suggest(str(table), _TABLES)}")
         return data_frame(getattr(self, table))
@@ -66,7 +68,8 @@ def benchmark(
     suite: str | Path | Sequence[str | Path] = "quick",
     baselines: str | Sequence[str] | None = None,
     settings: Mapping[str, object] | None = None,
-    seeds: int | None = None,
+    seeds: int | str | None = None,
+    max_seeds: int | None = None,
     first_seed: int | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
@@ -78,15 +81,16 @@ def benchmark(
 
     A controller is a name, "FILE.py:CLASS", a class, or any function from a `Context` to a controller. A mapping gives
     each its name in the tables. A name that ends in "+alinea" adds a ramp meter.
-    `options` and `settings` are those of `run`, for every scenario of the suite.
+    `options` and `settings` are those of `run`, for every scenario of the suite. `seeds` is a number or "auto".
     """
     names, factories = _named(controller)
     sources = [suite] if isinstance(suite, str | Path) else list(suite)
-    loaded = load_suite(sources, {**(settings or {}), **options}, seeds, first_seed)
+    count, looks = read_seeds(seeds, max_seeds)
+    loaded = load_suite(sources, {**(settings or {}), **options}, count, first_seed)
     execution = Execution(jobs, scheduler, notify=partial(print, file=sys.stderr))
     everyone = [*baseline_names(baselines, loaded.extra_baselines), *names]
     hidden, afresh = [without] if isinstance(without, str) else without, names if rerun else None
-    standings, data = run_benchmark(loaded, everyone, Path(out), execution, factories, afresh, hidden)
+    standings, data = run_benchmark(loaded, everyone, Path(out), execution, factories, afresh, hidden, looks)
     return BenchmarkResult(standings, data.rows, Path(out))
 
 
@@ -98,10 +102,12 @@ def run_benchmark(
     factories: Mapping[str, ControllerFactory] | None = None,
     afresh: Collection[str] | None = None,
     hidden: Collection[str] = (),
+    looks: Looks | None = None,
 ) -> tuple[Standings, SweepData]:
     """Only `names` run, but the tables also have the controllers that earlier commands left in `out`.
 
-    `afresh` is None without `--rerun`, and otherwise the entrants whose runs are made anew.
+    `afresh` is None without `--rerun`, and otherwise the entrants whose runs are made anew. With `looks`, each
+    gets only as many of the suite's seeds as its comparisons need.
     """
     if REFERENCE in hidden:
         raise InputError(f"--without {REFERENCE} is not allowed: every ratio is to it")
@@ -115,14 +121,20 @@ def run_benchmark(
             execution.notify(f"The earlier benchmark is now in {shelf}. To open it: {command}")
         elif afresh is not None and not afresh:
             raise InputError("--rerun makes the runs of --controller anew, but none is given")
-        grid = folder.enter(suite, origin, list(entrants), hidden)
+        grid = folder.enter(replace(suite, seeds=suite.seeds[:1]) if looks else suite, origin, list(entrants), hidden)
+        seeds = suite.seeds if looks or folder.is_auto else grid.seeds
         folder.remove_derived()
-        execution.notify(_plan(suite, grid, entrants))
+        execution.notify(_plan(suite, seeds, entrants, looks))
         for error in dict.fromkeys(one.error for one in entrants.values() if one.error):
             execution.notify(f"Failed: {error}. The others still run.")
         batch = Batch(folder, execution, is_contest=True)
         with stored_runs.current_batch(batch, grid, entrants, list(map(portable, afresh or ()))):
-            _fill(batch, grid)
+            batch.twins, cells = (
+                _twins(batch, grid),
+                sorted(cell for name in entrants for cell in folder.cells_of(name)),
+            )
+            runs = [(cell, seed) for seed in seeds for cell in cells]
+            fill_by(batch, until_decided(batch, seeds, looks) if looks else lambda: runs)
             outdated = stored_runs.find_outdated(batch)
             for name, record in folder.controllers().items():
                 if record.shown:
@@ -147,10 +159,13 @@ def report_batch(files: Folder, execution: Execution) -> None:
         outdated = stored_runs.find_outdated(batch)
     for name, change in outdated.items():
         execution.notify(f"{name} is outdated: {change} has changed.")
+    data = replace(folder.read(), outdated=outdated)
     if isinstance(folder, BenchmarkFolder):
         write_benchmark(files, folder.standings(outdated))
     else:
-        write_sweep_report(files, replace(folder.read(), outdated=outdated))
+        write_sweep_report(files, data)
+    with files.drafts() as drafts:
+        folder.write_comparisons(drafts, data)
 
 
 def baseline_names(baselines: str | Sequence[str] | None, extra: Sequence[str] = ()) -> list[str]:
@@ -234,24 +249,19 @@ def _enter(name: str, factory: ControllerFactory | None, limit: float) -> Parcel
         return Parcel(name, error=str(error))
 
 
-def _fill(batch: Batch, grid: Grid) -> None:
-    """Store what the entrants lack. Without a ramp a meter changes nothing, so the run without it is copied."""
-    folder, entrants = batch.folder, batch.controllers
-    originals: dict[int, int] = {}
-    for name, controller in entrants.items():
-        plain = split_entrant(name)[0]
-        twins = folder.cells_of(plain if entrants.get(plain) == controller else name)
-        for cell, twin in zip(folder.cells_of(name), twins, strict=True):
-            originals[cell] = twin if grid.cells[twin] == grid.cells[cell] else cell
-    batch.fill([run for run in grid.runs() if originals.get(run[0]) == run[0]])
-    for cell, seed in grid.runs():
-        if originals.get(cell, cell) != cell and (summary := folder.result((originals[cell], seed))):
-            folder.store((cell, seed), batch.job((cell, seed)).labelled(summary))
+def _twins(batch: Batch, grid: Grid) -> dict[int, int]:
+    """Without a ramp a meter changes nothing, so the run without it can be copied."""
+    folder, found = batch.folder, dict[int, int]()
+    for name, controller in batch.controllers.items():
+        if (plain := split_entrant(name)[0]) != name and batch.controllers.get(plain) == controller:
+            pairs = zip(folder.cells_of(name), folder.cells_of(plain), strict=True)
+            found |= {cell: twin for cell, twin in pairs if grid.cells[twin] == grid.cells[cell]}
+    return found
 
 
-def _plan(suite: Suite, grid: Grid, entrants: Collection[str]) -> str:
-    cells, seeds = len(suite.cells), len(grid.seeds)
+def _plan(suite: Suite, seeds: Sequence[int], entrants: Collection[str], looks: Looks | None) -> str:
+    cells, limit = len(suite.cells), "at most " if looks else ""
     return (
-        f"{cells * seeds * len(entrants)} runs on {describe_suite(vars(suite))}\n"
-        f"  cells: {cells}; seeds: {seeds}, from {grid.seeds[0]}; controllers: {' | '.join(entrants)}"
+        f"{limit}{cells * len(seeds) * len(entrants)} runs on {describe_suite(vars(suite))}\n"
+        f"  cells: {cells}; seeds: {limit}{len(seeds)}, from {seeds[0]}; controllers: {' | '.join(entrants)}"
     )

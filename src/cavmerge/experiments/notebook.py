@@ -45,7 +45,8 @@ def sweep(
     out: str | Path,
     controller: str | ControllerFactory | Sequence[str | ControllerFactory] | None = None,
     settings: Mapping[str, object] | None = None,
-    seeds: int | None = None,
+    seeds: int | str | None = None,
+    max_seeds: int | None = None,
     first_seed: int | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
@@ -54,8 +55,9 @@ def sweep(
 ) -> SweepResult:
     """Run or resume a sweep in the folder `out`, and return the rows of `runs.csv`, as a list of dicts.
 
-    It takes what `run` takes, and a list in place of a value makes an axis.
+    It takes what `run` takes, and a list in place of a value makes an axis. `seeds` is a number or "auto".
     """
+    from cavmerge.experiments.sweep.auto_seeds import read_seeds
     from cavmerge.experiments.sweep.execution import Execution
     from cavmerge.experiments.sweep.running import run_sweep
     from cavmerge.scenario.grid import load_grid
@@ -64,6 +66,7 @@ def sweep(
     changes = {**(settings or {}), **options, "controller": [name_of(one) for one in controllers] or None}
     scenario = default_scenario(options) if scenario is None else scenario
     sources = [scenario] if isinstance(scenario, str | Path) else list(scenario)
-    grid = load_grid(sources, with_counts(sources, changes), seeds, first_seed)
+    count, looks = read_seeds(seeds, max_seeds)
+    grid = load_grid(sources, with_counts(sources, changes), count, first_seed)
     factories = {name_of(one): one for one in controllers if callable(one)}
-    return SweepResult(run_sweep(grid, Path(out), Execution(jobs, scheduler), factories, report), Path(out))
+    return SweepResult(run_sweep(grid, Path(out), Execution(jobs, scheduler), factories, report, looks), Path(out))

@@ -71,6 +71,11 @@ class SweepResult(list[Row]):
         super().__init__(data.rows)
         self._data, self.folder = data, folder
 
+    @property
+    def comparisons(self) -> list[Row]:
+        """The rows of `comparisons.csv`."""
+        return [one.row() for one in self._data.comparisons]
+
     def to_pandas(self) -> Any:
         return data_frame(self)
 

@@ -101,8 +101,8 @@ def load_grid(
         values = with_changes(values, given)
         seeds = table.get("seeds") if seeds is None else seeds
         choices = (first_seed, seed, table.get("first_seed"), values.pop("demand.seed", 0))
-        first_seed = _whole("first seed", next(choice for choice in choices if choice is not None), 0, MAX_SEED)
-        count = _whole("seeds", DEFAULT_SEEDS if seeds is None else seeds, 1, MAX_RUNS)
+        first_seed = whole_number("first seed", next(choice for choice in choices if choice is not None), 0, MAX_SEED)
+        count = whole_number("seeds", DEFAULT_SEEDS if seeds is None else seeds, 1, MAX_RUNS)
         lists = _axes(values, study)
         if "sumo.config" in lists:  # The files have a column of their own.
             values["name"] = file.stem
@@ -119,7 +119,7 @@ def load_grid(
         raise InputError("the sweep lists the same value twice." + _COMMA_HINT)
     if is_whole:
         refuse_idle(cells, every, {*given, *axes})
-    start = _whole("first seed", first_seed, 0, MAX_SEED + 1 - count)
+    start = whole_number("first seed", first_seed, 0, MAX_SEED + 1 - count)
     return Grid(named_apart(cells, files), list(axes), range(start, start + count))
 
 
@@ -170,9 +170,11 @@ def dotted(table: Mapping[str, Any]) -> Iterable[tuple[str, object]]:
             yield key, value
 
 
-def _whole(what: str, value: object, least: int, most: int) -> int:
+def whole_number(what: str, value: object, least: int, most: int, otherwise: str = "") -> int:
     if not re.fullmatch(r"\d{1,12}", str(value).strip()) or not least <= int(str(value)) <= most:
-        raise InputError(f"{what} = {value} is not allowed: it must be a whole number from {least} to {most:,}")
+        raise InputError(
+            f"{what} = {value} is not allowed: it must be a whole number from {least} to {most:,}{otherwise}"
+        )
     return int(str(value))
 
 

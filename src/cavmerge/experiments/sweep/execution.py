@@ -53,6 +53,8 @@ class Batch(ExitStack):
         """The runs that `fill` has stored, in the order in which they ended."""
         self.idle: dict[str, Idle] = {}
         """For each controller, the parts and keywords that it uses in none of its cells."""
+        self.twins: dict[int, int] = {}
+        """The cells whose runs would only repeat those of another, each with that one."""
         self._cells: dict[int, tuple[str, Grid]] = {}
         self._bundles: dict[object, Bundle] = {}
 
@@ -100,6 +102,15 @@ class Batch(ExitStack):
 
     def fill(self, runs: Sequence[Run]) -> None:
         """Make and store those of `runs` that the folder lacks. Ctrl-C leaves the table of the runs so far."""
+        asked = set(runs)
+        twins = {run: (self.twins[run[0]], run[1]) for run in runs if run[0] in self.twins}
+        copies = {run: twin for run, twin in twins.items() if twin in asked or self.folder.result(twin)}
+        self._fill([run for run in runs if run not in copies])
+        for run, twin in copies.items():
+            if summary := self.folder.result(twin):
+                self.folder.store(run, self.job(run).labelled(summary))
+
+    def _fill(self, runs: Sequence[Run]) -> None:
         folder, progress = self.folder, self.execution.progress
         # A failure may have been the machine's, so it gets another try.
         missing = [run for run in runs if (folder.result(run) or {}).get("status") in (None, "failed")]

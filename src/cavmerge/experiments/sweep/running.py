@@ -1,11 +1,13 @@
 """Run a sweep: enter its grid in the folder, make the runs that are missing, and write the table and the page."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from cavmerge.bridge.step.loop import ControllerFactory
-from cavmerge.errors import CavmergeError
+from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.sweep import inputs
+from cavmerge.experiments.sweep.auto_seeds import Looks, fill_by, until_decided
 from cavmerge.experiments.sweep.execution import Batch, Execution, note_copies, step_limit
 from cavmerge.experiments.sweep.stored_runs import current_batch
 from cavmerge.experiments.workers.parcel import pack
@@ -20,16 +22,22 @@ def run_sweep(
     execution: Execution,
     factories: Mapping[str, ControllerFactory] | None = None,
     report: bool = True,
+    looks: Looks | None = None,
 ) -> SweepData:
-    """Run what `out` lacks. Ctrl-C raises KeyboardInterrupt, once the table of the runs so far is written."""
+    """Run what `out` lacks. Ctrl-C raises KeyboardInterrupt, once the table of the runs so far is written.
+
+    With `looks`, each cell gets only as many of the grid's seeds as its comparisons need.
+    """
+    if looks and len(grid.cells) < 2:
+        raise InputError("--seeds auto needs two cases to compare: give a list of values, or a number of seeds")
     names = sorted({cell.control.controller for cell in grid.cells})
     packed = [pack(name, (factories or {}).get(name), step_limit(grid.cells)) for name in names]
     inputs.check_distinct(packed)
     origin = inputs.origin_of(grid)
     with SweepFolder(out).claimed(_pages() if report else ()) as folder:
-        folder.adopt(grid, origin)
+        folder.adopt(replace(grid, seeds=grid.seeds[:1]) if looks else grid, origin)
         with current_batch(Batch(folder, execution), grid, {portable(one.name): one for one in packed}) as batch:
-            batch.fill(list(grid.runs()))
+            fill_by(batch, until_decided(batch, grid.seeds, looks) if looks else grid.runs)
         if changed := folder.outdated():
             folder.remove_derived()
             raise CavmergeError(

@@ -200,6 +200,8 @@ def _why_no_figure(case: Case) -> str:
 def _judged(found: Comparison, level: float) -> Comparison:
     """Give the verdict that follows from the interval. `level` is b's mean."""
     _, low, high = found.ratio.through(lambda ratio: ratio - 1) if found.by_ratio else found.difference
+    if found.ratio == Interval(1.0):
+        return replace(found, verdict="the same")
     if low is None or high is None:
         reason = "one seed gives no interval" if found.seeds == 1 else "the seed changes nothing"
         return replace(found, reason=reason, is_open=found.seeds == 1)
@@ -220,7 +222,10 @@ def _without_flattery(found: Comparison) -> Comparison:
     for case, other, if_it_loses in sides:
         if found.verdict != if_it_loses and (words := harms(case, other)):
             reasons.append(f"{case.name}: {', '.join(words)}")
-    return replace(found, verdict="unclear", reason="; ".join(reasons)) if reasons else found
+    if not reasons:
+        return found
+    is_open = found.is_open and not (found.a.caveat or found.b.caveat)
+    return replace(found, verdict="unclear", reason="; ".join(reasons), is_open=is_open)
 
 
 def _contrast(ours: _Figures, theirs: _Figures, scale: Callable[[float], float], confidence: float) -> Interval:

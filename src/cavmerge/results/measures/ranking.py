@@ -50,7 +50,7 @@ class Contest:
 
     labels: Sequence[str]
     seeds: Sequence[int]
-    """Those that every controller should have. With `--seeds auto`, some have more."""
+    """Those that every controller should have. `--seeds auto` names none, since each gets its own number."""
     runs: Mapping[str, Cells]
     confidence: float = CONFIDENCE
     outdated: Mapping[str, str] = field(default_factory=dict)
@@ -64,7 +64,7 @@ class Contest:
     def case(self, name: str) -> Case:
         cells = self.runs[name]
         seeds = set(self.seeds).union(*cells)
-        is_whole = all(len(cell) == len(seeds) for cell in cells)
+        is_whole = bool(seeds) and all(len(cell) == len(seeds) for cell in cells)
         caveat = f"is {OUTDATED}" if name in self.outdated else "" if is_whole else f"is {INCOMPLETE}"
         return Case(name, cells, {"controller": name}, caveat, self.floor)
 
@@ -85,7 +85,12 @@ def rank(contest: Contest) -> list[Row]:
     rows = [_row(contest, name) for name in contest.runs]
     by_ratio = all(row["trip_loss_ratio"] is not None for row in rows if row["status"] == OK)
     rows.sort(key=lambda row: _order(row, by_ratio))
-    sound = [row["controller"] for row in rows if row["status"] == OK]
+    sound: list[str] = []
+    for name in (row["controller"] for row in rows if row["status"] == OK):
+        # Two entrants can share more seeds with each other than with the reference, and then know better.
+        beaten = (place for place, other in enumerate(sound) if contest.compare(name, other).verdict == "better")
+        sound.insert(next(beaten, len(sound)), name)
+    rows[: len(sound)] = sorted(rows[: len(sound)], key=lambda row: sound.index(row["controller"]))
     to_first = {name: contest.compare(name, sound[0]) for name in sound}
     wins = len(sound) > 1 and all(to_first[name].verdict == "worse" for name in sound[1:])
     for place, row in enumerate(rows, 1):
@@ -127,6 +132,7 @@ def _row(contest: Contest, name: str) -> Row:
         "trip_fuel_verdict": _verdict(status, fuel),
         **_worst(contest, name, loss.ratio),
         "collisions": total(runs, "collisions"),
+        "seeds": len(group(runs, ["seed"])),
         "runs": len(runs),
         "runs_unfinished": sum(map(is_unfinished, runs)),
         "runs_failed": failures(runs),

@@ -15,7 +15,7 @@ from pydantic import ValidationError
 from cavmerge.errors import InputError
 from cavmerge.migration.sweeps import loss_floor
 from cavmerge.privacy import without_paths
-from cavmerge.results.measures.comparison import LOSS, REFERENCE, Comparison
+from cavmerge.results.measures.comparison import LOSS, REFERENCE, Case, Comparison, compare_all
 from cavmerge.results.measures.ranking import Contest, Row, rank
 from cavmerge.results.measures.statistics import CONFIDENCE, by_seed
 from cavmerge.results.storage.files import reading
@@ -134,11 +134,16 @@ class BenchmarkFolder(SweepFolder):
             runs = {name: [self.results_of(cell) for cell in self.cells_of(name)] for name in shown}
             losses = [loss for cell in runs[REFERENCE] for loss in by_seed(cell.values(), LOSS).values()]
             floor = loss_floor(manifest[_BENCHMARK], losses)
-            labels, seeds = manifest[_BENCHMARK]["suite"]["cells"], manifest["seeds"]
+            labels, seeds = manifest[_BENCHMARK]["suite"]["cells"], [] if self.is_auto else manifest["seeds"]
             return Contest(labels, seeds, runs, manifest.get("confidence", CONFIDENCE), outdated, floor)
 
-    def comparisons(self, data: SweepData) -> list[Comparison]:
-        return self.contest(data.outdated).comparisons()
+    def cells_by_case(self) -> list[Sequence[int]]:
+        return [self.cells_of(name) for name, record in self.controllers().items() if record.shown]
+
+    def _compared(self, data: SweepData) -> tuple[list[Case], list[Comparison]]:
+        contest = self.contest(data.outdated)
+        cases = list(map(contest.case, contest.runs))
+        return cases, compare_all(cases, LOSS, contest.confidence)
 
     def standings(self, outdated: Mapping[str, str]) -> Standings:
         manifest, contest = self.manifest, self.contest(outdated)

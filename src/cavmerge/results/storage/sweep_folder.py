@@ -137,6 +137,21 @@ class SweepFolder:
             records = self.controllers()
         self._begin(replace(grid, seeds=sorted(seeds)), origin, records)
 
+    @property
+    def is_auto(self) -> bool:
+        """Whether `--seeds auto` has worked here, so that cases need not have the same number of seeds."""
+        return "confidence" in self.manifest
+
+    def note_looks(self, confidence: float) -> None:
+        """Record that of `--seeds auto`. It never falls again, since the earlier looks have been taken."""
+        self._write(self.manifest | {"confidence": max(confidence, self.manifest.get("confidence", 0))})
+
+    def expect(self, runs: Sequence[Run]) -> None:
+        """Record the runs that are about to be made, so that they are found, or missed if the command is cut short."""
+        if self.is_auto:
+            seeds = sorted({*self.manifest["seeds"], *(seed for _, seed in runs)})
+            self._write(self.manifest | {"seeds": seeds, "awaited": runs})
+
     def controllers(self) -> dict[str, ControllerRecord]:
         with reading(self.path / MANIFEST):
             return {name: ControllerRecord(**record) for name, record in self.manifest["controllers"].items()}
@@ -229,6 +244,8 @@ class SweepFolder:
                 for summary in self.results_of(cell).values()
             ]
             missing = len(cells) * len(manifest["seeds"]) - len(rows)
+            if self.is_auto:
+                missing = sum(not self.result(run) for run in manifest.get("awaited", ()))
             axes = ["scenario", *extra, *SUMMARY_COLUMNS.values()]
             return SweepData(rows, axes, missing, manifest | {"origin": self.versions()}, self.outdated())
 
@@ -237,16 +254,34 @@ class SweepFolder:
         if data.rows:
             with self.files.drafts() as drafts:
                 write_csv(drafts / TABLE, list(dict.fromkeys(key for row in data.rows for key in row)), data.rows)
-                write_comparisons(drafts, self.comparisons(data), data.confidence)
+                self.write_comparisons(drafts, data)
         return data
 
-    def comparisons(self, data: SweepData) -> list[Comparison]:
-        return data.comparisons
+    def write_comparisons(self, folder: Path, data: SweepData) -> None:
+        """A study of one case gets only the header."""
+        rows = [one.row() | {"confidence": data.confidence} for one in self._compared(data)[1]]
+        write_csv(
+            folder / COMPARISONS, list(rows[0] if rows else Comparison(Case("", []), Case("", []), 0).row()), rows
+        )
+
+    def cells_by_case(self) -> list[Sequence[int]]:
+        return [[cell] for cell in range(len(self.manifest["cells"]))]
+
+    def open_pairs(self) -> list[tuple[int, int]]:
+        """Return the comparisons that more seeds could decide, as places in `cells_by_case`. Each cell needs a run."""
+        cases, comparisons = self._compared(self.read())
+        places = {id(case): place for place, case in enumerate(cases)}
+        return [(places[id(one.a)], places[id(one.b)]) for one in comparisons if one.is_open]
+
+    def _compared(self, data: SweepData) -> tuple[list[Case], list[Comparison]]:
+        return data.cases, data.comparisons
 
     def _begin(
         self, grid: Grid, origin: Mapping[str, str], records: Mapping[str, ControllerRecord], **more: object
     ) -> None:
         head = {"format_version": FORMAT_VERSION, "origin": origin, "axes": grid.axes, "seeds": grid.seeds}
+        if self.has_runs() and self.is_auto:
+            head["confidence"] = self.manifest["confidence"]
         controllers = {name: asdict(record) for name, record in records.items()}
         self._write(head | more | {"controllers": controllers, "cells": list(map(_as_stored, grid.cells))})
 
@@ -263,13 +298,6 @@ class SweepFolder:
             if (self.path / source / _summary_of(run)).exists():
                 for part in (_outputs_of(run), _summary_of(run)):
                     self.files.move(source + part, target + part)
-
-
-def write_comparisons(folder: Path, comparisons: Sequence[Comparison], confidence: float) -> None:
-    """A study of one case gets only the header."""
-    rows = [one.row() | {"confidence": confidence} for one in comparisons]
-    header = rows[0] if rows else Comparison(Case("", []), Case("", []), 0).row()
-    write_csv(folder / COMPARISONS, list(header), rows)
 
 
 def _case_name(settings: Mapping[str, Any], run: Summary) -> str:

@@ -59,7 +59,7 @@ def _saved(row: Row, key: str, ratio: str) -> str:
     return Interval(saved, saved - half_width, saved + half_width).text(1, signed=True)
 
 
-_RANK, _NAME = "rank", "controller"
+_RANK, _NAME, _SEEDS = "rank", "controller", "seeds"
 _TO_THROTTLE, _ELECTRICITY = ("ratio to throttle", "saved over throttle (s)", "against throttle"), "electricity (Wh)"
 _COLUMNS: dict[str, Callable[[Row], str]] = {
     "trip loss ratio": lambda row: ratio_text(row, "trip_loss_ratio"),
@@ -179,6 +179,9 @@ def provenance(standings: Standings) -> str:
     in_a_row = len(seeds) > 1 and seeds[-1] - seeds[0] == len(seeds) - 1
     listed = f"{seeds[0]} to {seeds[-1]}" if in_a_row else ", ".join(map(str, seeds))
     sumo = " and ".join(dict.fromkeys((versions["SUMO version"], versions["libsumo version"])))
+    if len({row[_SEEDS] for row in standings.table}) > 1:
+        names = short_names(standings)
+        listed += f" ({', '.join(f'{row[_SEEDS]} for {names[row[_NAME]]}' for row in standings.table)})"
     return printable(
         f"On {describe_suite(standings.suite)}. Cells: {len(standings.suite['cells'])}. Seeds: {listed}. "
         f"cavmerge {versions['cavmerge version']}, SUMO {sumo}."
