@@ -68,7 +68,7 @@ def study(losses: Losses, looks: Looks, draw: random.Random) -> Comparison:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--studies", type=int, default=2000)
+    parser.add_argument("--studies", type=int, default=1000)
     parser.add_argument("--max-seeds", type=int, default=MAX_SEEDS)
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()

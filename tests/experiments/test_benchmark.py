@@ -77,11 +77,10 @@ def test_the_table_follows_from_the_runs(done):
         return statistics.fmean(float(run["trip_loss_s"]) for run in own)
 
     shares = ("0.6", "1.0")
-    floor = round(statistics.fmean(loss("none", share) for share in shares) / 10, 2)
     assert {row["controller"] for row in table[:3]} == {"none", "fifo", "mine.py:Steady"}
     for row in table[:3]:
         name = row["controller"]
-        ratio = statistics.geometric_mean(max(loss(name, one), floor) / max(loss("none", one), floor) for one in shares)
+        ratio = statistics.geometric_mean(loss(name, one) / loss("none", one) for one in shares)
         assert float(row["trip_loss_ratio"]) == pytest.approx(ratio, abs=1e-6)
         assert float(row["compute_ms"]) > 0 and row["ttc_exposed_s"] and row["rms_jerk_mps3"]
         assert all(
