@@ -66,6 +66,8 @@ CHANGES = {
     "road.ramp_speed_ratio": (0.6, HUMANS),
     "road.main_lanes": (3, LANES | HUMANS),
     "road.acceleration_lane_m": (150, LANES | HUMANS),
+    "cavs.model": ("ACC", HUMANS),
+    "cavs.headway_s": (2.5, HUMANS),
     "drivers.model": ("Krauss", HUMANS),
     "drivers.standstill_gap_m": (2, HUMANS),
     "drivers.headway_s": (1, HUMANS),

@@ -12,6 +12,7 @@ _SETTING_FLAGS = {
     "penetration": ("0..1", "share of CAVs, such as 0.6 or 60%%"),
     "volume": ("VEH_H", "vehicles an hour, both roads together"),
     "vehicles": ("N", "vehicles in a run (200)"),
+    "cav_headway": ("SECONDS", "the time gap of every CAV, under a controller and under SUMO's own driver"),
     "controller": (
         "NAME",
         "robust (the default), none, automation, paper, fifo, ocbf, safe-sequence, platoon, optimal-order, "
@@ -148,7 +149,7 @@ def _settings(parser: ArgumentParser, but: tuple[str, ...] = ()) -> None:
     parser.set_defaults(**dict.fromkeys(but))
     for name, (metavar, text) in _SETTING_FLAGS.items():
         if name not in but:
-            add(f"--{name}", metavar=metavar, help=text)
+            add(f"--{name.replace('_', '-')}", metavar=metavar, help=text)
     add("--cav-type", dest="cav_types", metavar="ID", action="append", help="a type that is a CAV; may be repeated")
     add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
     add("--set", dest="settings", metavar="SECTION.KEY=VALUE", action="append", default=[], help="change a setting")

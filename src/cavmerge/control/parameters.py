@@ -50,8 +50,8 @@ class Parameters(Section):
             ]
         return []
 
-    def with_usual_gaps(self, on_papers_road: bool) -> Self:
-        """Fill in the two gaps whose defaults depend on the road, unless they were given.
+    def with_usual_gaps(self, on_papers_road: bool, time_gap: float | None) -> Self:
+        """Fill in the gaps whose defaults depend on the road or on the CAVs' one `time_gap`, unless they were given.
 
         The paper has one time gap behind any vehicle. Elsewhere, humans may merge more closely than the paper's do,
         and its gaps would lose time against them. `paper` keeps its own t_min on every road.
@@ -60,6 +60,8 @@ class Parameters(Section):
             "crossing_gap_s": _T_MIN if on_papers_road or self.controller == "paper" else 1.2,
             "cav_headway_s": self.safe_headway_s if on_papers_road else 0.6,
         }
+        if time_gap is not None:
+            usual |= dict.fromkeys(("headway_s", "safe_headway_s", "cav_headway_s"), time_gap)
         given = self.model_fields_set
         return self.model_construct(set(given), **dict(self) | {k: gap for k, gap in usual.items() if k not in given})
 

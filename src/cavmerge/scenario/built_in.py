@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from string import Template
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -11,7 +12,7 @@ from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH
 from cavmerge.resources import SUMO_NET
 from cavmerge.scenario.demand import DueVehicle, arrivals
-from cavmerge.scenario.settings import JUNCTION_LENGTH, Drivers, Road, Scenario
+from cavmerge.scenario.settings import JUNCTION_LENGTH, Cavs, Drivers, Road, Scenario
 from cavmerge.scenario.sumo_files import LANE_WIDTH, PlainNetwork, VehicleType, element
 
 HIGHWAY_JUNCTION_LENGTH = 3.0  # m; about what netconvert draws where lanes only come side by side
@@ -24,6 +25,7 @@ TRUCK_LENGTH = 12.0  # m
 TRUCK_ACCEL_RATIO = 0.7
 TRUCK_SPEED_RATIO = 0.9
 HUMAN_EMERGENCY_DECEL = 9.0  # m/s^2
+UNCONNECTED_HEADWAY = 1.0  # s; SUMO's default for CACC behind a vehicle that sends no messages
 # SUMO's other checks silently drop a vehicle that enters too fast for a junction or a limit ahead.
 _INSERTION_CHECKS = "collision leaderGap followerGap"
 
@@ -130,7 +132,7 @@ def _add_signal(network: PlainNetwork, signal_m: float) -> None:
 def routes(scenario: Scenario) -> Iterator[Element]:
     """Yield the elements of the route file."""
     drivers = scenario.drivers
-    cav, human = _standard_cav(scenario.control, drivers.model), _human(drivers)
+    cav, human = _automated(_standard_cav(scenario.control, drivers.model), scenario.cavs), _human(drivers)
     yield cav.element(CAV_TYPE)
     yield human.element(HUMAN_TYPE)
     for name, edges in _route_edges(scenario).items():
@@ -142,6 +144,8 @@ def routes(scenario: Scenario) -> Iterator[Element]:
             # type@vehicle is SUMO's own form for one vehicle's variant of a type, so the bridge takes it for a CAV.
             stem = f"{CAV_TYPE}@" if due.is_cav else "truck_" if due.is_truck else f"{HUMAN_TYPE}_"
             name, kind = stem + due.driver, _individual(drivers, due, scenario.sumo.step_s)
+            if due.is_cav:
+                kind = _automated(kind, scenario.cavs)
             if name not in written:
                 written.add(name)
                 yield kind.element(name)
@@ -196,6 +200,18 @@ def _standard_cav(control: Parameters, model: str) -> VehicleType:
         emergencyDecel=control.emergency_decel_mps2,
         minGap=control.standstill_m - CAR_LENGTH,  # The paper's d_min is rear to rear, and this is bumper to bumper.
     )
+
+
+def _automated(kind: VehicleType, cavs: Cavs) -> VehicleType:
+    """Return a CAV's type with the model and the time gap that were chosen for all CAVs."""
+    if cavs.headway_s is not None:
+        kind = kind.having(tau=f"{cavs.headway_s:g}")
+    if cavs.model in ("ACC", "CACC"):
+        # By default these may exceed the safe speed by 2 m/s, and then run into a vehicle that cuts in and brakes.
+        kind = kind.having(collisionAvoidanceOverride=0)
+    if cavs.model == "CACC":
+        kind = kind.having(tauCACCToACC=max(UNCONNECTED_HEADWAY, kind.number("tau")))
+    return replace(kind, model=cavs.model or kind.model)
 
 
 def _human(drivers: Drivers, **own: float) -> VehicleType:

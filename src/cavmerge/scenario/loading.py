@@ -18,7 +18,16 @@ from cavmerge.migration.settings import Implied, OldPart, ignored_settings, mean
 from cavmerge.resources import SCENARIOS
 from cavmerge.scenario import plugins
 from cavmerge.scenario.idle import refuse_idle
-from cavmerge.scenario.settings import FROM_TYPE, MAX_FLOW, MAX_VEHICLES, STREAM_SETTINGS, Demand, Scenario
+from cavmerge.scenario.settings import (
+    CAV_TIME_GAPS,
+    FROM_TYPE,
+    LONGEST_STEP,
+    MAX_FLOW,
+    MAX_VEHICLES,
+    STREAM_SETTINGS,
+    Demand,
+    Scenario,
+)
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS, PROFILES, SECTIONS, check_key, explain, interpret
 
@@ -28,6 +37,7 @@ SHORT_NAMES = {
     "volume": "demand.volume_veh_h",
     "vehicles": "demand.vehicles",
     "seed": "demand.seed",
+    "cav_headway": "cavs.headway_s",
     "controller": "control.controller",
     "safety_filter": "control.safety_filter",
     "meter": "meter.law",
@@ -259,9 +269,23 @@ def with_changes(values: Mapping[str, object], changes: Mapping[str, object]) ->
     if has_profile(given):  # It replaces the file's steady demand, with that demand's size.
         steady = (*STREAM_SETTINGS, "demand.volume_veh_h", "demand.vehicles")
         values = {key: value for key, value in values.items() if key not in steady}
+    if "cavs.headway_s" in given:
+        values = {key: value for key, value in values.items() if key not in CAV_TIME_GAPS}
+    if "sumo.step_s" not in given:
+        given |= _step_for(given.get("cavs.model"), values.get("sumo.step_s"))
     if "sumo.config" in given:
         given["name"] = Path(str(given["sumo.config"])).stem
     return laid_over(values, given)
+
+
+def _step_for(models: object, step: object) -> dict[str, object]:
+    """Shorten a file's step to what the CAVs' model needs. A sweep over models takes one step for all of them."""
+    for model in ("CACC", "ACC"):
+        is_chosen = model in (models if isinstance(models, list | tuple) else [models])
+        if is_chosen and isinstance(step, int | float) and step > (longest := LONGEST_STEP[model]):
+            warnings.warn(f"the step is {longest} s, not {step} s, as SUMO's model {model} needs", Notice, stacklevel=1)
+            return {"sumo.step_s": longest}
+    return {}
 
 
 def laid_over(values: Mapping[str, object], newer: Mapping[str, object]) -> dict[str, object]:
@@ -287,8 +311,11 @@ def load(source: str | Path = "merge", changes: Mapping[str, object] | None = No
 
 
 def to_toml(scenario: Scenario, folder: Path) -> str:
-    """Return a complete scenario file for `folder`. What follows from a profile is left out, so it can be edited."""
+    """Return a complete scenario file for `folder`. What follows from other settings is left out, for editing."""
     values = {key: value for key in FIELDS if (value := scenario.value(key)) is not None} | scenario.plugins
+    for key in CAV_TIME_GAPS:
+        if values[key] == scenario.cavs.headway_s:
+            del values[key]
     if scenario.demand.has_profile:
         del values["demand.volume_veh_h"]
         if scenario.demand.vehicles == scenario.demand.profile_vehicles:

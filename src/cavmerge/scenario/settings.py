@@ -1,5 +1,6 @@
 """Every setting of a run, by table, with its default and allowed range. docs/settings.md explains them."""
 
+import math
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -21,6 +22,10 @@ FROM_TYPE = {"control.type_gaps": SAFE_GAPS, "sumo.type_limits": ACCEL_BOUNDS}
 
 USUAL_GAPS = ("control.crossing_gap_s", "control.cav_headway_s")
 """Their defaults follow from other settings."""
+CAV_TIME_GAPS = ("control.headway_s", "control.safe_headway_s", "control.cav_headway_s")
+"""Each of these is `cavs.headway_s` where that is set, unless it is given too."""
+LONGEST_STEP = {"ACC": 0.5, "CACC": 0.1}
+"""In s. SUMO's ACC collides at steps of 1 s, and its CACC applies gains that are meant for 0.1 s once in each step."""
 
 _Flow = Annotated[float, Field(ge=0, le=MAX_FLOW)]
 
@@ -94,6 +99,13 @@ class Drivers(Section):
     hard_brake_s: float = Field(default=2.0, gt=0, le=30)
 
 
+class Cavs(Section):
+    """The `[cavs]` table: what sets the CAVs' vehicle type apart. None leaves it to `[drivers]` or `[control]`."""
+
+    model: Literal["IDM", "Krauss", "EIDM", "ACC", "CACC"] | None = None
+    headway_s: float | None = Field(default=None, ge=0.3, le=5)
+
+
 class Meter(Section):
     """The `[meter]` table: the ramp's signal, and the law that sets its rate. docs/metering.md explains it.
 
@@ -163,6 +175,7 @@ class Scenario(Section):
     demand: Demand = Field(default_factory=Demand)
     road: Road = Field(default_factory=Road)
     drivers: Drivers = Field(default_factory=Drivers)
+    cavs: Cavs = Field(default_factory=Cavs)
     control: Parameters = Field(default_factory=Parameters)
     meter: Meter = Field(default_factory=Meter)
     world: World = Field(default_factory=World)
@@ -191,7 +204,7 @@ class Scenario(Section):
     def with_usual_gaps(self) -> Self:
         """Give the gaps that were left open their defaults. The paper's road is a built-in one with a junction."""
         on_papers_road = self.sumo.config is None and self.road.layout in ("zipper", "priority")
-        return self.model_copy(update={"control": self.control.with_usual_gaps(on_papers_road)})
+        return self.model_copy(update={"control": self.control.with_usual_gaps(on_papers_road, self.cavs.headway_s)})
 
     @model_validator(mode="after")
     def _check_consistency(self) -> Self:
@@ -218,7 +231,9 @@ class Scenario(Section):
         else:
             self._unused("demand.entry is 'with-traffic'", "demand.min_entry_speed_mps", "demand.max_entry_speed_mps")
         self._at_most("sumo.step_s", "drivers.headway_s")
-        self._at_most("sumo.step_s", "control.headway_s")
+        self._at_most("sumo.step_s", "control.headway_s" if self.cavs.headway_s is None else "cavs.headway_s")
+        if self.sumo.step_s > (longest := LONGEST_STEP.get(self.cavs.model or "", math.inf)):
+            self._refuse("sumo.step_s", f"at most {longest} for SUMO's model {self.cavs.model}")
         if abs(self.sumo.step_s * 1000 - round(self.sumo.step_s * 1000)) > 1e-6:
             self._refuse("sumo.step_s", "a whole number of milliseconds")
         if demand.has_profile:

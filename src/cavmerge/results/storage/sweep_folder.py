@@ -27,7 +27,7 @@ from cavmerge.results.storage.folder import Folder, Kind, claim
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.scenario import plugins
 from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
-from cavmerge.scenario.settings import USUAL_GAPS, Scenario
+from cavmerge.scenario.settings import CAV_TIME_GAPS, USUAL_GAPS, Scenario
 
 MANIFEST, RUNS, TABLE, FIGURES, SUMO_OUTPUTS, REPLACED = "sweep.json", "runs", "runs.csv", "figures", "sumo", "replaced"
 COMPARISONS = "comparisons.csv"
@@ -237,7 +237,8 @@ class SweepFolder:
         with reading(self.path / MANIFEST):
             cells = [_flat(cell) for cell in manifest.get("cells_as_run", manifest["cells"])]
             extra = [key for key in manifest["axes"] if key not in SUMMARY_COLUMNS]
-            labels = _scenario_labels(cells, {*extra, *SUMMARY_COLUMNS, *USUAL_GAPS, *self._entrant_keys})
+            derived = (*USUAL_GAPS, *(CAV_TIME_GAPS if "cavs.headway_s" in extra else ()))
+            labels = _scenario_labels(cells, {*extra, *SUMMARY_COLUMNS, *derived, *self._entrant_keys})
             rows = [
                 {key: settings.get(key) for key in extra} | flattened(summary) | {"scenario": labels[cell]}
                 for cell, settings in enumerate(cells)
