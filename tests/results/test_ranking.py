@@ -168,6 +168,22 @@ def test_a_row_shows_the_interval_that_decides_and_no_other():
     assert (ratio, saved.partition("[")[0], verdict) == ("-", "+38.0 ", "better") and "[+" in saved
 
 
+def test_a_direct_comparison_on_more_seeds_outranks_the_ratios_to_none():
+    """On the two seeds of `none`, `lucky` has the smaller loss. On all twenty, it has about twice that of `steady`."""
+    losses = {"none": [100, 101], "lucky": [9, 9.1, *[20, 21] * 9], "steady": [10, 10.1] * 10}
+    rows = rank(Contest("a", [], {name: cells([own]) for name, own in losses.items()}))
+    assert [(row["controller"], row["winner"]) for row in rows] == [("steady", True), ("lucky", False), ("none", False)]
+
+
+def test_entrants_without_a_ratio_still_get_their_tables_and_figure():
+    entrants = {"cheat": scaled(0.1, 0.1, 0.1, cavs_speeding=1), "free": cells([[-1, 0, -2], [60, 70, 65]])}
+    versions = dict.fromkeys(("cavmerge version", "SUMO version", "libsumo version"), "1")
+    suite = {"name": "s", "version": None, "changes": {}, "cells": "ab"}
+    standings = Standings(list(ranked(**entrants).values()), [], [], suite, [0, 1, 2], versions, "")
+    for shown in (markup.markdown(standings), markup.latex(standings), outputs.fragment(standings)):
+        assert "speeding" in shown and "+38.0" in shown
+
+
 @pytest.fixture(scope="module")
 def hostile():
     runs = {name: scaled(0.1 * n, 0.101 * n, 0.099 * n) for n, name in enumerate(HOSTILE, 1)}

@@ -28,11 +28,17 @@ def _console() -> Console:
 
 def print_table(table: TextTable) -> None:
     drawn = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    widths = [max((len(row[index]) for row in table.rows), default=0) for index in range(len(table.header))]
+    # Labels give way before a number is split, as long as each column keeps some room.
+    room = _console().width - (_NARROW_HEADING + 1) * table.labels
+    numbers_fit = sum(max(width, _NARROW_HEADING) + 1 for width in widths[table.labels :]) <= room
     for index, title in enumerate(table.header):
-        if index >= table.labels and sys.stdout.isatty():  # Better a tall heading than a number split over two lines.
-            widest = max((len(row[index]) for row in table.rows), default=0)
-            title = textwrap.fill(title, max(widest, _NARROW_HEADING, *map(len, title.split())))
-        drawn.add_column(title, justify="left" if index < table.labels else "right", overflow="fold")
+        if index < table.labels:
+            drawn.add_column(title, overflow="fold")
+            continue
+        if sys.stdout.isatty():  # Better a tall heading than a number split over two lines.
+            title = textwrap.fill(title, max(widths[index], _NARROW_HEADING, *map(len, title.split())))
+        drawn.add_column(title, justify="right", overflow="fold", no_wrap=numbers_fit and sys.stdout.isatty())
     for row in table.rows:
         drawn.add_row(*row)
     _console().print(drawn)

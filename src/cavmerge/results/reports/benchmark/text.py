@@ -110,7 +110,7 @@ def narrow_panels(standings: Standings) -> list[TextTable]:
     """Return the table in parts that fit 80 columns."""
     parts = [
         _table(standings, _FIRST, labels=5),
-        _table(standings, (_NAME, *_TO_THROTTLE), labels=3),
+        _table(standings, (_NAME, *_TO_THROTTLE), labels=4),
         _table(standings, (_NAME, "worst scenario"), labels=2),
         _table(standings, (_NAME, *_SAFETY), labels=1),
         _table(standings, (_NAME, *_OTHER), labels=1),
@@ -119,7 +119,7 @@ def narrow_panels(standings: Standings) -> list[TextTable]:
 
 
 def whole(standings: Standings) -> TextTable:
-    labels = 8 if THROTTLE in short_names(standings) else 6
+    labels = 9 if THROTTLE in short_names(standings) else 6
     return _table(standings, (_RANK, _NAME, *_COLUMNS), labels)
 
 
