@@ -35,7 +35,7 @@ def on_lanes(*vehicles):
 
 def enforced(road, now, commands):
     """Return what the loop would send if the filter had passed these commands."""
-    Enforcer(road).enforce(now, commands, set(commands), ())
+    Enforcer(road).enforce(now, commands, set(commands), set())
     return commands
 
 

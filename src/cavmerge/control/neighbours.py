@@ -134,7 +134,7 @@ class Surroundings:
         for index, lane in enumerate(self.lanes):
             for place, vehicle in enumerate(lane):
                 self._longest = max(self._longest, vehicle.length)
-                if vehicle.id in self._places:
+                if vehicle.is_cav and vehicle.id in self._places:
                     self._places[vehicle.id].append((index, place))
 
     def ahead(self, cav: Vehicle, reach: float) -> list[Vehicle]:
@@ -160,7 +160,8 @@ class Surroundings:
             own = self._corridor.lanes[index]
             if own.joins != NO_LANE and (not has_leader or last_front > own.end):
                 self._add_beyond(found, cav, own.joins, own.end, last_front)
-        found.extend(cav.obstacles)
+        if cav.obstacles:
+            found.extend(cav.obstacles)
         return found
 
     def approaches_junction(self, cav: Vehicle) -> bool:
@@ -170,8 +171,12 @@ class Surroundings:
 
     def rivals(self, road: int) -> list[Vehicle]:
         """Return the vehicles that are coming to the junction on the other road, or whose tails are still there."""
-        both = (one for lane in (MAIN, RAMP) for one in self.lanes[lane])
-        return [one for one in both if one.road != road and one.position < 0 and one.merging]
+        found = []
+        for lane in (MAIN, RAMP):
+            for one in self.lanes[lane]:
+                if one.road != road and one.position < 0 and one.merging:
+                    found.append(one)
+        return found
 
     def everyone(self, index: int, front: float) -> list[Vehicle]:
         """Return all vehicles that share a lane with a CAV which comes into it with its front bumper at `front`."""

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
 from typing import Self
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 LANE_WIDTH = 3.2  # m, SUMO's default
+_BATCH = 100  # elements
 _BODY_KEYS = ("vClass", "length", "width", "maxSpeed", "accel", "decel", "emergencyDecel")
 BODIES: dict[str, dict[str, str | float]] = {
     name: dict(zip(_BODY_KEYS, values, strict=True))
@@ -43,12 +45,13 @@ def element(tag: str, values: Mapping[str, object], *children: Element) -> Eleme
 
 
 def write_xml(file: Path, root: str, children: Iterable[Element]) -> None:
-    """Write the children one by one, since a route file can hold a million of them."""
+    """Write the children in batches, since a route file can hold a million of them, and one by one is slow."""
+    remaining = iter(children)
     with file.open("w", encoding="utf-8") as stream:
         stream.write(f"<{root}>\n")
-        for child in children:
-            ElementTree.indent(child, "    ", level=1)
-            stream.write(f"    {ElementTree.tostring(child, 'unicode').rstrip()}\n")
+        while len(batch := element(root, {}, *islice(remaining, _BATCH))):
+            ElementTree.indent(batch, "    ")
+            stream.write(ElementTree.tostring(batch, "unicode").removeprefix(f"<{root}>\n").removesuffix(f"</{root}>"))
         stream.write(f"</{root}>\n")
 
 

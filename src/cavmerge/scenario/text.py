@@ -22,6 +22,8 @@ _UNICODE = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", 
 # Windows' common code pages. A heading has too few letters to tell them from the many others that are much alike.
 _CODE_PAGES = (*(f"cp{number}" for number in range(1250, 1257)), "cp932", "cp949", "gb18030", "big5hkscs")
 _NUMBERS = re.compile(rb"[0-9][0-9\s:;,./|-]{3,}")
+# UTF-16 and UTF-32 have zeros between their letters, and a declaration may name a code page for the rest of the file.
+_MAY_NOT_BE_UTF_8 = re.compile(rb"""[\x00\x1b]|(?:coding|charset)(?!=["']utf-8["'])""", re.IGNORECASE)
 _SAMPLE_BYTES = 2 * MAX_FILE_BYTES
 
 
@@ -35,7 +37,9 @@ class Decoded(NamedTuple):
 
 def encoding_of(sample: bytes, candidates: Sequence[str] | None = None) -> str:
     """Return the encoding that a text marks or declares, or else the likeliest."""
-    import chardet  # It takes a tenth of a second, which a run of a shipped scenario does not need.
+    if sample.isascii() and not _MAY_NOT_BE_UTF_8.search(sample):
+        return "utf-8"
+    import chardet  # It takes a tenth of a second, which most runs do not need.
 
     name = chardet.detect(sample, max_bytes=_SAMPLE_BYTES, include_encodings=candidates, compat_names=False)["encoding"]
     return "utf-8" if name is None or name == "ascii" else name  # The rest of the file need not be ASCII.

@@ -50,17 +50,9 @@ class Ledger:
 
     def after_step(self, clock: float) -> None:
         elapsed, self._clock = clock - self._clock, clock
-        departed = self._departed()
-        unseen = [name for name in self._arrived() if not self._arrive(name, elapsed)]
-        for name in departed:
-            self._waiting.pop(name, None)
-            if name in unseen:  # It came and went within one call.
-                self._trips.append(Trip(name, status="arrived", due_s=clock - elapsed))
-                continue
-            if name in self.driving and self.driving[name].depart_s != self._vehicle.getDeparture(name):
-                self._remove(self.driving[name], elapsed)  # A script has removed it, and used its id again at once.
-            if name not in self.driving:
-                self._depart(name, from_start=elapsed < 1.5 * self._step)
+        departed, arrived = self._departed(), self._arrived()
+        if departed or arrived:
+            self._enter(departed, arrived, elapsed)
         if self._patience >= 0:
             self._find_discarded(departed)
         # A user's script can remove vehicles, or load a state, and SUMO then lists no arrival or departure.
@@ -81,6 +73,18 @@ class Ledger:
                 waiting = [name for name in loaded if name not in self.driving and self._is_due(name)]
                 return [*(self._copy(trip, losses) for trip in self._trips), *map(self._describe_waiting, waiting)]
         return [self._copy(trip, {}) for trip in self._trips]  # SUMO is gone, or runs another simulation.
+
+    def _enter(self, departed: Sequence[str], arrived: Sequence[str], elapsed: float) -> None:
+        unseen = [name for name in arrived if not self._arrive(name, elapsed)]
+        for name in departed:
+            self._waiting.pop(name, None)
+            if name in unseen:  # It came and went within one call.
+                self._trips.append(Trip(name, status="arrived", due_s=self._clock - elapsed))
+                continue
+            if name in self.driving and self.driving[name].depart_s != self._vehicle.getDeparture(name):
+                self._remove(self.driving[name], elapsed)  # A script has removed it, and used its id again at once.
+            if name not in self.driving:
+                self._depart(name, from_start=elapsed < 1.5 * self._step)
 
     @staticmethod
     def _copy(trip: Trip, losses: dict[str, float]) -> Trip:

@@ -76,6 +76,7 @@ class ControlLoop:
         """SUMO's own account of the latest step, for all that measure it. No controller is given it."""
         self.gridlocked = False
         self.metering = Metering(self.graph, merges, scenario)
+        self._is_metered = bool(self.metering.meters)
         is_idle = all(getattr(site.controller, "commands_nothing", False) for site in self.sites)
         # A trip whose type changes counts as a CAV's by what it was in the zone.
         self.reads_road = not (only_trips and is_idle) or bool(braking) or self.fleet.types_change
@@ -102,7 +103,8 @@ class ControlLoop:
         if self._shared:  # SUMO lists no arrival for a vehicle that a script removes, and its id may be used again.
             for name in self.sensors.departed():
                 self._forget(name, time)
-        self.metering.advance(self.clock)
+        if self._is_metered:
+            self.metering.advance(self.clock)
         if self.reads_road:
             self._read_road(time, self.clock - before)
         if time >= self._next_gridlock_check:

@@ -65,8 +65,12 @@ class Site:
             commands: object = self.controller.step(traffic)
         except Exception as error:
             raise faults.raised(error, traffic) from error
-        if not (isinstance(commands, dict) or isinstance(commands, Mapping)):  # noqa: SIM101  The second is slow.
-            raise ControllerError(f"at t = {time:.2f} s the controller returned {commands!r}, not a dict")
+        if not isinstance(commands, dict):
+            if not isinstance(commands, Mapping):
+                raise ControllerError(f"at t = {time:.2f} s the controller returned {commands!r}, not a dict")
+            commands = dict(commands)
+        if not commands:
+            return
         for name, command in self._final_commands(commands, actuator).items():
             track = observer.commandable[name]
             track.is_pinned = name in self._enforcer.pinned
@@ -85,7 +89,7 @@ class Site:
         way = way_out(self.context.corridor, cav) if command.wanted_lane_change else None
         return way.direction if way is not None and way.direction == command.wanted_lane_change else KEEP
 
-    def _final_commands(self, given: Mapping[str, object], actuator: Actuator) -> dict[str, Command]:
+    def _final_commands(self, given: dict[str, object], actuator: Actuator) -> dict[str, Command]:
         """Fill in the lane changes that a controller has left open, and put its commands before the kernel."""
         traffic, commands = self.traffic, dict[str, Command]()
         passed, steered = set[str](), set[str]()

@@ -5,7 +5,6 @@ Any other command is sent unchecked, so that nothing covers for a controller tha
 """
 
 import math
-from collections.abc import Collection
 
 from cavmerge.control.corridor import KEEP, NO_LANE
 from cavmerge.control.kernel import invariant
@@ -38,9 +37,7 @@ class Enforcer:
         self._swerving: set[str] = set()
         """The CAVs that are in a sublane change which did not pass the filter. It is seen through unchecked."""
 
-    def enforce(
-        self, traffic: Traffic, commands: dict[str, Command], passed: Collection[str], steered: Collection[str]
-    ) -> None:
+    def enforce(self, traffic: Traffic, commands: dict[str, Command], passed: set[str], steered: set[str]) -> None:
         """Replace each command that the kernel does not admit.
 
         `passed` names the CAVs whose commands are the filter's, and `steered` those whose lane change is the loop's.
@@ -64,7 +61,7 @@ class Enforcer:
             if cav.left < math.inf:
                 self._check_centring(cav, command, name in passed or name in steered)
 
-    def _note_unchecked(self, commands: dict[str, Command], passed: Collection[str], steered: Collection[str]) -> None:
+    def _note_unchecked(self, commands: dict[str, Command], passed: set[str], steered: set[str]) -> None:
         situation = self._situation
         for name, cav in self._around.cavs.items():
             if name not in passed:

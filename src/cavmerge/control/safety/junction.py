@@ -90,6 +90,11 @@ def could_cut_in(model: Model, cav: Vehicle, room: float, driver: Vehicle, line:
     return -behind - cav.length < then < ahead + driver.length
 
 
+def _comes_later(other: Slot, slot: Slot) -> bool:
+    """Tell whether a vehicle is on the other road, and after `slot` in the order."""
+    return other.rank > slot.rank and other.vehicle.road != slot.vehicle.road
+
+
 @mypyc_attr(serializable=True)
 class Junction:
     """Applies these rules to each CAV that has yet to cross the conflict point."""
@@ -137,11 +142,11 @@ class Junction:
         slot, model = self._schedule.slots.get(cav.id), self._model
         if slot is None or self._situation.reach(model.bodies.of(cav)) < self._lines[cav.road]:
             return ()
-        return tuple([one.vehicle.id for one in self._later(slot) if one.cav is None and self._knows(one.vehicle)])
-
-    def _later(self, slot: Slot) -> list[Slot]:
-        """Return the vehicles of the other road that come after one in the order."""
-        return [one for one in self._schedule.order if one.rank > slot.rank and one.vehicle.road != slot.vehicle.road]
+        drivers: tuple[str, ...] = ()
+        for one in self._schedule.order:
+            if one.cav is None and _comes_later(one, slot) and self._knows(one.vehicle):
+                drivers += (one.vehicle.id,)
+        return drivers
 
     def _knows(self, driver: Vehicle) -> bool:
         return self._zipper or driver.road == RAMP or driver.speed < STANDING + self._model.speed_error
@@ -152,17 +157,19 @@ class Junction:
         It would refuse only at the last moment, with full braking. So until then the CAV stays able to stop in comfort.
         """
         model, line = self._model, self._lines[cav.road]
+        later = next((one for one in self._schedule.order if _comes_later(one, slot)), None)
+        if later is None or later.cav is not None:
+            return
         body, wanted = model.bodies.of(cav), max(0.0, min(wanted, min(bounds.gradual.value, bounds.immediate.value)))
         distance = invariant.room_to_spare(model.steps, body, line) / (1 + wanted / body.assured)
         if distance < 0 or cav.speed + wanted <= 0:
             return
         stop, emergency_stop = stop_at_line(model, cav, line)
-        later = self._later(slot) if stop < wanted else []
-        if not later or later[0].cav is not None:
+        if stop >= wanted:
             return
         seconds = 2 * distance / (cav.speed + math.sqrt(cav.speed * cav.speed + 2 * wanted * distance))
         wait = model.step * math.floor(seconds / model.step)  # The step in which it claims begins then.
-        driver, end = later[0].vehicle, wait + model.step
+        driver, end = later.vehicle, wait + model.step
         rear = cav.position + (cav.speed + wanted * end / 2) * end
         after = model.bodies.at(cav, rear, cav.speed + wanted * end, 0.0, False)
         rival = self._situation.driver_later(driver, DOUBT * wait, self._knows(driver))

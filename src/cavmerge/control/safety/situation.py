@@ -19,6 +19,7 @@ from cavmerge.control.safety.rules import Refusal
 from cavmerge.control.traffic import NOISE_SIGMAS, Context, Vehicle
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)  # Two are made for each CAV at each step.
 class Question:
     """What the kernel is asked of one CAV's acceleration, with the vehicles that its leaders and rivals stand for."""
 

@@ -11,6 +11,7 @@ import threading
 import traceback
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from time import perf_counter
 from types import FrameType
@@ -41,10 +42,7 @@ class StandIn:
     """A controller with another `step`. The loop also reads attributes of the real one, such as `sumo_merges`."""
 
     def __init__(self, controller: Controller, step: Callable[[Controller, Traffic], Any]) -> None:
-        self._controller, self._step = controller, step
-
-    def step(self, traffic: Traffic) -> Any:
-        return self._step(self._controller, traffic)
+        self._controller, self.step = controller, partial(step, controller)
 
     def __getattr__(self, name: str) -> object:
         return getattr(self._controller, name)

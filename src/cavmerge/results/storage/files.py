@@ -31,10 +31,12 @@ def write_atomically(path: Path, text: str) -> None:
 
 def cell(value: object) -> object:
     """Return a value as it is written to CSV."""
-    if isinstance(value, bool):
-        return "true" if value else "false"
+    if value is None:
+        return None
     if isinstance(value, float):
         return round(value, 6) + 0.0
+    if isinstance(value, bool):
+        return "true" if value else "false"
     if isinstance(value, str) and value.startswith(_FORMULA_STARTS):
         return f"'{value}"
     return value
