@@ -1,8 +1,8 @@
-"""Measure cavmerge's speed: whole processes, `robust` at 60% CAVs, with the default measures.
+"""Measure cavmerge's speed: the CPU time of whole processes, by default of `robust` at 60% CAVs.
 
-The reference is the plain `sumo` program, writing the tripinfo output with the emissions device: that is what a user
-would run to get the same figures for each trip. For a built-in scenario it runs the files that cavmerge wrote, and
-for a --sumocfg that file as it is.
+The reference is the plain `sumo` program, writing the same figures for each trip: the tripinfo output, with the
+emissions device unless the run measures only trips. On `merge`, where SUMO has little to do, it is tools/empty_loop.py.
+For a built-in scenario the reference runs the files that cavmerge wrote, and for a --sumocfg that file as it is.
 """
 
 import argparse
@@ -32,7 +32,8 @@ from timing import OUT, Process, measure, side_by_side
 
 CAVMERGE = (sys.executable, "-m", "cavmerge")
 FIRST_RELEASE = "6825569"  # The commit of 0.1.0.
-TRIP_FIGURES = ("--tripinfo-output", "trips.xml", "--device.emissions.probability", "1")
+TRIPS, FUEL = ("--tripinfo-output", "trips.xml"), ("--device.emissions.probability", "1")
+ONLY_TRIPS = "measures.only_trips=true"
 ATTACHED = """
 import sys, libsumo, cavmerge
 libsumo.start(["sumo", "-c", sys.argv[1]])
@@ -49,39 +50,58 @@ def _run(*options: object, out: str = OUT, share: float = 0.6, **variables: str)
     return Process([*CAVMERGE, "run", "--json", "--penetration", share, "--out", out, *options], variables)
 
 
-def _against_sumo(label: str, ours: Process, config: object, rounds: int) -> None:
-    sumo = (installation.binary("sumo"), "-c", config, "--no-step-log")
-    controlled, plain = side_by_side([ours, Process([*sumo, *TRIP_FIGURES])], rounds)
-    print(f"{label}: {controlled}, plain sumo {plain}: {controlled.over(plain)}")
+def _compare(label: str, ours: Process, name: str, reference: Process, rounds: int) -> None:
+    cost, other = side_by_side([ours, reference], rounds)
+    print(f"{label}: {cost}; {name}: {other}; {cost.over(other)}")
 
 
-def _built_in(name: str, options: Namespace) -> None:
-    words = ("--scenario", name, "--vehicles", options.vehicles)
-    measure(_run(*words, out=name))  # It leaves the files for the plain run.
-    config = Path(name, "sumo", "run.sumocfg")
-    _against_sumo(f"{name}, {options.vehicles:,} vehicles", _run(*words), config, options.rounds)
+def _sumo(config: object, *outputs: str) -> Process:
+    return Process([installation.binary("sumo"), "-c", config, "--no-step-log", *outputs])
+
+
+def _files_of(name: str, *options: object, share: float = 0.6) -> Path:
+    """Write a built-in scenario's files by a run under `none`, and return its configuration."""
+    measure(_run("--controller", "none", "--set", ONLY_TRIPS, *options, out=name, share=share))
+    return Path(name, "sumo", "run.sumocfg")
+
+
+def lean(options: Namespace) -> None:
+    config = _files_of("lean", "--scenario", "rush", share=0.1)
+    ours = _run("--scenario", "rush", "--controller", "none", "--set", ONLY_TRIPS, share=0.1)
+    _compare("rush, none, only trips", ours, "plain sumo with trips", _sumo(config, *TRIPS), options.rounds)
 
 
 def merge(options: Namespace) -> None:
-    _built_in("merge", options)
+    words = ("--vehicles", options.vehicles)
+    empty = Process([sys.executable, ROOT / "tools/empty_loop.py", "-c", _files_of("merge", *words), *TRIPS, *FUEL])
+    _compare(f"merge, {options.vehicles:,} vehicles", _run(*words), "the empty loop", empty, options.rounds)
 
 
 def motorway(options: Namespace) -> None:
-    _built_in("motorway", options)
+    words = ("--scenario", "motorway", "--vehicles", options.vehicles)
+    plain = _sumo(_files_of("motorway", *words), *TRIPS, *FUEL)
+    _compare(f"motorway, {options.vehicles:,} vehicles", _run(*words), "plain sumo with fuel", plain, options.rounds)
 
 
 def own(options: Namespace) -> None:
+    end = ("--end", options.end) if options.end else ()
     for config in options.sumocfg:
-        ours = _run("--sumocfg", config, "--junction", "all", share=options.penetration)
-        _against_sumo(f"{config.name}, all merges, {options.penetration:.0%} CAVs", ours, config, options.rounds)
+        ours = _run("--sumocfg", config, "--junction", "all", *end, share=options.penetration)
+        plain = _sumo(config, *TRIPS, *FUEL, *end)
+        _compare(
+            f"{config.name}, all merges, {options.penetration:.0%} CAVs",
+            ours,
+            "plain sumo with fuel",
+            plain,
+            options.rounds,
+        )
 
 
 def attach(options: Namespace) -> None:
-    measure(_run("--vehicles", options.vehicles, out="attach"))
-    config = Path("attach", "sumo", "run.sumocfg")
+    config = _files_of("attach", "--vehicles", options.vehicles)
     run = Process([*CAVMERGE, "run", "--json", "--out", OUT, "--sumocfg", config, "--cav-type", "cav"])
-    attached, alone = side_by_side([Process([sys.executable, "-c", ATTACHED, config]), run], options.rounds)
-    print(f"attach on libsumo, {options.vehicles:,} vehicles: {attached}, run {alone}: {attached.over(alone)}")
+    attached = Process([sys.executable, "-c", ATTACHED, config])
+    _compare(f"attach on libsumo, {options.vehicles:,} vehicles", attached, "run", run, options.rounds)
 
 
 def short(options: Namespace) -> None:
@@ -190,19 +210,16 @@ def environments(_: Namespace) -> None:
 
 def ways(options: Namespace) -> None:
     count = max(1, options.vehicles // 10)  # The socket is slow.
-    measure(_run("--vehicles", count, out="ways"))
-    peer = Process([sys.executable, ROOT / "tools/peer.py", installation.binary("sumo"), "ways/sumo/run.sumocfg"])
     processes = {
         f"as it is, {builds.describe()}": _run("--vehicles", count),
         "pure Python": _run("--vehicles", count, CAVMERGE_PURE="1"),
         "--backend traci": _run("--vehicles", count, "--backend", "traci"),
-        "tools/peer.py, a socket loop with no planning": peer,
     }
     for label, cost in zip(processes, side_by_side(list(processes.values()), 1), strict=True):
         print(f"{count} vehicles, {label}: {cost}")
 
 
-USUAL = (merge, motorway, own, attach, short, vehicles, merges, step, sweep, environments)
+USUAL = (lean, merge, motorway, own, attach, short, vehicles, merges, step, sweep, environments)
 PARTS: Mapping[str, Callable[[Namespace], None]] = {part.__name__: part for part in (*USUAL, ways)}
 
 
@@ -211,10 +228,11 @@ def main() -> None:
     parser.add_argument("--only", choices=PARTS, action="append", help="default: all but `ways`, about three minutes")
     parser.add_argument("--sumocfg", type=Path, action="append", default=[], help="a scenario of yours, for `own`")
     parser.add_argument("--penetration", type=float, default=0.6, help="the share of CAVs in a scenario of yours")
+    parser.add_argument("--end", help="the second at which a scenario of yours ends")
     parser.add_argument(
         "--vehicles", type=int, default=2000, help="for merge, motorway, attach and vehicles; ways takes a tenth"
     )
-    parser.add_argument("--rounds", type=int, default=3, help="of which the median is taken")
+    parser.add_argument("--rounds", type=int, default=3, help="of which the cheapest is taken")
     options = parser.parse_args()
     options.sumocfg = [config.absolute() for config in options.sumocfg]
     if min(options.rounds, options.vehicles) < 1:

@@ -1,7 +1,6 @@
 """Time whole processes, side by side."""
 
 import os
-import statistics
 import subprocess
 import sys
 import time
@@ -32,15 +31,15 @@ class Process:
 class Cost:
     seconds: float
     cpu_seconds: float
-    """With its children. It depends less on the machine's other work. Windows does not give it."""
+    """With its children. It depends less on the machine's other work. Windows has only the clock's."""
     megabytes: float
 
     def __str__(self) -> str:
-        return f"{self.seconds:.2f} s" + (f", peak {self.megabytes:.0f} MB" if self.megabytes else "")
+        memory = f", peak {self.megabytes:.0f} MB" if self.megabytes else ""
+        return f"{self.cpu_seconds:.2f} s ({self.seconds:.2f} s by the clock){memory}"
 
     def over(self, other: "Cost") -> str:
-        by_cpu = f" ({self.cpu_seconds / other.cpu_seconds:.2f} by CPU time)" if other.cpu_seconds else ""
-        return f"{self.seconds / other.seconds:.2f} times{by_cpu}"
+        return f"{self.cpu_seconds / other.cpu_seconds:.2f} times"
 
 
 def measure(process: Process, memory: bool = False) -> Cost:
@@ -60,13 +59,11 @@ def measure(process: Process, memory: bool = False) -> Cost:
             time.sleep(_POLL)
         if child.wait():
             sys.exit(f"This failed: {' '.join(words)}\n{log.read_text('utf-8', 'replace')[-2000:]}")
-    return Cost(time.perf_counter() - start, sum(os.times()[2:4]) - cpu, peak / 1e6)
+    seconds = time.perf_counter() - start
+    return Cost(seconds, sum(os.times()[2:4]) - cpu or seconds, peak / 1e6)
 
 
 def side_by_side(processes: Sequence[Process], rounds: int) -> list[Cost]:
-    """Return each one's median. They take turns, so that a change in the machine's speed meets all of them."""
+    """Return each one's cheapest run. They take turns, so that a change in the machine's speed meets all of them."""
     table = [[measure(process) for process in processes] for _ in range(rounds)]
-    return [
-        Cost(statistics.median(one.seconds for one in costs), statistics.median(one.cpu_seconds for one in costs), 0.0)
-        for costs in zip(*table, strict=True)
-    ]
+    return [min(costs, key=lambda cost: cost.cpu_seconds) for costs in zip(*table, strict=True)]
