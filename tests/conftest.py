@@ -1,5 +1,6 @@
 import compileall
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -59,7 +60,22 @@ def warm_worker(lasting_worker, monkeypatch):
 @pytest.fixture
 def undrawn(monkeypatch):
     """Build a report's figures, but do not render them. It is for figures that another test renders."""
-    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *_, **__: None)
+    from support import leave_undrawn
+
+    leave_undrawn(monkeypatch)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    flags = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if program is None:
+        assert not os.environ.get("CI"), "the tests of the pages need Chromium"
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=flags)
 
 
 @pytest.fixture

@@ -40,6 +40,12 @@ def command(*words):
     return stop.value.code or 0
 
 
+def leave_undrawn(monkeypatch):
+    """Have figures built, but neither laid out nor rendered."""
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *_, **__: None)
+    monkeypatch.setattr("matplotlib.layout_engine.ConstrainedLayoutEngine.execute", lambda *_: None)
+
+
 def cli(*arguments, cwd, env=None, **options):
     words = [*CAVMERGE, *map(str, arguments)]
     done = subprocess.run(words, cwd=cwd, env=env or ENVIRONMENT, capture_output=True, text=True, **options)

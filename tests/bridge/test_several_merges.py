@@ -46,7 +46,7 @@ def test_a_run_has_rows_tables_and_pages_for_each_merge(config, tmp_path):
     assert run["merges"]["e"]["trips_ramp"] == sum(name[0] == "s" for name in names)
     assert run["cavs_controlled"] == run["cavs"] and run["collisions"] == 0
     assert [row[0] for row in summary_text.tables(run)[-1].rows] == ["e", "J"]
-    assert 'href="merges/2/report.html"' in (tmp_path / "report.html").read_text("utf-8")
+    assert "<code>merges/2/report.html</code>" in (tmp_path / "report.html").read_text("utf-8")
     assert "Merge J of" in (tmp_path / "merges/2/report.html").read_text("utf-8")
 
 

@@ -63,6 +63,7 @@ def test_without_control_no_vehicle_is_tracked_and_a_gridlock_is_still_found():
     assert ends == [("gridlock", ends[0][1], True), ("gridlock", ends[0][1], False)]
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_tables_and_pages_of_a_lean_run_claim_nothing_else(tmp_path, capsys):
     words = ("--controller", "none", "--vehicles", 8, "--set", "measures.only_trips=true")
     assert command("run", *words, "--no-gui", "--report", "--out", tmp_path) == 0

@@ -5,7 +5,7 @@ import pytest
 import cavmerge
 from cavmerge.experiments.reproduction import outflow_finding
 from cavmerge.results.measures.statistics import Estimate
-from cavmerge.results.reports.run_plots import filter_figure
+from cavmerge.results.reports.run_plots import cav_figure
 from cavmerge.results.storage.trajectories import read_histories, read_layout
 
 
@@ -26,10 +26,11 @@ def test_the_verdict_on_the_outflow_follows_from_the_measured_gain(mean, half_wi
     assert "a queue (+8.0 ± 1.0%)" in text and "noise" not in text
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_figure_of_the_filter_shows_both_roads_even_in_light_traffic(tmp_path):
     out = tmp_path / "out"
     cavmerge.run("paper", controller="paper", volume=600, vehicles=6, seed=1, penetration=1, report=True, out=out)
     histories = read_histories(out)
     cav = next(one for one in histories if one.road[0] != histories[0].road[0])
-    positions = filter_figure(cav.id, histories, histories, read_layout(out)).axes[0]
+    positions = cav_figure(cav.id, {"": histories}, read_layout(out)).figure.axes[0]
     assert {line.get_linestyle() for line in positions.lines if len(line.get_xdata()) > 2} == {"-", "--"}

@@ -123,7 +123,7 @@ def test_other_settings_versions_and_writers_are_kept_out(tmp_path):
     assert (tmp_path / "runs.csv").read_bytes() == table
 
 
-@pytest.mark.usefixtures("warm_worker")
+@pytest.mark.usefixtures("warm_worker", "undrawn")
 def test_crashes_and_gridlocks_become_rows_that_the_report_counts(tmp_path):
     rows = cavmerge.sweep(out=tmp_path, seeds=1, controller=[Crashes, Parked, "robust"], **SMALL | {"report": True})
     assert [row["status"] for row in rows] == ["failed", "gridlock", "finished"]
@@ -131,7 +131,6 @@ def test_crashes_and_gridlocks_become_rows_that_the_report_counts(tmp_path):
     page = (tmp_path / "report.html").read_text("utf-8")
     assert "FAILED: 1 of 3 runs" in page and "GRIDLOCK: 1 of 3 runs" in page
     assert not re.search(r'(src|href)="(?!data:)', page)
-    assert (tmp_path / "figures/results.pdf").read_bytes().startswith(b"%PDF")
 
 
 @pytest.mark.usefixtures("warm_worker")

@@ -195,7 +195,7 @@ def test_a_report_links_its_replay_and_an_old_folder_says_that_it_has_none(hosti
         for source in (hostile.folder, ROOT / "tests/results/stored/0.1.0/run")
     )
     assert command("report", new) == command("report", old) == 0
-    assert 'href="replay.html"' in (new / "report.html").read_text("utf-8") and (new / "replay.html").exists()
+    assert "Watch this run</a>" in (new / "report.html").read_text("utf-8") and (new / "replay.html").exists()
     assert "has no replay" in (old / "report.html").read_text("utf-8") and not (old / "replay.html").exists()
     assert command("replay", old, "--out", tmp_path / "a.html") == 2
     assert "has no tracks" in capsys.readouterr().err

@@ -2,7 +2,6 @@
 
 import io
 import math
-import os
 import re
 import shutil
 from itertools import combinations
@@ -10,25 +9,14 @@ from urllib.parse import quote
 
 import pytest
 from PIL import Image, ImageColor
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import cavmerge
 from cavmerge.results.reports.replay import samples
 from cavmerge.results.storage import scene
 from recordings import MARKUP
 
-FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 HUMAN, CONTROLLED, ASPHALT = "#d9dce0", "#3aa7f0", "#484d55"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if program is None:
-        assert not os.environ.get("CI"), "the tests of the replay need Chromium"
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=FLAGS)
 
 
 @pytest.fixture

@@ -106,12 +106,13 @@ def test_a_breakdown_needs_three_slow_minutes_in_a_row():
     assert summary_text.breakdown(figures | {"clock_start_s": 86_100}) == "at 00:01, after five minutes at 1800 veh/h"
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_report_plots_the_run_by_the_clock(jam):
     result, _, _ = jam
     assert command("report", result.folder) == 0
     page = (result.folder / "report.html").read_text()
-    assert "did not break down" in page and f"{result.summary['vehicle_hours_lost']:.1f} vehicle-hours" in page
-    figure = over_time_figure(result.intervals, load(result.folder / "scenario.toml").demand, 86_280, None)
+    assert "did not break down" in page and f"{result.summary['vehicle_hours_lost']:.2f} vehicle-hours" in page
+    figure = over_time_figure(result.intervals, load(result.folder / "scenario.toml").demand, 86_280, None).figure
     figure.draw_without_rendering()
-    assert {"23:59", "00:00"} <= {label.get_text() for label in figure.axes[-1].get_xticklabels()}
+    assert {"23:58", "00:00"} <= {label.get_text() for label in figure.axes[-1].get_xticklabels()}
     assert list(figure.axes[0].patches[0].get_data().values) == [2700, 2100, 300]

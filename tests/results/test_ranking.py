@@ -10,6 +10,7 @@ import pytest
 from cavmerge.results.measures.comparison import Case, compare
 from cavmerge.results.measures.ranking import Contest, rank
 from cavmerge.results.measures.statistics import OFFENCES
+from cavmerge.results.reports import latex
 from cavmerge.results.reports.benchmark import markup, outputs, text
 from cavmerge.results.storage.benchmark_folder import Standings
 
@@ -200,7 +201,7 @@ def test_names_stay_text(hostile):
     assert markup.escape_markdown("my_file.py:_A_ [a](b)") == r"my_file.py:\_A\_ [a\](b)"
     assert "<script>" not in outputs.fragment(hostile)
     assert markup.latex(hostile).isascii() and markup.latex(hostile).count(r"\end{tabular}") == 3
-    assert markup.escape_latex("é_%控") == r"\'{e}\_\%(U+63A7)"
+    assert latex.escape_latex("é_%控") == r"\'{e}\_\%(U+63A7)"
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="LaTeX is not installed")

@@ -1,24 +1,16 @@
-import csv
 import json
-import os
 import re
 import shutil
-import subprocess
-import sys
-from argparse import Namespace
-from itertools import pairwise
 
 import pytest
 from scipy import stats
 
 import cavmerge
-from cavmerge.cli import commands
 from cavmerge.results.measures.statistics import estimate
-from cavmerge.results.reports.run_plots import closest_call
 from cavmerge.results.storage import speeds
-from cavmerge.results.storage.trajectories import read_histories, read_layout
+from cavmerge.results.storage.trajectories import read_histories
 from networks import scenario
-from support import command, fcd_options, read_fcd
+from support import command, fcd_options, leave_undrawn, read_fcd
 
 NAME = "=</script><b>$\\x$&"
 
@@ -27,7 +19,9 @@ NAME = "=</script><b>$\\x$&"
 def folder(tmp_path_factory):
     base = tmp_path_factory.mktemp("report")
     (base / "s.toml").write_text(f"name = '{NAME}'\n[demand]\nvehicles = 30\nvolume_veh_h = 1800\nramp_share = 0\n")
-    cavmerge.run(base / "s.toml", out=base / "run", report=True)
+    with pytest.MonkeyPatch.context() as patch:  # test_pages.py renders these figures.
+        leave_undrawn(patch)
+        cavmerge.run(base / "s.toml", out=base / "run", report=True)
     return base / "run"
 
 
@@ -37,32 +31,12 @@ def test_intervals_are_students():
     assert estimate(values) == pytest.approx(((low + high) / 2, (high - low) / 2, 4))
 
 
-def test_the_run_report_is_self_contained_and_keeps_names_as_text(folder):
+def test_the_run_report_keeps_names_as_text(folder):
     page = (folder / "report.html").read_text("utf-8")
     assert page.count('src="data:image/png') == 6
-    assert re.findall(r'(?:src|href)="(?!data:)(.*?)"', page) == ["replay.html"]
     assert "=&lt;/script&gt;&lt;b&gt;" in page and "<b>" not in page
-    data = json.loads(re.search(r'type="application/json">(.*?)</script>', page, re.S)[1])
+    data = json.loads(re.search(r'id="data" type="application/json">(.*?)</script>', page, re.S)[1])
     assert len(data["vehicles"]) == 30
-
-
-def test_the_closest_call_is_the_least_headway_in_the_table(folder):
-    with (folder / "trajectories.csv").open() as file:
-        rows = [(row["time_s"], float(row["position_m"]), float(row["speed_mps"])) for row in csv.DictReader(file)]
-    headways = [(a[1] - b[1] - 5) / b[2] for a, b in pairwise(rows) if a[0] == b[0]]
-    assert closest_call(read_histories(folder), read_layout(folder)).headway == pytest.approx(min(headways))
-
-
-def test_the_page_runs_in_a_browser(folder, tmp_path):
-    if not (browser := shutil.which("chromium")):
-        pytest.skip("chromium is not installed")
-    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
-    flags += " --disable-component-update --disable-sync --enable-logging=stderr --dump-dom"
-    flags += " --no-sandbox" if sys.platform != "win32" and os.geteuid() == 0 else ""
-    words = [browser, *flags.split(), f"--user-data-dir={tmp_path}", (folder / "report.html").as_uri()]
-    done = subprocess.run(words, capture_output=True, text=True, timeout=120)
-    assert "Uncaught" not in done.stderr
-    assert len(re.findall(r"<option value=\"\d+\">v\d+ \(main", done.stdout)) == 18
 
 
 @pytest.mark.usefixtures("undrawn")
@@ -73,14 +47,16 @@ def test_a_vehicle_id_is_no_spreadsheet_formula(tmp_path):
     assert read_histories(tmp_path / "run")[0].id == "=1+1"
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_run_without_trajectories_gets_its_summary_as_a_page(tmp_path):
     summary = cavmerge.run(vehicles=4, end=20, out=tmp_path).summary
-    commands.report(Namespace(folder=tmp_path))
+    assert command("report", tmp_path) == 0
     page = (tmp_path / "report.html").read_text("utf-8")
     assert f">{summary['trip_loss_s']:.2f}<" in page and "UNFINISHED: 4 of 4 trips" in page
     assert page.index("whole trips") < page.index("zone only") < page.index("kept no trajectories")
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_heat_map_has_every_lane_with_sumos_own_speeds(tmp_path):
     options = fcd_options(tmp_path / "fcd.xml")
     cavmerge.run("motorway", vehicles=12, controller="none", sumo_options=options, out=tmp_path / "run", report=True)

@@ -23,10 +23,17 @@ def runs():
     return make
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_unfinished_runs_count_and_are_marked_wherever_a_reader_looks(runs, tmp_path, capsys):
     locked = runs("locks", [1, 1, 298], status="gridlock", trips_unfinished=2)
     rows = runs("none", [10, 20, 30]) + runs("slow", [100, 200, 300]) + locked
-    data = SweepData(rows, ["scenario", "controller"], 0, {"seeds": [0, 1, 2], "origin": {}}, {"old": "old.py"})
+    data = SweepData(
+        rows,
+        ["scenario", "controller"],
+        0,
+        {"seeds": [0, 1, 2], "origin": {}, "cells": [load().model_dump(mode="json")]},
+        {"old": "old.py"},
+    )
     print_sweep(data, tmp_path, report=False)
     with claim(tmp_path, "sweep") as folder:
         write_sweep_report(folder, data)

@@ -46,6 +46,12 @@ def test_a_cav_answers_for_its_lane_change_its_gap_and_its_hard_braking():
     assert cause(*humans, further_ahead=(party("cav", hard, True),)) == "CAV further ahead"
 
 
+def test_a_cav_is_called_controlled_only_in_a_step_in_which_it_is():
+    cav = Party("cav", True, 4.5, [20] * STEPS, [True] * (STEPS - 1) + [False], [False] * STEPS)
+    found = blame(Incident("emergency-braking", 10.0, 0.1, "main_0", cav))
+    assert found.cause == "hand-back" and found.sentence.startswith("The handed-back CAV cav brakes")
+
+
 def test_the_bound_is_that_of_the_rule_of_three():
     assert upper_bound(0, 300) == pytest.approx(0.00994, abs=1e-5) and percent(upper_bound(0, 300)) == "1%"
     assert upper_bound(1, 10) == pytest.approx(0.394, abs=1e-3)  # 0.606^10 + 10 * 0.394 * 0.606^9 = 0.05

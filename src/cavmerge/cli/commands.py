@@ -47,7 +47,8 @@ def benchmark(options: Namespace) -> int:
     from cavmerge.experiments.benchmark import baseline_names, run_benchmark, split_names
     from cavmerge.experiments.sweep.auto_seeds import read_seeds
     from cavmerge.results.reports.benchmark import text
-    from cavmerge.results.storage.benchmark_folder import TABLE_CSV, TABLE_MD, TABLE_TEX
+    from cavmerge.results.storage.benchmark_folder import TABLE_CSV, TABLE_MD
+    from cavmerge.results.storage.sweep_folder import TABLE_TEX
     from cavmerge.scenario.suite import load_suite
 
     count, looks = read_seeds(options.seeds, options.max_seeds)
@@ -115,14 +116,20 @@ def report(options: Namespace) -> None:
     from cavmerge.experiments.sweep.execution import Execution
     from cavmerge.results.reports.run_report import write_run_report
     from cavmerge.results.reports.stress_report import write_stress_report
+    from cavmerge.results.reports.sweep_plots import View
     from cavmerge.results.storage.folder import reopen
     from cavmerge.results.storage.stress_folder import StressFolder
 
     folder = reopen(options.folder)
+    view = View(options.x, options.panels, [name.strip() for names in options.measure for name in names.split(",")])
+    if folder.kind != "sweep" and (view.x or view.panels or view.measures):
+        raise InputError(
+            f"--x, --measure and --panels are for the figures of a sweep, and {folder.path} holds a {folder.kind}"
+        )
     if folder.kind == "run":
         write_run_report(folder)
     elif folder.kind in ("sweep", "benchmark"):
-        report_batch(folder, Execution(notify=_say))
+        report_batch(folder, Execution(notify=_say), view)
     elif folder.kind == "stress search":
         found = StressFolder(folder).results()
         write_stress_report(folder, found.origin, found.records, found.findings, found.unavoidable)

@@ -267,7 +267,11 @@ _REPORT_DETAILS = " DIR is the folder of a run, a sweep, a benchmark or a search
 
 
 def _report(parser: ArgumentParser) -> None:
-    parser.add_argument("folder", metavar="DIR", type=Path)
+    add = parser.add_argument
+    add("folder", metavar="DIR", type=Path)
+    add("--x", metavar="AXIS", help="the axis of a sweep that runs along x in its figures, such as volume")
+    add("--panels", metavar="AXIS", help="the axis that gets a panel for each of its values")
+    add("--measure", metavar="COLUMN,...", action="append", default=[], help="also draw these columns of runs.csv")
 
 
 _REPLAY_DETAILS = " Several runs play one above the other. The page is one file, and works offline."

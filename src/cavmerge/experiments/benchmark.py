@@ -10,7 +10,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError, Unresponsive, suggest
@@ -28,6 +28,9 @@ from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.sweep_folder import SweepData, SweepFolder
 from cavmerge.scenario.grid import Grid
 from cavmerge.scenario.suite import METERS, Suite, load_suite, split_entrant
+
+if TYPE_CHECKING:
+    from cavmerge.results.reports.sweep_plots import View
 
 DEFAULT_BASELINES = (REFERENCE, "automation", THROTTLE, "paper", "robust")
 _TABLES = ("table", "scenarios", "cells", "comparisons", "runs")
@@ -149,7 +152,7 @@ def run_benchmark(
     return standings, data
 
 
-def report_batch(files: Folder, execution: Execution) -> None:
+def report_batch(files: Folder, execution: Execution, view: "View") -> None:
     """Write the pages of a sweep or a benchmark again, with the controllers marked that are outdated by now."""
     from cavmerge.results.reports.benchmark.outputs import write_benchmark
     from cavmerge.results.reports.sweep_report import write_sweep_report
@@ -163,7 +166,7 @@ def report_batch(files: Folder, execution: Execution) -> None:
     if isinstance(folder, BenchmarkFolder):
         write_benchmark(files, folder.standings(outdated))
     else:
-        write_sweep_report(files, data)
+        write_sweep_report(files, data, view)
     with files.drafts() as drafts:
         folder.write_comparisons(drafts, data)
 

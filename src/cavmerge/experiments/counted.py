@@ -47,7 +47,13 @@ def with_counts(sources: Sequence[str | Path], changes: Mapping[str, object]) ->
             _check_lanes(scenario, settings["demand.main_veh_h"], settings["demand.interval_s"])
     for note in notes:
         notify(note)
-    return settings | rest
+    return settings | {"demand.counts": _names(options)} | rest
+
+
+def _names(options: Mapping[str, object]) -> str:
+    """Name the files of counts, with any column that was chosen, but without their folders."""
+    sources = (str(options[name]).partition("#") for name in ("main_counts", "ramp_counts") if options.get(name))
+    return " and ".join(dict.fromkeys(Path(file).name + mark + column for file, mark, column in sources))
 
 
 def _scenarios(sources: Sequence[str | Path]) -> list[Scenario]:

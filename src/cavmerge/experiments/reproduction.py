@@ -19,11 +19,13 @@ from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.statistics import Estimate, by_seed, cut_short, estimate, group, mean_of
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import sweep_tables
-from cavmerge.results.reports.page import embed, plot_style, write_page
-from cavmerge.results.reports.run_plots import filter_figure, most_exposed, safe_set_figure
+from cavmerge.results.reports.figures import Images, plot_style, publish
+from cavmerge.results.reports.page import Opening, render_page
+from cavmerge.results.reports.run_plots import cav_figure, most_exposed, safe_set_figure
+from cavmerge.results.reports.study import describe
 from cavmerge.results.reports.summary_text import TextTable
-from cavmerge.results.reports.sweep_report import sweep_figure
-from cavmerge.results.storage.files import write_csv
+from cavmerge.results.reports.sweep_plots import View, sweep_figure
+from cavmerge.results.storage.files import write_atomically, write_csv
 from cavmerge.results.storage.folder import claim
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.results.storage.sweep_folder import FIGURES, SweepData
@@ -35,7 +37,11 @@ from cavmerge.scenario.settings import Scenario
 PUBLISHED_GAIN = "11"  # percent, at 1400 veh/h
 MODERATE_GAIN = 1.0  # percent of outflow. The text of the paper gives no number.
 GAINS = "gain.csv"
-_OUTPUTS = (GAINS, REPORT, *(f"{FIGURES}/{name}.p[nd][gf]" for name in ("results", "filter", "safe_set")))
+_OUTPUTS = (
+    GAINS,
+    REPORT,
+    *(f"{FIGURES}/{name}.{ending}" for name in ("results", "filter", "safe_set") for ending in ("png", "pdf", "csv")),
+)
 RESULTS = ("mean_travel_time_s", "outflow_veh_h")
 ASSUMPTIONS: dict[str, dict[str, object]] = {
     "headway spread 0.1": {"demand.headway_spread": 0.1},
@@ -80,14 +86,17 @@ def _write_results(
     outflow = outflow_finding({label: _change(data, "outflow_veh_h") for label, data in variants.items()})
     write_csv(out / GAINS, header, (dict(zip(header, row, strict=True)) for row in gains.rows))
     with plot_style():
-        results = embed(sweep_figure(study, RESULTS), out / FIGURES / "results")
+        results = publish(sweep_figure(study, RESULTS, View()), out / FIGURES / "results")
         figures = {"Travel time and outflow": ("Means over seeds, with 95% intervals.", results)}
         figures |= _single_run_figures(common, out / FIGURES)
-    alerts = [f"{label}: {line}" for label, data in variants.items() for line in sweep_tables.alerts(data)]
-    values = {"alerts": alerts, "gains": gains, "outflow": outflow, "figures": figures}
-    write_page(
-        out / REPORT, "reproduction.html", title="The paper, reproduced", origin=study.manifest["origin"], **values
+    cut, manifest = _change(study, "mean_travel_time_s", sign=-1), study.manifest
+    answer = (
+        f"At 1400 veh/h, all CAVs cut the travel time by {cut.text(1)}%, where the paper reports {PUBLISHED_GAIN}%."
     )
+    alerts = [f"{label}: {line}" for label, data in variants.items() for line in sweep_tables.alerts(data)]
+    studied = describe(manifest["cells"], manifest["seeds"])
+    opening = Opening("The paper, reproduced", studied, [answer, outflow], alerts, manifest["origin"])
+    write_atomically(out / REPORT, render_page("reproduction.html", opening, gains=gains, figures=figures))
     return Reproduction(gains, outflow)
 
 
@@ -133,7 +142,7 @@ def _gain(label: str, data: SweepData) -> list[str]:
     return [label, mean_of(humans, key).text(), mean_of(cavs, key).text(), cut.text(1), seeds, outflow.text(1, True)]
 
 
-def _single_run_figures(common: Mapping[str, object], folder: Path) -> dict[str, tuple[str, str]]:
+def _single_run_figures(common: Mapping[str, object], folder: Path) -> dict[str, tuple[str, Images]]:
     shifts: list[float] = []
     without, layout = _histories(load("paper", {**common, "safety_filter": False}), [])
     scenario = load("paper", common)
@@ -144,11 +153,13 @@ def _single_run_figures(common: Mapping[str, object], folder: Path) -> dict[str,
             f"1200 veh/h, 60% CAVs, seed 0. The thick line is {cav.id}, the CAV that goes deepest into the unsafe set "
             "unfiltered. The thin ones entered just before and after it, on each road."
         )
-        figure = filter_figure(cav.id, without, with_filter, layout)
-        figures["Without and with the safety filter"] = (caption, embed(figure, folder / "filter"))
+        figure = cav_figure(
+            cav.id, {"Without the safety filter": without, "With the safety filter": with_filter}, layout
+        )
+        figures["Without and with the safety filter"] = (caption, publish(figure, folder / "filter"))
     figure = safe_set_figure(scenario, [], min(shifts, default=None))
     caption = "With the range policies of the plan, of IDM, and of the closest-following human driver in that run."
-    return figures | {"The safe set": (caption, embed(figure, folder / "safe_set"))}
+    return figures | {"The safe set": (caption, publish(figure, folder / "safe_set"))}
 
 
 def _histories(scenario: Scenario, shifts: list[float]) -> tuple[list[History], Layout]:

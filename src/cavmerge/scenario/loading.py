@@ -267,7 +267,7 @@ def with_changes(values: Mapping[str, object], changes: Mapping[str, object]) ->
     """Lay `changes`, by short or full name, over a file's values. None leaves a value as it is."""
     given = {full_key(name): value for name, value in changes.items() if value is not None}
     if has_profile(given):  # It replaces the file's steady demand, with that demand's size.
-        steady = (*STREAM_SETTINGS, "demand.volume_veh_h", "demand.vehicles")
+        steady = (*STREAM_SETTINGS, "demand.volume_veh_h", "demand.vehicles", "demand.counts")
         values = {key: value for key, value in values.items() if key not in steady}
     if "cavs.headway_s" in given:
         values = {key: value for key, value in values.items() if key not in CAV_TIME_GAPS}

@@ -51,6 +51,8 @@ class Demand(Section):
     ramp_veh_h: tuple[_Flow, ...] = Field(default=(), max_length=MAX_INTERVALS)
     interval_s: float = Field(default=300.0, ge=1, le=86_400)
     clock_start: str | None = None
+    counts: str | None = None
+    """Where the profile came from, for the pages."""
 
     @property
     def has_profile(self) -> bool:

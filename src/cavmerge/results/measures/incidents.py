@@ -168,8 +168,9 @@ class _Recent:
         return bool(self.moved) and any(self.controlled[back] for back in self.moved or ())
 
     def __str__(self) -> str:
-        kind = "controlled CAV" if self.was_controlled else "uncontrolled CAV" if self.party.is_cav else "human"
-        return f"the {kind} {self.party.id}"
+        """Name the vehicle by who drove it in the step of the incident."""
+        state = "controlled" if self.controlled[0] else "handed-back" if self.was_controlled else "uncontrolled"
+        return f"the {f'{state} CAV' if self.party.is_cav else 'human'} {self.party.id}"
 
 
 def _cause(incident: Incident, behind: _Recent, ahead: _Recent | None, reaction: float) -> tuple[str, str]:

@@ -2,17 +2,13 @@
 
 from pathlib import Path
 
-import numpy as np
-from matplotlib.figure import Figure
-
 from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import run_plots, summary_text, sweep_tables, time_plots
-from cavmerge.results.reports.page import WIDTH, embed, plot_style, render
+from cavmerge.results.reports.figures import embed, plot_style
+from cavmerge.results.reports.page import render
 from cavmerge.results.storage import run_folder, speeds
 from cavmerge.results.storage.sweep_folder import SweepData
 from cavmerge.results.storage.trajectories import read_histories, read_layout
-
-WINDOW = 120.0  # s of trajectories, beyond which the lines run together
 
 
 def run_html(summary: Summary, folder: Path | None) -> str:
@@ -41,21 +37,11 @@ def sweep_html(data: SweepData) -> str:
 
 
 def _figures(folder: Path) -> dict[str, str]:
+    histories = read_histories(folder)
+    start = min((float(history.time[0]) for history in histories), default=0.0)
     with plot_style():
-        figures = {"Each vehicle's position over time": embed(_time_space_figure(folder))}
+        paths = run_plots.time_space_figure(histories, read_layout(folder), start)
+        figures = {"Each vehicle's position over time": embed(paths)}
         if (folder / run_folder.SPEEDS).exists() and (field := speeds.read(folder)):
             figures["Speed along each lane over time"] = embed(time_plots.heat_map_figure(field))
     return figures
-
-
-def _time_space_figure(folder: Path) -> Figure:
-    figure, histories = Figure((WIDTH, 3.6)), read_histories(folder)
-    plot = figure.subplots()
-    run_plots.shade_zones(plot, read_layout(folder))
-    start = min((float(history.time[0]) for history in histories), default=0.0)
-    for history in histories:
-        if np.any(history.time <= start + WINDOW):
-            run_plots.draw_history(plot, history, history.position, (start, start + WINDOW))
-    plot.set(xlabel="time (s)", ylabel="position from the conflict point (m)")
-    run_plots.add_legend(figure)
-    return figure

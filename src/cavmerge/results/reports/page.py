@@ -1,20 +1,78 @@
-"""Self-contained HTML pages, and the style of their figures."""
+"""Pages that stand alone: each says what was studied and what came of it, and needs no other file.
 
-import base64
-import io
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
+To add a page, write a template that extends `templates/base.html`, and give `render_page` its `Opening`. The macros
+`table`, `plot` and `link` of that file see to phones and printers, and the page's terms are explained at its end.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import jinja2
-import matplotlib
-from matplotlib.figure import Figure
 
 from cavmerge.privacy import without_paths
-from cavmerge.results.storage.files import write_atomically
+from cavmerge.results.reports.study import Study
+from cavmerge.results.reports.summary_text import TextTable
+from cavmerge.results.reports.terms import terms_in
 
-WIDTH = 7.2  # inches: two columns of a paper
+MAX_CARRIED = 8_000_000  # characters of other pages within one page, which mail still takes
+_PRINTED_LETTERS = 122  # across an A4 page
+_WRAPS_AT = 16  # letters, in a column of words
+
+
+@dataclass(frozen=True)
+class Opening:
+    """What every page begins with, and the versions at its foot."""
+
+    title: str
+    study: Study
+    answer: Sequence[str]
+    """The answer in a sentence, and then any sentences that support it."""
+    alerts: Sequence[str]
+    origin: Mapping[str, object]
+
+
+class Link(NamedTuple):
+    """Another page of the folder."""
+
+    name: str
+    content: str
+    """It is empty if the page is too large to be carried along. The reader is then only told its name."""
+
+
+def links(pages: Mapping[str, str]) -> dict[str, Link]:
+    """Return a link for each page, by its name. As many as fit are carried along, so that no link is ever dead."""
+    found, room = {}, MAX_CARRIED
+    for name, content in pages.items():
+        found[name] = Link(name, content if len(content) <= room else "")
+        room -= len(found[name].content)
+    return found
+
+
+def printable_parts(table: TextTable) -> list[TextTable]:
+    """Split a table that is too wide for a sheet of paper. Each part repeats the first column, which names the rows."""
+    widths = [_least_width(table, column) for column in range(len(table.header))]
+    parts = [[0]]
+    for column in range(1, len(widths)):
+        if len(parts[-1]) > 1 and sum(widths[one] for one in (*parts[-1], column)) > _PRINTED_LETTERS:
+            parts.append([0])
+        parts[-1].append(column)
+    return [
+        TextTable(
+            [table.header[column] for column in part],
+            [[row[column] for column in part] for row in table.rows],
+            sum(column < table.labels for column in part),
+        )
+        for part in parts
+    ]
+
+
+def _least_width(table: TextTable, column: int) -> int:
+    """Return a column's width in letters, with its margins. Words wrap, and numbers do not."""
+    longest = max((len(line) for row in table.rows for line in row[column].split("\n")), default=0)
+    title = max(map(len, table.header[column].split()), default=0)
+    return 2 + max(min(title, _WRAPS_AT), min(longest, _WRAPS_AT) if column < table.labels else longest)
 
 
 def _shown(value: object) -> object:
@@ -30,43 +88,13 @@ _TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_TEMPLATES.globals.update(printable_parts=printable_parts, terms_in=terms_in)
 
 
-@contextmanager
-def plot_style() -> Iterator[None]:
-    with matplotlib.rc_context(), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        matplotlib.rcParams.update(
-            {
-                "font.size": 9,
-                "axes.titlesize": 9,
-                "legend.fontsize": 8,
-                "legend.frameon": False,
-                "axes.spines.top": False,
-                "axes.spines.right": False,
-                "figure.constrained_layout.use": True,
-                "pdf.fonttype": 42,  # Publishers refuse Type 3 fonts.
-                "text.parse_math": False,  # Users' names stay text.
-            }
-        )
-        yield
-
-
-def embed(figure: Figure, save_as: Path | None = None) -> str:
-    """Return the figure as a data URL. With `save_as`, also write it there as PNG and PDF."""
-    png = io.BytesIO()
-    figure.savefig(png, format="png", dpi=300 if save_as else 160)
-    if save_as:
-        save_as.parent.mkdir(exist_ok=True)
-        save_as.with_suffix(".png").write_bytes(png.getvalue())
-        figure.set_layout_engine("none")  # It is laid out already.
-        figure.savefig(save_as.with_suffix(".pdf"), metadata={"CreationDate": None})
-    return "data:image/png;base64," + base64.b64encode(png.getvalue()).decode()
-
-
-def write_page(path: Path, template: str, **values: object) -> None:
-    write_atomically(path, render(template, **values))
+def render_page(template: str, opening: Opening, **values: object) -> str:
+    return render(template, opening=opening, **values)
 
 
 def render(template: str, **values: object) -> str:
+    """Fill in a template. Those for a notebook's cell have no opening."""
     return _TEMPLATES.get_template(template).render(values)

@@ -1,6 +1,5 @@
 """`report.html` of a failure search, and the picture of each finding."""
 
-import base64
 import io
 import math
 import shlex
@@ -18,7 +17,10 @@ from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.failure_rate import ANY, failure_rates, percent
 from cavmerge.results.measures.incidents import EXCUSES, Incident, Outline, Picture
 from cavmerge.results.reports import palette
-from cavmerge.results.reports.page import plot_style, render
+from cavmerge.results.reports.figures import WIDTH, Images, data_url, narrow_png, plot_style, png
+from cavmerge.results.reports.page import Opening, links, render_page
+from cavmerge.results.reports.study import Study
+from cavmerge.results.reports.summary_text import TextTable
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.results.storage.stress_folder import PICTURE, REPLAY, Finding, RunRecord, breaches_by_others
@@ -27,6 +29,8 @@ from cavmerge.scenario.scenes.scene import SCENARIO, Scene
 _CAV, _HUMAN, _ROAD = palette.MODE_COLOURS["plan"], "#555555", "#E4E4E4"
 _AROUND = (45.0, 14.0)  # m shown along and across the road, on each side of an incident
 _MOST_BARS = 20
+_NARROW_PICTURE = f"narrow-{PICTURE}"
+_SETTINGS = ("control.", "parts.", "args.", "sumo.")
 
 Point = tuple[float, float]
 Losses = tuple[Mapping[str, float], Mapping[str, float]]
@@ -41,13 +45,17 @@ def write_stress_report(
 ) -> None:
     made = [record for record in records if not record.problem]
     others, human_steps = breaches_by_others(records)
-    page = render(
+    replays = {f"{one.folder}/{REPLAY}": folder.path / one.folder / REPLAY for one in (*findings, *unavoidable)}
+    page = render_page(
         "stress.html",
-        title=f"Search for failures of {origin['controller']}",
-        alerts=[],
-        origin=origin,
-        runs=len(records),
-        failed=sum(bool(record.kinds) for record in records),
+        Opening(
+            f"Search for failures of {origin['controller']}",
+            _study(origin, records),
+            _answer(made, findings),
+            [],
+            origin,
+        ),
+        links=links({name: file.read_bytes().decode() for name, file in replays.items() if file.exists()}),
         random_runs=sum(record.is_random for record in records),
         searched_runs=sum(not record.is_random for record in made),
         problems=Counter(without_secrets(record.problem).partition("\n")[0] for record in records if record.problem),
@@ -55,46 +63,71 @@ def write_stress_report(
         unavoidable=[_shown(folder.path, finding) for finding in unavoidable],
         excuses=EXCUSES,
         rates=_rates(made),
-        others={"header": ["cause", "breaches"], "rows": [list(row) for row in others.items()], "labels": 1},
+        others=TextTable(["cause", "breaches"], [[cause, str(count)] for cause, count in others.items()]),
         human_steps=human_steps,
         coverage=_coverage(made),
     )
     folder.write(REPORT, page)
 
 
+def _study(origin: Mapping[str, str], records: Sequence[RunRecord]) -> Study:
+    settings = {
+        key: value for key, value in origin.items() if key.startswith(_SETTINGS) and key != "control.controller"
+    }
+    road = f"Your own network, at {origin['merges']}" if "merges" in origin else "A generated merge for each scene"
+    facts = {
+        "Controller": origin["controller"],
+        "Road": road,
+        "Traffic": f"{len(records)} scenes, far harder than ordinary traffic, each with its own share of CAVs",
+        "Seed": origin["seed"],
+        "Other settings": "; ".join(f"{key} = {value}" for key, value in settings.items()) or "as in the defaults",
+    }
+    return Study(list(facts.items()))
+
+
+def _answer(made: Sequence[RunRecord], findings: Sequence[Finding]) -> list[str]:
+    if kinds := Counter(kind for record in made for kind in record.kinds):
+        counts = ", ".join(f"{kind} in {count}" for kind, count in kinds.items())
+        return [
+            f"The controller failed in {sum(bool(record.kinds) for record in made)} of {len(made)} runs: {counts}.",
+            "The same scenes do not go wrong in that way without control.",
+            f"The failures make {len(findings)} finding{'s' * (len(findings) != 1)}, each shrunk to a small scene.",
+        ]
+    bound = failure_rates([record.kinds for record in made if record.is_random])[ANY].bound
+    return [
+        f"Nothing was found in {len(made)} runs.",
+        f"The chance of a failure in a random scene is at most {percent(bound)}.",
+    ]
+
+
 def _shown(folder: Path, finding: Finding) -> dict[str, object]:
-    picture = folder / finding.folder / PICTURE
+    # An earlier release drew no narrow picture.
+    files = [file for name in (PICTURE, _NARROW_PICTURE) if (file := folder / finding.folder / name).exists()]
     return {
         **vars(finding),
         "sentence": without_secrets(finding.sentence),
-        "picture": f"data:image/png;base64,{base64.b64encode(picture.read_bytes()).decode()}"
-        if picture.exists()
-        else "",
-        "replay": f"{finding.folder}/{REPLAY}" if (folder / finding.folder / REPLAY).exists() else "",
+        "picture": files and Images(data_url(files[0].read_bytes()), data_url(files[-1].read_bytes())),
+        "replay": f"{finding.folder}/{REPLAY}",
         "command": shlex.join(["cavmerge", "run", "--scenario", f"{finding.folder}/{SCENARIO}"]),
     }
 
 
-def _rates(records: Sequence[RunRecord]) -> dict[str, object]:
+def _rates(records: Sequence[RunRecord]) -> TextTable:
     rates = failure_rates([record.kinds for record in records if record.is_random])
     searched = Counter(kind for one in records if one.kinds and not one.is_random for kind in (*one.kinds, ANY))
-    return {
-        "header": ["failure", "random runs", "chance in one random run", "searched runs"],
-        "rows": [[kind, rate.count, f"at most {percent(rate.bound)}", searched[kind]] for kind, rate in rates.items()],
-        "labels": 1,
-    }
+    rows = [[kind, str(one.count), f"at most {percent(one.bound)}", str(searched[kind])] for kind, one in rates.items()]
+    return TextTable(["failure", "random runs", "chance in one random run", "searched runs"], rows)
 
 
-def _coverage(records: Sequence[RunRecord]) -> dict[str, object]:
+def _coverage(records: Sequence[RunRecord]) -> dict[str, str]:
     counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for record in records:
         for topic, values in record.covered.items():
             counts[topic].update(values)
-    rows = [
-        [topic, ", ".join(f"{value} ({count})" for value, count in sorted(found.items()))]
+    return {
+        topic: ", ".join(f"{value} ({count})" for value, count in sorted(found.items()))
         for topic, found in counts.items()
-    ]
-    return {"header": ["topic", "values, with the number of runs that have them"], "rows": rows, "labels": 2}
+    }
 
 
 def draw_finding(
@@ -102,14 +135,15 @@ def draw_finding(
 ) -> None:
     with plot_style():
         has_chart = bool(incident and incident.kind != "gridlock") or bool(losses)
-        figure = Figure(figsize=(9, 2.4))
+        figure = Figure((WIDTH, 2.2))
         axes = figure.subplots(1, 1 + has_chart, width_ratios=[2, 1][: 1 + has_chart], squeeze=False)[0]
         _road(axes[0], picture if picture and picture.vehicles else _at_the_start(scene), incident)
         if losses:
             _losses(axes[1], losses)
         elif has_chart and incident:
             _speeds(axes[1], incident)
-        figure.savefig(folder / PICTURE, dpi=130)
+        (folder / PICTURE).write_bytes(png(figure, 160))
+        (folder / _NARROW_PICTURE).write_bytes(narrow_png(figure))
 
 
 def _at_the_start(scene: Scene) -> Picture:

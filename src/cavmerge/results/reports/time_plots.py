@@ -13,7 +13,7 @@ from cavmerge.control.corridor import ROAD_NAMES
 from cavmerge.results.measures.flow import CELL_DURATION, CELL_LENGTH, Cell, cells
 from cavmerge.results.measures.intervals import LENGTH, Row
 from cavmerge.results.reports import palette
-from cavmerge.results.reports.page import WIDTH
+from cavmerge.results.reports.figures import WIDTH, Plot, add_legend
 from cavmerge.results.storage.trajectories import History, Series
 from cavmerge.scenario.profile import clock_text
 from cavmerge.scenario.settings import Demand
@@ -51,16 +51,20 @@ class _Steps:
             plot.stairs(values, self.edges, baseline=None, color=colour, label=label, lw=1.2)
 
 
-def over_time_figure(rows: Sequence[Row], demand: Demand, clock_start: float | None, breakdown: float | None) -> Figure:
+def over_time_figure(rows: Sequence[Row], demand: Demand, clock_start: float | None, breakdown: float | None) -> Plot:
     """`clock_start` is the time of day at the simulation's time zero, if the run has a clock."""
-    figure, steps = Figure((WIDTH, 7.0)), _Steps(rows, clock_start)
-    flows, speeds, queues, losses = plots = figure.subplots(4, sharex=True, height_ratios=(2, 1, 1, 1))
+    steps = _Steps(rows, clock_start)
+    at_merge = [("main road's\nspeed (m/s)", "speed_mps", _MAIN), ("ramp's queue\n(vehicles)", "ramp_queue", _RAMP)]
+    at_merge = [panel for panel in at_merge if np.isfinite(steps.mean(panel[1])).any()]
+    figure = Figure((WIDTH, 3.8 + 1.1 * len(at_merge)))
+    plots = figure.subplots(2 + len(at_merge), sharex=True, height_ratios=(2, 1, *[1] * len(at_merge)))
+    flows, *middle, losses = plots
     _draw_flows(flows, steps, demand)
-    steps.draw(speeds, steps.mean("speed_mps"), _MAIN)
-    steps.draw(queues, steps.mean("ramp_queue"), _RAMP)
+    for plot, (_, column, colour) in zip(middle, at_merge, strict=True):
+        steps.draw(plot, steps.mean(column), colour)
     for road, colour, label in (("main", _MAIN, "main road"), ("ramp", _RAMP, "ramp")):
         steps.draw(losses, steps.mean(f"trip_loss_{road}_s", f"demand_{road}_veh_h"), colour, label)
-    labels = ("flow (veh/h)", "main road's\nspeed (m/s)", "ramp's queue\n(vehicles)", "time lost by\na trip (s)")
+    labels = ("flow (veh/h)", *(label for label, _, _ in at_merge), "time lost by\na trip (s)")
     for plot, label in zip(plots, labels, strict=True):
         plot.set(ylabel=label, ylim=(0, max(1.0, 1.08 * plot.dataLim.y1)), xlim=steps.edges[[0, -1]])
         plot.grid(axis="y", lw=0.4, alpha=0.5)
@@ -72,12 +76,10 @@ def over_time_figure(rows: Sequence[Row], demand: Demand, clock_start: float | N
                 ls=":",
                 label="breakdown" if plot is flows else None,
             )
-    for plot in (flows, losses):
-        if plot.get_legend_handles_labels()[0]:
-            plot.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=3, borderaxespad=0.1, columnspacing=1.2)
+    add_legend(figure, [handle for plot in (flows, losses) for handle in plot.get_legend_handles_labels()[0]])
     _label_time(losses, steps, has_clock=clock_start is not None)
     figure.align_ylabels()
-    return figure
+    return Plot(figure, rows)
 
 
 def _draw_flows(plot: Axes, steps: _Steps, demand: Demand) -> None:
@@ -95,7 +97,7 @@ def _draw_flows(plot: Axes, steps: _Steps, demand: Demand) -> None:
 
 def _label_time(plot: Axes, steps: _Steps, has_clock: bool) -> None:
     span = steps.edges[-1] - steps.edges[0]
-    plot.xaxis.set_major_locator(MultipleLocator(next((t for t in _TICK_MINUTES if span <= 9 * t), span / 9)))
+    plot.xaxis.set_major_locator(MultipleLocator(next((t for t in _TICK_MINUTES if span <= 6 * t), span / 6)))
     if has_clock:
         plot.xaxis.set_major_formatter(FuncFormatter(lambda minutes, _: clock_text(60 * minutes)))
     means = "" if steps.minutes == 1 else f", in means over {steps.minutes} minutes"
@@ -115,7 +117,7 @@ def cells_of(histories: Sequence[History]) -> list[Cell]:
     return found
 
 
-def heat_map_figure(field: Sequence[Cell]) -> Figure:
+def heat_map_figure(field: Sequence[Cell]) -> Plot:
     lanes = list(dict.fromkeys(cell.lane for cell in field))
     panel = np.array([lanes.index(cell.lane) for cell in field])
     time, position, speed = np.array([cell[1:] for cell in field]).T
@@ -130,12 +132,14 @@ def heat_map_figure(field: Sequence[Cell]) -> Figure:
     for index, (plot, lane) in enumerate(zip(plots, lanes, strict=True)):
         own = panel == index
         sums, counts = (np.histogram2d(position[own], time[own], edges, weights=w)[0] for w in (speed[own], None))
+        means = sums / np.where(counts, counts, np.nan)
+        # As vectors, the cells of a long run would take seconds to draw, and show seams.
         mesh = plot.pcolormesh(
-            edges[1], edges[0], sums / np.where(counts, counts, np.nan), cmap=colours, vmin=0, vmax=max(speed.max(), 1)
+            edges[1], edges[0], means, cmap=colours, vmin=0, vmax=max(speed.max(), 1), rasterized=True
         )
         plot.axhline(0, color="black", lw=0.7, ls="--")
         plot.set_title(lane, loc="left")
         plot.set_ylabel("position (m)")
     plots[-1].set_xlabel("time (s)")
     figure.colorbar(mesh, ax=list(plots), label="speed (m/s)", aspect=10 * len(lanes), pad=0.02)
-    return figure
+    return Plot(figure, [cell._asdict() for cell in field])

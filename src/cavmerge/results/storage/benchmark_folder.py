@@ -28,6 +28,7 @@ from cavmerge.results.storage.sweep_folder import (
     RUNS,
     SUMO_OUTPUTS,
     TABLE,
+    TABLE_TEX,
     ControllerRecord,
     SweepData,
     SweepFolder,
@@ -39,12 +40,12 @@ from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.suite import Suite, split_entrant
 from cavmerge.scenario.values import explain
 
-TABLE_CSV, TABLE_MD, TABLE_TEX = "table.csv", "table.md", "table.tex"
+TABLE_CSV, TABLE_MD = "table.csv", "table.md"
 SCENARIOS_CSV, SCENARIOS_MD, CELLS_CSV, REFERENCES = "scenarios.csv", "scenarios.md", "cells.csv", "references.bib"
 FIGURE = f"{FIGURES}/loss-safety"
 OUTPUTS = (
     *(TABLE_CSV, TABLE_MD, TABLE_TEX, SCENARIOS_CSV, SCENARIOS_MD, CELLS_CSV, REFERENCES),
-    *(REPORT, f"{FIGURE}.png", f"{FIGURE}.pdf"),
+    *(REPORT, f"{FIGURE}.png", f"{FIGURE}.pdf", f"{FIGURE}.csv"),
 )
 _BENCHMARK = "benchmark"  # the manifest's key that only a benchmark has
 

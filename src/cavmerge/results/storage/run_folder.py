@@ -27,7 +27,13 @@ TRAJECTORIES, PREDICTIONS, LAYOUT, REPORT = "trajectories.csv", "predictions.csv
 SPEEDS, MERGES = "speeds.csv", "merges"
 INTERVALS, FORECASTS, BREACHES = "intervals.csv", "forecasts.csv", "breaches.csv"
 TRACKS, EVENTS, SCENE, REPLAY = "tracks.csv.gz", "events.csv", "scene.json", "replay.html"
+FIGURES = "figures"
+_PLOTS = (
+    *("over-time", "closest-call", "speeds", "time-space", "one-cav"),
+    *("forecasts", "predictions", "safe-set", "crossing-gaps"),
+)
 _RUN_FILES = (
+    *(f"{FIGURES}/{name}.{ending}" for name in _PLOTS for ending in ("png", "pdf", "csv")),
     *(SUMMARY, VEHICLES, SCENARIO, SUMO, TRAJECTORIES, PREDICTIONS, LAYOUT, SPEEDS, MERGES, REPORT),
     *(INTERVALS, FORECASTS, BREACHES, TRACKS, EVENTS, SCENE, REPLAY),
 )

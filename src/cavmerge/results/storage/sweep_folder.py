@@ -31,6 +31,7 @@ from cavmerge.scenario.settings import CAV_TIME_GAPS, USUAL_GAPS, Scenario
 
 MANIFEST, RUNS, TABLE, FIGURES, SUMO_OUTPUTS, REPLACED = "sweep.json", "runs", "runs.csv", "figures", "sumo", "replaced"
 COMPARISONS = "comparisons.csv"
+TABLE_TEX = "table.tex"
 BUILT_IN_CODE = "built-in"  # in place of a digest: the manifest's origin has that of all cavmerge
 _MOST_KEYS = 2  # in a scenario's label; with more differences, namesakes are numbered
 
@@ -97,7 +98,7 @@ class SweepFolder:
     """Reads such a folder. While it is `claimed`, it writes too."""
 
     kind: Kind = "sweep"
-    derived: tuple[str, ...] = (TABLE, COMPARISONS, REPORT, FIGURES)
+    derived: tuple[str, ...] = (TABLE, COMPARISONS, TABLE_TEX, REPORT, FIGURES)
     """What is made from the runs."""
     _entrant_keys: tuple[str, ...] = ()
     """The settings that a row's `controller` stands for, besides the controller."""
@@ -335,13 +336,13 @@ def first_difference(stored: Mapping[str, Any], wanted: Mapping[str, Any], prefi
 
 
 def different_cells(stored: Sequence[Mapping[str, Any]], wanted: Sequence[Scenario]) -> str | None:
-    """A configuration may have moved. The origin has the digest of its content."""
+    """A configuration or a file of counts may have moved. The origin or the cell itself has its content."""
     if len(stored) != len(wanted):
         return f"its grid has {len(stored)} cells, and this one {len(wanted)}"
 
     def comparable(cell: Mapping[str, Any]) -> dict[str, Any]:
         config = cell["sumo"]["config"]
-        return _flat(cell) | {"sumo.config": config and PurePath(config).name}
+        return _flat(cell) | {"sumo.config": config and PurePath(config).name, "demand.counts": None}
 
     pairs = zip(map(comparable, stored), map(comparable, map(_as_stored, wanted)), strict=True)
     return next(filter(None, (first_difference(*pair) for pair in pairs)), None)

@@ -35,7 +35,7 @@ function drawDiagram() {
   diagram = positionPlot("diagram", [from, from + span]);
   for (const vehicle of during(from, from + span)) trace(diagram, vehicle, "p", vehicle === chosen ? 3.5 : span > 120 ? 0.8 : 1.4);
 
-  overview = new Plot("overview", whole, [0, 1.1 * Math.max(1, most(vehicles.map(vehicle => vehicle.slowest)))], "m/s", 2);
+  overview = new Plot("overview", whole, [0, 1.1 * Math.max(1, most(vehicles.map(vehicle => vehicle.slowest)))], "speed (m/s)", 2);
   overview.pen.fillStyle = "#ffe9a8";
   overview.pen.fillRect(overview.x(from), 0, Math.max(3, overview.x(from + span) - overview.x(from)), overview.bottom);
   for (const vehicle of vehicles) {
@@ -61,7 +61,7 @@ function drawChosen() {
 
   const inputs = new Plot("inputs", window, [Math.min(-4, least(chosen?.u ?? []) / 100 - 0.5), 5], "input (m/s²)");
   if (!chosen) return inputs.text("This run has no CAV.", inputs.left + 10, 28, "#333");
-  const curves = [["u", "applied", "#ccc", 7], ["uo", "u_o, nominal", run.modeColours[1], 1.5], ["us", "u_s, safe", run.modeColours[2], 1.5]];
+  const curves = [["u", "applied", "#ccc", 7], ["uo", "planned", run.modeColours[1], 1.5], ["us", "safe bound", run.modeColours[2], 1.5]];
   for (const [key, , colour, width] of curves) inputs.line(chosen.t, chosen[key], () => colour, width);
   curves.forEach(([, label, colour], row) => inputs.text(label, inputs.left + 8, inputs.bottom - 8 - 14 * row, row ? colour : "#777"));
 }
