@@ -10,7 +10,7 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from cavmerge.control.corridor import NO_LANE
+from cavmerge.control.corridor import NO_LANE, RAMP
 from cavmerge.control.safety.merging import PATIENCE
 from cavmerge.control.safety.model import CLEARANCE, COMFORT_DECEL, CRAWLING, REACTION_TIME, STANDING, Model
 from cavmerge.control.traffic import Context, Vehicle
@@ -138,9 +138,14 @@ class Precedence:
         return self._layout.approaches[slot.vehicle.road].line - slot.front
 
     def _is_on_junction(self, slot: Slot) -> bool:
-        """A driver waits right at the line, so one reading that noise has put past it does not count."""
-        doubt = self._model.position_error if slot.cav is None and slot.entered == math.inf else 0.0
-        return self._room(slot) < -doubt
+        """A driver waits right at the line, so one reading that noise has put past it does not count.
+
+        On a minor road, SUMO's driver may also come to a stop just past the line, and go on waiting there.
+        """
+        if slot.cav is not None or slot.entered < math.inf:
+            return self._room(slot) < 0
+        waits = not self._zipper and slot.vehicle.road == RAMP and slot.vehicle.speed < STANDING
+        return self._room(slot) < -(self._model.end_margin if waits else self._model.position_error)
 
     def _yields(self, ramp: Slot) -> bool:
         """A driver on a minor road who would need more than normal braking to stop at the line has decided to go."""
