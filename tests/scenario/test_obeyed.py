@@ -126,6 +126,7 @@ NOT_OF_TRAFFIC_OR_METHOD = {
     *("demand.clock_start", "control.step_limit_s", "measures.detailed", "measures.monitor", "sumo.gridlock_after_s"),
     "measures.only_trips",
     *("sumo.backend", "sumo.actuation", "sumo.options", "sumo.config", "sumo.junction", "sumo.cav_types"),
+    "sumo.network",
     "demand.counts",
 }
 

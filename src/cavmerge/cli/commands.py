@@ -154,10 +154,10 @@ def explain(options: Namespace) -> None:
 
 
 def merges(options: Namespace) -> None:
-    from cavmerge.experiments.survey import list_merges
+    from cavmerge.experiments.survey import survey
 
     with redirect_stdout(sys.stderr):
-        found = list_merges(options.file)
+        found = survey(options.file)
     if options.json:
         print(json.dumps(found, indent=2))
     else:

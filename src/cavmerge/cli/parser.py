@@ -22,7 +22,8 @@ _SETTING_FLAGS = {
     "backend": ("libsumo|traci", "SUMO in this process (the default), or behind a socket"),
     "actuation": ("set-speed|slow-down", "the TraCI command that drives a CAV"),
     "sumocfg": ("FILE", "your own SUMO scenario"),
-    "junction": ("ID", "its merge, where it has several; or a comma list of them, or all"),
+    "network": ("FILE", "your own road, as a SUMO network or an OpenStreetMap file; cavmerge makes its traffic"),
+    "junction": ("ID", "its merge, where it has several; with --sumocfg also a comma list of them, or all"),
     "end": ("SECONDS", "the simulation time at which to stop"),
 }
 _COUNTS_FLAGS = {
@@ -121,8 +122,8 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
 def _scenario(parser: ArgumentParser) -> None:
     add = parser.add_argument
     names = (
-        "merge (the default), paper, heterogeneous, on-ramp, hard-brake, lossy, highway, motorway, motorway-3, "
-        "lane-drop, rush (the default with counts), or a TOML file"
+        "merge (the default), paper, heterogeneous, on-ramp, hard-brake, lossy, highway, "
+        "motorway (the default with --network), motorway-3, lane-drop, rush (the default with counts), or a TOML file"
     )
     add("--scenario", metavar="NAME|FILE", help=names)
     _settings(parser)
@@ -299,7 +300,7 @@ def _explain(parser: ArgumentParser) -> None:
 
 
 def _merges(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", type=Path, help="a SUMO network or configuration, gzipped or not")
+    parser.add_argument("file", metavar="FILE", type=Path, help="a SUMO network or configuration, or a map (.osm)")
     _json(parser)
 
 

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from cavmerge.results.storage.sweep_folder import SweepData
     from cavmerge.scenario.grid import Grid
 
+_ROAD_NAME = 36  # characters, so that a merge fits into 80 columns
+_MOST_NAMED = 5  # junctions that share a reason
 _NARROW_HEADING = 9  # characters; one this short is not worth a second line
 _USUAL_WIDTH = 80  # characters
 
@@ -108,22 +110,32 @@ def print_sweep(data: "SweepData", folder: Path, report: bool) -> None:
 
 
 def print_merges(merges: list[dict[str, Any]]) -> None:
+    """Give each usable merge a few lines, since a junction's id alone can fill half of one. The rest go by reason."""
     if not merges:
         print("The network has no merge.")
-        return
-    rows = [
-        [
-            merge["junction"],
-            merge["kind"],
-            *(
-                road["lane"] + (f" ({road['zone_m']:.0f} m)" if merge["controllable"] else "")
-                for road in merge["approaches"]
-            ),
-            "yes" if merge["controllable"] else f"no: {merge['reason']}",
-        ]
-        for merge in merges
-    ]
-    print_table(TextTable(["junction", "kind", "main lane (zone)", "ramp lane (zone)", "controllable"], rows, labels=5))
+    refused: dict[str, list[str]] = {}
+    for merge in merges:
+        if not merge["controllable"]:
+            refused.setdefault(merge["reason"], []).append(merge["junction"])
+            continue
+        print(f"{merge['junction']}  ({merge['kind']})")
+        for road in merge["roads"]:
+            name = " ".join((road["name"] or f"edge {road['edge']}").split())
+            name = name if len(name) <= _ROAD_NAME else f"{name[: _ROAD_NAME - 3]}..."
+            lanes = f"{road['lanes']:2} {'lane ' if road['lanes'] == 1 else 'lanes'}"
+            traffic = "" if road["traffic_veh_h"] is None else f"{road['traffic_veh_h']:8,} veh/h"
+            print(f"  {road['road']}  {name:{_ROAD_NAME}} {lanes} {3.6 * road['speed_limit_mps']:4.0f} km/h{traffic}")
+        if merge["not_fed"]:
+            print(_indented(f"--network cannot feed it: {merge['not_fed']}."))
+    if refused:
+        print("\nThese junctions cannot be controlled:")
+    for reason, names in sorted(refused.items(), key=lambda item: len(item[1])):
+        which = ", ".join(names) if len(names) <= _MOST_NAMED else f"{len(names)} junctions (--json lists them)"
+        print(_indented(f"{which}: {reason}."))
+
+
+def _indented(text: str) -> str:
+    return textwrap.fill(text, 80, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
 
 
 def stress_text(result: "StressResult") -> str:

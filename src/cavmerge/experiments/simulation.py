@@ -10,6 +10,7 @@ from typing import Any, Self
 
 from cavmerge.bridge import Api
 from cavmerge.bridge.metering import detectors
+from cavmerge.bridge.network import own_road
 from cavmerge.bridge.probes.recorder import Recorder
 from cavmerge.bridge.process import configuration, inputs, installation, kept, launch, tripinfo
 from cavmerge.bridge.state.sensors import native
@@ -141,6 +142,8 @@ class Simulation:
         work = Path(self._files.enter_context(tempfile.TemporaryDirectory(prefix="cavmerge-")))
         self._log = log = work / kept.LOG
         arguments = inputs.prepare(scenario, work)
+        if sumo.network:
+            own_road.write(scenario, work)
         detectors.install(scenario, work)
         if sumo_folder:
             kept.keep_input(scenario, arguments, work, sumo_folder)

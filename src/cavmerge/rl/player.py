@@ -114,8 +114,8 @@ class Player:
 
     def _may_have_agent(self, scenario: Scenario) -> bool:
         road = self._settings.road
-        if road == "any" or scenario.sumo.config or scenario.road.layout == "lane-drop":  # There, the lane decides.
-            return True
+        if road == "any" or scenario.sumo.has_own_network or scenario.road.layout == "lane-drop":
+            return True  # On those roads, the lane decides.
         return any(one.is_cav and ROAD_NAMES[one.road] == road for one in arrivals(scenario))
 
     def _run(self, scenario: Scenario, warm_up: float) -> Outcome:

@@ -135,7 +135,7 @@ class Session:
 
     def _has_lane_changes(self) -> bool:
         scenario = self.settings.scenario
-        if scenario.sumo.config is None:
+        if not scenario.sumo.has_own_network:
             return scenario.road.layout in ("acceleration-lane", "lane-drop")
         child = self._start()
         try:

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from string import Template
+from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from cavmerge.control.corridor import MAIN, RAMP, ROAD_NAMES
+from cavmerge.control.corridor import MAIN, ROAD_NAMES
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.traffic import CAR_LENGTH
 from cavmerge.resources import SUMO_NET
@@ -28,6 +29,31 @@ HUMAN_EMERGENCY_DECEL = 9.0  # m/s^2
 UNCONNECTED_HEADWAY = 1.0  # s; SUMO's default for CACC behind a vehicle that sends no messages
 # SUMO's other checks silently drop a vehicle that enters too fast for a junction or a limit ahead.
 _INSERTION_CHECKS = "collision leaderGap followerGap"
+
+
+class Route(NamedTuple):
+    """The edges of one road's traffic, with the positions on the first and the last at which it enters and leaves."""
+
+    edges: tuple[str, ...]
+    start: float = 0.0
+    end: float | None = None
+
+
+@dataclass(frozen=True)
+class Feed:
+    """How the built-in demand uses a user's network."""
+
+    routes: tuple[Route, ...]
+    """The main road's, and the ramp's if there is one."""
+    lanes: int
+    speed_limit: float
+    """These two are those of the road after the merge."""
+    approach: float
+    """The metres from the main road's entry to the merge's junction."""
+
+    @property
+    def has_ramp(self) -> bool:
+        return len(self.routes) > 1
 
 
 def conflict_offset(lane_length: float, speed_limit: float) -> float:
@@ -129,14 +155,14 @@ def _add_signal(network: PlainNetwork, signal_m: float) -> None:
             connection.set("from", "ramp_end")
 
 
-def routes(scenario: Scenario) -> Iterator[Element]:
-    """Yield the elements of the route file."""
-    drivers = scenario.drivers
+def routes(scenario: Scenario, feed: Feed | None = None) -> Iterator[Element]:
+    """Yield the elements of the route file: for the built-in road, or else for a user's network with this `feed`."""
+    drivers, by_road = scenario.drivers, feed.routes if feed else _built_in_routes(scenario)
     cav, human = _automated(_standard_cav(scenario.control, drivers.model), scenario.cavs), _human(drivers)
     yield cav.element(CAV_TYPE)
     yield human.element(HUMAN_TYPE)
-    for name, edges in _route_edges(scenario).items():
-        yield element("route", {"id": name, "edges": edges})
+    for name, route in zip(ROAD_NAMES, by_road, strict=False):
+        yield element("route", {"id": name, "edges": " ".join(route.edges)})
     written: set[str] = set()
     for due in arrivals(scenario):
         varies = drivers.spread or drivers.speed_spread or due.is_truck
@@ -151,18 +177,17 @@ def routes(scenario: Scenario) -> Iterator[Element]:
                 yield kind.element(name)
         else:
             name, kind = (CAV_TYPE, cav) if due.is_cav else (HUMAN_TYPE, human)
-        yield _vehicle(due, name, kind, scenario)
+        road = due.road if len(by_road) > 1 else MAIN
+        yield _vehicle(due, name, kind, scenario, ROAD_NAMES[road], by_road[road])
 
 
-def _route_edges(scenario: Scenario) -> dict[str, str]:
-    """Return the edges of each route, by the name of the road on which it starts."""
-    onward = "acceleration exit" if scenario.road.layout == "acceleration-lane" else "exit"
-    names = (ROAD_NAMES[MAIN],) if scenario.road.layout == "lane-drop" else ROAD_NAMES
-    edges = {name: f"{name} {onward}" for name in names}
-    return edges if scenario.meter.law == "none" else edges | {ROAD_NAMES[RAMP]: f"ramp ramp_end {onward}"}
+def _built_in_routes(scenario: Scenario) -> tuple[Route, ...]:
+    onward = ("acceleration", "exit") if scenario.road.layout == "acceleration-lane" else ("exit",)
+    main, ramp = Route(("main", *onward)), ("ramp",) if scenario.meter.law == "none" else ("ramp", "ramp_end")
+    return (main,) if scenario.road.layout == "lane-drop" else (main, Route((*ramp, *onward)))
 
 
-def _vehicle(due: DueVehicle, type_id: str, kind: VehicleType, scenario: Scenario) -> Element:
+def _vehicle(due: DueVehicle, type_id: str, kind: VehicleType, scenario: Scenario, road: str, route: Route) -> Element:
     if scenario.demand.entry == "drawn":
         # Rounded down: SUMO gives a driver who enters above their desired speed a new one.
         lane, speed = str(due.lane), str(int(due.speed * min(kind.number("speedFactor"), 1) * 100) / 100)
@@ -173,13 +198,13 @@ def _vehicle(due: DueVehicle, type_id: str, kind: VehicleType, scenario: Scenari
     values = {
         "id": due.id,
         "type": type_id,
-        "route": ROAD_NAMES[due.road],
+        "route": road,
         "depart": f"{due.time:.3f}",
         "departLane": lane,
-        "departPos": length,
+        "departPos": round(route.start + length, 2),
         "departSpeed": speed,
         "insertionChecks": _INSERTION_CHECKS,
-        "arrivalPos": length if scenario.road.leave_at_conflict_point else None,
+        "arrivalPos": length if scenario.road.leave_at_conflict_point else route.end,
     }
     return element("vehicle", values)
 

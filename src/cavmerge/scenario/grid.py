@@ -23,7 +23,7 @@ from cavmerge.scenario.loading import (
     upgraded,
     with_changes,
 )
-from cavmerge.scenario.settings import Scenario
+from cavmerge.scenario.settings import OWN_FILES, Scenario
 from cavmerge.scenario.text import read_toml
 from cavmerge.scenario.values import FIELDS, PROFILES, is_number
 
@@ -64,7 +64,7 @@ class Grid:
 def split_list(name: str, text: str) -> list[str] | str:
     """Read `a,b,c` from the command line. A comma that looks like part of a number is refused."""
     key = full_key(name)
-    if "," not in text or key in ("sumo.config", "sumo.junction", "sumo.options", *PROFILES):
+    if "," not in text or key in (*OWN_FILES, "sumo.junction", "sumo.options", *PROFILES):
         return text
     is_keyword = key.startswith("args.")
     items = plugins.items_of(text) if is_keyword else [item.strip() for item in text.split(",")]
@@ -136,6 +136,8 @@ def _read(source: str | Path) -> Iterator[tuple[Path, dict[str, object], dict[st
     own = with_changes(flatten(tables, path), axes)
     if "sumocfg" in table:
         own["sumo.config"] = path.parent / str(table["sumocfg"])
+    if isinstance(table.get("network"), str):
+        own["sumo.network"] = path.parent / table["network"]
     if names is None:
         yield path, own, counts
         return

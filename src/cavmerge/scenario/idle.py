@@ -10,7 +10,7 @@ from typing import NamedTuple
 from cavmerge.errors import InputError
 from cavmerge.migration.settings import Implied
 from cavmerge.scenario.built_in import HUMAN_EMERGENCY_DECEL, conflict_offset
-from cavmerge.scenario.settings import JUNCTION_LENGTH, Scenario
+from cavmerge.scenario.settings import JUNCTION_LENGTH, Road, Scenario
 from cavmerge.scenario.values import FIELDS
 
 _ALINEA = ("target_occupancy_pct", "gain_veh_h", "min_rate_veh_h", "max_rate_veh_h", "max_queue")
@@ -63,16 +63,8 @@ def _idle_when_built_in(scenario: Scenario) -> Iterator[_Idle]:
         yield _Idle("demand.interval_s", "demand.main_veh_h", "it needs a profile, such as demand.main_veh_h")
     if demand.arrivals == "shared" and demand.volume_veh_h * demand.min_headway_s >= 3600:
         yield _Idle("demand.headway_spread", "demand.min_headway_s", "demand.min_headway_s leaves it no room")
-    inside = 0.0
-    if road.layout == "acceleration-lane":
-        inside = conflict_offset(road.acceleration_lane_m, road.speed_limit_mps)
-    else:
-        yield _Idle("road.acceleration_lane_m", "road.layout", "it needs road.layout = 'acceleration-lane'")
-    if road.control_zone_m < inside:
-        reason = f"the zone covers the acceleration lane's first {inside:.0f} m; shorten road.acceleration_lane_m"
-        yield _Idle("road.control_zone_m", "road.acceleration_lane_m", reason)
-    if road.approach_m and road.control_zone_m > road.approach_m + JUNCTION_LENGTH + inside:
-        yield _Idle("road.control_zone_m", "road.approach_m", "the road is shorter, so raise road.approach_m")
+    if scenario.sumo.network is None:
+        yield from _idle_on_the_road(road)
     if drivers.applies_to_cavs:
         control, most = scenario.control, 1 + drivers.spread
         for key, value, reach in (
@@ -83,3 +75,16 @@ def _idle_when_built_in(scenario: Scenario) -> Iterator[_Idle]:
             if value > reach:
                 reason = f"no CAV's type exceeds {reach:g} m/s^2, unless you set drivers.applies_to_cavs = false"
                 yield _Idle(key, "drivers.applies_to_cavs", reason)
+
+
+def _idle_on_the_road(road: Road) -> Iterator[_Idle]:
+    inside = 0.0
+    if road.layout == "acceleration-lane":
+        inside = conflict_offset(road.acceleration_lane_m, road.speed_limit_mps)
+    else:
+        yield _Idle("road.acceleration_lane_m", "road.layout", "it needs road.layout = 'acceleration-lane'")
+    if road.control_zone_m < inside:
+        reason = f"the zone covers the acceleration lane's first {inside:.0f} m; shorten road.acceleration_lane_m"
+        yield _Idle("road.control_zone_m", "road.acceleration_lane_m", reason)
+    if road.approach_m and road.control_zone_m > road.approach_m + JUNCTION_LENGTH + inside:
+        yield _Idle("road.control_zone_m", "road.approach_m", "the road is shorter, so raise road.approach_m")

@@ -19,11 +19,13 @@ from cavmerge.resources import SCENARIOS
 from cavmerge.scenario import plugins
 from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.settings import (
+    BUILT_IN_SHAPE,
     CAV_TIME_GAPS,
     FROM_TYPE,
     LONGEST_STEP,
     MAX_FLOW,
     MAX_VEHICLES,
+    OWN_FILES,
     STREAM_SETTINGS,
     Demand,
     Scenario,
@@ -44,6 +46,7 @@ SHORT_NAMES = {
     "backend": "sumo.backend",
     "actuation": "sumo.actuation",
     "sumocfg": "sumo.config",
+    "network": "sumo.network",
     "junction": "sumo.junction",
     "cav_types": "sumo.cav_types",
     "end": "sumo.end_s",
@@ -86,6 +89,8 @@ def scenario_path(source: str | Path) -> Path:
     path = Path(source)
     if path.suffix in (".sumocfg", ".cfg"):
         raise InputError(f"{path} is a SUMO configuration: pass it with --sumocfg, not --scenario")
+    if path.name.removesuffix(".gz").endswith((".net.xml", ".osm", ".osm.xml")):
+        raise InputError(f"{path} is a road: pass it with --network, not --scenario")
     if not path.suffix and not path.is_file():
         raise InputError(f"there is no scenario '{source}'. {suggest(str(source), shipped_scenarios())}")
     return path
@@ -127,8 +132,7 @@ def flatten(tables: Mapping[str, Any], path: Path) -> dict[str, object]:
         raise InputError(
             f"{path} gives its demand twice: remove volume_veh_h, or the profile (main_veh_h and ramp_veh_h)"
         )
-    if isinstance(config := flat.get("sumo.config"), str):
-        flat["sumo.config"] = _found_from(path.parent, config)
+    flat |= {key: _found_from(path.parent, file) for key in OWN_FILES if isinstance(file := flat.get(key), str)}
     flat |= {key: class_from(path.parent, flat[key]) for key in flat if _names_class(key)}
     _change_options(flat, _read_item, path.parent)
     return flat
@@ -202,7 +206,8 @@ def build(values: Mapping[str, object]) -> Scenario:
     """Validate `section.key` values into a scenario."""
     tables: dict[str, Any] = {section: {} for section in (*SECTIONS, *plugins.TABLES)}
     switched_off = {switch: False for switch, keys in FROM_TYPE.items() if any(values.get(k) is not None for k in keys)}
-    for key, stored in {**switched_off, **values}.items():
+    entry = {"demand.entry": "with-traffic"} if values.get("sumo.network") else {}
+    for key, stored in {**switched_off, **entry, **values}.items():
         if key in _TOP_LEVEL:
             tables[key] = stored
         elif plugins.is_plugin_key(key):
@@ -211,7 +216,7 @@ def build(values: Mapping[str, object]) -> Scenario:
                 tables[section][name] = plugins.stored(key, stored)
         elif (value := meaning(key, stored, values)) is not None:
             section, name = check_key(key).split(".")
-            is_path = key == "sumo.config" and isinstance(value, str | Path)
+            is_path = key in OWN_FILES and isinstance(value, str | Path)
             tables[section][name] = str(Path(str(value)).absolute()) if is_path else interpret(key, value)
     try:
         scenario = Scenario.model_validate(tables).with_usual_gaps()
@@ -250,7 +255,7 @@ def _with_totals(demand: Demand) -> Demand:
 
 def is_for_built_in_roads(key: str) -> bool:
     """Tell whether a setting has no effect on a user's own network."""
-    return key in ("sumo.step_s", "meter.signal_m") or not key.startswith(_USED_ON_ANY_NETWORK)
+    return key in ("sumo.step_s", "sumo.network", "meter.signal_m") or not key.startswith(_USED_ON_ANY_NETWORK)
 
 
 def _refuse_unused(scenario: Scenario) -> None:
@@ -275,6 +280,8 @@ def with_changes(values: Mapping[str, object], changes: Mapping[str, object]) ->
         given |= _step_for(given.get("cavs.model"), values.get("sumo.step_s"))
     if "sumo.config" in given:
         given["name"] = Path(str(given["sumo.config"])).stem
+    if isinstance(network := given.get("sumo.network"), str | Path):
+        given["name"] = re.sub(r"(\.net|\.osm)?(\.xml)?(\.gz)?$", "", Path(network).name, count=1)
     return laid_over(values, given)
 
 
@@ -291,6 +298,8 @@ def _step_for(models: object, step: object) -> dict[str, object]:
 def laid_over(values: Mapping[str, object], newer: Mapping[str, object]) -> dict[str, object]:
     """Merge two layers of values. The newer wins, except that what an old file only implies yields to what is given."""
     outdated = [switch for switch, keys in FROM_TYPE.items() if newer.keys() & keys]
+    if newer.get("sumo.network"):  # A scenario lends its drivers and its demand to the user's road.
+        outdated += [*BUILT_IN_SHAPE, "demand.entry"]
     merged = {key: value for key, value in values.items() if key not in outdated}
     for key, value in newer.items():
         if not isinstance(value, Implied) or isinstance(merged.get(key, value), Implied):
@@ -331,8 +340,7 @@ def dump(name: str, values: Mapping[str, object], folder: Path) -> str:
     It names other files by their paths from `folder`, where it will be written, so that they can be moved together.
     """
     values = dict(values)
-    if config := values.get("sumo.config"):
-        values["sumo.config"] = relative_path(Path(str(config)), folder)
+    values |= {key: relative_path(Path(str(values[key])), folder) for key in OWN_FILES if values.get(key)}
     for key in filter(_names_class, values):
         script, class_name = _class_file(values[key])
         if script and _is_file(Path(script)):

@@ -15,6 +15,12 @@ MAX_FLOW = 20_000  # veh/h
 MAX_INTERVALS = 10_000
 # These describe a steady stream, and have no effect on a profile.
 STREAM_SETTINGS = ("demand.arrivals", "demand.ramp_share", "demand.headway_spread", "demand.min_headway_s")
+BUILT_IN_SHAPE = (
+    *("road.layout", "road.main_lanes", "road.acceleration_lane_m", "road.leave_at_conflict_point"),
+    *("road.speed_limit_mps", "road.ramp_speed_ratio", "demand.min_entry_speed_mps", "demand.max_entry_speed_mps"),
+)
+"""A user's network takes the place of these."""
+OWN_FILES = ("sumo.config", "sumo.network")
 SAFE_GAPS = ("control.safe_headway_s", "control.safe_standstill_m")
 ACCEL_BOUNDS = ("control.min_accel_mps2", "control.max_accel_mps2")
 FROM_TYPE = {"control.type_gaps": SAFE_GAPS, "sumo.type_limits": ACCEL_BOUNDS}
@@ -147,7 +153,7 @@ class World(Section):
 
 
 class Sumo(Section):
-    """The `[sumo]` table: how SUMO is run, and the user's own configuration if there is one."""
+    """The `[sumo]` table: how SUMO is run, and the user's own configuration or network if there is one."""
 
     step_s: float = Field(default=0.1, ge=0.01, le=1)
     backend: Literal["libsumo", "traci"] = "libsumo"
@@ -156,9 +162,14 @@ class Sumo(Section):
     end_s: float | None = Field(default=None, gt=0, le=1e9)
     options: tuple[str, ...] = ()
     config: str | None = None
+    network: str | None = None
     junction: str | None = None
     cav_types: tuple[str, ...] = ()
     type_limits: bool = True
+
+    @property
+    def has_own_network(self) -> bool:
+        return self.config is not None or self.network is not None
 
 
 class Measures(Section):
@@ -205,7 +216,7 @@ class Scenario(Section):
 
     def with_usual_gaps(self) -> Self:
         """Give the gaps that were left open their defaults. The paper's road is a built-in one with a junction."""
-        on_papers_road = self.sumo.config is None and self.road.layout in ("zipper", "priority")
+        on_papers_road = not self.sumo.has_own_network and self.road.layout in ("zipper", "priority")
         return self.model_copy(update={"control": self.control.with_usual_gaps(on_papers_road, self.cavs.headway_s)})
 
     @model_validator(mode="after")
@@ -223,11 +234,17 @@ class Scenario(Section):
             self._unused("each CAV has its type's bounds, unless you set sumo.type_limits = false", *ACCEL_BOUNDS)
         if self.sumo.config is None:
             self._check_built_in()
+        elif self.sumo.network is not None:
+            raise ValueError("--network and --sumocfg each name a road: give one of them")
         return self
 
     def _check_built_in(self) -> None:
         demand = self.demand
-        if demand.entry == "drawn":
+        if self.sumo.network is not None:
+            self._unused("with --network, the road is that of your own file", *BUILT_IN_SHAPE)
+            if demand.entry == "drawn":
+                self._refuse("demand.entry", "'with-traffic' on your own network")
+        elif demand.entry == "drawn":
             self._at_most("demand.min_entry_speed_mps", "demand.max_entry_speed_mps")
             self._at_most("demand.max_entry_speed_mps", "road.speed_limit_mps")
         else:
@@ -243,10 +260,10 @@ class Scenario(Section):
         elif demand.volume_veh_h * demand.min_headway_s > 3600:
             most = 3600 / demand.min_headway_s
             self._refuse("demand.volume_veh_h", f"at most {most:g}, unless demand.min_headway_s is lowered")
-        self._check_road()
-        for key in ("sumo.junction", "sumo.cav_types"):
-            if self.value(key):
-                self._refuse(key, "left out, unless you give your own scenario with --sumocfg")
+        if self.sumo.cav_types:
+            self._refuse("sumo.cav_types", "left out, unless you give your own scenario with --sumocfg")
+        if self.sumo.network is None:
+            self._check_road()
 
     def _check_profile(self) -> None:
         demand = self.demand
@@ -259,6 +276,8 @@ class Scenario(Section):
 
     def _check_road(self) -> None:
         demand, road = self.demand, self.road
+        if self.sumo.junction:
+            self._refuse("sumo.junction", "left out, unless you give your own road with --network or --sumocfg")
         speed = demand.max_entry_speed_mps if demand.entry == "drawn" else road.speed_limit_mps
         least = round(speed**2 / (2 * self.control.emergency_decel_mps2) + 2 * JUNCTION_LENGTH)
         for key, length in (("road.control_zone_m", road.control_zone_m), ("road.approach_m", road.approach_m)):

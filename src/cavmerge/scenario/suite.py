@@ -197,6 +197,8 @@ def _entry(table: dict[str, Any], common: Mapping[str, object], folder: Path) ->
         raise InputError("all scenarios share their seeds: write first_seed at the top of the file")
     if config:
         values["sumo.config"] = folder / str(config)
+    if isinstance(network := values.get("sumo.network"), str):
+        values["sumo.network"] = folder / network
     source = source or "merge"
     is_name = source in shipped_scenarios() or not Path(source).suffix
     return _Entry(source if is_name else folder / source, values, name, has_ramp)

@@ -23,9 +23,11 @@ class Bundle:
     """SUMO's options, with paths from the configuration's folder, or else from the one that holds all."""
     given: tuple[str, ...]
     """The names of those that came from the command line."""
+    network: bytes | None = None
+    """The file of `--network`."""
 
     @classmethod
-    def of(cls, config: Path | None, options: Sequence[str] = ()) -> "Bundle":
+    def of(cls, config: Path | None, options: Sequence[str] = (), network: str | None = None) -> "Bundle":
         user = configuration.resolve(config, options)
         sources, written = outputs.named_files(user)
         home = user.file.parent if user.file else Path.cwd()
@@ -46,6 +48,7 @@ class Bundle:
             tuple(sorted(map(inside, folders))),
             user.values(lambda file: Path(os.path.relpath(file, home if user.file else root))),
             (*user.given, *user.appended),
+            Path(network).read_bytes() if network else None,
         )
 
     def unpack(self, root: Path) -> Path | None:

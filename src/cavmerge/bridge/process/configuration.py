@@ -27,7 +27,6 @@ _OWN_VARIABLES = ("LOCALTIME", "UTC", "PID", "SUMO_LOGO")  # SUMO knows their va
 _PREFIX = "--output-prefix="
 _VARIABLE = re.compile(r"\$\{(.+?)}")
 _OTHER_KINDS = {  # by root element: what the file is, and the option by which a configuration names it
-    "net": ("a network", "net-file"),
     "routes": ("a route file", "route-files"),
     "additional": ("an additional file", "additional-files"),
 }
@@ -184,6 +183,11 @@ def _refuse_other_kind(file: Path) -> None:
         unreadable = (OSError, EOFError, LookupError, ValueError, zlib.error, ElementTree.ParseError)
         with suppress(*unreadable), gzip.open(file) if file.suffix == ".gz" else file.open("rb") as stream:
             root = next(ElementTree.iterparse(stream, ("start",)))[1].tag
+    if root in ("net", "osm"):
+        raise InputError(
+            f"{file} is a {'network' if root == 'net' else 'map'}, but --sumocfg takes a SUMO configuration. "
+            "Pass it with --network, and cavmerge makes the traffic"
+        )
     if root in _OTHER_KINDS:
         kind, option = _OTHER_KINDS[root]
         raise InputError(

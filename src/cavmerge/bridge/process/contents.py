@@ -9,10 +9,12 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import TextIO
+from xml.etree import ElementTree
 from xml.parsers import expat
 
 from cavmerge.bridge.process.attributes import POWERTRAIN_ATTRIBUTES, TripEnd, trip_end_of
 from cavmerge.bridge.process.configuration import locate
+from cavmerge.errors import InputError
 from cavmerge.scenario.text import encoding_of
 
 TYPE_OPTIONS = ("additional-files", "route-files", "load-state")
@@ -88,6 +90,19 @@ def open_xml(file: Path) -> io.BufferedReader | gzip.GzipFile:
     with file.open("rb") as raw:
         zipped = raw.read(2) == b"\x1f\x8b"
     return gzip.GzipFile(file) if zipped else file.open("rb")
+
+
+def root_element(file: Path) -> str | None:
+    """Return the name of a file's outermost element, which tells what kind of input it is."""
+    if file.suffix in (".pbf", ".bz2", ".zip"):
+        raise InputError(f"SUMO cannot read {file}: unpack it, or convert it, as with `osmium cat FILE -o map.osm`")
+    try:
+        with xml_text(file) as text:
+            return str(next(ElementTree.iterparse(text, ("start",)))[1].tag)
+    except (ElementTree.ParseError, OSError, EOFError, zlib.error) as error:
+        raise InputError(f"{file} cannot be read as XML: {error}") from error
+    except (LookupError, ValueError):  # Python lacks the encoding, and SUMO's parser may have it.
+        return "net" if ".net." in file.name else None
 
 
 @contextmanager

@@ -25,7 +25,7 @@ def prepare(scenario: Scenario, folder: Path) -> list[str]:
         (folder / DETECTORS).write_text("<additional/>\n", "utf-8")  # `metering.detectors.install` fills it in.
         user = _with_detectors(user, file_argument(folder / DETECTORS, folder))
     arguments = configuration.override(user.arguments(), settled)
-    if user.file is None:
+    if user.file is None and scenario.sumo.network is None:  # `own_road.write` does it for a network.
         write_built_in(scenario, folder)
     return ["-c", file_argument(user.file or folder / CONFIG, folder), *arguments]
 

@@ -53,7 +53,7 @@ _ON_THE_COMMAND_LINE: Rules = {
 }
 _OWN_FILES = "the summary would describe the built-in scenario; give your own with --sumocfg"
 _FOR_A_BUILT_IN_SCENARIO: Rules = {
-    "net-file": (bool, _OWN_FILES),
+    "net-file": (bool, "give your own road with --network, or your own scenario with --sumocfg"),
     "route-files": (bool, _OWN_FILES),
     "scale": (lambda value: number(value, 1) != 1, "the summary would give another volume; use --volume"),
 }

@@ -1,4 +1,5 @@
 """Build networks with netconvert: that of a built-in scenario, with the rest of its files, and generated roads.
+A user's own network is read here too, and gets its meter's signal.
 
 Starting netconvert costs more than a short run does. So the built-in networks are cached, and one call builds many
 generated roads, as one network of parts that are not connected, which are then written to files of their own.
@@ -10,23 +11,27 @@ import os
 import re
 import sys
 import tempfile
+import zlib
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from xml.etree import ElementTree
 
-from cavmerge.bridge.process import installation
+from cavmerge.bridge.process import configuration, contents, installation, maps
 from cavmerge.bridge.process.options import MEASURING
-from cavmerge.scenario.built_in import plain_network, routes
+from cavmerge.errors import InputError
+from cavmerge.scenario.built_in import Feed, plain_network, routes
 from cavmerge.scenario.scenes.roads import RoadDesign
 from cavmerge.scenario.settings import Scenario
-from cavmerge.scenario.sumo_files import PlainNetwork, write_configuration, write_xml
+from cavmerge.scenario.sumo_files import PlainNetwork, element, write_configuration, write_xml
 
 CONFIG, NETWORK, ROUTES = "run.sumocfg", "merge.net.xml", "merge.rou.xml"
+MAX_NETWORK_BYTES = 1_000_000_000
 MAX_CACHED_NETWORKS = 200  # of a few kilobytes each
 _PREFIX = re.compile(r"part(\d+)\.")
 _OPTIONS = ("-o", NETWORK, "--offset.disable-normalization", "--junctions.limit-turn-speed=-1", "-X", "never")
 _BUILT_IN_OPTIONS = ("--no-turnarounds", "--precision=4")
+_SIGNAL = "cavmerge_meter"
 
 
 def write_built_in(scenario: Scenario, folder: Path) -> None:
@@ -39,7 +44,12 @@ def write_built_in(scenario: Scenario, folder: Path) -> None:
         _remember(key, _netconvert(folder, sources, *_BUILT_IN_OPTIONS))
     else:
         (folder / NETWORK).write_text(network, "utf-8")
-    write_xml(folder / ROUTES, "routes", routes(scenario))
+    write_traffic(scenario, folder)
+
+
+def write_traffic(scenario: Scenario, folder: Path, feed: Feed | None = None) -> None:
+    """Write the routes and the configuration, for the network that `folder` holds."""
+    write_xml(folder / ROUTES, "routes", routes(scenario, feed))
     options = {
         "net-file": NETWORK,
         "route-files": ROUTES,
@@ -53,6 +63,40 @@ def write_built_in(scenario: Scenario, folder: Path) -> None:
         **({} if scenario.sumo.end_s is None else {"end": scenario.sumo.end_s}),
     }
     write_configuration(folder / CONFIG, options)
+
+
+def read_network(file: Path) -> bytes:
+    """Return a user's SUMO network, or the one that netconvert makes of their map. Either may be gzipped."""
+    configuration.check_file(file, MAX_NETWORK_BYTES)
+    root = contents.root_element(file)
+    if root not in ("net", "osm"):
+        hint = ": pass it with --sumocfg" if root and root.lower().endswith("configuration") else ""
+        raise InputError(f"{file} is neither a SUMO network (.net.xml) nor an OpenStreetMap file (.osm){hint}")
+    try:
+        with contents.open_xml(file) as stream:
+            content = stream.read(MAX_NETWORK_BYTES + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"{file} cannot be read: {error}") from error
+    if len(content) > MAX_NETWORK_BYTES:
+        raise InputError(f"{file} is too large: the limit is {MAX_NETWORK_BYTES:,} bytes, unpacked")
+    try:
+        return content if root == "net" else maps.network_of(content)
+    except InputError as error:
+        raise InputError(f"no road for cars could be built from the map {file}, since {error}") from error
+
+
+def with_signal(network: bytes, edge: str, before_end: float, lanes: int) -> bytes:
+    """Split an edge at a signal that is always green until a meter takes it over."""
+    split = {"pos": -before_end, "id": _SIGNAL, "type": "traffic_light", "idBefore": edge, "idAfter": _SIGNAL}
+    patch = PlainNetwork(edges=[element("edge", {"id": edge}, element("split", split))])
+    patch.signal(_SIGNAL, [("G" * lanes, 3600)])
+    with tempfile.TemporaryDirectory(prefix="cavmerge-") as name:
+        Path(name, "own.net.xml").write_bytes(network)
+        sources = [f"{option}={file}" for option, file in patch.write(Path(name), "signal").items()]
+        installation.run_program(
+            "netconvert", ("-s", "own.net.xml", *sources, "-o", NETWORK, "-X", "never"), Path(name)
+        )
+        return Path(name, NETWORK).read_bytes()
 
 
 def build_networks(roads: Sequence[RoadDesign]) -> list[bytes]:
@@ -79,9 +123,9 @@ def _netconvert(folder: Path, sources: Mapping[str, str], *options: str) -> str:
 def _split(whole: ElementTree.Element, count: int) -> list[bytes]:
     attributes = {key: value for key, value in whole.attrib.items() if not key.startswith("{")}
     parts = [ElementTree.Element("net", attributes) for _ in range(count)]
-    for element in whole:
-        if match := _PREFIX.search(element.get("id") or element.get("from", "")):
-            parts[int(match[1])].append(element)
+    for child in whole:
+        if match := _PREFIX.search(child.get("id") or child.get("from", "")):
+            parts[int(match[1])].append(child)
     for part in parts:
         part.insert(0, _location(part))
         ElementTree.indent(part, "    ")

@@ -49,7 +49,7 @@ class ControlLoop:
         lateral = lane_change_duration(api) > 0
         self.sensors = sensors.subscriptions(api, lateral) if subscribe else sensors.getters(api)
         self.fleet = Fleet(api, scenario.demand, control, sumo, world.known_drivers)
-        files, own_network, self._shared = self.fleet.files, sumo.config is not None, shared
+        files, own_network, self._shared = self.fleet.files, sumo.has_own_network, shared
         lanes = {lane.id for geometry in geometries for lane in geometry.lanes}
         signs = Signs(self.graph, lanes, shared or files.has_signs or not files.complete) if own_network else None
         self.road = RoadReader(self.graph, self.sensors, self.fleet, signs, shared)

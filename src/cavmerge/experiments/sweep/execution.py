@@ -151,11 +151,12 @@ class Batch(ExitStack):
 
     def _bundle(self, job: Job) -> Bundle | None:
         """Return the user's SUMO files, if they have to be sent to a cluster."""
-        config, options = job.scenario.sumo.config, job.scenario.sumo.options
-        if not self.execution.scheduler or not (config or options):
+        sumo = job.scenario.sumo
+        config, options, network = sumo.config, sumo.options, sumo.network
+        if not self.execution.scheduler or not (config or options or network):
             return None
-        if (key := (Path.cwd(), config, options)) not in self._bundles:
-            self._bundles[key] = Bundle.of(Path(config) if config else None, options)
+        if (key := (Path.cwd(), config, options, network)) not in self._bundles:
+            self._bundles[key] = Bundle.of(Path(config) if config else None, options, network)
         return self._bundles[key]
 
     @contextmanager

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterable
+from pathlib import Path
 
+from cavmerge.bridge.network.own_road import feed_of
 from cavmerge.bridge.process import configuration, installation, launch, options, outputs
 from cavmerge.bridge.process.configuration import Configuration
 from cavmerge.errors import InputError, notify
@@ -28,7 +30,10 @@ def origin_of(grid: Grid) -> dict[str, str]:
         found.append(user)
     if any(cell.sumo.backend == "libsumo" for cell in grid.cells):
         launch.check_libsumo(installation.version("libsumo"))
-    return software() | of_inputs(found)
+    own_roads = [cell for cell in grid.cells if cell.sumo.network]
+    for cell in own_roads:
+        feed_of(cell)
+    return software() | of_inputs(found, {Path(str(cell.sumo.network)) for cell in own_roads})
 
 
 def check_distinct(controllers: Iterable[Parcel]) -> None:
@@ -39,13 +44,16 @@ def check_distinct(controllers: Iterable[Parcel]) -> None:
             raise InputError(f"the controllers '{first}' and '{one.name}' are one class: name it once")
 
 
-def of_inputs(users: Iterable[Configuration]) -> dict[str, str]:
+def of_inputs(users: Iterable[Configuration], networks: Iterable[Path] = ()) -> dict[str, str]:
     """Return digests of the user's SUMO files, and of the options that variables decide.
 
     A file is known by its name and its content, so it can be moved, and namesakes share one digest. Pages show all
     this, so it holds no folder and no variable's value.
     """
     digests: dict[str, list[str]] = {}
+    for network in sorted(networks):
+        with network.open("rb") as lines:
+            digests.setdefault(f"file {network.name}", []).append(digest_of(lines))
     for user in users:
         typed = {name: text for name, text in {**user.stored, **user.given, **user.appended}.items() if "${" in text}
         variables = [variable for text in typed.values() for variable in re.findall(r"\$\{(.+?)}", text)]

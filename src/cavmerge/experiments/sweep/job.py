@@ -95,12 +95,14 @@ def _on_this_machine(
     sumo = scenario.sumo
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-        config, options = sumo.config, sumo.options
+        config, options, network = sumo.config, sumo.options, sumo.network
         if bundle:
             unpacked = bundle.unpack(scratch / "inputs")
             config, options = str(unpacked) if unpacked else None, tuple(bundle.options(scratch / "inputs"))
+            if bundle.network is not None:
+                Path(network := str(scratch / "network")).write_bytes(bundle.network)
         target = outputs if outputs and not bundle else scratch / "outputs"
         if config or options:
             options = stack.enter_context(redirected(config, options, target, f"{name}."))
-        changes = {"config": config, "options": options}
+        changes = {"config": config, "options": options, "network": network}
         yield scenario.model_copy(update={"sumo": sumo.model_copy(update=changes)}), target

@@ -165,7 +165,7 @@ def _objection_in(home: Path, batch: Batch, name: str, record: ControllerRecord)
 
 
 def _is_at_hand(cell: Scenario) -> bool:
-    config, words = cell.sumo.config, (*cell.sumo.options, *map(str, cell.plugins.values()))
+    config, words = cell.sumo.config or cell.sumo.network, (*cell.sumo.options, *map(str, cell.plugins.values()))
     return (config is None or Path(config).is_file()) and not any(ELSEWHERE in word for word in words)
 
 

@@ -27,7 +27,7 @@ from cavmerge.results.storage.folder import Folder, Kind, claim
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.scenario import plugins
 from cavmerge.scenario.grid import SUMMARY_COLUMNS, Grid
-from cavmerge.scenario.settings import CAV_TIME_GAPS, USUAL_GAPS, Scenario
+from cavmerge.scenario.settings import CAV_TIME_GAPS, OWN_FILES, USUAL_GAPS, Scenario
 
 MANIFEST, RUNS, TABLE, FIGURES, SUMO_OUTPUTS, REPLACED = "sweep.json", "runs", "runs.csv", "figures", "sumo", "replaced"
 COMPARISONS = "comparisons.csv"
@@ -341,8 +341,8 @@ def different_cells(stored: Sequence[Mapping[str, Any]], wanted: Sequence[Scenar
         return f"its grid has {len(stored)} cells, and this one {len(wanted)}"
 
     def comparable(cell: Mapping[str, Any]) -> dict[str, Any]:
-        config = cell["sumo"]["config"]
-        return _flat(cell) | {"sumo.config": config and PurePath(config).name, "demand.counts": None}
+        flat = _flat(cell) | {"demand.counts": None}
+        return flat | {key: PurePath(file).name for key in OWN_FILES if (file := flat.get(key))}
 
     pairs = zip(map(comparable, stored), map(comparable, map(_as_stored, wanted)), strict=True)
     return next(filter(None, (first_difference(*pair) for pair in pairs)), None)
@@ -352,6 +352,7 @@ def _as_stored(scenario: Scenario) -> dict[str, Any]:
     cell, sumo = scenario.model_dump(mode="json"), scenario.sumo
     cell["control"]["controller"] = portable(scenario.control.controller)
     cell["sumo"]["config"] = sumo.config and portable(sumo.config)
+    cell["sumo"]["network"] = sumo.network and portable(sumo.network)
     cell["sumo"]["options"] = list(map(portable_option, sumo.options))
     for table in plugins.TABLES:
         cell[table] = {key: portable(one) if isinstance(one, str) else one for key, one in cell[table].items()}
