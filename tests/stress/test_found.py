@@ -15,8 +15,11 @@ SCENES = sorted(Path(__file__).with_name("scenes").iterdir())
 @pytest.mark.parametrize("folder", SCENES, ids=lambda folder: folder.name)
 def test_a_found_failure_stays_fixed(folder):
     for controller in ("robust", "throttle"):
-        summary = cavmerge.run(folder / "scenario.toml", controller=controller).summary
+        summary = cavmerge.run(
+            folder / "scenario.toml", controller=controller, settings={"measures.monitor": True}
+        ).summary
         assert (summary["status"], summary["collisions"], summary["trips_unfinished"]) == ("finished", 0, 0), controller
+        assert summary["breaches_own"] == 0, controller
         if folder.name.startswith("braking-"):
             assert summary["sumo_emergency_brakings"] == 0, controller
 
