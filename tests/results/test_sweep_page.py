@@ -124,6 +124,13 @@ def test_the_user_chooses_the_x_axis_the_measure_and_the_panels(stored, tmp_path
     assert rows[-1]["case"] == "60% CAVs under paper, 1400 veh/h"
 
 
+@pytest.mark.usefixtures("undrawn")
+def test_any_number_of_a_run_can_be_the_measure(stored, tmp_path):
+    stored("rush", RAMP, [1, 2, 3, 4])
+    assert command("report", tmp_path, "--measure", "trip_loss_max_s,trips", "--panels", "meter") == 0
+    assert "trip loss max (s)" in text_of(tmp_path) and (tmp_path / "figures/trip_loss_max_s.csv").exists()
+
+
 @pytest.mark.parametrize(
     ("words", "message"),
     [

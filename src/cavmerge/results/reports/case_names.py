@@ -5,13 +5,12 @@ from collections.abc import Collection, Sequence
 from cavmerge.results.measures.comparison import REFERENCE, Case
 from cavmerge.results.measures.statistics import group
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.reports.metrics import value_text, varying
+from cavmerge.results.reports.metrics import split_unit, value_text, varying
 from cavmerge.results.reports.summary_text import TextTable
 from cavmerge.results.storage.sweep_folder import SweepData
 
 _OF_CONTROL = ("controller", "meter.law", "penetration")
 _METERS = {"fixed": "fixed-rate meter", "alinea": "ALINEA meter"}
-_UNITS = {"veh_h": "veh/h", "per_s": "1/s", "mps2": "m/s²", "mps": "m/s", "pct": "%", "s": "s", "m": "m"}
 _WORDS = {
     "penetration": "share of CAVs",
     "meter.law": "ramp meter",
@@ -95,11 +94,8 @@ def _cavs(run: Summary) -> str:
 
 
 def _words_and_unit(axis: str) -> tuple[str, str]:
-    """A setting's name ends in its unit."""
-    name = axis.rpartition(".")[2]
-    ending = next((one for one in _UNITS if name.endswith(f"_{one}")), "")
-    unit = {"penetration": "%", "volume": "veh/h"}.get(axis, _UNITS.get(ending, ""))
-    return _WORDS.get(axis, name.removesuffix(f"_{ending}").replace("_", " ")), unit
+    words, unit = split_unit(axis.rpartition(".")[2])
+    return _WORDS.get(axis, words), {"penetration": "%", "volume": "veh/h"}.get(axis, unit)
 
 
 def _setting(axis: str, value: object) -> str:

@@ -29,7 +29,32 @@ METRICS = {
     "min_pet_s": "least PET (s)",
     "rms_jerk_mps3": "RMS jerk (m/s³)",
 }
+_UNITS = {
+    "veh_h": "veh/h",
+    "per_s": "1/s",
+    "j_kg": "J/kg",
+    "mps3": "m/s³",
+    "mps2": "m/s²",
+    "mps": "m/s",
+    "pct": "%",
+    "wh": "Wh",
+    "ms": "ms",
+    "s": "s",
+    "m": "m",
+    "g": "g",
+}
 _FORMS = {"volume": "{} veh/h", "penetration": "{} CAVs", "controller": "{}", "scenario": "{}"}
+
+
+def split_unit(key: str) -> tuple[str, str]:
+    """Return the words and the unit of a figure's or a setting's name, which ends in its unit."""
+    ending = next((one for one in _UNITS if key.endswith(f"_{one}")), "")
+    return key.removesuffix(f"_{ending}").replace("_", " "), _UNITS.get(ending, "")
+
+
+def metric_label(key: str) -> str:
+    words, unit = split_unit(key)
+    return METRICS.get(key, f"{words} ({unit})" if unit else words)
 
 
 def has_trips(data: SweepData) -> bool:

@@ -17,7 +17,7 @@ from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.failure_rate import ANY, failure_rates, percent
 from cavmerge.results.measures.incidents import EXCUSES, Incident, Outline, Picture
 from cavmerge.results.reports import palette
-from cavmerge.results.reports.figures import WIDTH, Images, data_url, narrow_png, plot_style, png
+from cavmerge.results.reports.figures import WIDTH, Images, add_legend, data_url, narrow_png, plot_style, png
 from cavmerge.results.reports.page import Opening, links, render_page
 from cavmerge.results.reports.study import Study
 from cavmerge.results.reports.summary_text import TextTable
@@ -78,7 +78,7 @@ def _study(origin: Mapping[str, str], records: Sequence[RunRecord]) -> Study:
     facts = {
         "Controller": origin["controller"],
         "Road": road,
-        "Traffic": f"{len(records)} scenes, far harder than ordinary traffic, each with its own share of CAVs",
+        "Traffic": "A scene for each run, with its own share of CAVs, and far harder than ordinary traffic",
         "Seed": origin["seed"],
         "Other settings": "; ".join(f"{key} = {value}" for key, value in settings.items()) or "as in the defaults",
     }
@@ -91,7 +91,7 @@ def _answer(made: Sequence[RunRecord], findings: Sequence[Finding]) -> list[str]
         return [
             f"The controller failed in {sum(bool(record.kinds) for record in made)} of {len(made)} runs: {counts}.",
             "The same scenes do not go wrong in that way without control.",
-            f"The failures make {len(findings)} finding{'s' * (len(findings) != 1)}, each shrunk to a small scene.",
+            f"The failures are grouped, and shrunk to small scenes: {len(findings)} in all.",
         ]
     bound = failure_rates([record.kinds for record in made if record.is_random])[ANY].bound
     return [
@@ -142,6 +142,7 @@ def draw_finding(
             _losses(axes[1], losses)
         elif has_chart and incident:
             _speeds(axes[1], incident)
+        add_legend(figure, [Patch(color=_CAV, label="CAV"), Patch(color=_HUMAN, label="human")])
         (folder / PICTURE).write_bytes(png(figure, 160))
         (folder / _NARROW_PICTURE).write_bytes(narrow_png(figure))
 
@@ -208,7 +209,6 @@ def _road(axes: Axes, picture: Picture, incident: Incident | None) -> None:
     axes.set_aspect("equal" if max(xs) - min(xs) < 2 * _AROUND[0] else "auto")
     axes.set(yticks=[], xlabel="distance along the road (m)", title=f"At {picture.time:g} s; traffic runs to the right")
     axes.spines["left"].set_visible(False)
-    axes.legend(handles=[Patch(color=_CAV, label="CAV"), Patch(color=_HUMAN, label="human")], loc="upper left", ncols=2)
 
 
 def _strip(start: Point, end: Point, width: float) -> list[Point]:

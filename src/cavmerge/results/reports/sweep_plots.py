@@ -16,7 +16,7 @@ from cavmerge.results.measures.summary import Summary
 from cavmerge.results.reports import palette
 from cavmerge.results.reports.case_names import CaseNames, axis_label
 from cavmerge.results.reports.figures import WIDTH, Plot, add_legend
-from cavmerge.results.reports.metrics import METRICS, value_text
+from cavmerge.results.reports.metrics import metric_label, value_text
 from cavmerge.results.storage.sweep_folder import SweepData
 
 MAX_PANELS = 4  # in a row
@@ -81,7 +81,7 @@ def _case_by_case(data: SweepData, metrics: Sequence[str], names: CaseNames) -> 
             plot.errorbar([mean], [place], xerr=[half_width], marker="o", color=palette.SERIES[0], **_BARS)
             if cut_short(case.runs):
                 plot.plot([mean], [place], **_RING)
-        plot.set_xlabel(textwrap.fill(METRICS.get(key, key), 28))
+        plot.set_xlabel(textwrap.fill(metric_label(key), 28))
         plot.set_xlim(_range(data, key, plot.get_xlim()))
         plot.grid(alpha=0.25)
     plots[0].set_yticks(range(len(labels)), labels)
@@ -129,7 +129,7 @@ def _along_axis(
         if is_wrapped or index >= len(cells) - columns:
             plot.set_xlabel(axis_label(x_axis))
         if is_wrapped or not (panel_axes and index % columns):
-            plot.set_ylabel(textwrap.fill(METRICS.get(key, key), 28))
+            plot.set_ylabel(textwrap.fill(metric_label(key), 28))
     for index, key in enumerate(metrics):
         _scale(list(grid.flat[index * len(panels) : (index + 1) * len(panels)]), data, key)
     for plot in grid.flat[len(cells) :]:

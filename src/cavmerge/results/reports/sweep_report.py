@@ -9,7 +9,7 @@ from cavmerge.results.reports import sweep_answer, sweep_tables
 from cavmerge.results.reports.case_names import CaseNames
 from cavmerge.results.reports.figures import plot_style, publish
 from cavmerge.results.reports.latex import latex_table
-from cavmerge.results.reports.metrics import METRICS, has_trips, measured, varying
+from cavmerge.results.reports.metrics import has_trips, measured, metric_label, varying
 from cavmerge.results.reports.page import Opening, render_page
 from cavmerge.results.reports.study import describe
 from cavmerge.results.reports.sweep_plots import View, sweep_figure
@@ -88,7 +88,7 @@ def _write_files(folder: Path, data: SweepData, view: View) -> None:
         opening,
         has_trips=has_trips(data),
         figures=figures,
-        chosen={key: METRICS.get(key, key) for key in view.measures},
+        chosen={key: metric_label(key) for key in view.measures},
         comparisons=comparisons,
         comparison_note=comparison_note,
         pairs=len(data.comparisons),

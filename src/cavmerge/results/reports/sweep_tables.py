@@ -7,7 +7,7 @@ from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.comparison import REFERENCE, SAME_WITHIN, Case, Comparison, Interval
 from cavmerge.results.measures.statistics import CONFIDENCE, by_seed, cut_short, group, have_figures, mean_of, total
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.reports.metrics import METRICS, has_trips, measured, value_text, varying
+from cavmerge.results.reports.metrics import METRICS, has_trips, measured, metric_label, value_text, varying
 from cavmerge.results.reports.summary_text import (
     OFFENCES,
     ZONE_ONLY,
@@ -61,7 +61,7 @@ def cell_table(data: SweepData, metrics: Sequence[str]) -> TextTable:
     columns: dict[str, _Column] = {"runs finished": lambda runs: f"{len(runs) - cut_short(runs)}/{len(runs)}"}
     if has_trips(data):
         columns["trips unfinished"] = lambda runs: f"{total(runs, 'trips_unfinished')}/{total(runs, 'trips')}"
-    columns |= {METRICS[key]: _mean(key) for key in measured(data, metrics)}
+    columns |= {metric_label(key): _mean(key) for key in measured(data, metrics)}
     return _table(data, columns | {"collisions": _sum("collisions")})
 
 

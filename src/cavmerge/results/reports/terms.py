@@ -13,7 +13,7 @@ _TERMS = {
     "Meter": (r"[Mm]eter\b", "A signal on the ramp, which lets vehicles onto the main road at a limited rate."),
     "ALINEA": (r"ALINEA|alinea", "A rule that lowers a meter's rate as the main road fills up."),
     "Time lost, or loss": (
-        r"[Tt]ime lost|loss|lose|lost",
+        r"\b(loss|loses?|lost)\b",
         "How much longer a whole trip takes than on an empty road, with any wait to enter the road.",
     ),
     "Seed": (
@@ -28,7 +28,7 @@ _TERMS = {
     "Conflict point": (r"conflict point", "The place where the two roads' lanes become one. Positions count from it."),
     "Zone": (r"\b[Zz]one", "The last stretch of each road before the conflict point."),
     "Breakdown": (
-        r"[Bb]reak ?down|broke down",
+        r"Breakdown|(break|broke) down",
         "Three minutes in a row in which the main road moves at under 60% of its speed limit before the merge.",
     ),
     "Gridlock": (r"(?i:gridlock)", "Traffic that stands and does not start again. It ends the run."),

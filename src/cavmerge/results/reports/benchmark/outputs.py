@@ -18,6 +18,7 @@ from cavmerge.results.storage.files import write_atomically, write_csv
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.results.storage.sweep_folder import TABLE_TEX
+from cavmerge.scenario.suite import split_entrant
 
 
 def write_benchmark(folder: Folder, standings: Standings) -> None:
@@ -48,8 +49,10 @@ def _write(folder: Path, standings: Standings, cells: Sequence[Tables]) -> None:
     write_atomically(folder / TABLE_TEX, markup.latex(standings))
     write_atomically(folder / names.SCENARIOS_MD, markup.markdown_table(scenarios, [text.PARTS_NOTE]))
     write_atomically(folder / names.REFERENCES, standings.bibtex + "\n")
-    with plot_style():
-        figure = publish(loss_against_safety(standings), folder / names.FIGURE)
+    figure = None
+    if any(row["ttc_exposed_s"] is not None for row in standings.table):
+        with plot_style():
+            figure = publish(loss_against_safety(standings), folder / names.FIGURE)
     study = describe(cells, standings.seeds)
     facts = [("Suite", describe_suite(suite).removeprefix("suite ")), *study.facts]
     title, alerts = f"Benchmark on {suite['name']}", text.alerts(standings)
@@ -75,10 +78,17 @@ def _name_first(table: TextTable) -> TextTable:
     return TextTable(header, rows, table.labels)
 
 
+def _plain(entrant: str) -> str:
+    controller, law = split_entrant(entrant)
+    if controller == REFERENCE:
+        return f"Meter ({law})" if law else "No control"
+    return f"{controller} with a meter ({law})" if law else controller
+
+
 def _answer(standings: Standings) -> list[str]:
     """Say who is first and whether that is decided, and then how each of the user's own controllers has done."""
     short, table = text.short_names(standings), standings.table
-    called = {name: "“No control”" if name == REFERENCE else f"“{short[name]}”" for name in short}
+    called = {name: f"“{_plain(short[name])}”" for name in short}
     first, level = table[0], [called[row["controller"]] for row in table if row["level_with_first"]]
 
     def loss(row: Row) -> str:
