@@ -15,7 +15,9 @@ from cavmerge.bridge.network.own_road import feed_of
 from cavmerge.bridge.process import installation
 from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.errors import Notice
-from cavmerge.experiments.sweep.job import _on_this_machine
+from cavmerge.experiments.assembly import Assembly
+from cavmerge.experiments.sweep.job import _run
+from cavmerge.results.reports.study import describe
 from cavmerge.scenario.loading import load
 from support import command
 
@@ -89,11 +91,18 @@ def test_a_sweep_resumes_after_its_network_has_moved_but_not_after_a_change(road
         cavmerge.sweep(network=road, cav_headway=[0.6, 1.5], **options)
 
 
-def test_a_worker_without_the_file_gets_it_in_the_bundle(road):
-    scenario, bundle = load("motorway", {"network": road}), Bundle.of(None, (), str(road))
+def test_a_worker_without_the_file_gets_it_in_the_bundle(road, tmp_path):
+    scenario, bundle = load("motorway", {"network": road, "vehicles": 2}), Bundle.of(None, (), str(road))
     road.unlink()
-    with _on_this_machine("run", scenario, bundle, None) as (there, _):
-        assert feed_of(there).has_ramp
+    summary, _ = _run(Assembly.of(scenario), "run", scenario, bundle, tmp_path / "outputs", timed=False)
+    assert (summary["status"], summary["trips"]) == ("finished", 2)
+
+
+def test_a_page_names_the_network_and_no_built_in_road(road):
+    scenario = load("motorway", {"network": road, "junction": "3"})
+    facts = dict(describe([scenario.model_dump(mode="json")], [0]).facts)
+    assert facts["Road"] == "The road in my, road.osm.gz, at junction 3"
+    assert str(road.parent) not in str(facts)
 
 
 def test_merges_describes_a_map(road, capsys):

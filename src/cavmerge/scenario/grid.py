@@ -136,8 +136,9 @@ def _read(source: str | Path) -> Iterator[tuple[Path, dict[str, object], dict[st
     own = with_changes(flatten(tables, path), axes)
     if "sumocfg" in table:
         own["sumo.config"] = path.parent / str(table["sumocfg"])
-    if isinstance(table.get("network"), str):
-        own["sumo.network"] = path.parent / table["network"]
+    if roads := table.get("network"):
+        are_several = isinstance(roads, list)
+        own["sumo.network"] = [path.parent / str(one) for one in roads] if are_several else path.parent / str(roads)
     if names is None:
         yield path, own, counts
         return

@@ -78,7 +78,7 @@ def _run(
     watch = Stopwatch() if timed else None
     with _on_this_machine(name, scenario, bundle, outputs) as (scenario, target):
         summary = simulate(scenario, assembly, stopwatch=watch).summary
-        files = {file.name: file.read_bytes() for file in target.iterdir()} if outputs and bundle else {}
+        files = {file.name: file.read_bytes() for file in target.glob("*")} if outputs and bundle else {}
     return summary | watch.figures() if watch else summary, files
 
 

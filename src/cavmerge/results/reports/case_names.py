@@ -25,6 +25,7 @@ _WORDS = {
     "drivers.model": "humans' model",
     "meter.rate_veh_h": "meter's rate",
     "sumo.config": "network",
+    "sumo.network": "network",
 }
 
 

@@ -168,7 +168,7 @@ def safe_set_figure(scenario: Scenario, histories: list[History], newell_shift: 
         label="plan's constraint",
     )
     drivers = scenario.drivers
-    if scenario.sumo.config is None and drivers.model == "IDM":
+    if not scenario.sumo.has_own_network and drivers.model == "IDM":
         below = speed[speed < limit]
         spacing = (CAR_LENGTH + drivers.standstill_gap_m + drivers.headway_s * below) / np.sqrt(
             1 - (below / limit) ** 4

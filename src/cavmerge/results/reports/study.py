@@ -10,7 +10,7 @@ from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.statistics import group
 from cavmerge.scenario.loading import load, shipped_scenarios
 from cavmerge.scenario.profile import clock_seconds, clock_text
-from cavmerge.scenario.settings import USUAL_GAPS
+from cavmerge.scenario.settings import OWN_FILES, USUAL_GAPS
 from cavmerge.scenario.values import FIELDS, PROFILES
 
 Tables = Mapping[str, Any]
@@ -24,9 +24,9 @@ _LAYOUTS = {
     "lane-drop": "A motorway that narrows to {}",
 }
 _LAWS = {"none": "none", "fixed": "at a fixed rate", "alinea": "ALINEA"}
-_NAME_FILES = ("control.controller", "parts.", "sumo.config", "sumo.options")
+_NAME_FILES = ("control.controller", "parts.", *OWN_FILES, "sumo.options")
 _IN_SENTENCES = {
-    *("name", "road.layout", "road.main_lanes", "road.speed_limit_mps", "sumo.config", "sumo.junction"),
+    *("name", "road.layout", "road.main_lanes", "road.speed_limit_mps", *OWN_FILES, "sumo.junction"),
     *("demand.volume_veh_h", "demand.vehicles", "demand.interval_s", "demand.clock_start", "demand.counts", *PROFILES),
     *("demand.penetration", "demand.seed", "sumo.cav_types", "control.controller", "control.safety_filter"),
     "meter.law",
@@ -104,7 +104,7 @@ def _defaults(case: _Settings) -> _Settings:
     defaults = {key: field.default for key, field in FIELDS.items()}
     case = defaults | case
     control = Parameters(controller=case["control.controller"], safe_headway_s=case["control.safe_headway_s"])
-    on_papers_road = not case["sumo.config"] and case["road.layout"] in ("zipper", "priority")
+    on_papers_road = not any(map(case.get, OWN_FILES)) and case["road.layout"] in ("zipper", "priority")
     usual = control.with_usual_gaps(on_papers_road, None)
     return defaults | {key: getattr(usual, key.removeprefix("control.")) for key in USUAL_GAPS}
 
@@ -133,10 +133,10 @@ def _value(value: object) -> str:
 
 
 def _road(case: _Settings) -> str:
-    if config := case["sumo.config"]:
+    if file := case["sumo.config"] or case["sumo.network"]:
         junction = case["sumo.junction"]
         place = "" if not junction else ", at all its merges" if junction == "all" else f", at junction {junction}"
-        return f"The SUMO scenario {config}{place}"
+        return f"The {'SUMO scenario' if case['sumo.config'] else 'road in'} {file}{place}"
     lanes = f"{case['road.main_lanes']} lane{'s' * (case['road.main_lanes'] > 1)}"
     limit = 3.6 * case["road.speed_limit_mps"]
     return f"{_LAYOUTS[case['road.layout']].format(lanes)}, limited to {limit:.0f} km/h (scenario {case['name']})"
