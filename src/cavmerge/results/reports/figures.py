@@ -73,26 +73,28 @@ def add_legend(figure: Figure, handles: Sequence[Any], labels: Sequence[str] = (
     figure.set_figheight(figure.get_figheight() + _LEGEND_LINE * lines)
 
 
-def save(plot: Plot, path: Path) -> None:
-    """Write the plot to `path` as PDF, and its numbers as CSV."""
+def save(plot: Plot, path: Path) -> bytes:
+    """Write the plot to `path` as PDF and PNG, and its numbers as CSV. Return the PNG."""
     path.parent.mkdir(parents=True, exist_ok=True)
     write_csv(Path(f"{path}.csv"), list(plot.rows[0] if plot.rows else ()), plot.rows)
-    _lay_out(plot.figure)
-    plot.figure.savefig(f"{path}.pdf", dpi=300, metadata={"CreationDate": None})
+    with _laid_out(plot.figure):
+        plot.figure.savefig(f"{path}.pdf", dpi=300, metadata={"CreationDate": None})
+        Path(f"{path}.png").write_bytes(wide := png(plot.figure))
+    return wide
 
 
 def publish(plot: Plot, path: Path) -> Images:
-    """Save the plot, also as PNG, and return its images for a page. That uses the figure up."""
-    save(plot, path)
-    Path(f"{path}.png").write_bytes(wide := png(plot.figure))
-    return Images(data_url(wide), data_url(narrow_png(plot.figure)))
+    """Save the plot, and return its images for a page. That uses the figure up."""
+    return Images(data_url(save(plot, path)), data_url(narrow_png(plot.figure)))
 
 
-def _lay_out(figure: Figure) -> None:
+@contextmanager
+def _laid_out(figure: Figure) -> Iterator[None]:
     """Place the panels once. Left to itself, Matplotlib would do that, and a trial drawing, for each file anew."""
     ConstrainedLayoutEngine().execute(figure)
     with matplotlib.rc_context({"figure.constrained_layout.use": False}):
         figure.set_layout_engine(None)
+        yield
 
 
 def embed(plot: Plot) -> str:
@@ -127,5 +129,5 @@ def narrow_png(figure: Figure) -> bytes:
     for legend in list(figure.legends):
         legend.remove()
         add_legend(figure, legend.legend_handles, [text.get_text() for text in legend.get_texts()])
-    _lay_out(figure)
-    return png(figure, 180)
+    with _laid_out(figure):
+        return png(figure, 180)
