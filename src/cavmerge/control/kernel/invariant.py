@@ -7,9 +7,12 @@ brakes at e keeps the invariant, whatever its leader does. So a command is admit
 the worst case, and otherwise the CAV brakes at e.
 """
 
+from mypy_extensions import mypyc_attr
+
 from cavmerge.control.kernel.motion import Body, Steps, commanded, least_to_stop, most_to_stop
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Neighbour:
     """Another vehicle as it is now, after this step, and at the moment at which it reacts to what this step shows."""
 

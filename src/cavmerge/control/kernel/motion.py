@@ -11,6 +11,7 @@ class Steps:
         self.length, self.ballistic = length, ballistic
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Body:
     """All that is certain of one vehicle. Where its state is known exactly, the bounds are that state."""
 

@@ -19,7 +19,7 @@ class Bodies:
 
     def __init__(self, context: Context) -> None:
         self.steps, step, lag = Steps(context.step, context.ballistic), context.step, context.actuator_lag
-        self._position_error = BOUNDED_SIGMAS * context.position_noise
+        self.position_error = BOUNDED_SIGMAS * context.position_noise
         self._speed_error = BOUNDED_SIGMAS * context.speed_noise
         self._lag = step / (math.exp(step / lag) - 1) if lag > step / 100 else 0.0
         """With this T, the state (x + T v, v + T a) of a lagging CAV obeys its commands at once."""
@@ -33,11 +33,11 @@ class Bodies:
 
     def at(self, vehicle: Vehicle, rear: float, speed: float, age: float, yields: bool) -> Body:
         """Return the bounds for a reading that is `age` seconds old. A driver who `yields` does not speed up."""
-        front, fastest = rear + vehicle.length + self._position_error, speed + self._speed_error
+        front, fastest = rear + vehicle.length + self.position_error, speed + self._speed_error
         if self._lag and vehicle.is_cav:
             front, fastest = front + self._lag * fastest, max(0.0, fastest + self._lag * vehicle.acceleration)
         body = Body(
-            rear - self._position_error,
+            rear - self.position_error,
             front,
             max(0.0, speed - self._speed_error),
             fastest,

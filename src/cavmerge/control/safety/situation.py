@@ -11,7 +11,7 @@ from cavmerge.control.corridor import KEEP, LEFT, MAIN, NO_LANE, RAMP
 from cavmerge.control.drivers import SPEEDING, assumption_for
 from cavmerge.control.kernel import invariant
 from cavmerge.control.kernel.invariant import Crossing, Neighbour, Rival
-from cavmerge.control.kernel.motion import Body, commanded, least_to_stop, most_to_stop
+from cavmerge.control.kernel.motion import Body, commanded, least_to_stop, most_to_stop, next_speed, travel
 from cavmerge.control.neighbours import Surroundings, overlaps, present_position
 from cavmerge.control.safety.bodies import BUMPER_MARGIN, Bodies
 from cavmerge.control.safety.model import CLEARANCE, STANDING
@@ -55,19 +55,20 @@ class Situation:
 
     def reach(self, body: Body) -> float:
         """Return the place beyond which no rear bumper can concern a CAV in this step."""
-        after = commanded(self.steps, body, body.peak)
-        return after.front + most_to_stop(self.steps, after.fastest, after.assured) + after.margin
+        steps, fastest = self.steps, next_speed(self.steps, body.fastest, body.peak)
+        return (
+            body.front + travel(steps, body.fastest, fastest) + most_to_stop(steps, fastest, body.assured) + body.margin
+        )
 
     def question(self, cav: Vehicle, ahead: list[Vehicle] | None, yielding: tuple[str, ...]) -> Question:
         """`ahead` is what `Surroundings.ahead` has found, if the caller has looked at least as far as the kernel."""
         question = Question(self.bodies.of(cav), min(cav.stop_by + cav.reserve, self._lanes[cav.lane].seen_to))
         reach, joined = self.reach(question.body), self._lanes[cav.lane].joins
         for other in self._around.ahead(cav, reach) if ahead is None else ahead:
-            if overlaps(cav, other) or other.lane == joined or other in cav.obstacles:
-                now = self.bodies.of(other)
-                if now.rear < reach:
-                    question.leaders.append(self._next_step(other, now))
-                    question.leading.append(other)
+            is_within_reach = other.position - self.bodies.position_error < reach
+            if is_within_reach and (overlaps(cav, other) or other.lane == joined or other in cav.obstacles):
+                question.leaders.append(self._next_step(other, self.bodies.of(other)))
+                question.leading.append(other)
         if reach > self._line(cav) and self._around.approaches_junction(cav):
             question.rivals = self._around.rivals(cav.road)
             question.crossing = Crossing(self._line(cav), [self._rival(one, yielding) for one in question.rivals])
