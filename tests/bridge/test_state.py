@@ -96,7 +96,7 @@ def test_the_collisions_and_teleports_are_those_of_sumos_output(tmp_path):
 
     output, statistics = tmp_path / "collisions.xml", tmp_path / "statistics.xml"
     options = ("--collision.action", "teleport", "--collision-output", output, "--statistic-output", statistics)
-    changes = {"controller": "paper", "vehicles": 80, "seed": 9, "sumo.step_s": 1.0}
+    changes = {"controller": "paper", "vehicles": 80, "seed": 9, "sumo.step_s": 1.0, "control.emergency_decel_mps2": 3}
     summary = watched(look, sumo_options=tuple(map(str, options)), **changes)
     theirs = [
         (float(one.get("time")), one.get("collider"), one.get("victim"))

@@ -72,7 +72,8 @@ def _trip_cells(trip: Trip | None, step: float | None) -> Row:
 
 def read_passages(path: Path) -> list[Passage]:
     with reading(path):
-        return [Passage(**{name: row[name] for name in _OF_PASSAGE}) for row in _read(path) if row["road"]]
+        cells = ({name: row[name] for name in _OF_PASSAGE} for row in _read(path) if row["road"])
+        return [Passage(**{name: value for name, value in one.items() if value is not None}) for one in cells]
 
 
 def read_trips(folder: Path) -> list[StoredTrip]:
