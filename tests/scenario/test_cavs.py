@@ -56,10 +56,9 @@ def test_a_step_that_is_too_long_for_the_cavs_is_refused(changes):
         load("motorway", changes)
 
 
-def test_cruise_control_alone_does_not_collide():
-    """With SUMO's own margin over the safe speed, this run has three collisions."""
+@pytest.mark.parametrize(("seed", "gap", "share"), [(0, 0.6, 0.75), (8, 1, 1)])
+def test_cruise_control_alone_does_not_collide(seed, gap, share):
+    """The first run collides with SUMO's margin over the safe speed, and the second with the humans' assertiveness."""
+    options = {"seed": seed, "cav_headway": gap, "penetration": share, "vehicles": 200 if seed else 150}
     settings = {"cavs.model": "ACC", "measures.only_trips": True}
-    run = cavmerge.run(
-        "motorway", controller="none", cav_headway=0.6, penetration=0.75, vehicles=150, settings=settings
-    )
-    assert run.summary["collisions"] == 0
+    assert cavmerge.run("motorway", controller="none", settings=settings, **options).summary["collisions"] == 0

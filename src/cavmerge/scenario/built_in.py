@@ -233,7 +233,9 @@ def _automated(kind: VehicleType, cavs: Cavs) -> VehicleType:
         kind = kind.having(tau=f"{cavs.headway_s:g}")
     if cavs.model in ("ACC", "CACC"):
         # By default these may exceed the safe speed by 2 m/s, and then run into a vehicle that cuts in and brakes.
-        kind = kind.having(collisionAvoidanceOverride=0)
+        # In a short gap they brake harder than any follower expects, so they do not change lane into one.
+        assertiveness = min(1.0, float(kind.attributes.get("lcAssertive", 1)))
+        kind = kind.having(collisionAvoidanceOverride=0, lcAssertive=assertiveness)
     if cavs.model == "CACC":
         kind = kind.having(tauCACCToACC=max(UNCONNECTED_HEADWAY, kind.number("tau")))
     return replace(kind, model=cavs.model or kind.model)
