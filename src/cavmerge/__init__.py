@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from cavmerge.control.traffic import Command, Context, Controller, Traffic, Vehicle
     from cavmerge.experiments.attachment import Attachment, attach
     from cavmerge.experiments.benchmark import BenchmarkResult, benchmark
-    from cavmerge.experiments.notebook import run, sweep
+    from cavmerge.experiments.notebook import capacity, run, sweep
     from cavmerge.experiments.result import RunResult
     from cavmerge.experiments.stress.notebook import StressResult, roads, stress
     from cavmerge.results.reports.explanation.answer import Explanation, explain
@@ -50,6 +50,7 @@ __all__ = [
     "__version__",
     "attach",
     "benchmark",
+    "capacity",
     "counts",
     "explain",
     "plan_minimum_time",
@@ -71,7 +72,7 @@ _HOMES = {
     "control.motion.trajectory": ("Trajectory",),
     "experiments.attachment": ("Attachment", "attach"),
     "experiments.benchmark": ("BenchmarkResult", "benchmark"),
-    "experiments.notebook": ("run", "sweep"),
+    "experiments.notebook": ("capacity", "run", "sweep"),
     "experiments.result": ("RunResult",),
     "scenario.counts.survey": ("counts",),
     "experiments.stress.notebook": ("StressResult", "roads", "stress"),

@@ -73,6 +73,8 @@ def test_flow_speed_and_queue_match_sumos_trajectories(jam):
         queue = sum(lane == "ramp_0" and speed < 5 for lane, speed in now) / 120 + waited / 60
         assert row["flow_veh_h"] / 60 == pytest.approx(passed[minute], abs=1)
         assert row["speed_mps"] == pytest.approx(fmean(speed for lane, speed in now if lane == "main_0"), rel=0.05)
+        in_zone = sum(lane in ("main_0", ":merge_1_0") for lane, _ in now) / 120
+        assert row["density_veh_km"] == pytest.approx(in_zone / 0.3, rel=0.1)
         assert row["ramp_queue"] == pytest.approx(queue, abs=0.6)
     assert result.intervals[2]["ramp_queue"] > 20
     assert result.summary["breakdown_s"] is None  # The main road has the right of way.

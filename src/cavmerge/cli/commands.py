@@ -26,11 +26,8 @@ def sweep(options: Namespace) -> int:
     from cavmerge.experiments.sweep.running import run_sweep
     from cavmerge.results.measures.statistics import failures
 
-    if options.file and options.scenario:
-        raise InputError("give a sweep file or --scenario, not both: the file names its scenario")
     lists = _as_lists(options) | counts_options(options)
-    names = options.scenario or default_scenario(lists)
-    sources = [options.file] if options.file else [names] if Path(names).is_file() else names.split(",")
+    sources = _sources(options, default_scenario(lists))
     count, looks = read_seeds(options.seeds, options.max_seeds)
     grid = load_grid(sources, with_counts(sources, lists), count, None)
     _say(("at most " if looks else "") + tables.describe_grid(grid))
@@ -40,6 +37,32 @@ def sweep(options: Namespace) -> int:
         print(json.dumps(data.rows, indent=2))
     else:
         tables.print_sweep(data, options.out, options.report)
+    return _exit_status(failures(data.rows), options.out)
+
+
+def capacity(options: Namespace) -> int:
+    from cavmerge.experiments.capacity import USUAL_SCENARIO, capacity_grid, run_capacity
+    from cavmerge.experiments.sweep.auto_seeds import read_seeds
+    from cavmerge.results.measures.statistics import failures
+    from cavmerge.results.reports import capacity_report
+    from cavmerge.results.storage.capacity_folder import CAPACITY, FUNDAMENTAL, capacity_rows
+
+    count, looks = read_seeds(options.seeds, options.max_seeds)
+    grid = capacity_grid(_sources(options, USUAL_SCENARIO), _as_lists(options) | counts_options(options), count, None)
+    _say(("at most " if looks else "") + tables.describe_grid(grid))
+    with _execution(options) as execution:
+        data = run_capacity(grid, options.out, execution, report=options.report, looks=looks)
+    if options.json:
+        print(json.dumps(capacity_rows(data), indent=2))
+        for line in capacity_report.alerts(data):
+            _say(line)
+    else:
+        tables.print_table(capacity_report.table(data))
+        print(capacity_report.table_note(data))
+        tables.print_alerts(capacity_report.alerts(data))
+        print(f"Tables: {options.out / CAPACITY}, {FUNDAMENTAL}, runs.csv")
+        if options.report:
+            print(f"Report: {options.out / REPORT}")
     return _exit_status(failures(data.rows), options.out)
 
 
@@ -114,9 +137,11 @@ def roads(options: Namespace) -> None:
 def report(options: Namespace) -> None:
     from cavmerge.experiments.benchmark import report_batch
     from cavmerge.experiments.sweep.execution import Execution
+    from cavmerge.results.reports.capacity_report import write_capacity_report
     from cavmerge.results.reports.run_report import write_run_report
     from cavmerge.results.reports.stress_report import write_stress_report
     from cavmerge.results.reports.sweep_plots import View
+    from cavmerge.results.storage.capacity_folder import CapacityFolder
     from cavmerge.results.storage.folder import reopen
     from cavmerge.results.storage.stress_folder import StressFolder
 
@@ -130,6 +155,8 @@ def report(options: Namespace) -> None:
         write_run_report(folder)
     elif folder.kind in ("sweep", "benchmark"):
         report_batch(folder, Execution(notify=_say), view)
+    elif folder.kind == "capacity study":
+        write_capacity_report(folder, CapacityFolder(folder.path).read())
     elif folder.kind == "stress search":
         found = StressFolder(folder).results()
         write_stress_report(folder, found.origin, found.records, found.findings, found.unavoidable)
@@ -183,6 +210,14 @@ def _exit_status(failed: int, out: Path) -> int:
     if failed:
         _say(f"Error: {failed} of the runs failed. {out / 'runs.csv'} has their errors, and the results of the others.")
     return CavmergeError.exit_status if failed else 0
+
+
+def _sources(options: Namespace, usual: str) -> list[str]:
+    """Return the sweep file, or the scenarios that were named."""
+    if options.file and options.scenario:
+        raise InputError("give a sweep file or --scenario, not both: the file names its scenario")
+    names = options.scenario or usual
+    return [options.file] if options.file else [names] if Path(names).is_file() else names.split(",")
 
 
 def _as_lists(options: Namespace) -> dict[str, object]:

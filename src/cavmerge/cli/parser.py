@@ -102,6 +102,7 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
     for name, summary, details, add_options in (
         ("run", "Run one co-simulation.", _TO_SUMO, _run),
         ("sweep", "Run a grid of co-simulations.", _SWEEP_DETAILS + _TO_SUMO, _sweep),
+        ("capacity", "Measure how much a merge carries.", _CAPACITY_DETAILS + _TO_SUMO, _capacity),
         ("benchmark", "Compare controllers on a suite of scenarios.", _BENCHMARK_DETAILS + _TO_SUMO, _benchmark),
         ("stress", "Search for the situations in which a controller fails.", _STRESS_DETAILS, _stress),
         ("roads", "Write generated roads as a suite for a benchmark.", "", _roads),
@@ -193,14 +194,24 @@ _SWEEP_DETAILS = (
 )
 
 
-def _sweep(parser: ArgumentParser) -> None:
+def _sweep(parser: ArgumentParser, seeds: str = "10") -> None:
     add = parser.add_argument
     add("file", metavar="FILE", type=Path, nargs="?", help="a sweep written as a TOML file")
     _batch(parser)
-    _seeds(parser)
+    _seeds(parser, seeds)
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--report", action=BooleanOptionalAction, default=True, help="write report.html and the figures")
     _scenario(parser)
+
+
+_CAPACITY_DETAILS = (
+    " It raises the demand until the merge breaks down, and counts the discharge of the queue. It takes the options and"
+    " axes of sweep, but no volume. The scenario defaults to motorway, and the penetration to 0 to 1 in steps of 0.25."
+)
+
+
+def _capacity(parser: ArgumentParser) -> None:
+    _sweep(parser, seeds="4")
 
 
 _BENCHMARK_DETAILS = (
@@ -264,7 +275,7 @@ def _roads(parser: ArgumentParser) -> None:
     add("--seed", metavar="S", type=int, help="random seed (0)")
 
 
-_REPORT_DETAILS = " DIR is the folder of a run, a sweep, a benchmark or a search."
+_REPORT_DETAILS = " DIR is the folder of a run, a sweep, a capacity study, a benchmark or a search."
 
 
 def _report(parser: ArgumentParser) -> None:

@@ -1,4 +1,4 @@
-"""`cavmerge.run` and `cavmerge.sweep`, for scripts and notebooks."""
+"""`cavmerge.run`, `cavmerge.sweep` and `cavmerge.capacity`, for scripts and notebooks."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.experiments.controllers import name_of
 from cavmerge.experiments.counted import default_scenario, with_counts
-from cavmerge.experiments.result import RunResult, SweepResult
+from cavmerge.experiments.result import CapacityResult, RunResult, SweepResult
 from cavmerge.experiments.single import run_scenario
 from cavmerge.scenario.loading import load
 
@@ -62,11 +62,51 @@ def sweep(
     from cavmerge.experiments.sweep.running import run_sweep
     from cavmerge.scenario.grid import load_grid
 
-    controllers = [controller] if isinstance(controller, str) or callable(controller) else list(controller or [])
-    changes = {**(settings or {}), **options, "controller": [name_of(one) for one in controllers] or None}
-    scenario = default_scenario(options) if scenario is None else scenario
-    sources = [scenario] if isinstance(scenario, str | Path) else list(scenario)
+    names, factories = _controllers(controller)
+    sources = _sources(default_scenario(options) if scenario is None else scenario)
     count, looks = read_seeds(seeds, max_seeds)
+    changes = {**(settings or {}), **options, "controller": names}
     grid = load_grid(sources, with_counts(sources, changes), count, first_seed)
-    factories = {name_of(one): one for one in controllers if callable(one)}
     return SweepResult(run_sweep(grid, Path(out), Execution(jobs, scheduler), factories, report, looks), Path(out))
+
+
+def capacity(
+    scenario: str | Path | Sequence[str | Path] | None = None,
+    *,
+    out: str | Path,
+    controller: str | ControllerFactory | Sequence[str | ControllerFactory] | None = None,
+    settings: Mapping[str, object] | None = None,
+    seeds: int | str | None = None,
+    max_seeds: int | None = None,
+    first_seed: int | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    report: bool = True,
+    **options: object,
+) -> CapacityResult:
+    """Run or resume a capacity study in the folder `out`, and return the rows of `capacity.csv`, as a list of dicts.
+
+    It takes what `sweep` takes, but no volume. The scenario is `motorway` by default.
+    """
+    from cavmerge.experiments.capacity import USUAL_SCENARIO, capacity_grid, run_capacity
+    from cavmerge.experiments.sweep.auto_seeds import read_seeds
+    from cavmerge.experiments.sweep.execution import Execution
+
+    names, factories = _controllers(controller)
+    count, looks = read_seeds(seeds, max_seeds)
+    changes = {**(settings or {}), **options, "controller": names}
+    grid = capacity_grid(_sources(USUAL_SCENARIO if scenario is None else scenario), changes, count, first_seed)
+    data = run_capacity(grid, Path(out), Execution(jobs, scheduler), factories, report, looks)
+    return CapacityResult(data, Path(out))
+
+
+def _sources(scenario: str | Path | Sequence[str | Path]) -> list[str | Path]:
+    return [scenario] if isinstance(scenario, str | Path) else list(scenario)
+
+
+def _controllers(
+    given: str | ControllerFactory | Sequence[str | ControllerFactory] | None,
+) -> tuple[list[str] | None, dict[str, ControllerFactory]]:
+    """Return the controllers' names, and by name those that were given as objects."""
+    controllers = [given] if isinstance(given, str) or callable(given) else list(given or [])
+    return [name_of(one) for one in controllers] or None, {name_of(one): one for one in controllers if callable(one)}

@@ -1,4 +1,4 @@
-"""What `cavmerge.run` and `cavmerge.sweep` return. Both show themselves in Jupyter, and turn into pandas tables."""
+"""What `cavmerge.run`, `sweep` and `capacity` return. Each turns into pandas tables."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -86,6 +86,20 @@ class SweepResult(list[Row]):
 
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
         printer.text(f"<SweepResult: a list of {len(self)} runs>")
+
+
+class CapacityResult(list[Row]):
+    """The rows of `capacity.csv`. Those of `fundamental.csv` are in `fundamental`, and the warnings in `alerts`."""
+
+    def __init__(self, data: "SweepData", folder: Path) -> None:
+        from cavmerge.results.reports.capacity_report import alerts
+        from cavmerge.results.storage.capacity_folder import capacity_rows, fundamental_rows
+
+        super().__init__(capacity_rows(data))
+        self.fundamental, self.alerts, self.folder = fundamental_rows(data), alerts(data), folder
+
+    def to_pandas(self) -> Any:
+        return data_frame(self)
 
 
 def data_frame(rows: Sequence[Row]) -> Any:

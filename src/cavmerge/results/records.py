@@ -130,6 +130,8 @@ class Zone:
     readings: list[Reading] = field(default_factory=list)
     speed_limit_mps: float = 0.0
     """That of the main road before the junction."""
+    length_m: float = math.inf
+    """Of the main road's control zone."""
     lane_changes: list[LaneChange] = field(default_factory=list)
     whole_corridor: bool = True
     """False if only the two merging lanes were watched, near the merge."""

@@ -20,6 +20,7 @@ HIGHWAY_JUNCTION_LENGTH = 3.0  # m; about what netconvert draws where lanes only
 RAMP_ANGLE = math.radians(12)
 CONFLICT_DECEL = 3.0  # m/s^2
 GENTLE_DECEL = 1.0  # m/s^2 with which a vehicle that enters the ramp can stop at its signal
+DENSE_SPEED = 0.6  # of the limit; about where a lane of IDM drivers carries most, since faster ones need far more room
 
 CAV_TYPE, HUMAN_TYPE = "cav", "hdv"
 TRUCK_LENGTH = 12.0  # m
@@ -35,13 +36,15 @@ class Route(NamedTuple):
     """The edges of one road's traffic, with the positions on the first and the last at which it enters and leaves."""
 
     edges: tuple[str, ...]
+    speed_limit: float
+    """That of the first edge."""
     start: float = 0.0
     end: float | None = None
 
 
 @dataclass(frozen=True)
 class Feed:
-    """How the built-in demand uses a user's network."""
+    """How the built-in demand uses a road: a built-in one, or a user's network."""
 
     routes: tuple[Route, ...]
     """The main road's, and the ramp's if there is one."""
@@ -181,10 +184,19 @@ def routes(scenario: Scenario, feed: Feed | None = None) -> Iterator[Element]:
         yield _vehicle(due, name, kind, scenario, ROAD_NAMES[road], by_road[road])
 
 
+def built_in_feed(scenario: Scenario) -> Feed:
+    road = scenario.road
+    approach = road.approach_m or road.control_zone_m
+    return Feed(_built_in_routes(scenario), road.main_lanes, road.speed_limit_mps, approach)
+
+
 def _built_in_routes(scenario: Scenario) -> tuple[Route, ...]:
     onward = ("acceleration", "exit") if scenario.road.layout == "acceleration-lane" else ("exit",)
-    main, ramp = Route(("main", *onward)), ("ramp",) if scenario.meter.law == "none" else ("ramp", "ramp_end")
-    return (main,) if scenario.road.layout == "lane-drop" else (main, Route((*ramp, *onward)))
+    road, ramp = scenario.road, ("ramp",) if scenario.meter.law == "none" else ("ramp", "ramp_end")
+    main = Route(("main", *onward), road.speed_limit_mps)
+    if road.layout == "lane-drop":
+        return (main,)
+    return main, Route((*ramp, *onward), road.speed_limit_mps * road.ramp_speed_ratio)
 
 
 def _vehicle(due: DueVehicle, type_id: str, kind: VehicleType, scenario: Scenario, road: str, route: Route) -> Element:
@@ -194,6 +206,8 @@ def _vehicle(due: DueVehicle, type_id: str, kind: VehicleType, scenario: Scenari
     else:
         # SUMO chooses. A drawn lane may be taken and a drawn speed too high, which makes the entry a bottleneck.
         lane, speed = "first" if kind.vehicle_class == "truck" else "free", "avg"
+    if scenario.demand.entry == "dense":
+        speed = f"{route.speed_limit * min(DENSE_SPEED, kind.number('speedFactor')):.2f}"
     length = kind.number("length")
     values = {
         "id": due.id,

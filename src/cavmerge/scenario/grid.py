@@ -84,6 +84,7 @@ def load_grid(
     study: Mapping[str, list[object]] = PAPER_STUDY,
     check: Callable[[Mapping[str, object], int], None] = lambda values, cells: None,
     is_whole: bool = True,
+    usual_seeds: int = DEFAULT_SEEDS,
 ) -> Grid:
     """Load scenarios or sweep files, with `changes` laid over them. A list of values is an axis.
 
@@ -102,7 +103,7 @@ def load_grid(
         seeds = table.get("seeds") if seeds is None else seeds
         choices = (first_seed, seed, table.get("first_seed"), values.pop("demand.seed", 0))
         first_seed = whole_number("first seed", next(choice for choice in choices if choice is not None), 0, MAX_SEED)
-        count = whole_number("seeds", DEFAULT_SEEDS if seeds is None else seeds, 1, MAX_RUNS)
+        count = whole_number("seeds", usual_seeds if seeds is None else seeds, 1, MAX_RUNS)
         lists = _axes(values, study)
         if "sumo.config" in lists:  # The files have a column of their own.
             values["name"] = file.stem

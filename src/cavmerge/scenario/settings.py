@@ -50,7 +50,7 @@ class Demand(Section):
     ramp_share: float = Field(default=0.5, ge=0, le=1)
     headway_spread: float = Field(default=0.3, ge=0, le=2)
     min_headway_s: float = Field(default=1.0, ge=0, le=10)
-    entry: Literal["drawn", "with-traffic"] = "drawn"
+    entry: Literal["drawn", "with-traffic", "dense"] = "drawn"
     min_entry_speed_mps: float = Field(default=22.0, ge=0, le=60)
     max_entry_speed_mps: float = Field(default=26.0, ge=0, le=60)
     main_veh_h: tuple[_Flow, ...] = Field(default=(), max_length=MAX_INTERVALS)
@@ -248,7 +248,9 @@ class Scenario(Section):
             self._at_most("demand.min_entry_speed_mps", "demand.max_entry_speed_mps")
             self._at_most("demand.max_entry_speed_mps", "road.speed_limit_mps")
         else:
-            self._unused("demand.entry is 'with-traffic'", "demand.min_entry_speed_mps", "demand.max_entry_speed_mps")
+            self._unused(
+                f"demand.entry is '{demand.entry}'", "demand.min_entry_speed_mps", "demand.max_entry_speed_mps"
+            )
         self._at_most("sumo.step_s", "drivers.headway_s")
         self._at_most("sumo.step_s", "control.headway_s" if self.cavs.headway_s is None else "cavs.headway_s")
         if self.sumo.step_s > (longest := LONGEST_STEP.get(self.cavs.model or "", math.inf)):

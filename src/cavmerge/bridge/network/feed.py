@@ -51,12 +51,13 @@ def find_feed(network: LaneGraph, merge: Merge, approach_m: float, exit_m: float
     _extend_downstream(graph, onward, exit_m, taken)
     beyond = length_of(graph, onward) - exit_m
     end = round(max(1.0, _length(graph, onward[-1]) - beyond), 2) if beyond > 0 else None
-    routes = [Route((*road, *beside, *onward), _start(graph, road, approach_m), end) for road in roads]
-    lanes = graph.lanes(onward[0])
+    routes = [
+        Route((*road, *beside, *onward), _limit(graph, road[0]), _start(graph, road, approach_m), end) for road in roads
+    ]
     return Feed(
         tuple(routes),
-        lanes=len(lanes),
-        speed_limit=max(map(graph.limit, lanes)),
+        lanes=len(graph.lanes(onward[0])),
+        speed_limit=_limit(graph, onward[0]),
         approach=length_of(graph, roads[0]) - routes[0].start,
     )
 
@@ -78,6 +79,10 @@ def _unfed(merge: Merge, why: str) -> InputError:
 
 def _length(graph: LaneGraph, edge: str) -> float:
     return float(graph.length(f"{edge}_0"))
+
+
+def _limit(graph: LaneGraph, edge: str) -> float:
+    return float(max(map(graph.limit, graph.lanes(edge))))
 
 
 def _ways(graph: LaneGraph, edge: str, onward: str) -> list[Link]:

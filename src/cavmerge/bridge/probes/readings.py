@@ -25,6 +25,7 @@ class MergeReader:
         self._speed = native(graph.api, "vehicle", "getSpeed")
         self._queue_speeds = {lane: min(QUEUE_SPEED, graph.limit(lane) / 2) for lane in _ramp_lanes(graph, merge)}
         self.speed_limit: float = graph.limit((merge.ramp if merge.main_gives_way else merge.main).source)
+        self.length = site.geometry.layout.approaches[merge.road_names.index("main")].zone
         self.readings: list[Reading] = []
 
     def read(self, time: float) -> None:

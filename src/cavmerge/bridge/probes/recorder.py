@@ -86,7 +86,7 @@ class Recorder:
         else:
             for zone, encroachments, reader in zip(record.zones, self._encroachments, self._readers, strict=True):
                 zone.encroachments = encroachments.times if self._rides else None
-                zone.readings, zone.speed_limit_mps = reader.readings, reader.speed_limit
+                zone.readings, zone.speed_limit_mps, zone.length_m = reader.readings, reader.speed_limit, reader.length
         return replace(
             record,
             begin=self._begin,

@@ -13,6 +13,7 @@ from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.errors import InputError, notify
 from cavmerge.experiments.assembly import Idle, idle_in_all, parts_in
 from cavmerge.experiments.interrupt import stop_requests
+from cavmerge.experiments.simulation import Outcome, simulate
 from cavmerge.experiments.supervision.guard import Stopwatch
 from cavmerge.experiments.supervision.sentinel import TOO_SLOW
 from cavmerge.experiments.sweep.job import Job
@@ -55,6 +56,8 @@ class Batch(ExitStack):
         """For each controller, the parts and keywords that it uses in none of its cells."""
         self.twins: dict[int, int] = {}
         """The cells whose runs would only repeat those of another, each with that one."""
+        self.simulate: Callable[..., Outcome] = simulate
+        """What a worker calls to make one run."""
         self._cells: dict[int, tuple[str, Grid]] = {}
         self._bundles: dict[object, Bundle] = {}
 
@@ -88,7 +91,9 @@ class Batch(ExitStack):
         scenario, origin = grid.scenario(*run), self.folder.manifest["origin"]
         version = origin["libsumo version" if scenario.sumo.backend == "libsumo" else "SUMO version"]
         plugins = {key: value for key, value in scenario.plugins.items() if key not in self.idle[name]}
-        return Job(run_name(run), scenario, version, self.controllers[name], name, self.is_contest, plugins)
+        return Job(
+            run_name(run), scenario, version, self.controllers[name], name, self.is_contest, plugins, self.simulate
+        )
 
     def make(self, runs: Iterable[Run], spool: Path | None = None) -> Generator[tuple[Run, Summary], None, None]:
         """Yield each run's summary as it ends, and store nothing. SUMO's own files go to `spool`, by the run's name."""

@@ -9,7 +9,7 @@ from pathlib import Path
 from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.bridge.process.outputs import redirected
 from cavmerge.experiments.assembly import Assembly, Idle
-from cavmerge.experiments.simulation import idle_in, simulate
+from cavmerge.experiments.simulation import Outcome, idle_in
 from cavmerge.experiments.supervision.guard import Stopwatch
 from cavmerge.experiments.workers.parcel import Parcel
 from cavmerge.experiments.workers.worker import Answer, Task
@@ -36,13 +36,14 @@ class Job:
     """Whether to add the controller's compute time, which no two runs share, to the summary."""
     plugins: Mapping[str, object]
     """Those of the scenario's parts and keywords that the controller uses in any cell."""
+    simulate: Callable[..., Outcome]
 
     def task(self, bundle: Bundle | None, outputs: Path | None) -> Task:
         """SUMO's own output files go to the new directory `outputs`, or without one nowhere.
 
         With a `bundle`, the worker takes the user's SUMO files from it, and sends the outputs back in its answer.
         """
-        return self._task(_run, bundle, outputs, self.timed)
+        return self._task(_run, bundle, outputs, self.timed, self.simulate)
 
     def inquiry(self, bundle: Bundle | None) -> Task:
         """Return a task that only builds the controllers, and answers which parts and keywords have no effect."""
@@ -73,7 +74,13 @@ class Job:
 
 
 def _run(
-    assembly: Assembly, name: str, scenario: Scenario, bundle: Bundle | None, outputs: Path | None, timed: bool
+    assembly: Assembly,
+    name: str,
+    scenario: Scenario,
+    bundle: Bundle | None,
+    outputs: Path | None,
+    timed: bool,
+    simulate: Callable[..., Outcome],
 ) -> tuple[Summary, dict[str, bytes]]:
     watch = Stopwatch() if timed else None
     with _on_this_machine(name, scenario, bundle, outputs) as (scenario, target):

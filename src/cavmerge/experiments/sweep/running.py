@@ -1,6 +1,7 @@
 """Run a sweep: enter its grid in the folder, make the runs that are missing, and write the table and the page."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,27 +31,41 @@ def run_sweep(
     """
     if looks and len(grid.cells) < 2:
         raise InputError("--seeds auto needs two cases to compare: give a list of values, or a number of seeds")
+    batch = Batch(SweepFolder(out), execution)
+    with fill_folder(batch, grid, _pages() if report else (), factories, looks) as data:
+        if report:
+            from cavmerge.results.reports.sweep_report import write_sweep_report
+
+            write_sweep_report(batch.folder.files, data)
+    return data
+
+
+@contextmanager
+def fill_folder(
+    batch: Batch,
+    grid: Grid,
+    pages: Iterable[str],
+    factories: Mapping[str, ControllerFactory] | None,
+    looks: Looks | None,
+) -> Iterator[SweepData]:
+    """Claim the batch's folder, and make its runs and tables. It is still held in the block, which writes `pages`."""
     names = sorted({cell.control.controller for cell in grid.cells})
     packed = [pack(name, (factories or {}).get(name), step_limit(grid.cells)) for name in names]
     inputs.check_distinct(packed)
     origin = inputs.origin_of(grid)
-    with SweepFolder(out).claimed(_pages() if report else ()) as folder:
+    with batch.folder.claimed(pages) as folder:
         folder.adopt(replace(grid, seeds=grid.seeds[:1]) if looks else grid, origin)
-        with current_batch(Batch(folder, execution), grid, {portable(one.name): one for one in packed}) as batch:
+        with current_batch(batch, grid, {portable(one.name): one for one in packed}):
             fill_by(batch, until_decided(batch, grid.seeds, looks) if looks else grid.runs)
         if changed := folder.outdated():
             folder.remove_derived()
             raise CavmergeError(
                 f"something that {min(changed)} depends on was changed while the sweep ran, so its runs in "
-                f"{out} are not alike. The same command makes them anew."
+                f"{folder.path} are not alike. The same command makes them anew."
             )
         data = folder.write_table()
         note_copies(data.rows)
-        if report:
-            from cavmerge.results.reports.sweep_report import write_sweep_report
-
-            write_sweep_report(folder.files, data)
-    return data
+        yield data
 
 
 def _pages() -> tuple[str, ...]:

@@ -1,9 +1,9 @@
 """The measures of traffic flow: outflow, queue discharge, breakdown, and the field of speeds."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from statistics import fmean
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cavmerge.results.measures import intervals
 from cavmerge.results.records import Passage, Record, Zone
@@ -11,6 +11,7 @@ from cavmerge.results.records import Passage, Record, Zone
 QUEUED_SPEED = 0.5  # of the speed limit
 LEAST_QUEUE = 5  # vehicles
 LEAST_SPELL = 30.0  # s
+LONG_WAIT = 5.0  # s to enter the road, on average; chance alone causes a second or so
 
 CONGESTED_SPEED = 0.6  # of the speed limit
 LEAST_MINUTES = 3
@@ -48,6 +49,14 @@ def discharge_figures(passages: Sequence[Passage], end: float) -> dict[str, floa
         "discharge_veh_h": 3600 * headways / seconds if seconds else None,
         "queue_s": float(sum(stop - start for start, stop in spells)),
     }
+
+
+def is_entrys_outflow(summary: Mapping[str, Any]) -> bool:
+    """Tell whether vehicles had to wait to enter the road, while for most of the run no queue stood at the merge."""
+    wait, queue = summary.get("trip_depart_delay_s"), summary.get("queue_s")
+    if wait is None or queue is None or summary.get("meter") not in (None, "none"):  # A meter is meant to hold traffic.
+        return False
+    return bool(wait > LONG_WAIT and queue < summary["simulated_s"] / 4)
 
 
 def _spells(passages: Sequence[Passage], end: float) -> Iterator[tuple[float, float]]:

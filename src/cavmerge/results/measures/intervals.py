@@ -15,7 +15,7 @@ Row = dict[str, Any]
 _Item = TypeVar("_Item")
 
 LENGTH = 60.0  # s
-AT_A_MERGE = ("flow_veh_h", "speed_mps", "ramp_queue")
+AT_A_MERGE = ("flow_veh_h", "speed_mps", "density_veh_km", "ramp_queue")
 COLUMNS = (
     *("begin_s", "end_s", "clock", "demand_main_veh_h", "demand_ramp_veh_h", *AT_A_MERGE),
     *("trip_loss_s", "trip_loss_main_s", "trip_loss_ramp_s", "meter_rate_veh_h"),
@@ -75,7 +75,7 @@ def rows(scenario: Scenario, record: Record) -> list[Row]:
 
 
 def at_merge(zone: Zone, record: Record) -> list[Row]:
-    """Return each interval's flow past one merge, its main road's speed and vehicles in the zone, and its queue."""
+    """Return each interval's flow past one merge, its main road's speed and density in the zone, and its queue."""
     minutes = Minutes(record)
     crossed = minutes.group(zone.passages, lambda passage: passage.crossing_time_s)
     readings = minutes.group(zone.readings, lambda reading: reading.time)
@@ -86,6 +86,7 @@ def at_merge(zone: Zone, record: Record) -> list[Row]:
             "flow_veh_h": 3600 * len(crossed[index]) / (end - begin),
             "speed_mps": _speed(readings[index]),
             "main_vehicles": mean(one.main_vehicles for one in readings[index]) or 0.0,
+            "density_veh_km": mean(1000 * one.main_vehicles / zone.length_m for one in readings[index]),
             "ramp_queue": (mean(one.ramp_queue for one in readings[index]) or 0.0) + waited[index] / (end - begin),
         }
         for index, (begin, end) in enumerate(minutes.spans)
@@ -123,5 +124,6 @@ def _of_all_merges(merges: Sequence[Row]) -> Row:
     return {
         "flow_veh_h": mean(merge["flow_veh_h"] for merge in merges),
         "speed_mps": fmean(speeds) if speeds else None,
+        "density_veh_km": mean(merge["density_veh_km"] for merge in merges),
         "ramp_queue": float(sum(merge["ramp_queue"] for merge in merges)),
     }

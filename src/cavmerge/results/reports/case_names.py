@@ -42,7 +42,7 @@ class CaseNames:
 
     def of(self, run: Summary, axes: Collection[str]) -> str:
         """Name a run by its values on some of the axes."""
-        parts = [_setting(axis, run[axis]) for axis in axes if axis not in _OF_CONTROL]
+        parts = [setting_text(axis, run[axis]) for axis in axes if axis not in _OF_CONTROL]
         if "controller" in axes or "meter.law" in axes:
             parts.insert(0, self._control(run, axes))
         elif "penetration" in axes:
@@ -99,7 +99,7 @@ def _words_and_unit(axis: str) -> tuple[str, str]:
     return _WORDS.get(axis, words), {"penetration": "%", "volume": "veh/h"}.get(axis, unit)
 
 
-def _setting(axis: str, value: object) -> str:
+def setting_text(axis: str, value: object) -> str:
     words, unit = _words_and_unit(axis)
     text = ("on" if value else "off") if isinstance(value, bool) else value_text(axis, value)
     return " ".join(filter(None, ("" if axis in ("volume", "scenario") else words, text, unit)))

@@ -5,9 +5,11 @@ from collections.abc import Callable, Mapping, Sequence
 
 from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.comparison import REFERENCE, SAME_WITHIN, Case, Comparison, Interval
+from cavmerge.results.measures.flow import is_entrys_outflow
 from cavmerge.results.measures.statistics import CONFIDENCE, by_seed, cut_short, group, have_figures, mean_of, total
 from cavmerge.results.measures.summary import Summary
-from cavmerge.results.reports.metrics import METRICS, has_trips, measured, metric_label, value_text, varying
+from cavmerge.results.reports.case_names import listed
+from cavmerge.results.reports.metrics import METRICS, cell_label, has_trips, measured, metric_label, value_text, varying
 from cavmerge.results.reports.summary_text import (
     OFFENCES,
     ZONE_ONLY,
@@ -166,6 +168,13 @@ def alerts(data: SweepData) -> list[str]:
         lines.append(
             f"UNFINISHED: {total(rows, 'trips_unfinished')} of {total(rows, 'trips')} trips, in {len(unfinished)} of "
             f"{len(rows)} runs. Trip loss counts them up to the end; fuel and the zone's means leave them out."
+        )
+    if limited := [run for run in rows if is_entrys_outflow(run)]:
+        axes = varying(data)
+        cases = listed([f"“{cell_label(axes, values)}”" for values in group(limited, axes)]) if axes else "this sweep"
+        lines.append(
+            f"ENTRY: in {len(limited)} of {len(rows)} runs, of {cases}, vehicles waited to enter the road with no "
+            "lasting queue at the merge. Their outflow is the entry's limit. `cavmerge capacity` measures the merge's."
         )
     for (road, name), count in Counter(
         (road, run["controller"]) for run in rows for road in starved_roads(run)

@@ -27,7 +27,7 @@ from filelock import FileLock, Timeout
 
 from cavmerge.errors import InputError, Notice
 
-Kind = Literal["run", "sweep", "benchmark", "stress search", "reproduction", "road suite"]
+Kind = Literal["run", "sweep", "benchmark", "capacity study", "stress search", "reproduction", "road suite"]
 
 KEPT = "kept"
 PRIVATE = ".cavmerge"
@@ -38,6 +38,7 @@ _NO_DIGEST = ""  # on the list, for what keeps changing: a journal, or a folder 
 # How to know a folder that has no list: by the keys of one JSON file. The first that fits counts.
 _MARKS: tuple[tuple[Kind, str, set[str]], ...] = (
     ("benchmark", "sweep.json", {"format_version", "origin", "cells", "benchmark"}),
+    ("capacity study", "sweep.json", {"format_version", "origin", "cells", "capacity"}),
     ("sweep", "sweep.json", {"format_version", "origin", "cells"}),
     ("stress search", "stress.json", {"format_version", "origin"}),
     ("run", "summary.json", {"format_version", "cavmerge_version"}),
