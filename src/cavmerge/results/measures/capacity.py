@@ -106,7 +106,7 @@ def _is_blocked(minute: RoadMinute) -> bool:
 def run_figures(rise: Rise, minutes: Sequence[RoadMinute], is_locked: bool) -> Summary:
     """Discharge: the flow past the merge in those minutes of the highest demand in which the queue's head is there.
 
-    The flow at breakdown is that of the last minute before a queue stands at the merge for three in a row.
+    The flow at breakdown is that of the first of three minutes in a row with a queue, or of the one before if higher.
     """
     whole = [minute for minute in minutes if minute.seconds >= MINUTE]
     rows = [_row(*one) for one in zip(whole, rise.demand, bottlenecks(whole), strict=False)]
@@ -117,13 +117,14 @@ def run_figures(rise: Rise, minutes: Sequence[RoadMinute], is_locked: bool) -> S
     head = _most_common(heads[rise.held_from :][-LEAST_MINUTES:])  # Near the limit, a queue takes minutes to grow.
     queued = [row for row in held if row["bottleneck"] == head == MERGE]
     first = next((n for n in range(len(rows)) if heads[n : n + LEAST_MINUTES] == [MERGE] * LEAST_MINUTES), 0)
+    around = [row["outflow_veh_h"] for row in rows[first - 1 : first + 1]] if first else []
     discharge, ramp = (mean(row[key] for row in queued) for key in ("outflow_veh_h", "ramp_veh_h"))
     return {
         "bottleneck": head,
         "discharge_veh_h": discharge,
         "discharge_main_veh_h": None if discharge is None or ramp is None else discharge - ramp,
         "discharge_ramp_veh_h": ramp,
-        "breakdown_flow_veh_h": rows[first - 1]["outflow_veh_h"] if first and queued else None,
+        "breakdown_flow_veh_h": max(around) if around and queued else None,
         "outflow_veh_h": mean(row["outflow_veh_h"] for row in held),
         "straight_limit_veh_h": rise.straight_limit,
         "ramp_demand_share": rise.ramp_share,

@@ -41,7 +41,7 @@ class _Panels:
         grid = self._figure.subplots(rows, columns, squeeze=False, sharex=True, sharey=True)
         self._plots: dict[tuple[Any, ...], Axes] = dict(zip(keys, grid.flat, strict=False))
         for index, (key, plot) in enumerate(self._plots.items()):
-            plot.set_title(textwrap.fill(", ".join(map(_words, self._axes, key)), 96 // columns))
+            plot.set_title(textwrap.fill(", ".join(map(words, self._axes, key)), 96 // columns))
             plot.grid(alpha=0.25)
             if index + columns >= len(keys):
                 plot.set_xlabel(labels[0])
@@ -61,14 +61,14 @@ class _Panels:
         plot = next(iter(self._plots.values()))
         plot.set_ylim(0, 1.04 * plot.get_ylim()[1])
         handles = [
-            Line2D([], [], color=colour, marker=marker, ms=4, lw=1.2, label=_words(self._coloured, value))
+            Line2D([], [], color=colour, marker=marker, ms=4, lw=1.2, label=words(self._coloured, value))
             for value, (colour, marker) in self._looks.items()
         ]
         add_legend(self._figure, [*handles, *more])
         return Plot(self._figure, rows)
 
 
-def _words(axis: str, value: object) -> str:
+def words(axis: str, value: object) -> str:
     if axis == "controller":
         return "no control" if value == "none" else value_text(axis, value)
     return f"{value_text(axis, value)} CAVs" if axis == "penetration" else setting_text(axis, value)
@@ -118,5 +118,5 @@ def fundamental(data: SweepData) -> Plot:
     for plot, look, own in panels.series(points):
         densities, flows = ([one[key] for one in own] for key in ("density_veh_km", "flow_veh_h"))
         plot.plot([0], [0])  # So that the axes begin at zero.
-        plot.plot(densities, flows, ls="none", ms=2.5, mew=0, alpha=0.6, **look)
+        plot.plot(densities, flows, ls="none", ms=3.5, mew=0, alpha=0.6, **look)
     return panels.finish(points)

@@ -7,7 +7,7 @@ from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.capacity import ENTRY, EXIT, MERGE, Row
 from cavmerge.results.measures.statistics import broken_rules, group, total
 from cavmerge.results.reports import capacity_plots
-from cavmerge.results.reports.case_names import CaseNames, axis_label, listed
+from cavmerge.results.reports.case_names import axis_label, listed
 from cavmerge.results.reports.figures import plot_style, publish
 from cavmerge.results.reports.metrics import value_text, varying
 from cavmerge.results.reports.page import Opening, render_page
@@ -40,6 +40,7 @@ def write_capacity_report(folder: Folder, data: SweepData) -> None:
     traffic = f"A demand that rises from {FIRST_LOAD:.0%} to {LAST_LOAD:.0%} of a straight road's limit"
     if shares := sorted({f"{cell['ramp_demand_share']:.0%}" for cell in cells if cell["ramp_demand_share"]}):
         traffic += f", with {' or '.join(shares)} of it on the ramp"
+    traffic += ". It replaces the scenario's own demand and entry"
     facts = [fact for fact in study.facts if fact[0] != "Traffic"]
     opening = Opening(
         f"Capacity of {', '.join(dict.fromkeys(row['scenario'] for row in data.rows))}",
@@ -61,7 +62,7 @@ def table(data: SweepData) -> TextTable:
         "main road",
         "ramp",
         "ramp's share",
-        "before the queue",
+        "at breakdown",
         "straight road",
         "bottleneck",
         "seeds",
@@ -135,9 +136,8 @@ def _is_starved(cell: Row, road: str) -> bool:
 
 
 def _names(data: SweepData, cells: Sequence[Row]) -> str:
-    names, runs = CaseNames(data), group(data.rows, data.axes)
-    firsts = (runs[tuple(cell[axis] for axis in data.axes)][0] for cell in cells)
-    return listed([f"“{names.of(run, names.axes or ('controller', 'penetration'))}”" for run in firsts])
+    axes = sorted(varying(data) or ["controller", "penetration"], key=lambda axis: axis != "controller")
+    return listed([f"“{', '.join(capacity_plots.words(axis, cell[axis]) for axis in axes)}”" for cell in cells])
 
 
 def _flow(value: float | None) -> str:
