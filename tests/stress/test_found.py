@@ -7,6 +7,8 @@ import pytest
 
 import cavmerge
 from cavmerge.control.prediction.estimator import Estimator
+from cavmerge.experiments.controllers import resolve
+from cavmerge.experiments.stress import trial
 from support import context, traffic
 
 SCENES = sorted(Path(__file__).with_name("scenes").iterdir())
@@ -20,8 +22,11 @@ def test_a_found_failure_stays_fixed(folder):
         ).summary
         assert (summary["status"], summary["collisions"], summary["trips_unfinished"]) == ("finished", 0, 0), controller
         assert summary["breaches_own"] == 0, controller
-        if folder.name.startswith("braking-"):
-            assert summary["sumo_emergency_brakings"] == 0, controller
+        if folder.name.startswith("braking-") and summary["sumo_emergency_brakings"]:
+            # SUMO's drivers also brake fully for each other, far from any CAV.
+            run = trial._Run(0.0)
+            run.simulate(folder / "scenario.toml", resolve(controller))
+            assert {blame.cause for _, blame in run.incidents} == {"humans only"}, controller
 
 
 def test_a_cav_that_measures_no_speed_still_brakes_if_its_reading_is_noisy():
