@@ -71,6 +71,7 @@ def test_no_filtered_cav_crosses_within_t_min_after_the_other_road(scenario, con
     assert (run["status"], run["collisions"]) == ("finished", 0)
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_papers_barrier_brakes_beyond_u_min_and_names_its_leader(tmp_path):
     """A driver brakes at 6 m/s^2, which a CAV that is 1 s behind cannot answer with 3 m/s^2."""
     settings = {"drivers.hard_brake_share": 1, "drivers.hard_brake_s": 4, "demand.ramp_share": 0}

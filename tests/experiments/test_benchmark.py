@@ -12,7 +12,6 @@ import cavmerge
 import networks
 from cavmerge.experiments.benchmark import baseline_names
 from cavmerge.experiments.controllers import BUILT_IN
-from cavmerge.results.reports.benchmark import outputs
 from controllers import Weaving
 from support import ROOT, cli, command
 
@@ -47,12 +46,11 @@ def stamps(folder):
 
 
 @pytest.fixture
-def own(tmp_path, monkeypatch, request, in_tmp_path, warm_worker):
-    """Write a user's controllers under a module name that no other test has, and skip the slow figure."""
+def own(tmp_path, request, in_tmp_path, warm_worker, undrawn):
+    """Write a user's controllers under a module name that no other test has, and leave the figure undrawn."""
     name = request.node.name[:40]
     (tmp_path / f"{name}.py").write_text(OWN.format(helper=f"{name}_values"))
     (tmp_path / f"{name}_values.py").write_text("SPEED = 20\n")
-    monkeypatch.setattr(outputs, "embed", lambda figure, save_as: "")
     return name
 
 

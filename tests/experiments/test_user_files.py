@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 import cavmerge
-from cavmerge.results.reports.benchmark import outputs
 from support import command
 
 FEW = {"vehicles": 2, "penetration": 1, "volume": 1200}
@@ -58,9 +57,7 @@ def write(files):
 
 
 @pytest.fixture
-def losses(warm_worker, monkeypatch):
-    monkeypatch.setattr(outputs, "embed", lambda figure, save_as: "")
-
+def losses(warm_worker, undrawn):
     def benchmark(controller, out="out", **options):
         options = {"suite": "merge", "seeds": 1, "jobs": 1, "baselines": [], **FEW, **options}
         return {row["controller"]: row for row in cavmerge.benchmark(controller, out=out, **options).table}
