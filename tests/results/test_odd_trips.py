@@ -72,6 +72,7 @@ def test_a_discarded_vehicle_has_its_road_and_its_kind(tmp_path, way, patience):
     assert found == {("m", "main", True): 50, ("r", "ramp", False): 41}
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_figures_by_road_are_empty_if_sumo_drew_a_route_and_discarded_the_vehicle_at_once(tmp_path):
     demand = '<routeDistribution id="any" routes="main ramp" probabilities="1 1"/>' + crowd(*['route="any"'] * 2)
     summary = run(build(tmp_path, demand), "--max-depart-delay=0", end=40, out=tmp_path / "out", report=True).summary
@@ -133,6 +134,7 @@ def test_a_vehicle_is_due_only_once_it_is_triggered(tmp_path):
     ("first", "then", "edge", "is_cav"),
     [("car", "cav", "main1", True), ("cav", "car", "main1", False), ("cav", "car", "out", True)],
 )
+@pytest.mark.usefixtures("undrawn")
 def test_a_vehicle_is_of_the_kind_that_it_has_at_the_time(tmp_path, first, then, edge, is_cav):
     additional = f"""<vType id="car" length="4"/><vType id="cav" length="6"/>
         <calibrator id="c" edge="{edge}" pos="0"><flow begin="0" end="999" type="{then}"/></calibrator>"""
@@ -185,6 +187,7 @@ def test_a_cav_that_is_handed_back_too_fast_for_a_lower_limit_has_an_unfair_gain
     assert (summary["trips_negative_loss"], summary["cavs_speeding"]) == (1, 0)
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_cav_is_marked_for_an_emergency_braking_only_where_a_human_would_be(tmp_path):
     class Firm:
         def __init__(self, context):
@@ -201,6 +204,7 @@ def test_a_cav_is_marked_for_an_emergency_braking_only_where_a_human_would_be(tm
 
 
 @pytest.mark.parametrize("left_hand", [False, True])
+@pytest.mark.usefixtures("undrawn")
 def test_explain_names_the_side_to_which_the_cav_moves(tmp_path, left_hand):
     edges = {"out": ("J", "e", 'numLanes="2" speed="25"'), "far": ("e", "f", 'speed="25"')}
     lanes = (("main2", "out", 0, 1), ("ramp2", "out", 0, 0), ("out", "far", 1, 0))

@@ -71,6 +71,7 @@ def test_the_heat_map_has_every_lane_with_sumos_own_speeds(tmp_path):
     assert len(cells) >= (max(row[2] for row in rows if row[0] < start.time_s + 5) - 12) // 25
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_damaged_folder_names_the_file(folder, tmp_path, capsys):
     shutil.copytree(folder, tmp_path / "run")
     (tmp_path / "run/trajectories.csv").write_text("id,time\n1,2\n")
