@@ -1,4 +1,5 @@
 import compileall
+import gc
 import os
 import shutil
 import sys
@@ -19,6 +20,12 @@ if not builds.in_use():
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's idle threads would spin in every process.
 if sys.dont_write_bytecode:  # Else each of the tests' many processes would parse the package anew.
     compileall.compile_dir(Path(builds.__file__).parents[1], quiet=2)
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector the tests and their libraries, which stay to the end. It took a tenth of the time."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def pytest_report_header():
@@ -44,17 +51,26 @@ def lasting_worker():
     Worker.close(worker)
 
 
+@pytest.fixture(scope="session")
+def own_software():
+    from cavmerge.experiments.workers.software import software
+
+    return software()
+
+
 @pytest.fixture
-def warm_worker(lasting_worker, monkeypatch):
+def warm_worker(lasting_worker, own_software, monkeypatch):
     """Give this process's sweeps one real worker that outlives them. Starting one costs as much as 25 small runs.
 
-    It keeps the folder and the environment of the test that started it.
+    It keeps the folder and the environment of the test that started it. The software's digest is taken once too.
     """
     from cavmerge.experiments.workers import pool
 
     local = pool.local
     monkeypatch.setattr(pool, "Worker", lambda _: lasting_worker)
     monkeypatch.setattr(pool, "local", lambda count, **_: local(1))
+    for module in ("workers.pool", "sweep.inputs", "sweep.stored_runs"):
+        monkeypatch.setattr(f"cavmerge.experiments.{module}.software", own_software.copy)
 
 
 @pytest.fixture

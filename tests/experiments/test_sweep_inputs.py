@@ -56,6 +56,7 @@ def test_no_two_seeds_give_sumo_the_same_one(own):
     assert seeds[0] == own and len(set(seeds)) == 20
 
 
+@pytest.mark.usefixtures("warm_worker")
 def test_the_seed_of_the_configuration_is_not_run_twice(tmp_path):
     config = scenario(tmp_path, demand=flows(end=20, rate=0.1), step=0.5, extra='<seed value="1"/>')
     with pytest.warns(Notice, match="seed 1 gives SUMO the seed 0"):
@@ -63,6 +64,7 @@ def test_the_seed_of_the_configuration_is_not_run_twice(tmp_path):
     assert len({row["mean_delay_s"] for row in rows}) == 3
 
 
+@pytest.mark.usefixtures("warm_worker")
 def test_seeds_that_change_nothing_are_pointed_out(tmp_path):
     config = scenario(tmp_path, demand='<vehicle id="a" type="auto" route="main" depart="0"/>', step=0.5)
     (routes := tmp_path / "n.rou.xml").write_text(routes.read_text().replace('id="auto"', 'id="auto" sigma="0"'))
