@@ -174,7 +174,8 @@ def test_an_unreachable_scheduler_is_bad_input(tmp_path, monkeypatch):
         cavmerge.sweep(out=tmp_path, seeds=1, scheduler=address.replace("tcp", "not-a-protocol"), **SMALL)
 
 
-def test_dask_gives_the_same_table_though_a_worker_is_killed(tmp_path, unbroken, gated):
+@pytest.mark.usefixtures("in_tmp_path")
+def test_dask_gives_the_same_table_though_a_worker_is_killed(tmp_path, unbroken, gated, capsys):
     def dask(*arguments):
         words = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard"]
         words += ["--dashboard-address", "127.0.0.1:0", "--scheduler-file", "scheduler.json"]
@@ -196,12 +197,12 @@ def test_dask_gives_the_same_table_though_a_worker_is_killed(tmp_path, unbroken,
 
         # The workers get neither the user's scenario nor their controller from the file system.
         scenario(tmp_path / "net", extra='<tripinfo-output value="trips.xml"/>')
-        (tmp_path / "mine.py").write_text("class Idle:\n def __init__(s, c): pass\n def step(s, t): return {}\n")
-        own = ["--sumocfg", "net/n.sumocfg", "--controller", "mine:Idle,none", "--penetration", "1", "--seeds", "1"]
+        (tmp_path / "near.py").write_text("class Idle:\n def __init__(s, c): pass\n def step(s, t): return {}\n")
+        own = ["--sumocfg", "net/n.sumocfg", "--controller", "near:Idle,none", "--penetration", "1", "--seeds", "1"]
         (tmp_path / "more.add.xml").write_text('<additional><vType id="more"/></additional>')
         own += ["--scheduler", address, "--json", "--no-report", "--out", "own", "--", "-a", "more.add.xml"]
-        done = cli("sweep", *own, cwd=tmp_path)
-        mine, none = json.loads(done.stdout)
+        assert command("sweep", *own) == 0
+        mine, none = json.loads(capsys.readouterr().out)
         assert mine["mean_delay_s"] == none["mean_delay_s"] > 0
         assert not list(tmp_path.glob("net/*trips.xml")) and len(list(tmp_path.glob("own/sumo/*/*trips.xml"))) == 2
     finally:
