@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import matplotlib
-from fontTools import subset
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 
@@ -23,7 +22,6 @@ _PANEL_HEIGHT = 1.8  # inches, at least, in the narrow form
 _SHRINK = 0.85  # of a panel's height
 _LEGEND_LINE = 0.17  # inches
 _LETTERS_PER_INCH = 15
-_TYPESETTING_TABLES = ("GSUB", "GPOS", "GDEF", "MATH")  # of a font
 
 
 class Plot(NamedTuple):
@@ -79,7 +77,7 @@ def save(plot: Plot, path: Path) -> bytes:
     """Write the plot to `path` as PDF and PNG, and its numbers as CSV. Return the PNG."""
     path.parent.mkdir(parents=True, exist_ok=True)
     write_csv(Path(f"{path}.csv"), list(plot.rows[0] if plot.rows else ()), plot.rows)
-    with _laid_out(plot.figure), _only_glyphs_embedded():
+    with _laid_out(plot.figure):
         plot.figure.savefig(f"{path}.pdf", dpi=300, metadata={"CreationDate": None})
         Path(f"{path}.png").write_bytes(wide := png(plot.figure))
     return wide
@@ -97,26 +95,6 @@ def _laid_out(figure: Figure) -> Iterator[None]:
     with matplotlib.rc_context({"figure.constrained_layout.use": False}):
         figure.set_layout_engine(None)
         yield
-
-
-@contextmanager
-def _only_glyphs_embedded() -> Iterator[None]:
-    """Keep a font's rules of typesetting out of a PDF file, in which every glyph already has its place.
-
-    Cutting them down to the glyphs in use takes longer than drawing the figure, and Matplotlib has no setting for it.
-    """
-    usual = subset.Options
-
-    def options(**given: object) -> object:
-        chosen = usual(**given)
-        chosen.drop_tables = [*chosen.drop_tables, *_TYPESETTING_TABLES]
-        return chosen
-
-    subset.Options = options
-    try:
-        yield
-    finally:
-        subset.Options = usual
 
 
 def embed(plot: Plot) -> str:
