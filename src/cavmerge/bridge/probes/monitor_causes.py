@@ -1,10 +1,11 @@
 """Say who has broken the invariant, from how a pair stands now and how it stood a step earlier."""
 
+import math
 from typing import Final
 
 from cavmerge.bridge.probes.monitor_pairs import Ground, Moment, Pair, State
 from cavmerge.control.kernel.invariant import has_claimed
-from cavmerge.control.kernel.motion import Steps, least_to_stop, travel
+from cavmerge.control.kernel.motion import Steps, least_to_stop, least_travel, travel
 
 STANDING: Final = 0.5  # m/s under which a driver who is named as yielding is taken to stay out of a junction
 _ROUNDING: Final = 1e-3  # m, and m/s
@@ -155,4 +156,8 @@ class Judge:
 
 
 def is_within_bounds(steps: Steps, former: State, state: State) -> bool:
-    return former.speed - state.speed <= state.facts.hardest * steps.length + _ROUNDING
+    """A ballistic stop within a step shows how hard it was only in the distance that it took."""
+    hardest = state.facts.hardest
+    covered = state.position - former.position if state.lane == former.lane else math.inf
+    is_far_enough = covered >= least_travel(steps, former.speed, hardest) - _ROUNDING
+    return is_far_enough and former.speed - state.speed <= hardest * steps.length + _ROUNDING

@@ -14,7 +14,7 @@ def at_constant_speed(time: float, vehicle: Vehicle) -> Trajectory:
 
 
 class ConstantSpeed:
-    """The predictor `constant-speed`, which `robust` uses."""
+    """The predictor `constant-speed`, which `robust` uses beside an acceleration lane."""
 
     def __init__(self, context: Context) -> None:
         pass

@@ -10,7 +10,7 @@ from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.parts import Order, Predictor
 from cavmerge.control.parts.orders import FirstCome
 from cavmerge.control.prediction.estimator import Estimator
-from cavmerge.control.prediction.predictors import ConstantSpeed, at_constant_speed
+from cavmerge.control.prediction.predictors import ConstantSpeed, Newell, at_constant_speed
 from cavmerge.control.robust.gaps import GapPlanner
 from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.lanes import LaneChooser, has_free_choice
@@ -31,10 +31,11 @@ class RobustController:
         self._corridor, self._half_step = context.corridor, context.step / 2
         self._move_over, lanes = context.parameters.move_over, context.corridor.lanes
         self._estimator, self._streams = Estimator(context), Streams(context)
-        self._predictor: Predictor = context.part("predictor", ConstantSpeed)  # docs/parts.md has the comparison.
+        at_junction = context.layout.kind != "acceleration-lane"  # docs/parts.md compares the predictors.
+        self._predictor: Predictor = context.part("predictor", Newell if at_junction else ConstantSpeed)
         self._order: Order = context.part("order", FirstCome)
         # A part is asked for only where it can act, so that a user's is refused on any other road.
-        self._slots = SlotPlanner(context) if context.layout.kind != "acceleration-lane" else None
+        self._slots = SlotPlanner(context) if at_junction else None
         self._gaps = GapPlanner(context, self._streams) if any(lane.openings for lane in lanes) else None
         self._lanes = LaneChooser(context, self._streams) if self._move_over and len(lanes) > 2 else None
         self._cruise, self._pacer, self._filter = Cruise(context), Pacer(context), CavFilter(context)

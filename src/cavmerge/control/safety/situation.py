@@ -138,7 +138,8 @@ class Situation:
 
         An old reading is judged as it was taken: a driver who yields has kept able to stop since.
         """
-        stop = rear + driver.length + least_to_stop(self.steps, driver.speed, -driver.u_min)
+        decel = min(-driver.u_min, assumption_for("passenger").decel)  # Few riders use what their class could.
+        stop = rear + driver.length + least_to_stop(self.steps, driver.speed, decel)
         return driver.speed < self._standing or stop < self._line(driver)
 
     def _road_refusal(
