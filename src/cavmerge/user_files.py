@@ -7,7 +7,7 @@ import sysconfig
 import traceback
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, lru_cache
 from importlib.machinery import ModuleSpec, SourceFileLoader
 from itertools import groupby
 from pathlib import Path
@@ -17,6 +17,7 @@ from cavmerge.resources import COMPILED, SCENARIOS, SUMO_NET
 
 _SYSTEM = ("/proc", "/sys", "/dev", "/etc", "/usr/share", "/usr/lib")
 _MOST_FRAMES = 20  # An endless recursion has a thousand.
+_as_path = lru_cache(maxsize=16_384)(Path)  # Each load of a controller asks for the file of every imported module.
 
 
 @cache
@@ -70,7 +71,7 @@ def file_of(module: object) -> Path | None:
 
 def absolute(path: str | Path) -> Path:
     """Return the path without `..`, but with its links, which the user may point elsewhere later."""
-    return Path(os.path.abspath(path))  # noqa: PTH100
+    return _as_path(os.path.abspath(path))  # noqa: PTH100
 
 
 class SourceFinder:
