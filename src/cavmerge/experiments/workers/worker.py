@@ -6,6 +6,7 @@ loaded already. Elsewhere forking is not safe, and the worker ends after the run
 """
 
 import ctypes
+import gc
 import importlib
 import os
 import pickle
@@ -191,6 +192,7 @@ class _Forks:
 
 def _work_in_fork(task: Task, descriptor: int) -> NoReturn:
     try:
+        gc.freeze()  # A collection would write to every inherited object, and so copy the worker's memory.
         os.setpgid(0, 0)
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)  # A worker that is killed cannot end its fork.
         if numpy := sys.modules.get("numpy.random"):
