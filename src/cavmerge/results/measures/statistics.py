@@ -4,8 +4,6 @@ import statistics
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from scipy.special import stdtrit
-
 from cavmerge.results.measures.summary import Summary
 
 CONFIDENCE = 0.95
@@ -36,6 +34,8 @@ class Estimate(NamedTuple):
 
 def student(count: int, confidence: float) -> float:
     """Return the standard errors that an interval over so many seeds reaches to either side."""
+    from scipy.special import stdtrit  # It is slow to import, and a worker never needs it.
+
     return float(stdtrit(count - 1, (1 + confidence) / 2))
 
 
