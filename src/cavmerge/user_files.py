@@ -31,6 +31,8 @@ def _library_folders() -> tuple[str, ...]:
 def is_users(file: str | Path, *packages: str) -> bool:
     """Tell whether an absolute path is the user's. `packages` hold their classes, and may be installed."""
     path = f"{file}{os.sep}"
+    if not packages:
+        return not path.startswith(_library_folders())
     homes = [folder for folder in _library_folders() if path.startswith(folder)]
     own = tuple(f"{home}{package}{end}" for home in homes for package in packages for end in (os.sep, ".py"))
     return not homes or path.startswith(own)
