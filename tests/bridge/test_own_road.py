@@ -16,6 +16,7 @@ from cavmerge.bridge.process import installation
 from cavmerge.bridge.process.bundle import Bundle
 from cavmerge.errors import Notice
 from cavmerge.experiments.assembly import Assembly
+from cavmerge.experiments.simulation import simulate
 from cavmerge.experiments.sweep.job import _run
 from cavmerge.results.reports.study import describe
 from cavmerge.scenario.loading import load
@@ -94,7 +95,7 @@ def test_a_sweep_resumes_after_its_network_has_moved_but_not_after_a_change(road
 def test_a_worker_without_the_file_gets_it_in_the_bundle(road, tmp_path):
     scenario, bundle = load("motorway", {"network": road, "vehicles": 2}), Bundle.of(None, (), str(road))
     road.unlink()
-    summary, _ = _run(Assembly.of(scenario), "run", scenario, bundle, tmp_path / "outputs", timed=False)
+    summary, _ = _run(Assembly.of(scenario), "run", scenario, bundle, tmp_path / "outputs", False, simulate)
     assert (summary["status"], summary["trips"]) == ("finished", 2)
 
 

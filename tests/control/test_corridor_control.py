@@ -77,7 +77,7 @@ def test_cavs_ride_smoothly(name):
 def test_at_a_zipper_a_cav_does_not_wait_for_a_driver_who_waits_for_it(tmp_path):
     demand = flows(200, ["human"], ["main"], 0.25) + flows(200, ["human", "lorry"], ["ramp"], 0.07)
     config = scenario(tmp_path, types={"J": "zipper"}, demand=demand, step=0.2)
-    none, robust = (loss(runs(config, name, (1, 2, 3), penetration=0.3)) for name in ("none", "robust"))
+    none, robust = (loss(runs(config, name, range(1, 9), penetration=0.3)) for name in ("none", "robust"))
     assert robust < 1.3 * none  # If both wait, the loss more than doubles.
 
 
