@@ -27,9 +27,7 @@ from cavmerge.control.safety.model import STANDING
 
 NO_OWN_CHANGES: Final = 0  # The lane change mode with no change of the driver's own, and no check of a commanded one.
 ROUTE_CHANGES_ONLY: Final = 1  # The mode in which the driver asks for the changes that the route needs.
-# After a commanded sideways move, SUMO's driver changes lane again only once one has been completed. This many m are
-# such a move: at steps of 1 s, SUMO never completes one of 1 mm. Only a move of zero stops a drift at once.
-_NUDGE: Final = 0.002
+_NUDGE: Final = 0.002  # m; the least sideways move. At steps of 1 s, SUMO never completes one of 1 mm.
 
 _ASSERTIVENESS: Final = "laneChangeModel.lcAssertive"
 _SIDEWAYS_ACCELERATION: Final = "laneChangeModel.lcAccelLat"
@@ -112,8 +110,8 @@ class Steering:
         self._asked.pop(name, None)
         if mode is not None and exists:
             self._api.vehicle.setLaneChangeMode(name, mode)
-            if self._sublane:  # SUMO's driver changes lane again only once a commanded move has been completed.
-                self._api.vehicle.changeSublane(name, _NUDGE)
+            if self._sublane:  # SUMO's driver changes lane again only once no commanded move is left.
+                self._api.vehicle.changeSublane(name, 0.0)
 
     def keep_mode(self, name: str) -> None:
         """Keep the mode that a script has just set for the hand-back."""
