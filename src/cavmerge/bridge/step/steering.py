@@ -223,7 +223,8 @@ class TurnSignals:
             faster = now + vehicle.getAccel(other) * step
             least = gap + (speed - faster) * step
             if gap + (speed - slowest) * step < factor * max(0.0, needed) and least > -2 * track.length:
-                return True
+                # SUMO's model can overlook a follower who is still on the edge before.
+                return bool(vehicle.getRoadID(other) == track.place.edge)
             is_needed |= least < self._secure_gap(other, faster, name, speed) + track.length
         if not is_needed:  # Nobody has to make room, so it is not worth the risk that the leader leaves the lane.
             return False
