@@ -58,7 +58,7 @@ def test_a_call_has_a_time_limit(tmp_path, code):
         cavmerge.ControllerError, match=r"bad.py:Bad: .* did not return within the time limit of 0\.[26]"
     ):
         cavmerge.run(controller=write(tmp_path, **code), settings=HASTY, **ONE)
-    assert psutil.Process().children() == before
+    assert set(psutil.Process().children()) <= set(before)  # One of an earlier test may have ended meanwhile.
 
 
 @posix_only

@@ -92,7 +92,7 @@ def test_an_environment_outlives_mishaps_and_leaves_nothing_behind(tmp_path, mon
         env.step([1])
     env.reset()
     env.close()
-    assert (children(), psutil.Process().num_fds()) == before and not list(scratch.iterdir())
+    assert children() <= before[0] and psutil.Process().num_fds() <= before[1] and not list(scratch.iterdir())
 
 
 def test_a_warm_up_is_left_out_only_if_nobody_asked_for_it():
