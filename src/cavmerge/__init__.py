@@ -24,8 +24,10 @@ if TYPE_CHECKING:
     from cavmerge.experiments.notebook import capacity, run, sweep
     from cavmerge.experiments.result import RunResult
     from cavmerge.experiments.stress.notebook import StressResult, roads, stress
+    from cavmerge.experiments.tuning.search import tune
     from cavmerge.results.reports.explanation.answer import Explanation, explain
     from cavmerge.results.reports.replay.page import replay
+    from cavmerge.results.reports.tuning_report import TuneResult
     from cavmerge.scenario.counts.survey import counts
 
 __all__ = [
@@ -46,6 +48,7 @@ __all__ = [
     "StressResult",
     "Traffic",
     "Trajectory",
+    "TuneResult",
     "Vehicle",
     "__version__",
     "attach",
@@ -60,6 +63,7 @@ __all__ = [
     "run",
     "stress",
     "sweep",
+    "tune",
 ]
 
 _HOMES = {
@@ -76,6 +80,8 @@ _HOMES = {
     "experiments.result": ("RunResult",),
     "scenario.counts.survey": ("counts",),
     "experiments.stress.notebook": ("StressResult", "roads", "stress"),
+    "experiments.tuning.search": ("tune",),
+    "results.reports.tuning_report": ("TuneResult",),
     "results.reports.explanation.answer": ("Explanation", "explain"),
     "results.reports.replay.page": ("replay",),
 }

@@ -17,7 +17,7 @@ from cavmerge.cli.parser import parse
 from cavmerge.errors import CavmergeError, Notice
 
 INTERRUPTED = 130
-_RUN_CONTROLLERS = ("run", "sweep", "benchmark", "stress")
+_RUN_CONTROLLERS = ("run", "sweep", "benchmark", "tune", "stress")
 _YOUNG_OBJECTS = 20_000  # between two collections; a run makes few cycles, and Python's 700 costs it some percent
 
 

@@ -94,6 +94,30 @@ def benchmark(options: Namespace) -> int:
     return _exit_status(sum(row["runs_failed"] for row in standings.table), options.out)
 
 
+def tune(options: Namespace) -> int:
+    from cavmerge.experiments.benchmark import split_names
+    from cavmerge.experiments.tuning import search
+    from cavmerge.results.storage.tuning_folder import BEST, TRIALS
+
+    vary = {key.strip(): values for key, _, values in (text.partition("=") for text in options.vary)}
+    if len(vary) < len(options.vary):
+        raise InputError("--vary names a key twice")
+    given = _given(options, "out", "trials", "seeds", "check_seeds", "first_seed")
+    given |= {"suite": split_names(options.suite or ["quick"]), "settings": _as_lists(options)}
+    with _execution(options) as execution:
+        result = search.tune(options.entrant, vary, **given, **vars(execution))
+    if options.json:
+        print(json.dumps(result.best, indent=2))
+        _say(repr(result))
+    else:
+        tables.print_table(result.keys_table())
+        print(*result.answer(), *([f"To use its values: {result.flags()}"] if result.settings else []), sep="\n")
+        tables.print_alerts(result.alerts())
+        print(f"Results: {options.out / BEST}, {TRIALS}, runs.csv")
+        print(f"Report: {options.out / REPORT}")
+    return 0 if result.settings else CavmergeError.exit_status
+
+
 def stress(options: Namespace) -> int:
     """The exit status 1 means that something was found, so every error gets the status 2."""
     from cavmerge.experiments.stress import notebook
@@ -141,9 +165,11 @@ def report(options: Namespace) -> None:
     from cavmerge.results.reports.run_report import write_run_report
     from cavmerge.results.reports.stress_report import write_stress_report
     from cavmerge.results.reports.sweep_plots import View
+    from cavmerge.results.reports.tuning_report import TuneResult
     from cavmerge.results.storage.capacity_folder import CapacityFolder
     from cavmerge.results.storage.folder import reopen
     from cavmerge.results.storage.stress_folder import StressFolder
+    from cavmerge.results.storage.tuning_folder import TuningFolder
 
     folder = reopen(options.folder)
     view = View(options.x, options.panels, [name.strip() for names in options.measure for name in names.split(",")])
@@ -157,6 +183,8 @@ def report(options: Namespace) -> None:
         report_batch(folder, Execution(notify=_say), view)
     elif folder.kind == "capacity study":
         write_capacity_report(folder, CapacityFolder(folder.path).read())
+    elif folder.kind == "tuning":
+        TuneResult(TuningFolder(folder.path)).write(folder)
     elif folder.kind == "stress search":
         found = StressFolder(folder).results()
         write_stress_report(folder, found.origin, found.records, found.findings, found.unavoidable)

@@ -104,6 +104,7 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
         ("sweep", "Run a grid of co-simulations.", _SWEEP_DETAILS + _TO_SUMO, _sweep),
         ("capacity", "Measure how much a merge carries.", _CAPACITY_DETAILS + _TO_SUMO, _capacity),
         ("benchmark", "Compare controllers on a suite of scenarios.", _BENCHMARK_DETAILS + _TO_SUMO, _benchmark),
+        ("tune", "Search for the settings with the least loss.", _TUNE_DETAILS + _TO_SUMO, _tune),
         ("stress", "Search for the situations in which a controller fails.", _STRESS_DETAILS, _stress),
         ("roads", "Write generated roads as a suite for a benchmark.", "", _roads),
         ("report", "Write DIR/report.html.", _REPORT_DETAILS, _report),
@@ -229,14 +230,40 @@ def _benchmark(parser: ArgumentParser) -> None:
         metavar="all|LIST",
         help="to compare with (none,automation,throttle,paper,robust); none always runs",
     )
-    suites = "quick (the default), standard, a suite file, or a list of scenarios and .sumocfg files"
-    add("--suite", "--scenario", "--sumocfg", metavar="NAME|FILE", action="append", default=[], help=suites)
-    _batch(parser)
+    _suite(parser)
     _seeds(parser, "the suite's", "the suite's")
-    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--rerun", action="store_true", help="make the runs of --controller anew, or all after an upgrade")
     add("--without", metavar="LIST", action="append", default=[], help="leave these out of the tables; runs are kept")
     _settings(parser, but=("controller", "sumocfg"))
+
+
+def _suite(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    suites = "quick (the default), standard, a suite file, or a list of scenarios and .sumocfg files"
+    add("--suite", "--scenario", "--sumocfg", metavar="NAME|FILE", action="append", default=[], help=suites)
+    _batch(parser)
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+
+
+_TUNE_DETAILS = (
+    " It writes best.json, trials.csv and report.html. The gain is measured on seeds that the search never saw."
+    " The same command resumes, and a larger --trials goes on."
+)
+
+
+def _tune(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    own = "a built-in one (robust), FILE.py:CLASS or MODULE:CLASS; NAME+alinea adds a ramp meter"
+    add("--controller", dest="entrant", metavar="NAME", default="robust", help=own)
+    keys = "keys of [control], [meter], [parts] or [args], each with its range, or with choices as KEY=A,B,C"
+    add("--vary", metavar="KEY=LOW:HIGH", action="extend", nargs="+", required=True, help=keys)
+    add("--trials", metavar="N", help="sets of values to try (15, and 10 more for each further key)")
+    _suite(parser)
+    add("--seeds", metavar="COUNT", help="seeds for each trial (as many as the suite has)")
+    add("--check-seeds", metavar="COUNT", help="further seeds, on which the gain is measured (twice as many, or 10)")
+    add("--first-seed", "--seed", metavar="N", help="the first seed (10000 more than the suite's)")
+    _settings(parser, but=("controller", "sumocfg"))
+    parser.set_defaults(seed=None)
 
 
 _STRESS_DETAILS = (
@@ -275,7 +302,7 @@ def _roads(parser: ArgumentParser) -> None:
     add("--seed", metavar="S", type=int, help="random seed (0)")
 
 
-_REPORT_DETAILS = " DIR is the folder of a run, a sweep, a capacity study, a benchmark or a search."
+_REPORT_DETAILS = " DIR is the folder of a run, a sweep, a capacity study, a benchmark, a tuning or a search."
 
 
 def _report(parser: ArgumentParser) -> None:

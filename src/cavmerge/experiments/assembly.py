@@ -33,6 +33,8 @@ class Assembly:
         self._factories: dict[str, Factory] = {}
         self.idle_keywords: Idle = {}
         """Those that no road can give an effect, since their class does not take them."""
+        self.keywords: dict[str, inspect.Parameter | None] = {}
+        """For each key of `[args]` that a class takes, its parameter. One that `**` takes has none."""
         self._used: Collection[str] | None = None
         """The kinds of the parts that its controllers have asked for, once one is built."""
 
@@ -86,6 +88,7 @@ class Assembly:
         for key in keys:
             keyword = key.rpartition(".")[2]
             if keyword in known or takes_any:
+                self.keywords[key] = known.get(keyword)
                 keywords[keyword] = _converted(key, self._settings[key], known.get(keyword))
             else:
                 hint = suggest(keyword, known) or "It has none."

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from pydantic import ValidationError
+
 from cavmerge.errors import InputError, notify, suggest
 from cavmerge.migration.settings import upgrade_suite
 from cavmerge.resources import SCENARIOS
@@ -13,7 +15,7 @@ from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.loading import full_key, is_for_built_in_roads, scenario_path, shipped_scenarios, upgraded
 from cavmerge.scenario.settings import Scenario
 from cavmerge.scenario.text import read_toml
-from cavmerge.scenario.values import FIELDS
+from cavmerge.scenario.values import FIELDS, explain
 
 SUITES = SCENARIOS / "suites"
 METERS = ("alinea", "fixed")
@@ -43,6 +45,9 @@ class Suite:
     """The cells in which an entrant with a meter runs without it."""
     extra_baselines: Sequence[str] = ()
     """The entrants that it adds to the default baselines."""
+
+    def cells_for(self, entrant: str) -> list[Scenario]:
+        return [_for_entrant(cell, entrant, index not in self.without_ramp) for index, cell in enumerate(self.cells)]
 
 
 @dataclass(frozen=True)
@@ -79,6 +84,18 @@ def split_entrant(name: str) -> tuple[str, str | None]:
     """Return the controller and the ramp meter of an entrant such as `robust+alinea`."""
     controller, _, meter = name.rpartition("+")
     return (controller, meter) if controller and meter in METERS else (name, None)
+
+
+def _for_entrant(cell: Scenario, name: str, has_ramp: bool) -> Scenario:
+    controller, law = split_entrant(name)
+    changed = cell.model_copy(update={"control": cell.control.model_copy(update={"controller": controller})})
+    if law and has_ramp:
+        changed = changed.model_copy(update={"meter": cell.meter.model_copy(update={"law": law})})
+    try:
+        Scenario.model_validate(changed.model_dump())  # A road may not allow the entrant's meter.
+    except ValidationError as error:
+        raise InputError(f"for the controller '{name}', {explain(error)}") from error
+    return changed.with_usual_gaps()
 
 
 def load_suite(

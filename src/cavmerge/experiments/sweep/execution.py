@@ -70,11 +70,15 @@ class Batch(ExitStack):
         settings = [grid.cells[cell].plugins for cell in cells]
         named = sorted({part for one in settings for part in parts_in(one).items()})
         parts = [(f"parts.{kind}", pack(part, None, step_limit(grid.cells), kind)) for kind, part in named]
-        self._cells |= dict.fromkeys(cells, (name, grid))
+        self.extend(name, grid)
         self.controllers[name], self.idle[name] = controller.with_parts(part for _, part in parts), {}
         if not controller.error:
             self.idle[name] = idle_in_all((key for one in settings for key in one), self._inquiries(cells, grid))
         self.controllers[name] = controller.with_parts(part for key, part in parts if key not in self.idle[name])
+
+    def extend(self, name: str, grid: Grid) -> None:
+        """Have a controller drive the cells that the folder has gained for it too. They must name no new part."""
+        self._cells |= dict.fromkeys(self.folder.cells_of(name), (name, grid))
 
     def _inquiries(self, cells: Iterable[int], grid: Grid) -> Iterator[tuple[Collection[str], Idle]]:
         """Have a worker build the controller of each cell. No controller is told the demand, so that does not count."""

@@ -56,7 +56,7 @@ def describe(cells: Iterable[Tables], seeds: Sequence[int]) -> Study:
         "CAVs": each(_share, ", ") + ("" if cases[0]["sumo.cav_types"] else " of the vehicles"),
         "Controller": each(_controller, ", "),
         "Ramp meter": each(lambda case: _LAWS[case["meter.law"]], ", "),
-        "Seeds" if len(seeds) > 1 else "Seed": _seeds(seeds),
+        "Seeds" if len(seeds) > 1 else "Seed": seeds_text(seeds),
         "Other settings": _listed(cases, _changed(cases, shipped))
         or f"as in the {'scenario' if shipped else 'defaults'}",
     }
@@ -77,7 +77,7 @@ def _in_full(cases: Sequence[_Settings]) -> str:
     return ". ".join(filter(None, (*parts, _listed(cases, _changed(cases, {})))))
 
 
-def _seeds(seeds: Sequence[int]) -> str:
+def seeds_text(seeds: Sequence[int]) -> str:
     in_a_row = len(seeds) > 2 and seeds[-1] - seeds[0] == len(seeds) - 1
     return f"{seeds[0]} to {seeds[-1]}" if in_a_row else ", ".join(map(str, seeds))
 

@@ -10,8 +10,6 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
 from cavmerge.errors import InputError
 from cavmerge.migration.sweeps import loss_floor
 from cavmerge.privacy import without_paths
@@ -36,9 +34,7 @@ from cavmerge.results.storage.sweep_folder import (
     first_difference,
 )
 from cavmerge.scenario.grid import MAX_RUNS, Grid
-from cavmerge.scenario.settings import Scenario
-from cavmerge.scenario.suite import Suite, split_entrant
-from cavmerge.scenario.values import explain
+from cavmerge.scenario.suite import Suite
 
 TABLE_CSV, TABLE_MD = "table.csv", "table.md"
 SCENARIOS_CSV, SCENARIOS_MD, CELLS_CSV, REFERENCES = "scenarios.csv", "scenarios.md", "cells.csv", "references.bib"
@@ -90,11 +86,7 @@ class BenchmarkFolder(SweepFolder):
             raise InputError(f"--without {unknown[0]}: {self.path} has only {', '.join(known) or 'other files'}")
         records = {name: replace(record, shown=False) if name in hidden else record for name, record in known.items()}
         records |= {name: ControllerRecord() for name in names if name not in known}
-        cells = [
-            _for_entrant(cell, name, index not in suite.without_ramp)
-            for name in records
-            for index, cell in enumerate(suite.cells)
-        ]
+        cells = [cell for name in records for cell in suite.cells_for(name)]
         grid = Grid(cells, [*suite.axes, "control.controller"], sorted(seeds))
         if (runs := len(cells) * len(seeds)) > MAX_RUNS:
             raise InputError(f"the benchmark has {runs:,} runs; the limit is {MAX_RUNS:,}")
@@ -188,15 +180,3 @@ def describe_suite(suite: Mapping[str, Any]) -> str:
     version = f", version {suite['version']}" if suite["version"] else ""
     changes = ", ".join(f"{key} = {without_paths(value)}" for key, value in suite["changes"].items())
     return f"suite {suite['name']}{version}" + (f", changed by {changes}" if changes else "")
-
-
-def _for_entrant(cell: Scenario, name: str, has_ramp: bool) -> Scenario:
-    controller, law = split_entrant(name)
-    changed = cell.model_copy(update={"control": cell.control.model_copy(update={"controller": controller})})
-    if law and has_ramp:
-        changed = changed.model_copy(update={"meter": cell.meter.model_copy(update={"law": law})})
-    try:
-        Scenario.model_validate(changed.model_dump())  # A road may not allow the entrant's meter.
-    except ValidationError as error:
-        raise InputError(f"for the controller '{name}', {explain(error)}") from error
-    return changed.with_usual_gaps()

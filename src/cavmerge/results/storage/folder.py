@@ -27,7 +27,7 @@ from filelock import FileLock, Timeout
 
 from cavmerge.errors import InputError, Notice
 
-Kind = Literal["run", "sweep", "benchmark", "capacity study", "stress search", "reproduction", "road suite"]
+Kind = Literal["run", "sweep", "benchmark", "capacity study", "tuning", "stress search", "reproduction", "road suite"]
 
 KEPT = "kept"
 PRIVATE = ".cavmerge"
@@ -39,6 +39,7 @@ _NO_DIGEST = ""  # on the list, for what keeps changing: a journal, or a folder 
 _MARKS: tuple[tuple[Kind, str, set[str]], ...] = (
     ("benchmark", "sweep.json", {"format_version", "origin", "cells", "benchmark"}),
     ("capacity study", "sweep.json", {"format_version", "origin", "cells", "capacity"}),
+    ("tuning", "sweep.json", {"format_version", "origin", "cells", "tuning"}),
     ("sweep", "sweep.json", {"format_version", "origin", "cells"}),
     ("stress search", "stress.json", {"format_version", "origin"}),
     ("run", "summary.json", {"format_version", "cavmerge_version"}),
