@@ -30,6 +30,7 @@ from cavmerge.scenario.suite import split_entrant
 MAX_TRIALS = 1000
 _AWAY = 10_000  # seeds from the suite's own, so that nobody tunes on the runs that they publish
 _FEWEST_CHECK_SEEDS = 10
+_MOST_CHECKS = 8  # trials; each check costs as much as two or three trials
 
 
 def tune(
@@ -88,7 +89,7 @@ def tune(
         search = _Search(space, folder, grid, execution, total)
         with current_batch(search.batch, grid, {REFERENCE: pack(REFERENCE), name: parcel}):
             folder.remove_derived()
-            notify(f"At most {total} runs: {count} trials of {name} on {plan['suite']}")
+            notify(f"About {total} runs: {count} trials of {name} on {plan['suite']}")
             notify(f"  seeds of the search: {seeds_text(searched)}; of the check: {seeds_text(unseen)}")
             search.run(count)
         if folder.outdated():
@@ -105,7 +106,11 @@ class _Search:
 
     def __init__(self, space: Space, folder: TuningFolder, grid: Grid, execution: Execution, total: int) -> None:
         self._space, self._folder, self._grid, self._done = space, folder, grid, 0
-        self.batch = Batch(folder, replace(execution, progress=lambda n, _: execution.progress(self._done + n, total)))
+
+        def progress(done: int, due: int) -> None:
+            execution.progress(self._done + done, max(total, self._done + due))
+
+        self.batch = Batch(folder, replace(execution, progress=progress))
         grid.cells.extend(cell for point in folder.plan["points"] for cell in space.cells(point))
 
     def run(self, count: int) -> None:
@@ -119,10 +124,21 @@ class _Search:
             for point in points:
                 trials.append(folder.judged(point))
                 self.batch.execution.notify(f"Trial {len(trials)} of {count}: {trial_text(space.ranges, trials[-1])}")
-            if all(one.status == FAILED for one in trials):  # The fault is not in the values.
+            if all(one.error for one in trials):  # The fault is not in the values.
                 break
-        if best := best_of(trials):
-            self._fill([NO_CONTROL, UNTUNED, folder.block_of(best.point)], plan["check_seeds"])
+        self._check(trials)
+
+    def _check(self, trials: Sequence[Trial]) -> None:
+        """The best values often lie at the edge of what is sound, and other seeds move that edge. Then step back."""
+        for attempt in range(_MOST_CHECKS):
+            if not (best := best_of(trials)):
+                return
+            blocks = [*(() if attempt else (NO_CONTROL, UNTUNED)), self._folder.block_of(best.point)]
+            self._fill(blocks, self._folder.plan["check_seeds"])
+            if (found := self._folder.checked(best)).is_sound:
+                return
+            self.batch.execution.notify(f"Trial {trials.index(best) + 1}: {trial_text(self._space.ranges, found)}")
+            trials = [found if one is best else one for one in trials]
 
     def _fill(self, blocks: Sequence[int | None], seeds: Sequence[int]) -> None:
         cells = [cell for block in blocks if block is not None for cell in self._folder.cells_in(block)]

@@ -9,6 +9,7 @@ from typing import Any, get_args
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.assembly import Assembly, refuse
+from cavmerge.experiments.controllers import BUILT_IN
 from cavmerge.results.measures.comparison import REFERENCE
 from cavmerge.scenario.idle import refuse_idle
 from cavmerge.scenario.loading import full_key
@@ -18,6 +19,7 @@ from cavmerge.scenario.suite import load_suite
 from cavmerge.scenario.values import FIELDS
 
 _CONTROL = {"control", "meter", "parts", "args"}
+_ONLY_FOR_ROBUST = ("control.open_gaps", "control.move_over", "control.pace_traffic")
 
 
 class Space:
@@ -80,6 +82,10 @@ class Space:
         """`ends` are the suite's cells at each end of the key's range, or at each of its choices."""
         if any(key == one.key for one in self.ranges):
             raise InputError(f"{key} is varied twice")
+        if (controller := self.untuned[0].control.controller) == REFERENCE and key.startswith("control."):
+            raise InputError(f"{key} cannot be tuned under {REFERENCE}, which leaves the CAVs to SUMO's driver")
+        if key in _ONLY_FOR_ROBUST and controller in BUILT_IN.keys() - {"robust"}:
+            raise InputError(f"{key} would have no effect: robust reads it, and {controller} does not")
         if not all(map(self._is_same_test, ends)):
             raise InputError(f"{key} cannot be tuned here: the suite lists values for it, or a scenario cannot take it")
         every = [cell for cells in ends for cell in cells]

@@ -26,17 +26,23 @@ class Trial:
     ratio: float | None = None
     """Its loss over that without control."""
     saved_s: float | None = None
+    """The same as a difference. A sound trial always has it."""
     error: str | None = None
 
     @property
     def is_sound(self) -> bool:
-        return self.status == OK and self.saved_s is not None
+        return self.status == OK
+
+
+def have_ratios(trials: Sequence[Trial]) -> bool:
+    """As in a benchmark, the seconds decide where a loss is too small for a ratio."""
+    return all(one.ratio is not None for one in trials if one.is_sound)
 
 
 def scores(trials: Sequence[Trial]) -> list[float]:
-    """Return what the search lowers. As in a benchmark, the seconds decide where a loss is too small for a ratio."""
-    by_ratio = all(one.ratio is not None for one in trials if one.is_sound)
-    return [((one.ratio if by_ratio else -(one.saved_s or 0)) or 0) if one.is_sound else math.inf for one in trials]
+    """Return what the search lowers."""
+    by_ratio = have_ratios(trials)
+    return [math.inf if not one.is_sound else one.ratio or 0 if by_ratio else -(one.saved_s or 0) for one in trials]
 
 
 def best_of(trials: Sequence[Trial]) -> Trial | None:

@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator
 from cavmerge.errors import InputError
 from cavmerge.privacy import without_secrets
 from cavmerge.results.measures.ranking import OK, Row
-from cavmerge.results.measures.tuning import Trial, best_of, importances
+from cavmerge.results.measures.tuning import Trial, best_of, have_ratios, importances
 from cavmerge.results.reports import figures
 from cavmerge.results.reports.page import Opening, render, render_page
 from cavmerge.results.reports.palette import ALERT, SERIES
@@ -20,7 +20,7 @@ from cavmerge.results.reports.summary_text import TextTable, number
 from cavmerge.results.storage.files import write_csv, write_json
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.run_folder import REPORT
-from cavmerge.results.storage.tuning_folder import BEST, FIGURE, TRIALS, TuningFolder
+from cavmerge.results.storage.tuning_folder import BEST, FIGURE, IN_THE_CHECK, TRIALS, TuningFolder
 from cavmerge.scenario.ranges import Range, settings_at
 
 _NO_GAIN = {
@@ -37,8 +37,8 @@ class TuneResult:
         self._stored, self._trials, self.folder = stored, stored.trials(), stored.path
         if not self._trials:
             raise InputError(f"{stored.path} has no finished trial yet; the search's command resumes it")
-        self._ranges, self._untuned, self._check = stored.ranges, stored.judged(None), stored.check(self._trials)
-        self._best = best_of(self._trials)
+        self._ranges, self._check = stored.ranges, stored.check(self._trials)
+        self._untuned, self._best = stored.checked(stored.judged(())), self._check and self._check.best
         self.settings = settings_at(self._ranges, self._best.point) if self._best else {}
         self.trials: list[Row] = [
             {"trial": place, **settings_at(self._ranges, one.point), "status": one.status}
@@ -55,8 +55,8 @@ class TuneResult:
             "controller": plan["controller"],
             "settings": self.settings,
             **dict(zip(("ratio", "ratio_low", "ratio_high"), check.whole.ratio if check else [None] * 3, strict=True)),
-            "verdict": check and (check.whole.verdict if check.tuned.status == OK else check.tuned.status),
-            "untuned_status": (check.untuned if check and self._untuned.status == OK else self._untuned).status,
+            "verdict": check and check.whole.verdict,
+            "untuned_status": self._untuned.status,
             "worst_cell": worst or None,
             "worst_ratio": ratios.get(worst),
             "importance": importances(self._ranges, self._trials),
@@ -67,33 +67,33 @@ class TuneResult:
 
     def answer(self) -> list[str]:
         check, best = self._check, self.best
-        if not self._best:
+        if not check and not best_of(self._trials):
             return [f"No values are found: all {len(self._trials)} trials are disqualified."]
-        values = f"The best trial has {', '.join(_assignments(self.settings))}."
         if not check:
-            return ["The search has not ended, so no gain is shown. Its command resumes it.", values]
-        if check.tuned.status != OK:
-            lines = [f"Do not use the best trial: on other seeds, it is disqualified ({check.tuned.status})."]
-        elif best["untuned_status"] != OK:
+            return ["No values are found: the search has not ended, or its best trials are disqualified in the check."]
+        if best["untuned_status"] != OK:
             lines = [f"The best trial is sound, and the untuned controller is disqualified ({best['untuned_status']})."]
         else:
             lines = [_NO_GAIN.get(best["verdict"], "Tuning lowers the loss.")]
-        lines.append(values)
+        lines.append(f"The best trial has {', '.join(_assignments(self.settings))}.")
         if best["ratio"] is not None:
             seeds = f"On {check.whole.seeds} seeds that the search never saw"
             lines.append(f"{seeds}, its loss is {check.whole.ratio.text()} of the untuned controller's (95% interval).")
         if best["worst_cell"] and len(check.cells) > 1:
             lines.append(f"The worst cell is “{best['worst_cell']}”, with {best['worst_ratio']:.2f}.")
         if check.whole.reason:
-            lines.append(f"The comparison is open ({check.whole.reason}).")
+            lines.append(f"The comparison is unclear ({check.whole.reason}).")
         return lines
 
     def alerts(self) -> list[str]:
         out = [one for one in self._trials if one.status != OK]
         statuses = "; ".join(dict.fromkeys(one.status for one in out))
         lines = [f"DISQUALIFIED: {len(out)} of {len(self._trials)} trials ({statuses})."] if out else []
-        checked = (self._check.tuned, self._check.untuned) if self._check else ()
-        errors = [one.error for one in (self._untuned, *self._trials, *checked) if one.error]
+        if any(one.status.endswith(IN_THE_CHECK) for one in out) and self._best:
+            lines.append(
+                "NEAR A LIMIT: a trial with less loss went wrong in the check. This one may on more seeds."
+            )
+        errors = [one.error for one in (self._untuned, *self._trials) if one.error]
         lines += [f"FAILED: the first error is: {without_secrets(error)}" for error in errors[:1]]
         if len(self._trials) > 1 and not out and len({one.saved_s for one in self._trials}) == 1:
             lines.append("NO EFFECT: all trials have the same loss. The controller may not read these keys.")
@@ -121,7 +121,8 @@ class TuneResult:
         title, versions = f"Tuning of {plan['controller']}", self._stored.versions()
         cells = [[label, one.ratio.text()] for label, one in (self._check.cells if self._check else {}).items()]
         trials = [
-            [str(row["trial"]), row["status"], *(_text(row[key]) for key in plan["vary"]), number(one.ratio, 3)]
+            [str(row["trial"]), one.status, number(one.ratio if one.is_sound else None, 3)]
+            + [_text(row[key]) for key in plan["vary"]]
             for row, one in zip(self.trials, self._trials, strict=True)
         ]
         with files.drafts() as drafts, figures.plot_style():
@@ -134,13 +135,13 @@ class TuneResult:
                 keys=self.keys_table(),
                 figure=figures.publish(self._plot(), drafts / FIGURE),
                 cells=TextTable(["cell", "tuned over untuned"], cells),
-                trials=TextTable(["trial", "status", *plan["vary"], "loss over no control"], trials, 2),
+                trials=TextTable(["trial", "status", "loss over no control", *plan["vary"]], trials, 2),
             )
             (drafts / REPORT).write_bytes(page.encode())
 
     def _plot(self) -> figures.Plot:
         """Draw the loss against each key. A disqualified trial has no loss that counts, so it stands at the top."""
-        count, by_ratio = len(self._ranges), all(one.ratio is not None for one in self._trials if one.is_sound)
+        count, by_ratio = len(self._ranges), have_ratios(self._trials)
         columns = 2 if count in (2, 4) else min(count, 3)
         rows = -(-count // columns)
         figure = Figure(figsize=(figures.WIDTH, 0.4 + 2.2 * rows))

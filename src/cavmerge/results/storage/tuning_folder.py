@@ -7,12 +7,12 @@ meaning even if a changed controller leads the search another way.
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from cavmerge.errors import InputError
 from cavmerge.results.measures.comparison import REFERENCE, Comparison
-from cavmerge.results.measures.ranking import INCOMPLETE, Contest, Row, rank
+from cavmerge.results.measures.ranking import INCOMPLETE, OK, Contest, Row, rank
 from cavmerge.results.measures.summary import Summary, flattened
 from cavmerge.results.measures.tuning import Trial, best_of
 from cavmerge.results.storage.files import reading, write_csv
@@ -34,7 +34,7 @@ from cavmerge.scenario.ranges import Point, Range, settings_at
 BEST, TRIALS, FIGURE = "best.json", "trials.csv", f"{FIGURES}/trials"
 OUTPUTS = (BEST, TRIALS, REPORT, *(f"{FIGURE}.{ending}" for ending in ("png", "pdf", "csv")))
 NO_CONTROL, UNTUNED, FIRST_POINT = 0, 1, 2
-NOT_ALLOWED = "not allowed"
+NOT_ALLOWED, NO_FIGURE, IN_THE_CHECK = "not allowed", "no figure", " in the check"
 _TUNING = "tuning"  # the manifest's key that only this folder has
 
 
@@ -42,8 +42,7 @@ _TUNING = "tuning"  # the manifest's key that only this folder has
 class Check:
     """The best trial against the untuned controller, on seeds that the search never saw."""
 
-    tuned: Trial
-    untuned: Trial
+    best: Trial
     whole: Comparison
     cells: dict[str, Comparison]
 
@@ -101,30 +100,37 @@ class TuningFolder(SweepFolder):
         found, width = list(super().samples(name, shelf).items()), len(self.plan["labels"])
         return dict(found[:width] + found[-width:])
 
-    def judged(self, point: Point | None, seeds: str = "seeds") -> Trial:
-        """Return how a point, or without one the untuned controller, has done on the `seeds` or the `check_seeds`."""
-        if (block := UNTUNED if point is None else self.block_of(point)) is None:
-            return Trial(point or (), NOT_ALLOWED)
+    def judged(self, point: Point, seeds: str = "seeds") -> Trial:
+        """Return how a point has done on the `seeds` or the `check_seeds`. An empty one is the untuned controller."""
+        if (block := self.block_of(point) if point else UNTUNED) is None:
+            return Trial(point, NOT_ALLOWED)
         rows = rank(self._contest({REFERENCE: NO_CONTROL, "trial": block}, seeds))
         row = next(row for row in rows if row["controller"] == "trial")
         status = INCOMPLETE if any(one["status"] == INCOMPLETE for one in rows) else row["status"]
+        status = NO_FIGURE if status == OK and row["trip_loss_saved_s"] is None else status
         error = next(filter(None, (one["error"] for one in rows)), None)
-        return Trial(point or (), status, row["trip_loss_ratio"], row["trip_loss_saved_s"], error)
+        return Trial(point, status, row["trip_loss_ratio"], row["trip_loss_saved_s"], error)
+
+    def checked(self, trial: Trial) -> Trial:
+        """Disqualify a trial that has gone wrong on the seeds of the check. Its loss there is never looked at."""
+        again = self.judged(trial.point, "check_seeds") if trial.is_sound else trial
+        if again.status in (trial.status, INCOMPLETE):
+            return trial
+        return replace(trial, status=again.status + IN_THE_CHECK, error=again.error)
 
     def trials(self) -> list[Trial]:
         with reading(self.path / MANIFEST):
-            return [one for point in self.plan["trials"] if (one := self.judged(tuple(point))).status != INCOMPLETE]
+            found = [self.judged(tuple(point)) for point in self.plan["trials"]]
+            return [self.checked(one) for one in found if one.status != INCOMPLETE]
 
     def check(self, trials: Sequence[Trial]) -> Check | None:
         """There is none until the best trial has all its runs on the other seeds."""
-        if not (best := best_of(trials)):
-            return None
-        tuned, untuned = (self.judged(point, "check_seeds") for point in (best.point, None))
-        if INCOMPLETE in (tuned.status, untuned.status):
+        best = best_of(trials)
+        if not best or any(self.judged(point, "check_seeds").status == INCOMPLETE for point in (best.point, ())):
             return None
         contest = self._contest({"tuned": self.block_of(best.point) or 0, "untuned": UNTUNED}, "check_seeds")
         cells = {label: contest.only([cell]).compare("tuned", "untuned") for cell, label in enumerate(contest.labels)}
-        return Check(tuned, untuned, contest.compare("tuned", "untuned"), cells)
+        return Check(best, contest.compare("tuned", "untuned"), cells)
 
     def write_table(self) -> SweepData:
         blocks: dict[int | None, Row] = {NO_CONTROL: {"trial": REFERENCE}, UNTUNED: {"trial": "untuned"}}
