@@ -1,5 +1,6 @@
 """What `cavmerge tune` varies: for each key, a range of numbers or a list of choices."""
 
+import json
 import math
 import re
 from collections.abc import Sequence
@@ -41,6 +42,14 @@ class Range:
 
     def value(self, number: float) -> Any:
         return self.choices[int(number)] if self.choices else number
+
+    def text(self) -> str:
+        return ", ".join(map(as_typed, self.choices)) or f"{self.low:.12g} to {self.high:.12g}"
+
+
+def as_typed(value: object) -> str:
+    """Write a value as `--set` reads it."""
+    return value if isinstance(value, str) else json.dumps(value)
 
 
 def settings_at(ranges: Sequence[Range], point: Point) -> dict[str, Any]:

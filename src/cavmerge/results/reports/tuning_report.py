@@ -1,6 +1,5 @@
 """What a search for the best settings has found, for its files and its page, for the terminal and for a notebook."""
 
-import json
 import shlex
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -21,7 +20,7 @@ from cavmerge.results.storage.files import write_csv, write_json
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.run_folder import REPORT
 from cavmerge.results.storage.tuning_folder import BEST, FIGURE, IN_THE_CHECK, TRIALS, TuningFolder
-from cavmerge.scenario.ranges import Range, settings_at
+from cavmerge.scenario.ranges import Range, as_typed, settings_at
 
 _NO_GAIN = {
     "unclear": "No gain is shown.",
@@ -90,9 +89,7 @@ class TuneResult:
         statuses = "; ".join(dict.fromkeys(one.status for one in out))
         lines = [f"DISQUALIFIED: {len(out)} of {len(self._trials)} trials ({statuses})."] if out else []
         if any(one.status.endswith(IN_THE_CHECK) for one in out) and self._best:
-            lines.append(
-                "NEAR A LIMIT: a trial with less loss went wrong in the check. This one may on more seeds."
-            )
+            lines.append("NEAR A LIMIT: a trial with less loss went wrong in the check. This one may on more seeds.")
         errors = [one.error for one in (self._untuned, *self._trials) if one.error]
         lines += [f"FAILED: the first error is: {without_secrets(error)}" for error in errors[:1]]
         if len(self._trials) > 1 and not out and len({one.saved_s for one in self._trials}) == 1:
@@ -106,8 +103,7 @@ class TuneResult:
     def keys_table(self) -> TextTable:
         shares = self.best["importance"]
         rows = [
-            [one.key, ", ".join(map(_text, one.choices)) or f"{one.low:g} to {one.high:g}"]
-            + [_text(self.settings.get(one.key, "-"))]
+            [one.key, one.text(), as_typed(self.settings.get(one.key, "-"))]
             + ([f"{shares[one.key]:.0%}"] if shares else [])
             for one in sorted(self._ranges, key=lambda one: -shares.get(one.key, 0))
         ]
@@ -122,7 +118,7 @@ class TuneResult:
         cells = [[label, one.ratio.text()] for label, one in (self._check.cells if self._check else {}).items()]
         trials = [
             [str(row["trial"]), one.status, number(one.ratio if one.is_sound else None, 3)]
-            + [_text(row[key]) for key in plan["vary"]]
+            + [as_typed(row[key]) for key in plan["vary"]]
             for row, one in zip(self.trials, self._trials, strict=True)
         ]
         with files.drafts() as drafts, figures.plot_style():
@@ -157,9 +153,9 @@ class TuneResult:
             if places := [one.point[index] for one in out]:
                 top = panel.get_xaxis_transform()
                 panel.plot(places, [0.97] * len(out), "x", color=ALERT, transform=top, label="Disqualified")
-            panel.margins(0.06, 0.15)
+            panel.margins(0.3 if own.choices else 0.06, 0.15)
             if own.choices:
-                panel.set_xticks(range(len(own.choices)), [_text(one).rpartition(":")[2] for one in own.choices])
+                panel.set_xticks(range(len(own.choices)), [as_typed(one).rpartition(":")[2] for one in own.choices])
             elif own.is_whole:
                 panel.xaxis.set_major_locator(MaxNLocator(6, integer=True))
         figures.add_legend(figure, panel.get_legend_handles_labels()[0])
@@ -181,9 +177,4 @@ def trial_text(ranges: Sequence[Range], trial: Trial) -> str:
 
 
 def _assignments(settings: Mapping[str, Any]) -> list[str]:
-    return [f"{key}={_text(value)}" for key, value in settings.items()]
-
-
-def _text(value: object) -> str:
-    """Write a value as `--set` reads it."""
-    return value if isinstance(value, str) else json.dumps(value)
+    return [f"{key}={as_typed(value)}" for key, value in settings.items()]

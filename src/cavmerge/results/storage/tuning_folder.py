@@ -58,7 +58,7 @@ class TuningFolder(SweepFolder):
 
     @property
     def ranges(self) -> list[Range]:
-        return [Range(key, **own) for key, own in self.plan["vary"].items()]
+        return _ranges_in(self.plan)
 
     def enter(self, grid: Grid, origin: Mapping[str, str], plan: Mapping[str, Any]) -> None:
         """Start the search here, or make sure that what is here came from the same one."""
@@ -66,11 +66,7 @@ class TuningFolder(SweepFolder):
         records, seeds = dict.fromkeys((REFERENCE, plan["controller"]), ControllerRecord()), set(grid.seeds)
         if self.has_runs():
             with reading(self.path / MANIFEST):
-                there, here = (
-                    {"controller": one["controller"], "--vary": list(one["vary"].items()), "the seeds": one["seeds"]}
-                    for one in (self.plan, plan)
-                )
-                difference = first_difference(self.manifest["origin"] | there, {**origin, **here})
+                difference = first_difference(self.manifest["origin"] | _terms(self.plan), {**origin, **_terms(plan)})
                 if difference := difference or different_cells(self.manifest["cells"], grid.cells):
                     raise InputError(f"{self.path} holds another search's results ({difference}); choose another --out")
                 plan |= {key: self.plan[key] for key in ("points", "trials")}
@@ -154,3 +150,14 @@ class TuningFolder(SweepFolder):
 
         runs = {name: list(map(runs_of, self.cells_in(block))) for name, block in blocks.items()}
         return Contest(self.plan["labels"], self.plan[seeds], runs)
+
+
+def _ranges_in(plan: Mapping[str, Any]) -> list[Range]:
+    return [Range(key, **own) for key, own in plan["vary"].items()]
+
+
+def _terms(plan: Mapping[str, Any]) -> dict[str, object]:
+    """Return what a later command must leave as it is, besides the suite."""
+    vary = " and ".join(f"{one.key} ({one.text()})" for one in _ranges_in(plan))
+    seeds = {"--first-seed": plan["seeds"][0], "--seeds": len(plan["seeds"])}
+    return {"--controller": plan["controller"], "--vary": vary, **seeds}
