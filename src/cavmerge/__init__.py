@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from cavmerge.control.motion.trajectory import Trajectory
     from cavmerge.control.prediction.forecaster import Forecaster
     from cavmerge.control.prediction.newell import predict
-    from cavmerge.control.robust.gap_cost import Gap
+    from cavmerge.control.robust.gap import Gap
     from cavmerge.control.safety.filter import SafetyFilter
     from cavmerge.control.traffic import Command, Context, Controller, Traffic, Vehicle
     from cavmerge.experiments.attachment import Attachment, attach
@@ -70,7 +70,7 @@ _HOMES = {
     "control.prediction.forecaster": ("Forecaster",),
     "control.prediction.newell": ("predict",),
     "control.motion.planner": ("Goal", "plan_minimum_time"),
-    "control.robust.gap_cost": ("Gap",),
+    "control.robust.gap": ("Gap",),
     "control.safety.filter": ("SafetyFilter",),
     "control.traffic": ("Command", "Context", "Controller", "Traffic", "Vehicle"),
     "control.motion.trajectory": ("Trajectory",),

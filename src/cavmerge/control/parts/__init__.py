@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, Final, NamedTuple, Protocol
 if TYPE_CHECKING:  # `Context` holds the parts, so these modules import this one.
     from cavmerge.control.motion.planner import Goal
     from cavmerge.control.motion.trajectory import Trajectory
-    from cavmerge.control.robust.gap_cost import Gap
+    from cavmerge.control.robust.gap import Gap
     from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 
@@ -83,7 +83,7 @@ KINDS: Final = {
             "smooth": "cavmerge.control.safety.following:SmoothBarrier",
         },
     ),
-    "gaps": Kind("choose_gap", {"least-cost": "cavmerge.control.robust.gaps:CheapestGap"}),
+    "gaps": Kind("choose_gap", {"least-cost": "cavmerge.control.robust.gap:CheapestGap"}),
     "lanes": Kind("choose_lane", {"least-cost": "cavmerge.control.robust.lanes:BestLane"}),
 }
 

@@ -19,6 +19,7 @@ from cavmerge.control.robust.stream import Streams
 from cavmerge.control.safety.filter import CavFilter
 from cavmerge.control.safety.limits import Cruise
 from cavmerge.control.safety.merging import first_safe_gap
+from cavmerge.control.safety.model import CRAWLING
 from cavmerge.control.safety.schedule import PERIOD
 from cavmerge.control.traffic import Command, Context, Traffic, Vehicle
 
@@ -94,6 +95,9 @@ class RobustController:
         command = self._filter.command(cav, self._cruise.smooth(cav, wanted), change, boldness)
         if gap is not None and cav.lane == gap.lane:
             command.gap_leader, command.gap_follower = gap.gap_leader, gap.gap_follower
+            is_anothers_turn = gap.exit_time is not None and command.refused_other not in (None, gap.gap_follower)
+            if is_anothers_turn and cav.speed > CRAWLING:  # A signal would slow the driver who is to pass it.
+                command.wanted_lane_change = KEEP
         intent = slot or gap
         if intent is not None:
             command.exit_time = intent.exit_time

@@ -13,6 +13,7 @@ from cavmerge.control.traffic import Vehicle
 
 EFFORT_WEIGHT: Final = 0.3  # s per m^2/s^3: slowing by 2 m/s within 4 s weighs 0.4 s
 PATIENCE: Final = 2.0  # s of standing that add one to a vehicle's weight: about one vehicle's turn
+SPEED_MARGIN: Final = 3.0  # m/s between two lanes at which a gap opens within seconds, and no queue forms
 QUEUE: Final = 5  # vehicles behind whose delay is counted; what is predicted further back is mostly error
 
 

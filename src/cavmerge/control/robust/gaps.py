@@ -1,163 +1,204 @@
-"""The choice beside a lane that ends: for each vehicle that must leave it, the gap for which the cost is least.
+"""The choice beside a lane that ends: a gap for each vehicle that must leave it, and what the CAVs do about that.
 
-Mergers are taken from the front backwards, and each one's choice joins the lane that the next one sees. A human
-merger cannot be told anything, so its choice only says which CAV makes room.
+Mergers are taken from the front backwards, and each one's choice joins the lane that the next one sees.
+`manoeuvres.py` prices the gaps for a CAV, and `courtesy.py` for a human.
 """
 
 import math
 from collections.abc import Sequence
 from typing import Final
 
-from cavmerge.control.corridor import Opening
+from cavmerge.control.corridor import NO_LANE, Opening
 from cavmerge.control.motion.trajectory import Trajectory
 from cavmerge.control.neighbours import NEIGHBOURS, count_ahead, present_position
 from cavmerge.control.parts import Gaps
 from cavmerge.control.robust import cost
-from cavmerge.control.robust.gap_cost import SPEED_MARGIN, Gap, GapCosts, Merger, cheapest, name_of
+from cavmerge.control.robust.courses import SECONDS, Course, Courses
+from cavmerge.control.robust.courtesy import Courtesy, HumanMerger, HumansGap
+from cavmerge.control.robust.gap import CheapestGap, Gap, cost_of
 from cavmerge.control.robust.intent import Decision
+from cavmerge.control.robust.manoeuvres import Manoeuvre, ManoeuvreSearch, Merger, slowest_behind
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
-from cavmerge.control.safety.merging import way_out
+from cavmerge.control.safety.merging import TIME_PER_CHANGE, way_out
 from cavmerge.control.safety.model import COMFORT_DECEL, STANDING, Model
 from cavmerge.control.safety.schedule import SWITCH_COST
-from cavmerge.control.traffic import Context, Traffic, Vehicle
+from cavmerge.control.traffic import Context, Vehicle
 
-MANOEUVRE: Final = 5.0  # s in which a gap is made beside the lane; one car's length then takes about 1 m/s^2
-RESERVE: Final = 2.0  # s before the braking for the lane's end by which a gap is to be there, for a second try
+RESERVE: Final = 2.0  # s before the braking for the lane's end by which a human's gap is to be there
 OUT_OF_TURN: Final = 60.0  # s that a gap costs for each vehicle that the order puts on its other side
+MOST_VEHICLES: Final = 18  # of the other lane that a CAV's search looks at
+_FAR_LANE_SIGHT: Final = 150.0  # m to either side
 
 
 class Memory:
     """All that is kept of a merger from one decision to the next."""
 
-    def __init__(self, follower: str, standing_since: float) -> None:
-        self.follower, self.standing_since = follower, standing_since
-
-
-class CheapestGap:
-    """The choice of gaps `least-cost`."""
-
-    def __init__(self, context: Context) -> None:
-        pass
-
-    def choose_gap(self, traffic: Traffic, merger: Vehicle, gaps: list[Gap]) -> Gap:
-        return cheapest(gaps)
+    def __init__(self, standing_since: float, follower: str | None) -> None:
+        self.standing_since, self.follower = standing_since, follower
+        """The id of the vehicle behind its gap. It is empty if there is no such vehicle, and None before a choice."""
 
 
 class GapPlanner:
-    """Chooses each merger's gap, and plans for the CAVs that have to fall back for it."""
+    """Chooses each merger's gap, and plans for the CAVs that have to hold back for it."""
 
     def __init__(self, context: Context, streams: Streams) -> None:
-        self._corridor, self._streams = context.corridor, streams
+        self._context, self._corridor, self._streams, self._model = context, context.corridor, streams, Model(context)
         self._choice: Gaps = context.part("gaps", CheapestGap)
+        self._courses, self._courtesy = Courses(context, streams), Courtesy(context, streams)
+        self._open_gaps, self._courtesy_s = context.parameters.open_gaps, context.parameters.courtesy_s
         self._ranks: dict[str, int] = {}
-        self._open_gaps = context.parameters.open_gaps
-        self._costs = GapCosts(Model(context), streams, self._open_gaps)
         self._memories: dict[str, Memory] = {}
 
     def decide(self, decision: Decision, order: Sequence[str]) -> None:
         self._ranks = {name: rank for rank, name in enumerate(order)}
-        before, self._memories = self._memories, {}
-        for index, lane in enumerate(self._streams.traffic.lanes):
+        before, self._memories, lanes = self._memories, {}, self._streams.traffic.lanes
+        self._courses.clear()
+        for index, lane in enumerate(lanes):
             targets: dict[int, list[Vehicle]] = {}
             for place, vehicle in enumerate(lane):
-                way = self._way_out(vehicle) if vehicle.lane == index else None
-                horizon = math.inf if way is None else self._horizon(vehicle, way)
-                if way is not None and horizon <= LOOK_AHEAD:
+                way = way_out(self._corridor, vehicle) if vehicle.lane == index else None
+                if way is not None and self._is_due(vehicle, way):
                     if way.lane not in targets:
-                        targets[way.lane] = [one for one in self._streams.traffic.lanes[way.lane] if one.lane != index]
-                    memory = before.get(vehicle.id)
-                    since = memory.standing_since if memory and vehicle.speed < STANDING else decision.time
-                    own = self._streams.behind_leader(lane, place, horizon)
-                    merger = Merger(own, horizon, way.end, decision.time - since, cost.slacks_behind(lane, place))
-                    follower = self._place(
-                        decision, merger, way, targets[way.lane], memory.follower if memory else None
-                    )
-                    self._memories[vehicle.id] = Memory(follower, since)
+                        targets[way.lane] = [one for one in lanes[way.lane] if one.lane != index]
+                    memory = self._memories[vehicle.id] = before.get(vehicle.id) or Memory(decision.time, None)
+                    if vehicle.speed >= STANDING:
+                        memory.standing_since = decision.time
+                    if vehicle.id in self._streams.cavs:
+                        self._place_cav(decision, lane, place, way, targets[way.lane])
+                    else:
+                        self._place_human(decision, lane, place, way, targets[way.lane])
 
-    def _way_out(self, vehicle: Vehicle) -> Opening | None:
-        way = way_out(self._corridor, vehicle)
-        return None if way is None or vehicle.stop_by < way.start else way  # It may yet be held at a ramp meter.
+    def _is_due(self, vehicle: Vehicle, way: Opening) -> bool:
+        if vehicle.stop_by < way.start:  # It may yet be held at a ramp meter.
+            return False
+        if vehicle.id not in self._streams.cavs:
+            return self._horizon(vehicle, way) <= max(LOOK_AHEAD, self._courtesy_s) + RESERVE
+        is_near = cost.seconds(way.start - vehicle.position, vehicle.speed) < LOOK_AHEAD
+        return is_near and way.end - vehicle.position < TIME_PER_CHANGE * self._desired_speed(vehicle, way)
 
-    def _horizon(self, vehicle: Vehicle, way: Opening) -> float:
-        """Return in how many seconds the gap is to be there."""
-        front, speed = present_position(vehicle) + vehicle.length, vehicle.speed
-        desired = vehicle.desired_speed(self._corridor.lanes[way.lane].limit_at(way.end - vehicle.length))
-        point = max(way.start + vehicle.length, way.end - desired * (2 * RESERVE + desired / (-2 * vehicle.u_min)))
-        near = min(MANOEUVRE, max(MANOEUVRE / 2, _time_left(vehicle, way) - RESERVE))
-        return max(near, cost.seconds(point - front, speed))
+    def _desired_speed(self, vehicle: Vehicle, way: Opening) -> float:
+        return vehicle.desired_speed(self._corridor.lanes[way.lane].limit_at(way.end - vehicle.length))
 
-    def _place(self, decision: Decision, merger: Merger, way: Opening, lane: list[Vehicle], kept: str | None) -> str:
-        """Choose a merger's gap in `lane`, and put it there. Return the name of its follower."""
-        own, horizon = merger.own, merger.horizon
-        beside = count_ahead(lane, present_position(own.vehicle))
-        low, high = max(0, min(beside, count_ahead(lane, own.position)) - NEIGHBOURS), beside
-        while high < len(lane) and _is_within_reach(lane[high], own.position, horizon):
+    def _place_cav(self, decision: Decision, own: list[Vehicle], place: int, way: Opening, lane: list[Vehicle]) -> None:
+        """Choose the manoeuvre of the CAV at `place` in its `own` lane, and put it into its gap in `lane`."""
+        cav, courses = self._streams.cavs[own[place].id], self._courses
+        beside = count_ahead(lane, cav.position)
+        low, high = _within_reach(cav, way, lane, beside)
+        leader = courses.chain([own[place - 1]])[0] if place else None
+        waited = decision.time - self._memories[cav.id].standing_since
+        merger = Merger(cav, way, leader, courses.chain(lane[low:high]), waited)
+        merger.slacks, merger.beyond = cost.slacks_behind(own, place), self._humans_beyond(cav, way)
+        is_told = self._is_told(cav, way)
+        search = ManoeuvreSearch(self._context, self._model, self._streams, courses, merger)
+        gaps: list[Gap] = list(search.run(self._surcharges(cav, lane[low:high], is_told), is_told))
+        gap = self._choose(cav, gaps, is_told) if gaps else None
+        if isinstance(gap, Manoeuvre):
+            intent = decision.intent(cav)
+            intent.exit_time, intent.holds_lane = decision.time + gap.second, is_told and gap.index != beside - low
+            intent.gap_leader = None if gap.leader is None else gap.leader.id
+            intent.gap_follower = None if gap.follower is None else gap.follower.id
+            if gap.course.first_input < math.inf:
+                intent.keep_under(_steady(decision.time, cav, gap.course.first_input, 1.0))
+            if gap.falls_back:
+                self._make_room_for_cav(decision, gap, merger.lane[gap.index])
+            courses.commit(gap.course, gap.second, way, merger.lane[gap.index - 1] if gap.index else None)
+            lane.insert(low + gap.index, own[place])
+
+    def _make_room_for_cav(self, decision: Decision, gap: Manoeuvre, follower: Course) -> None:
+        cav, second = follower.vehicle, gap.second
+        lag = follower.positions[0] + cav.speed * second - follower.positions[second] + gap.falls_back
+        needed = max(-2 * lag / (second * second), max(cav.u_min, -COMFORT_DECEL))
+        may_lose = max(0.0, cav.speed - slowest_behind(gap.course, second))
+        decision.intent(cav).keep_under(_steady(decision.time, cav, max(needed, -may_lose), second))
+        self._courses.note_yielding(cav, max(needed, -may_lose / second))
+        delay = cost.knock_on(cost.seconds(gap.falls_back, cav.speed), [0.0] * NEIGHBOURS)
+        decision.add_saving(cav, min(gap.cost, delay))
+
+    def _humans_beyond(self, cav: Vehicle, way: Opening) -> list[Vehicle]:
+        index = self._corridor.lanes[way.lane].beside(way.end - cav.length, way.direction)
+        lane = [] if index == NO_LANE else self._streams.traffic.lanes[index]
+        near = lane[
+            count_ahead(lane, cav.position + _FAR_LANE_SIGHT) : count_ahead(lane, cav.position - _FAR_LANE_SIGHT)
+        ]
+        return [one for one in near if one.id not in self._streams.cavs]
+
+    def _place_human(
+        self, decision: Decision, own: list[Vehicle], place: int, way: Opening, lane: list[Vehicle]
+    ) -> None:
+        """Expect the driver at `place` in their `own` lane to take a gap in `lane`, and have a CAV make room there."""
+        driver, streams = own[place], self._streams
+        horizon, waited = self._horizon(driver, way), decision.time - self._memories[driver.id].standing_since
+        then = streams.behind_leader(own, place, horizon)
+        merger = HumanMerger(then, horizon, way.end, waited, cost.slacks_behind(own, place))
+        high = count_ahead(lane, present_position(driver))
+        low = max(0, min(high, count_ahead(lane, then.position)) - NEIGHBOURS)
+        while high < len(lane) and self._catches_up(lane[high], then.position, horizon):
             high += 1
-        chain = self._streams.chain(lane[low : high + cost.QUEUE - NEIGHBOURS], horizon, low == 0)
-        if own.commanded:
-            self._match_speed(decision, own, chain, horizon)
-        first = 1 if low else 0  # The gap in front of the first may hold vehicles that were left out.
-        # A merger that has to brake for its lane's end takes the gap that it can get, or it might wait for ever.
-        has_time = _time_left(own.vehicle, way) > 0
-        is_told = has_time and (own.vehicle.id in self._ranks or type(self._choice) is not CheapestGap)
-        gaps = self._costs.price(merger, chain, first, kept, is_told)
-        if is_told:
-            self._add_order(own.vehicle, chain, gaps)
-        gap = self._choice.choose_gap(self._streams.traffic, own.vehicle, gaps) if has_time else cheapest(gaps)
-        self._act(decision, merger, way, chain, gap)
-        if is_told and own.commanded:
-            decision.intent(own.vehicle).holds_lane = gap.index != beside - low
-        self._note_savings(decision, merger, chain, first, gap)
-        lane.insert(low + gap.index, own.vehicle)
-        return name_of(gap.follower)
-
-    def _add_order(self, merger: Vehicle, chain: list[Forecast], gaps: list[Gap]) -> None:
-        """Charge each gap for the vehicles that it would put out of turn."""
-        ranks = self._ranks
-        for index, one in enumerate(chain):
-            if merger.id in ranks and one.vehicle.id in ranks:
-                for gap in gaps:
-                    if (index < gap.index) != (ranks[one.vehicle.id] < ranks[merger.id]):
-                        gap.cost += OUT_OF_TURN
-
-    def _match_speed(self, decision: Decision, own: Forecast, chain: list[Forecast], horizon: float) -> None:
-        """Keep a merger from racing past a slow lane: at the end of its own it would have to start from rest."""
-        vehicle, fastest = own.vehicle, -math.inf
-        for one in chain:
-            if vehicle.position < one.position < own.position + own.speed:
-                fastest = max(fastest, one.speed + SPEED_MARGIN)
-        if -math.inf < fastest < own.speed:
-            own.position = min(own.position, vehicle.position + horizon * (vehicle.speed + 2 * fastest) / 3)
-            own.speed = fastest
-            decision.intent(vehicle).keep_under(
-                _falling_back(decision.time, vehicle, own.position, horizon, fastest, COMFORT_DECEL)
-            )
-
-    def _act(self, decision: Decision, merger: Merger, way: Opening, chain: list[Forecast], gap: Gap) -> None:
-        own, vehicle, time, horizon = merger.own, merger.own.vehicle, decision.time, merger.horizon
-        if own.commanded:
-            intent = decision.intent(vehicle)
-            intent.exit_time = time + horizon
-            intent.gap_leader, intent.gap_follower = name_of(gap.leader) or None, name_of(gap.follower) or None
-            if gap.position < own.position:
-                slowest = chain[gap.index - 1].vehicle.speed - SPEED_MARGIN
-                intent.keep_under(_falling_back(time, vehicle, gap.position, horizon, slowest, COMFORT_DECEL))
+        near, is_told = lane[low : high + cost.QUEUE - NEIGHBOURS], self._is_told(driver, way)
+        chain, first = streams.chain(near, horizon, low == 0), 1 if low else 0  # The first gap may hide vehicles.
+        gaps: list[Gap] = list(
+            self._courtesy.price(merger, chain, first, self._surcharges(driver, near, is_told), is_told)
+        )
+        gap = self._choose(driver, gaps, is_told)
+        assert isinstance(gap, HumansGap)
         if gap.follower_at < math.inf and chain[gap.index].commanded and self._open_gaps:
-            haste = max(0.0, min(1.0, 1 - (_time_left(vehicle, way) - RESERVE) / MANOEUVRE))
-            follower, slowest = chain[gap.index].vehicle, vehicle.speed - (1 + haste) * SPEED_MARGIN
-            # While the merger is still on the ramp, its gap may yet change: the follower gives only half as much.
-            decel = COMFORT_DECEL if present_position(vehicle) + vehicle.length > way.start else COMFORT_DECEL / 2
-            decision.intent(follower).keep_under(
-                _falling_back(time, follower, gap.follower_at, horizon, slowest, decel)
-            )
+            self._make_room_for_human(decision, merger, way, chain[gap.index].vehicle, gap.follower_at)
+        self._note_savings(decision, merger, chain, first, gap)
+        lane.insert(low + gap.index, driver)
 
-    def _note_savings(self, decision: Decision, merger: Merger, chain: list[Forecast], first: int, gap: Gap) -> None:
-        """Work out what the merge would cost less if the CAV before or behind the gap moved over."""
+    def _horizon(self, driver: Vehicle, way: Opening) -> float:
+        """Return in how many seconds a human's gap is to be there."""
+        desired = self._desired_speed(driver, way)
+        point = max(way.start + driver.length, way.end - desired * (2 * RESERVE + desired / (-2 * driver.u_min)))
+        near = min(self._courtesy_s, max(self._courtesy_s / 2, _time_left(driver, way) - RESERVE))
+        return max(near, cost.seconds(point - present_position(driver) - driver.length, driver.speed))
+
+    def _catches_up(self, other: Vehicle, position: float, horizon: float) -> bool:
+        return cost.seconds(position - present_position(other) - other.speed * horizon, other.speed) < self._courtesy_s
+
+    def _make_room_for_human(
+        self, decision: Decision, merger: HumanMerger, way: Opening, cav: Vehicle, position: float
+    ) -> None:
+        """Plan the paper's energy-optimal cubic to `position`, or as much of it as the bounds allow."""
+        driver, horizon = merger.own.vehicle, merger.horizon
+        haste = max(0.0, min(1.0, 1 - (_time_left(driver, way) - RESERVE) / self._courtesy_s))
+        slowest = driver.speed - (1 + haste) * cost.SPEED_MARGIN
+        # While the merger is still on the ramp, their gap may yet change: the CAV gives only half as much.
+        decel = COMFORT_DECEL if present_position(driver) + driver.length > way.start else COMFORT_DECEL / 2
+        start = 3 * (position - cav.position - cav.speed * horizon) / (horizon * horizon)
+        start = max(start, max(-min(decel, -cav.u_min), min(0.0, slowest - cav.speed)))
+        path = Trajectory(decision.time, cav.position, cav.speed, -start / (6 * horizon), start / 2, horizon)
+        decision.intent(cav).keep_under(path)
+
+    def _note_savings(
+        self, decision: Decision, merger: HumanMerger, chain: list[Forecast], first: int, gap: Gap
+    ) -> None:
+        """Work out what a human's merge would cost less if the CAV before or behind the gap moved over."""
         if gap.cost > SWITCH_COST / 2:
             for index in range(max(0, gap.index - 1), min(len(chain), gap.index + 1)):
                 if chain[index].commanded:
-                    without = self._costs.price(merger, chain[:index] + chain[index + 1 :], first, None, False)
-                    decision.add_saving(chain[index].vehicle, gap.cost - cheapest(without).cost)
+                    rest = chain[:index] + chain[index + 1 :]
+                    without = self._courtesy.price(merger, rest, first, [0.0] * len(chain), False)
+                    decision.add_saving(chain[index].vehicle, gap.cost - min([one.cost for one in without]))
+
+    def _is_told(self, merger: Vehicle, way: Opening) -> bool:
+        """One that has to brake for its lane's end takes the gap that it can get, or it might wait for ever."""
+        return _time_left(merger, way) > 0 and (merger.id in self._ranks or type(self._choice) is not CheapestGap)
+
+    def _surcharges(self, merger: Vehicle, lane: list[Vehicle], is_told: bool) -> list[float]:
+        """Return for each gap the cost of a change of mind, and of the vehicles that it would put out of turn."""
+        kept, ranks = self._memories[merger.id].follower, self._ranks
+        charges = [0.0 if kept is None or kept == name else SWITCH_COST for name in [one.id for one in lane] + [""]]
+        for place, one in enumerate(lane if is_told and merger.id in ranks else []):
+            for index in range(len(charges) if one.id in ranks else 0):
+                if (place < index) != (ranks[one.id] < ranks[merger.id]):
+                    charges[index] += OUT_OF_TURN
+        return charges
+
+    def _choose(self, merger: Vehicle, gaps: list[Gap], is_told: bool) -> Gap:
+        gap = self._choice.choose_gap(self._streams.traffic, merger, gaps) if is_told else min(gaps, key=cost_of)
+        self._memories[merger.id].follower = "" if gap.follower is None else gap.follower.id
+        return gap
 
 
 def _time_left(vehicle: Vehicle, way: Opening) -> float:
@@ -166,14 +207,21 @@ def _time_left(vehicle: Vehicle, way: Opening) -> float:
     return cost.seconds(room, vehicle.speed)
 
 
-def _is_within_reach(other: Vehicle, position: float, horizon: float) -> bool:
-    return cost.seconds(position - present_position(other) - other.speed * horizon, other.speed) < MANOEUVRE
+def _within_reach(cav: Vehicle, way: Opening, lane: list[Vehicle], beside: int) -> tuple[int, int]:
+    """Return the slice of a lane that a CAV may pass or be passed by, with a few more vehicles at each end."""
+    low, high, half, margin = beside, beside, SECONDS / 2, NEIGHBOURS + 1
+    furthest, least = cav.position + cav.speed * SECONDS, min(way.end, cav.position + cav.speed * half)
+    while low and beside - low < MOST_VEHICLES * 2 // 3:
+        if (
+            beside - low >= margin
+            and lane[low - 1].position + lane[low - 1].speed * half > furthest - cav.speed * margin
+        ):
+            break
+        low -= 1
+    while high < min(len(lane), low + MOST_VEHICLES) and lane[high].position + lane[high].speed * SECONDS > least:
+        high += 1
+    return low, high + margin
 
 
-def _falling_back(
-    time: float, cav: Vehicle, position: float, horizon: float, slowest: float, decel: float
-) -> Trajectory:
-    """Return the paper's energy-optimal cubic to `position`, or as much of it as the bounds allow."""
-    start = 3 * (position - cav.position - cav.speed * horizon) / (horizon * horizon)
-    start = max(start, max(-min(decel, -cav.u_min), min(0.0, slowest - cav.speed)))
-    return Trajectory(time, cav.position, cav.speed, -start / (6 * horizon), start / 2, horizon)
+def _steady(time: float, cav: Vehicle, acceleration: float, duration: float) -> Trajectory:
+    return Trajectory(time, cav.position, cav.speed, 0.0, acceleration / 2, duration)

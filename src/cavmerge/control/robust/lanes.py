@@ -11,7 +11,6 @@ from cavmerge.control.corridor import KEEP, LEFT, MAIN, NO_LANE, RAMP, RIGHT
 from cavmerge.control.neighbours import count_ahead, must_leave
 from cavmerge.control.parts import Lanes
 from cavmerge.control.robust import cost
-from cavmerge.control.robust.gap_cost import SPEED_MARGIN
 from cavmerge.control.robust.intent import Decision, Intent
 from cavmerge.control.robust.stream import LOOK_AHEAD, Forecast, Streams
 from cavmerge.control.safety.model import EASING_DISTANCE, REACTION_TIME
@@ -67,7 +66,7 @@ class LaneChooser:
 
     def _best(self, cav: Vehicle, saving: float) -> int:
         left, right = self._open_lane(cav, LEFT), self._open_lane(cav, RIGHT)
-        if (left == NO_LANE and right == NO_LANE) or cav.speed < 2 * SPEED_MARGIN or not has_free_choice(cav):
+        if (left == NO_LANE and right == NO_LANE) or cav.speed < 2 * cost.SPEED_MARGIN or not has_free_choice(cav):
             return KEEP
         own, here = self._streams.free(cav, LOOK_AHEAD), self._streams.traffic.lanes[cav.lane]
         place = count_ahead(here, cav.position + cav.length / 2)

@@ -53,14 +53,17 @@ class Streams:
         own.behind = position - path.bounds(then)[0]
         return own
 
-    def overrun(self, follower: Forecast) -> float:
+    def speed_after(self, vehicle: Vehicle, seconds: float) -> float:
+        return max(0.0, self._paths[vehicle.id].state(self.traffic.time + seconds)[1])
+
+    def overrun(self, vehicle: Vehicle) -> float:
         """Return the metres by which a human may come further than expected, too late for a new plan to allow for it.
 
         A gap is chosen anew twice a second, so only the error of the last moments has to be kept free.
         """
-        if follower.commanded:
+        if vehicle.id in self.cavs:
             return 0.0
-        path, then = self._paths[follower.vehicle.id], self.traffic.time + LAST_CHANCE
+        path, then = self._paths[vehicle.id], self.traffic.time + LAST_CHANCE
         return path.bounds(then)[1] - path.state(then)[0]
 
     def free(self, vehicle: Vehicle, horizon: float) -> Forecast:

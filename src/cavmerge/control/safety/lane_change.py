@@ -97,12 +97,28 @@ def waiting_gap(model: Model, follower: Vehicle, merger: Vehicle) -> float:
     return max(follower.standstill_gap, stopping_gap(model, follower, 0.0, merger, 0.0)) + CLEARANCE
 
 
-def gap_needed_ahead(model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_speed: float) -> float:
+def gap_needed_ahead(
+    model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_speed: float, boldness: float, commanded: bool
+) -> float:
     """Return the least gap that passes `gap-ahead` if both keep these speeds. A planner aims for it."""
-    bodies = model.bodies
-    now = bodies.at(leader, -leader_speed * (leader.age + model.step), leader_speed, leader.age, False)
-    admitted = _missing(model, bodies.at(cav, -cav.length, speed, 0.0, False), bodies.driven_freely(now, 0.0).after)
-    return max(admitted, comfortable_gap(model, cav, speed, leader, leader_speed, 1.0))
+    bodies, likely = model.bodies, leader_speed
+    if commanded and bodies.are_exact:
+        after = bodies.at(leader, 0.0, likely, 0.0, False)
+    else:
+        after = bodies.driven_freely(
+            bodies.at(leader, -likely * (leader.age + model.step), likely, leader.age, False), 0.0
+        ).after
+    admitted = _missing(model, bodies.at(cav, -cav.length, speed, 0.0, False), after)
+    return max(admitted, comfortable_gap(model, cav, speed, leader, likely, boldness))
+
+
+def gap_needed_behind(
+    model: Model, cav: Vehicle, speed: float, follower: Vehicle, follower_speed: float, boldness: float, commanded: bool
+) -> float:
+    """Return the same for `gap-behind`."""
+    admitted = stopping_gap(model, follower, follower_speed, cav, speed)
+    least = max(admitted, comfortable_gap(model, follower, follower_speed, cav, speed, boldness))
+    return least if commanded else max(least, accepted_gap(follower, follower_speed, speed, boldness))
 
 
 def _missing(model: Model, follower: Body, leader: Body) -> float:
