@@ -40,13 +40,14 @@ class Parameters(Section):
     corridor_m: float = Field(default=1000.0, ge=0, le=10_000)
     open_gaps: bool = True
     move_over: bool = True
-    merge_risk_s: float = Field(default=8.0, ge=0.1, le=100)
+    merge_risk_s: float = Field(default=10.0, ge=0.1, le=100)
     merge_haste: float = Field(default=0.5, ge=0, le=10)
     courtesy_s: float = Field(default=5.0, ge=1, le=12)
     pace_traffic: bool = True
     pace_headway_s: float = Field(default=1.35, ge=0, le=5)
+    pace_tolerance_s: float = Field(default=3.0, ge=0, le=60)
     pace_length_m: float = Field(default=600.0, ge=0, le=5000)
-    pace_slowest: float = Field(default=0.58, ge=0, le=1)
+    pace_slowest: float = Field(default=0.52, ge=0, le=1)
     pace_breakdown: float = Field(default=0.55, ge=0, le=0.9)
 
     def idle_settings(self) -> list[str]:

@@ -19,9 +19,6 @@ from cavmerge.control.safety.model import Model
 from cavmerge.control.traffic import Context, Vehicle
 
 MERGING_SPEED: Final = 0.8  # of the speed limit, at which vehicles are to pass the merge
-RAMP_SPEED: Final = 0.65  # of the main road's limit, which a slower vehicle on the ramp is taken to reach
-CAV_RESERVE: Final = 1.1  # times a CAV's usual headway, since gaps never fit exactly
-LEAST_WAIT: Final = 0.3  # s; a shorter wait is within the error of the queue
 RUN_UP: Final = 100.0  # m between the end of the pacing and the acceleration lane, in which to regain speed
 JAM_SPACING: Final = 40.0  # m for each vehicle; a lane with fewer has a slow driver, and no jam
 MEMORY: Final = 3.0  # s over which speeds are smoothed
@@ -43,6 +40,7 @@ class Pacer:
         self._enabled = parameters.pace_traffic and layout.kind == "acceleration-lane"
         self._human_gap, self._length = parameters.pace_headway_s, parameters.pace_length_m
         self._slowest, self._broken_down = parameters.pace_slowest, parameters.pace_breakdown
+        self._tolerance = parameters.pace_tolerance_s
         self._time = -math.inf
         self._in_merge = self._beyond = 1.0  # Speeds as shares of the limit.
         self._paces: dict[str, float] = {}
@@ -68,26 +66,23 @@ class Pacer:
     def _queue_up(self, main: list[Vehicle], mergers: list[Vehicle]) -> None:
         point = self._start + (self._end - self._start) / 3
         limit = self._lane.limit_at(point)
-        speed, first = MERGING_SPEED * limit, self._start - 2 * RUN_UP - self._length
+        speed, last = MERGING_SPEED * limit, self._start - RUN_UP
+        first = last - self._length - RUN_UP
         due = _arrivals([one for one in main if first < one.position < point + RUN_UP / 2], point, speed)
-        due += _arrivals([one for one in mergers if first < one.position], point, RAMP_SPEED * limit)
+        due += _arrivals([one for one in mergers if first < one.position], point, speed)
         due.sort(key=_time)
         # A human's headway is a guess, and humans fill the gaps. So the queue is trusted as far as it is made of CAVs.
         cavs = len([one for _, one in due if one.is_cav]) / max(1, len(due))
-        slowest = max(SLOWEST, self._slowest * limit * (1 - cavs / 2))
+        slowest = max(SLOWEST, self._slowest * limit * (1 - cavs * cavs))
         time, has_merger = -math.inf, False
         for place, (free, one) in enumerate(due):
-            headway = (one.length + one.standstill_gap) / speed
-            if one.is_cav and place:
-                headway = CAV_RESERVE * (headway + self._model.time_gap(one, due[place - 1][1]))
-            else:
-                headway += self._human_gap
+            time_gap = self._model.time_gap(one, due[place - 1][1]) if one.is_cav and place else self._human_gap
+            headway = time_gap + (one.length + one.standstill_gap) / speed
             has_merger = one.lane == RAMP or (has_merger and time + headway > free)
-            time, to_go = max(free, time + headway), self._start - RUN_UP - one.position
-            if one.is_cav and has_merger and time > free + LEAST_WAIT and 0 < to_go < self._length:
-                self._paces[one.id] = max(
-                    slowest, to_go / max(LEAST_WAIT, time - (point - one.position - to_go) / speed)
-                )
+            time, to_go = max(free, time + headway), last - one.position
+            if one.is_cav and has_merger and time - self._tolerance > free and 0 < to_go < self._length:
+                left = time - self._tolerance - _time_for(one, point - last, speed)
+                self._paces[one.id] = max(slowest, to_go / left) if left > 0 else math.inf
 
     def _drain(self, main: list[Vehicle]) -> None:
         pace = max(SLOWEST, JAM_PACE * self._in_merge * self._lane.limit_at(self._start))
@@ -103,13 +98,20 @@ class Pacer:
         return sum(shares) / len(shares) if len(shares) * JAM_SPACING >= high - low else 1.0
 
 
-def _arrivals(lane: list[Vehicle], point: float, least_speed: float) -> list[tuple[float, Vehicle]]:
+def _arrivals(lane: list[Vehicle], point: float, speed: float) -> list[tuple[float, Vehicle]]:
     """Return in how many seconds each vehicle would reach `point` if the merge were free. None passes another."""
     due, time = [], -math.inf
     for one in lane:
-        time = max(time, (point - one.position) / max(SLOWEST, max(one.speed, least_speed)))
+        time = max(time, _time_for(one, point - one.position, speed))
         due.append((time, one))
     return due
+
+
+def _time_for(vehicle: Vehicle, distance: float, speed: float) -> float:
+    """Return the time for a distance, in which a vehicle speeds up to `speed` if it is slower."""
+    speed = max(SLOWEST, max(speed, vehicle.speed))
+    short = speed - vehicle.speed
+    return (distance + (short * short / (2 * vehicle.u_max) if distance > 0 else 0.0)) / speed
 
 
 def _time(arrival: tuple[float, Vehicle]) -> float:
