@@ -23,7 +23,8 @@ if TYPE_CHECKING:
     from cavmerge.experiments.benchmark import BenchmarkResult, benchmark
     from cavmerge.experiments.notebook import capacity, run, sweep
     from cavmerge.experiments.result import RunResult
-    from cavmerge.experiments.stress.notebook import StressResult, roads, stress
+    from cavmerge.experiments.roads import roads
+    from cavmerge.experiments.stress.notebook import StressResult, stress
     from cavmerge.experiments.tuning.search import tune
     from cavmerge.results.reports.explanation.answer import Explanation, explain
     from cavmerge.results.reports.replay.page import replay
@@ -79,7 +80,8 @@ _HOMES = {
     "experiments.notebook": ("capacity", "run", "sweep"),
     "experiments.result": ("RunResult",),
     "scenario.counts.survey": ("counts",),
-    "experiments.stress.notebook": ("StressResult", "roads", "stress"),
+    "experiments.stress.notebook": ("StressResult", "stress"),
+    "experiments.roads": ("roads",),
     "experiments.tuning.search": ("tune",),
     "results.reports.tuning_report": ("TuneResult",),
     "results.reports.explanation.answer": ("Explanation", "explain"),

@@ -9,12 +9,10 @@ from cavmerge.control.corridor import LEFT, RIGHT, Approach, Corridor, Lane, Lay
 from cavmerge.control.parameters import Parameters
 from cavmerge.control.prediction.predictors import ConstantSpeed
 from cavmerge.control.robust import cost
-from cavmerge.control.robust.gap_cost import GapCosts, Merger, cheapest
 from cavmerge.control.robust.gaps import GapPlanner
 from cavmerge.control.robust.intent import Decision
 from cavmerge.control.robust.lanes import LaneChooser
 from cavmerge.control.robust.stream import Streams
-from cavmerge.control.safety.model import Model
 
 INNER, RAMP, OUTER = 0, 1, 2
 LIMIT, END = 25.0, 250.0
@@ -45,15 +43,14 @@ class Scene:
         lanes = [[one for one in ordered if one.lane == lane] for lane in (INNER, RAMP, OUTER)]
         self.traffic, cavs = Traffic(0.0, lanes=lanes), {one.id: one for one in ordered if one.is_cav}
         self.streams.update(self.traffic, cavs, ConstantSpeed(self.context).predict(self.traffic, {}))
+        self.planner = GapPlanner(self.context, self.streams)
 
-    def cheapest(self, kept=None):
-        merger = Merger(self.streams.free(self.traffic.lanes[RAMP][0], 5.0), 5.0, END, 0.0, [])
-        costs = GapCosts(Model(self.context), self.streams, self.context.parameters.open_gaps)
-        return cheapest(costs.price(merger, self.streams.chain(self.traffic.lanes[INNER], 5.0, True), 0, kept, False))
+    def follower(self, order=()):
+        return self.decide(order)["cav"].gap_follower
 
     def decide(self, order=()):
         decision = Decision(0.0)
-        GapPlanner(self.context, self.streams).decide(decision, order)
+        self.planner.decide(decision, order)
         LaneChooser(self.context, self.streams).decide(decision)
         return decision.intents
 
@@ -68,20 +65,39 @@ def test_a_delay_passes_down_a_queue_less_each_gaps_slack():
     assert cost.effort(10.0, 5.0) == pytest.approx(0.3 * 1.2**2 * 5 / 3)  # u falls linearly from 1.2 m/s^2 to zero.
 
 
-def test_a_wide_gap_alongside_costs_nothing():
-    gap = Scene(car("cav", RAMP, -50), car("ahead", INNER, 30), car("behind", INNER, -140)).cheapest()
-    assert (gap.index, gap.cost, gap.follower_at) == (1, 0, math.inf)
+def test_a_merger_drives_on_freely_into_a_wide_gap_alongside():
+    intent = Scene(car("cav", RAMP, -50), car("ahead", INNER, 30), car("behind", INNER, -140)).decide()["cav"]
+    assert (intent.gap_leader, intent.gap_follower) == ("ahead", "behind") and intent.input_at(0.0) >= 0
 
 
 def test_a_merger_goes_behind_a_driver_who_is_alongside_but_ahead_of_a_cav_that_can_make_room():
-    assert Scene(car("cav", RAMP, -50), car("human", INNER, -57)).cheapest().index == 1
-    assert Scene(car("cav", RAMP, -50), car("cav2", INNER, -57)).cheapest().index == 0
-    assert Scene(car("cav", RAMP, -50), car("cav2", INNER, -57), open_gaps=False).cheapest().index == 1
+    assert Scene(car("cav", RAMP, -50), car("human", INNER, -57)).follower() is None
+    assert Scene(car("cav", RAMP, -50), car("cav2", INNER, -57)).follower() == "cav2"
+    assert Scene(car("cav", RAMP, -50), car("cav2", INNER, -57), open_gaps=False).follower() is None
 
 
 def test_a_gap_that_was_chosen_before_wins_a_close_call():
-    scene = Scene(car("cav", RAMP, -50), car("cav2", INNER, -51))
-    assert (scene.cheapest(kept="cav2").index, scene.cheapest(kept="").index) == (0, 1)
+    for first, follower in ((["cav", "cav2"], "cav2"), (["cav2", "cav"], None)):
+        scene = Scene(car("cav", RAMP, -100), car("cav2", INNER, -100))
+        assert scene.follower(first) == scene.follower() == follower
+
+
+def test_a_merger_passes_over_a_gap_that_the_filter_would_refuse():
+    """Between two humans 30 m apart at 25 m/s, the kernel admits nobody."""
+    scene = Scene(car("cav", RAMP, -60), car("ahead", INNER, -45), car("behind", INNER, -75), car("last", INNER, -200))
+    assert scene.follower() == "last"
+
+
+def test_a_merger_does_not_race_past_a_slow_lane():
+    queue = [car(f"h{index}", INNER, 240 - 16 * index, 8) for index in range(25)]
+    assert Scene(car("cav", RAMP, 0), *queue).decide()["cav"].input_at(0.0) <= -2
+
+
+def test_a_cav_that_stands_too_close_to_make_room_drives_on():
+    merger, beside = car("cav", RAMP, END - 6, 0), car("cav2", INNER, END - 11.2, 0)
+    merger.top_speed = beside.top_speed = LIMIT
+    intents = Scene(merger, beside).decide()
+    assert intents["cav"].gap_leader == "cav2" and "cav2" not in intents
 
 
 def test_a_merger_plans_to_fall_behind_its_gaps_leader_and_says_which_gap_it_is():

@@ -82,6 +82,12 @@ def test_removing_an_oddity_removes_it_and_adds_none(scenes):
 def test_roads_makes_a_suite_with_steady_traffic(tmp_path, capsys):
     from cavmerge.scenario.suite import load_suite
 
+    assert command("roads", "--count", 12, "--peak", 21, "--out", tmp_path / "peaks") == 0
+    peaks = load_suite([tmp_path / "peaks" / "suite.toml"], {}, None, None).cells_for("none+alinea")
+    assert {(cell.meter.law, len(cell.demand.main_veh_h) * cell.demand.interval_s) for cell in peaks} == {
+        ("alinea", 1260)
+    }
+    assert len(peaks) == 24 and len({(cell.drivers.model, cell.sumo.step_s) for cell in peaks}) > 2
     assert command("roads", "--count", 2, "--seed", 3, "--out", tmp_path / "roads") == 0
     assert len(load_suite([tmp_path / "roads" / "suite.toml"], {}, None, None).cells) == 6
     departures = [

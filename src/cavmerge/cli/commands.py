@@ -151,9 +151,9 @@ def reproduce(options: Namespace) -> None:
 
 
 def roads(options: Namespace) -> None:
-    from cavmerge.experiments.stress import notebook
+    from cavmerge.experiments import roads
 
-    suite = notebook.roads(options.out, **_given(options, "count", "seed"))
+    suite = roads.roads(options.out, **_given(options, "count", "seed", "peak"))
     command = ["cavmerge", "benchmark", "--suite", str(suite), "--out", str(options.out / "results")]
     print(f"The roads are in {options.out}. To compare controllers on them:\n  {shlex.join(command)}")
 

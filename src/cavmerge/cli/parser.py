@@ -299,6 +299,7 @@ def _roads(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--out", metavar="DIR", type=Path, required=True, help="a new folder for the roads and their suite.toml")
     add("--count", metavar="N", type=int, help="roads to write (20)")
+    add("--peak", metavar="MINUTES", type=int, help="write on-ramps with a rush hour of this length")
     add("--seed", metavar="S", type=int, help="random seed (0)")
 
 

@@ -5,6 +5,8 @@ from typing import Self
 from pydantic import BaseModel, ConfigDict, Field
 
 _ON_THE_CORRIDOR = ("robust", "automation")
+ONLY_FOR_ROBUST = ("control.open_gaps", "control.move_over", "control.merge_", "control.courtesy_s", "control.pace_")
+"""The settings that no other built-in controller reads begin with one of these."""
 _T_MIN = 2.0  # s
 
 

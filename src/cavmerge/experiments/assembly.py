@@ -79,11 +79,11 @@ class Assembly:
     def _with_keywords(self, kind: str, factory: Factory) -> Factory:
         name, keywords = self._names[kind], {}
         keys = [key for key in self._settings if key.startswith("args.") and _kind_of(key) == kind]
-        if kind == CONTROLLER and name in controllers.BUILT_IN:
+        known = {one.name: one for one in _keywords_of(factory)} if keys else {}
+        if kind == CONTROLLER and name in controllers.BUILT_IN and not known:
             reason = f"{name} is built in, and takes no keywords. Its settings are in the table [control]"
             self.idle_keywords |= dict.fromkeys(keys, reason)
             return factory
-        known = {one.name: one for one in _keywords_of(factory)} if keys else {}
         takes_any = any(one.kind is one.VAR_KEYWORD for one in known.values())
         for key in keys:
             keyword = key.rpartition(".")[2]

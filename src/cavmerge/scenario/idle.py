@@ -14,6 +14,7 @@ from cavmerge.scenario.settings import JUNCTION_LENGTH, Road, Scenario
 from cavmerge.scenario.values import FIELDS
 
 _ALINEA = ("target_occupancy_pct", "gain_veh_h", "min_rate_veh_h", "max_rate_veh_h", "max_queue")
+_PACING = ("headway_s", "tolerance_s", "length_m", "slowest", "breakdown")
 
 
 class _Idle(NamedTuple):
@@ -45,6 +46,9 @@ def _idle(scenario: Scenario) -> Iterator[_Idle]:
     if law == "none":
         for name in ("period_s", "detector_m", "signal_m"):
             yield _Idle(f"meter.{name}", "meter.law", "it needs --meter fixed or --meter alinea")
+    if not control.pace_traffic:
+        for name in _PACING:
+            yield _Idle(f"control.pace_{name}", "control.pace_traffic", "it needs control.pace_traffic = true")
     if not scenario.drivers.hard_brake_share:
         for key in ("drivers.hard_brake_decel_mps2", "drivers.hard_brake_s"):
             yield _Idle(key, "drivers.hard_brake_share", "nobody brakes unless drivers.hard_brake_share is above 0")

@@ -51,10 +51,13 @@ class Fifo(InOrderOfEntry):
   year    = {2017},
   doi     = {10.1109/TITS.2016.2587582}
 }"""
-    headway_s = 0.6
-    """delta, the spacing behind the same road, is a length, a standstill gap and this much travel."""
-    merging_zone_m = 20.0
-    """S, the spacing behind the other road."""
+
+    def __init__(self, context: Context, headway_s: float = 0.6, merging_zone_m: float = 20.0) -> None:
+        super().__init__(context)
+        self.headway_s = headway_s
+        """delta, the spacing behind the same road, is a length, a standstill gap and this much travel."""
+        self.merging_zone_m = merging_zone_m
+        """S, the spacing behind the other road."""
 
     def separation(self, before: Vehicle, vehicle: Vehicle, speed: float) -> float:
         """Return the time between two slots."""

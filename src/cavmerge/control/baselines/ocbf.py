@@ -63,14 +63,11 @@ class Ocbf(InOrderOfEntry):
   pages   = {109592},
   year    = {2021}
 }"""
-    beta = 40.0
-    """The weight of time against energy."""
-    phi_s = 0.6
-    gain_per_s = 1.0
-    """k"""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, phi_s: float = 0.6, beta: float = 40.0, gain_per_s: float = 1.0) -> None:
+        """`beta` is the weight of time against energy, and `gain_per_s` the barriers' k."""
         super().__init__(context)
+        self.phi_s, self.beta, self.gain_per_s = phi_s, beta, gain_per_s
         self._references: dict[str, Reference] = {}
 
     def barrier_bound(self, cav: Vehicle, other: Vehicle, delta: float, share: float = 1.0, rate: float = 0.0) -> float:

@@ -11,7 +11,7 @@ import math
 from typing import NamedTuple
 
 from cavmerge.control.baselines.fifo import Fifo
-from cavmerge.control.traffic import Traffic, Vehicle
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 
 class _Schedule(NamedTuple):
@@ -36,8 +36,10 @@ class OptimalOrder(Fifo):
   year    = {2019},
   doi     = {10.1109/TVT.2019.2947192}
 }"""
-    same_road_s = 0.8
-    other_road_s = 1.0
+
+    def __init__(self, context: Context, same_road_s: float = 0.8, other_road_s: float = 1.0) -> None:
+        super().__init__(context)
+        self.same_road_s, self.other_road_s = same_road_s, other_road_s
 
     def separation(self, before: Vehicle, vehicle: Vehicle, speed: float) -> float:
         return self.caution * (self.same_road_s if before.road == vehicle.road else self.other_road_s)

@@ -47,11 +47,10 @@ class Platoon(Baseline):
   year    = {2014},
   doi     = {10.1016/j.trc.2014.09.001}
 }"""
-    cacc_headway_s = 0.4
-    acc_headway_s = 0.4
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, cacc_headway_s: float = 0.4, acc_headway_s: float = 0.4) -> None:
         super().__init__(context)
+        self.cacc_headway_s, self.acc_headway_s = cacc_headway_s, acc_headway_s
         self._speeds: dict[str, float] = {}
         self._following: set[tuple[str, str]] = set()
 

@@ -8,7 +8,7 @@ from functools import cache
 from statistics import fmean
 
 from cavmerge.control.baselines.ocbf import Ocbf
-from cavmerge.control.traffic import Traffic, Vehicle
+from cavmerge.control.traffic import Context, Traffic, Vehicle
 
 FROZEN_SHARE = 0.25  # of the control zone, in which two CAVs no longer change places
 
@@ -24,8 +24,11 @@ class SafeSequence(Ocbf):
   eprint        = {2305.16725},
   archiveprefix = {arXiv}
 }"""
-    delta_m = 3.78
-    """Of the rule for a safe order, which shares phi with the barriers."""
+
+    def __init__(self, context: Context, phi_s: float = 0.6, beta: float = 40.0, delta_m: float = 3.78) -> None:
+        super().__init__(context, phi_s, beta)
+        self.delta_m = delta_m
+        """Of the rule for a safe order, which shares phi with the barriers."""
 
     def order(self, traffic: Traffic, main: list[Vehicle], ramp: list[Vehicle]) -> list[Vehicle]:
         if not main or not ramp:

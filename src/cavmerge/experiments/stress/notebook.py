@@ -1,4 +1,4 @@
-"""`cavmerge.stress` and `cavmerge.roads`, for scripts, notebooks and the command line."""
+"""`cavmerge.stress`, for scripts, notebooks and the command line."""
 
 import sys
 from collections.abc import Callable, Mapping
@@ -6,9 +6,6 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-import tomli_w
-
-from cavmerge.bridge.process.road_builder import build_networks
 from cavmerge.bridge.step.loop import ControllerFactory
 from cavmerge.errors import InputError
 from cavmerge.experiments.assembly import parts_in
@@ -19,25 +16,17 @@ from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.inputs import of_inputs
 from cavmerge.experiments.workers.parcel import pack
 from cavmerge.experiments.workers.software import software
-from cavmerge.migration import FORMAT_VERSION
 from cavmerge.privacy import portable
 from cavmerge.results.measures.failure_rate import KINDS, failure_rates
-from cavmerge.results.storage.folder import claim
 from cavmerge.results.storage.stress_folder import breaches_by_others
 from cavmerge.scenario.loading import build, full_key
 from cavmerge.scenario.plugins import by_name, is_plugin_key
-from cavmerge.scenario.scenes.chance import Chance
-from cavmerge.scenario.scenes.drawing import draw_open_road, steady_scene
-from cavmerge.scenario.scenes.scene import SCENARIO
 from cavmerge.user_files import absolute, file_of, is_users
 
 RUNS = 300
 MAX_RUNS = 10_000_000
 MAX_SEED = 2**31 - 1_000
 STEP_LIMIT = 5.0  # s; a controller may hang in many of the runs, and each such run lasts this long
-ROADS, MAX_ROADS = 20, 200
-SUITE = "suite.toml"
-_SHARES = [0.2, 0.6, 1]  # of CAVs, at which each generated road is run
 
 
 @dataclass(frozen=True)
@@ -107,30 +96,6 @@ def stress(
     others, human_steps = breaches_by_others(results.records)
     kinds = [kind for kind in KINDS if any(kind in record.kinds for record in results.records)]
     return StressResult(Path(out), runs, findings, unavoidable, len(outcomes), rates, others, human_steps, kinds)
-
-
-def roads(out: str | Path, *, count: int = ROADS, seed: int = 0) -> Path:
-    """Write `count` generated roads with ordinary traffic into the new folder `out`, as a suite for a benchmark.
-
-    Return the path of the suite.
-    """
-    _check_whole_number("--count", count, 1, MAX_ROADS)
-    _check_whole_number("--seed", seed, 0, MAX_SEED)
-    chances = [Chance(f"roads:{seed}:{number}") for number in range(count)]
-    drawn = [draw_open_road(chance) for chance in chances]
-    with claim(Path(out), "road suite", ["*"]) as folder:
-        if (folder.path / SUITE).exists():
-            raise InputError(f"{out} is not empty; choose another --out")
-        networks, entries = build_networks(drawn), []
-        with folder.drafts() as drafts:
-            for number, (chance, road, network) in enumerate(zip(chances, drawn, networks, strict=True), 1):
-                home, forms = f"road{number}", " + ".join(junction.form for junction in road.junctions)
-                steady_scene(chance, road, network).write(drafts / home, {"demand.penetration": _SHARES[1]})
-                entries.append({"scenario": f"{home}/{SCENARIO}", "name": f"{number}: {forms}", "penetration": _SHARES})
-        name = f"{count} generated roads, seed {seed}"
-        suite = {"format_version": FORMAT_VERSION, "name": name, "seeds": 2, "first_seed": seed + 1}
-        folder.write(SUITE, tomli_w.dumps(suite | {"scenarios": entries}))
-    return folder.path / SUITE
 
 
 def _check_whole_number(flag: str, value: object, least: int, most: int) -> None:

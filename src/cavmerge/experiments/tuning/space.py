@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from cavmerge.bridge.step.loop import ControllerFactory
+from cavmerge.control.parameters import ONLY_FOR_ROBUST
 from cavmerge.errors import CavmergeError, InputError
 from cavmerge.experiments.assembly import Assembly, refuse
 from cavmerge.experiments.controllers import BUILT_IN
@@ -19,7 +20,6 @@ from cavmerge.scenario.suite import load_suite
 from cavmerge.scenario.values import FIELDS
 
 _CONTROL = {"control", "meter", "parts", "args"}
-_ONLY_FOR_ROBUST = ("control.open_gaps", "control.move_over", "control.pace_traffic")
 
 
 class Space:
@@ -84,7 +84,7 @@ class Space:
             raise InputError(f"{key} is varied twice")
         if (controller := self.untuned[0].control.controller) == REFERENCE and key.startswith("control."):
             raise InputError(f"{key} cannot be tuned under {REFERENCE}, which leaves the CAVs to SUMO's driver")
-        if key in _ONLY_FOR_ROBUST and controller in BUILT_IN.keys() - {"robust"}:
+        if key.startswith(ONLY_FOR_ROBUST) and controller in BUILT_IN.keys() - {"robust"}:
             raise InputError(f"{key} would have no effect: robust reads it, and {controller} does not")
         if not all(map(self._is_same_test, ends)):
             raise InputError(f"{key} cannot be tuned here: the suite lists values for it, or a scenario cannot take it")
