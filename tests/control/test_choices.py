@@ -77,9 +77,13 @@ def test_a_merger_goes_behind_a_driver_who_is_alongside_but_ahead_of_a_cav_that_
 
 
 def test_a_gap_that_was_chosen_before_wins_a_close_call():
-    for first, follower in ((["cav", "cav2"], "cav2"), (["cav2", "cav"], None)):
-        scene = Scene(car("cav", RAMP, -100), car("cav2", INNER, -100))
-        assert scene.follower(first) == scene.follower() == follower
+    def after(order, behind):
+        scene = Scene(car("cav", RAMP, -100), car("cav2", INNER, -100 - behind))
+        scene.decide(order)
+        return scene.follower()
+
+    choices = [(after(["cav", "cav2"], behind), after(["cav2", "cav"], behind)) for behind in range(-10, 20)]
+    assert list(dict.fromkeys(choices)) == [(None, None), ("cav2", None), ("cav2", "cav2")]
 
 
 def test_a_merger_passes_over_a_gap_that_the_filter_would_refuse():
