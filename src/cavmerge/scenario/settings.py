@@ -1,4 +1,4 @@
-"""Every setting of a run, by table, with its default and allowed range. docs/settings.md explains them."""
+"""Every setting of a run, by table. docs/reference/settings.md is made from the fields and their docstrings."""
 
 import math
 from typing import Annotated, Any, Literal, Self
@@ -37,28 +37,44 @@ _Flow = Annotated[float, Field(ge=0, le=MAX_FLOW)]
 
 
 class Demand(Section):
-    """The `[demand]` table: a steady stream, or a profile that gives each road's flow interval by interval.
+    """The arrivals: a steady stream, or a profile of each road's flow. The paper gives no ramp share or headways.
 
     With a profile, loading sets `volume_veh_h` to its mean, and `vehicles` to its total unless fewer are asked for.
     """
 
     penetration: float = Field(default=0.6, ge=0, le=1)
+    """The share of vehicles that are CAVs. The CAVs at a lower share are CAVs at a higher one too."""
     volume_veh_h: float = Field(default=1200.0, ge=10, le=MAX_FLOW)
+    """The flow on all roads and lanes together. With a profile, a value that you give scales the profile."""
     vehicles: int = Field(default=200, ge=1, le=MAX_VEHICLES)
+    """The number of vehicles. With a profile, a value that you give cuts the profile short."""
     seed: int = Field(default=0, ge=0, le=2**31 - 1)
+    """One seed gives the same arrivals and drivers to every controller and every penetration."""
     arrivals: Literal["shared", "independent"] = "shared"
+    """Whether one stream of arrivals is split between the roads, or each road has its own."""
     ramp_share: float = Field(default=0.5, ge=0, le=1)
+    """The share of vehicles that come from the ramp."""
     headway_spread: float = Field(default=0.3, ge=0, le=2)
+    """The standard deviation of the arrival headways as they are drawn, divided by their mean."""
     min_headway_s: float = Field(default=1.0, ge=0, le=10)
+    """Shorter headways in a stream are raised to this, whatever the lane. Lower it for more than 3,600 veh/h."""
     entry: Literal["drawn", "with-traffic", "dense"] = "drawn"
+    """`drawn` takes a random lane and speed. With `with-traffic`, a car takes the freest lane and a truck the right
+    one, at that lane's mean speed. `dense` takes the same lanes at 60% of the limit."""
     min_entry_speed_mps: float = Field(default=22.0, ge=0, le=60)
+    """The lowest entry speed that is drawn, from a uniform distribution."""
     max_entry_speed_mps: float = Field(default=26.0, ge=0, le=60)
+    """The highest entry speed that is drawn."""
     main_veh_h: tuple[_Flow, ...] = Field(default=(), max_length=MAX_INTERVALS)
+    """A profile: the main road's flow in each interval. It replaces the steady stream."""
     ramp_veh_h: tuple[_Flow, ...] = Field(default=(), max_length=MAX_INTERVALS)
+    """The same for the ramp. With a profile, a road without a list has no traffic."""
     interval_s: float = Field(default=300.0, ge=1, le=86_400)
+    """The length of each interval of a profile."""
     clock_start: str | None = None
+    """The time of day at time zero, such as `"16:30"`, for plots and tables."""
     counts: str | None = None
-    """Where the profile came from, for the pages."""
+    """Where the profile came from. The report quotes it."""
 
     @property
     def has_profile(self) -> bool:
@@ -75,61 +91,97 @@ class Demand(Section):
 
 
 class Road(Section):
-    """The `[road]` table: the shape of a built-in road, and the zones around any merge."""
+    """The shape of a built-in road, and the zones around any merge."""
 
     layout: Literal["zipper", "priority", "acceleration-lane", "lane-drop"] = "zipper"
+    """The kind of merge. `zipper` and `priority` are junctions of two single lanes."""
     approach_m: float | None = Field(default=None, ge=50, le=10_000)
+    """The length of each road before the junction. Without it, the roads start where the control zone does."""
     control_zone_m: float = Field(default=300.0, ge=50, le=3000)
+    """The length of the paper's control zone, which ends at the conflict point."""
     merging_zone_m: float = Field(default=75.0, ge=5, le=3000)
+    """The last part of the control zone, in which vehicles also follow those on the other road."""
     exit_m: float = Field(default=300.0, ge=50, le=5000)
+    """The length of the road after the merge."""
     leave_at_conflict_point: bool = False
-    speed_limit_mps: float = Field(default=26.0, ge=3, le=60)  # v_max
+    """Whether a vehicle is removed as its rear passes the conflict point."""
+    speed_limit_mps: float = Field(default=26.0, ge=3, le=60)
+    """`v_max`, the speed limit. It is also the humans' desired speed."""
     ramp_speed_ratio: float = Field(default=1.0, ge=0.2, le=1)
+    """The ramp's speed limit and entry speeds are multiplied by this."""
     main_lanes: int = Field(default=1, ge=1, le=6)
+    """The number of lanes after the merge. More than one needs an acceleration lane or a lane drop."""
     acceleration_lane_m: float = Field(default=250.0, ge=50, le=1000)
+    """The length of the acceleration lane."""
 
 
 class Drivers(Section):
-    """The `[drivers]` table: the human drivers of a built-in road."""
+    """The human drivers. What is not listed here keeps SUMO's default."""
 
     model: Literal["IDM", "Krauss", "EIDM"] = "IDM"
-    standstill_gap_m: float = Field(default=5.0, ge=0, le=25)  # s_0, bumper to bumper
-    headway_s: float = Field(default=2.0, ge=0.3, le=5)  # t^h
-    accel_mps2: float = Field(default=1.0, ge=0.2, le=6)  # a
-    decel_mps2: float = Field(default=1.5, ge=0.5, le=9)  # b
+    """SUMO's car-following model."""
+    standstill_gap_m: float = Field(default=5.0, ge=0, le=25)
+    """`s_0`, the gap between bumpers in a standing queue (SUMO's `minGap`)."""
+    headway_s: float = Field(default=2.0, ge=0.3, le=5)
+    """`t^h`, the desired time gap (SUMO's `tau`)."""
+    accel_mps2: float = Field(default=1.0, ge=0.2, le=6)
+    """`a`, the largest acceleration."""
+    decel_mps2: float = Field(default=1.5, ge=0.5, le=9)
+    """`b`, the comfortable deceleration."""
     assertiveness: float = Field(default=1.0, ge=0.2, le=5)
+    """The gap that a lane change needs is divided by this (SUMO's `lcAssertive`)."""
     spread: float = Field(default=0.0, ge=0, le=0.6)
+    """Each driver's time gap, acceleration and deceleration vary uniformly by up to this share."""
     speed_spread: float = Field(default=0.0, ge=0, le=0.5)
+    """Each driver's desired speed varies uniformly by up to this share."""
     truck_share: float = Field(default=0.0, ge=0, le=1)
+    """The share of human drivers in a truck, which is 12 m long and slower."""
     applies_to_cavs: bool = False
+    """If true, a CAV is the car or truck that it would be with a human driver, so traffic without control is the same
+    at every penetration. If false, it is a car with the values of `[control]`."""
     hard_brake_share: float = Field(default=0.0, ge=0, le=1)
+    """The share of human drivers who brake hard once, from 120 m before to 30 m after the conflict point."""
     hard_brake_decel_mps2: float = Field(default=6.0, ge=0.5, le=9)
+    """How hard they brake."""
     hard_brake_s: float = Field(default=2.0, gt=0, le=30)
+    """How long they brake."""
 
 
 class Cavs(Section):
-    """The `[cavs]` table: what sets the CAVs' vehicle type apart. None leaves it to `[drivers]` or `[control]`."""
+    """What sets the CAVs' vehicle type apart."""
 
     model: Literal["IDM", "Krauss", "EIDM", "ACC", "CACC"] | None = None
+    """SUMO's model for a CAV that no controller drives. Without it, it is `drivers.model`. `ACC` needs a step of at
+    most 0.5 s and `CACC` of 0.1 s, and they can collide at short time gaps."""
     headway_s: float | None = Field(default=None, ge=0.3, le=5)
+    """One time gap for all CAVs. It is their `tau`, and the default of `control.headway_s`, `control.safe_headway_s`
+    and `control.cav_headway_s`."""
 
 
 class Meter(Section):
-    """The `[meter]` table: the ramp's signal, and the law that sets its rate. docs/metering.md explains it.
-
-    Rates are for the whole ramp, and None leaves a value to be found for the road.
-    """
+    """The ramp meter. Rates are for all lanes of the ramp together."""
 
     law: Literal["none", "fixed", "alinea"] = "none"
+    """The law that sets the meter's rate. With `none` there is no meter."""
     rate_veh_h: float = Field(default=900.0, ge=60, le=10_000)
+    """The rate of a fixed meter."""
     target_occupancy_pct: float | None = Field(default=None, ge=1, le=100)
-    gain_veh_h: float = Field(default=70.0, gt=0, le=2000)  # K, for each percentage point of occupancy
+    """The occupancy that ALINEA aims for. Without it, the meter estimates the road's critical occupancy."""
+    gain_veh_h: float = Field(default=70.0, gt=0, le=2000)
+    """ALINEA's gain, for each percentage point of occupancy."""
     period_s: float = Field(default=20.0, ge=5, le=600)
+    """The time between two changes of the rate."""
     min_rate_veh_h: float = Field(default=200.0, ge=60, le=10_000)
+    """ALINEA's lowest rate."""
     max_rate_veh_h: float | None = Field(default=None, ge=60, le=10_000)
+    """ALINEA's highest rate, at which the signal rests on green. Without it, it is 1,800 for each lane."""
     max_queue: int | None = Field(default=None, ge=1, le=100_000)
+    """The queue, in vehicles, that ALINEA tries not to exceed. Without it, it is what the ramp holds."""
     detector_m: float | None = Field(default=None, ge=-2000, le=2000)
+    """How far after the point where the roads meet the main road's loops lie. Without it, they lie a fifth of the way
+    along an acceleration lane, or 50 m before a junction, since a jam shows there first."""
     signal_m: float = Field(default=200.0, ge=40, le=2000)
+    """The distance from the signal to the ramp's end, where cavmerge adds the signal."""
 
     @model_validator(mode="after")
     def _check_rates(self) -> Self:
@@ -142,30 +194,51 @@ class Meter(Section):
 
 
 class World(Section):
-    """The `[world]` table: what is imperfect in a controller's sensors, messages and actuators."""
+    """What is imperfect in a controller's sensors, messages and actuators."""
 
     delay_s: float = Field(default=0.0, ge=0, le=5)
+    """The age of another vehicle's position and speed when a CAV receives them."""
     loss: float = Field(default=0.0, ge=0, le=0.9)
+    """The share of those messages that never arrive. The last one that did is kept."""
     position_noise_m: float = Field(default=0.0, ge=0, le=5)
+    """The standard deviation of the error in a position, also in a CAV's own."""
     speed_noise_mps: float = Field(default=0.0, ge=0, le=5)
+    """The same for a speed."""
     actuator_lag_s: float = Field(default=0.0, ge=0, le=2)
+    """The time constant of a first-order lag between the command and the real acceleration."""
     known_drivers: bool = False
+    """If true, a controller knows each human's true time gap, braking and desired speed. If false, it gets assumed
+    values for the vehicle's class."""
 
 
 class Sumo(Section):
-    """The `[sumo]` table: how SUMO is run, and the user's own configuration or network if there is one."""
+    """How SUMO is run, and on which files."""
 
     step_s: float = Field(default=0.1, ge=0.01, le=1)
+    """The step length."""
     backend: Literal["libsumo", "traci"] = "libsumo"
+    """Whether SUMO runs in this process or behind a socket. The window always uses the socket."""
     actuation: Literal["set-speed", "slow-down"] = "set-speed"
+    """The TraCI command that drives a CAV."""
     gridlock_after_s: float = Field(default=120.0, ge=5, le=86_400)
+    """The run ends as a gridlock when nothing in the zone has moved for this long. Waiting at a scheduled stop, a red
+    light or a closure does not count."""
     end_s: float | None = Field(default=None, gt=0, le=1e9)
+    """The simulation time at which the run stops."""
     options: tuple[str, ...] = ()
+    """SUMO's own options. A path in them starts from the current folder, or from the scenario file's if it begins with
+    `{folder}/`."""
     config: str | None = None
+    """Your own SUMO configuration, which gives the road, the demand, the drivers and the step."""
     network: str | None = None
+    """Your own road, as a SUMO network or an OpenStreetMap file. cavmerge makes its traffic."""
     junction: str | None = None
+    """The merge to control, if your road has several."""
     cav_types: tuple[str, ...] = ()
+    """The vehicle types of your configuration that are CAVs. They replace `demand.penetration`."""
     type_limits: bool = True
+    """Whether a CAV's `u_min` and `u_max` are those of its type. Giving either in `[control]` turns this off, and then
+    the tighter bound holds."""
 
     @property
     def has_own_network(self) -> bool:
@@ -173,15 +246,18 @@ class Sumo(Section):
 
 
 class Measures(Section):
-    """The `[measures]` table: which of the costly measures are taken."""
+    """Which of the costly measures are taken."""
 
     detailed: bool = False
+    """Whether to measure TTC, time exposed, DRAC, PET and jerk. `run --report` turns this on."""
     monitor: bool = False
+    """Whether to check the safety invariant at every step, and to say who caused each breach."""
     only_trips: bool = False
+    """Whether to measure only the trips and the incidents, which is faster."""
 
 
 class Scenario(Section):
-    """All that decides a run's result."""
+    """All that decides a run's result. `plugins.py` checks `parts` and `args`, whose keys are not fixed."""
 
     format_version: int = Field(default=FORMAT_VERSION, ge=FORMAT_VERSION, le=FORMAT_VERSION)
     name: str = "merge"
@@ -195,8 +271,9 @@ class Scenario(Section):
     sumo: Sumo = Field(default_factory=Sumo)
     measures: Measures = Field(default_factory=Measures)
     parts: dict[str, Any] = Field(default_factory=dict)
+    """The parts that replace a controller's own, each as a built-in name or `FILE.py:CLASS`."""
     args: dict[str, Any] = Field(default_factory=dict)
-    """`plugins.py` checks these two, whose keys are not fixed."""
+    """Keywords for the controller's class, as `args.KEYWORD`, or for a part's class, as `args.PART.KEYWORD`."""
 
     def __hash__(self) -> int:
         sections = (value for value in vars(self).values() if not isinstance(value, dict))
