@@ -1,6 +1,6 @@
 """Prove the safety kernel with z3, on its source: `python tools/prove.py`. It exits with 0 only if all is proved.
 
-docs/safety.md states the theorem, and tools/proof/ holds the assumptions and the lemmas.
+docs/method.md states the theorem, and tools/proof/ holds the assumptions and the lemmas.
 """
 
 import sys

@@ -1,7 +1,6 @@
 """Each rule that stands before the kernel, alone: a CAV that obeys it comes to no harm."""
 
 import math
-import re
 from dataclasses import replace
 
 import pytest
@@ -11,8 +10,7 @@ from cavmerge.control.corridor import LEFT, NO_LANE, RIGHT, Corridor, Lane, Open
 from cavmerge.control.safety import following, junction, lane_change, limits, solver
 from cavmerge.control.safety.merging import first_safe_gap
 from cavmerge.control.safety.model import Model
-from cavmerge.control.safety.rules import RULES
-from support import ROOT, context, traffic
+from support import context, traffic
 from world import World, gap, worlds
 
 
@@ -199,11 +197,6 @@ def test_a_cav_that_has_passed_one_way_out_of_its_lane_takes_the_next_or_leaves_
 def test_sumos_driver_gets_no_say_on_a_single_lane_since_the_next_step_could_be_a_merge():
     corridor = Corridor((Lane(-900, 900, ((-900.0, 30.0),), 0, (Opening(0, 900, LEFT, 1),)),))
     assert [first_safe_gap(corridor, Vehicle("cav", 1, True, at, 20, lane=0))[0] for at in (-20, 20)] == [0, None]
-
-
-def test_the_manual_has_a_row_for_every_rule():
-    manual = (ROOT / "docs/safety.md").read_text("utf-8")
-    assert set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.M)) == {*RULES, "mode"}
 
 
 @pytest.mark.parametrize("step", [0.1, 1.0])

@@ -1,6 +1,10 @@
 """What we add to every published baseline: human drivers in the order, and the safety filter.
 
 Like the baselines, this is told nothing that a user's controller is not.
+
+A method sees the two merging lanes within the control zone, and aims at the conflict point. Without the filter, SUMO
+drives a CAV before the zone and from that point on. The methods' default values gave the least whole-trip loss behind
+the filter, of a few candidates each, on `merge` and `motorway`.
 """
 
 from abc import ABC, abstractmethod

@@ -3,6 +3,10 @@
 With a distance D and a time T left, and a final speed vf, the least integral of u^2 starts with
 
     u = 6 D / T^2 - (4 v + 2 vf) / T
+
+The paper has one fixed speed, S = 30 m at 13.4 m/s, no value for delta, and no rear-end check. Here a CAV crosses at
+its desired speed or just above that of the vehicle before it, the slots are worked out anew at each step, and a
+barrier keeps delta on the way.
 """
 
 import math

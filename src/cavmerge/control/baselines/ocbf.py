@@ -6,6 +6,10 @@ On entry, minimise beta T + the integral of u^2 / 2, with T and the final speed 
 
 At each step, minimise (u - u_ref)^2 + lam e^2 under 2 d u + eps d^2 <= e, with d = v - v_ref, and under the
 barriers. Each of those is an upper bound on u, so the programme needs no solver.
+
+This follows the same group's later paper and code, whose eps and lam it has. Their phi of 1.8 s would cap a lane at
+under 1,800 veh/h. Here delta is a length and a standstill gap, and in the merging barrier it grows along the zone as
+phi does, so that two vehicles may enter side by side. Where no input meets the barriers, the CAV brakes at u_min.
 """
 
 from dataclasses import dataclass

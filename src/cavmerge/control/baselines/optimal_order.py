@@ -5,6 +5,9 @@ F(m, n, r) is the best time after m main and n ramp vehicles, the last from road
     F(m, n, 0) = max(E_main[m], min(F(m - 1, n, 0) + h_same, F(m - 1, n, 1) + h_cross)),
 
 and likewise for the ramp. Each CAV reaches its slot by the law of `fifo`.
+
+The recursion and the gaps are not checked against the paper. The method minimises the last crossing and not the delay,
+so one road can wait long.
 """
 
 import math

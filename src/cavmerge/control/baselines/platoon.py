@@ -5,6 +5,9 @@ With g the bumper gap less the standstill gap, e = g - h v, and a the last accel
     behind a CAV (CACC)     u = (kp e + kd (v_j - v - h a)) / 0.1 s
     behind a human (ACC)    u = k1 e + k2 (v_j - v)
     cruising                u = 0.4 (v_desired - v)
+
+The modes and gains are those of SUMO's ACC and CACC models, and are not checked against the paper. That is about one
+lane, so the projection of the other road is ours.
 """
 
 from cavmerge.control.baselines.adaptation import BUMPER_GAP, Baseline, with_predecessors

@@ -1,7 +1,8 @@
 """The baseline `safe-sequence`: the order nearest to that of distance in which no CAV merges close before a human.
 
 A CAV at p may go just before a human h of the other road only if p - p_h >= phi v_h + delta.
-Each CAV keeps its place by the one-step law of `ocbf`, where the paper has predictive control.
+Each CAV keeps its place by the one-step law of `ocbf`, where the paper has predictive control. It has no barrier
+to the vehicle that it merges in front of. The rules and values are not checked against the paper.
 """
 
 from functools import cache

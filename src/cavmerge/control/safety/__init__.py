@@ -1,1 +1,1 @@
-"""The safety filter and its rules. `rules.py` names them, and docs/safety.md gives the guarantee."""
+"""The safety filter and its rules. `rules.py` names them, and docs/method.md gives the guarantee."""
