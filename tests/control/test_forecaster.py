@@ -141,7 +141,8 @@ def test_a_burst_of_late_misses_does_not_blow_a_bound_up():
 
 
 def test_the_manuals_example_prints_a_forecast(capsys):
-    (code,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "prediction.md").read_text("utf-8"), re.S)
+    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "controllers.md").read_text("utf-8"), re.S)
+    (code,) = [block for block in blocks if "Forecaster" in block]
     exec(code, {"__name__": "__main__"})
     distance, low, high = map(float, re.search(r": (\S+) m \((\S+) to (\S+)\)", capsys.readouterr().out).groups())
     assert 5 * 20 < low < distance < high < 5 * 28

@@ -21,7 +21,36 @@ ByAgent = dict[str, Any]
 
 
 class MergeEnv(gymnasium.Env[Observation, Any], EzPickle):
-    """`cavmerge/Merge-v0`. It takes the keywords of `cavmerge.run`, and those in docs/learning.md."""
+    """`cavmerge/Merge-v0` without the wrappers of `gymnasium.make`. The agent drives one CAV.
+
+    It takes the keywords of `cavmerge.run`, and these:
+
+    - `safety_filter` (True): whether the agent has the filter. The other CAVs always keep theirs. Without it, an action
+      is still held to the speed limit, and to stopping at a lane's end.
+    - `controller` ("none"): the controller of the CAVs that are not agents.
+    - `decision_s` (0.5): how long an action holds, rounded up to whole steps.
+    - `discrete` (False): whether an action is one whole number.
+    - `lane_changes` (where the road has any): if False, the CAV leaves a lane that ends at the first safe gap, and
+      SUMO's driver chooses its other changes. Where a change takes time, repeat the action until the CAV is across.
+    - `reward`: a dict of weights, or a function of the dict of unweighted terms.
+    - `warm_up_s` (10): how long the traffic runs before a CAV can become the agent. A pair (least, most) draws it for
+      each episode. If no CAV comes, `reset` leaves out the default warm-up, and then tries a few other seeds.
+    - `time_limit_s` (120): the longest that an episode lasts, from the first decision on.
+    - `road` ("any"): the road that the agent comes from, which can also be "main" or "ramp".
+    - `render_mode`: "rgb_array" draws the corridor, and "human" opens sumo-gui.
+    - `out`, `report`: each episode becomes a run's folder in `out`.
+
+    Observations have the delay and the noise of `[world]`. That of an agent who is gone repeats the one before.
+    `info` has these keys:
+
+    - `seed`, `vehicle`, `time`, `position`, `speed`: the seed that is played, and the CAV's id and true state.
+    - `nominal_acceleration`, `nominal_lane_change`: the action, in m/s^2, and 1 for left or -1 for right.
+    - `filtered_acceleration`, `filtered_lane_change`: the same after the filter. The acceleration is the period's mean.
+    - `reward_terms`: each term times its weight, or unweighted if `reward` is a function.
+    - `summary`: at the end, the run's summary. It includes the warm-up, and counts trips under way as unfinished.
+
+    `parallel_env` has two more keywords.
+    """
 
     metadata = {"render_modes": list(RENDER_MODES), "render_fps": 2}  # noqa: RUF012
 
@@ -187,5 +216,13 @@ def _going_on(results: dict[str, Result]) -> list[str]:
 
 
 def parallel_env(scenario: str | Path = "merge", **keywords: Any) -> ParallelMergeEnv:
-    """Return the PettingZoo environment. It takes the keywords of `cavmerge.run`, and those in docs/learning.md."""
+    """Return the PettingZoo environment, whose agents are `cav_0`, `cav_1` and so on, in the order in which they come.
+
+    It takes the keywords of `MergeEnv` except `road`, has no warm-up by default, and skips any time without an agent.
+
+    - `max_agents` (all CAVs, or 300 with `sumocfg`): the length of `possible_agents`. Later CAVs go to `controller`.
+    - `fixed_agents` (only under SuperSuit, which cannot handle agents who come and go): whether every possible agent is
+      listed for the whole episode. One that is not on the road gets zeros and `info["absent"]`, so give a small
+      `max_agents`, such as 6. All are truncated together, and `info["TimeLimit.truncated"]` marks those still driving.
+    """
     return ParallelMergeEnv(scenario, **keywords)

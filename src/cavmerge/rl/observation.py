@@ -1,4 +1,12 @@
-"""What a policy sees: a pure function of what every controller is told, with each value from -1 to 1."""
+"""What a policy sees: a pure function of what every controller is told, with each value from -1 to 1.
+
+Speeds, accelerations and gaps are divided by the constants below. `position` and `room` are the tanh of a distance over
+DISTANCE, so `room` is 1 if the CAV need not stop anywhere. `must_change` is 1 if its route needs a lane to the left,
+and -1 for the right. `zipper` and `priority` are both 0 beside a lane that ends.
+
+The rival lane is the other of the two that merge, even before they meet. A neighbour's `gap` is between the bumpers,
+and is negative alongside. Its `speed` is its own less the CAV's. An absent one has a `gap` of 1, and otherwise zeros.
+"""
 
 import math
 from typing import Final

@@ -79,6 +79,8 @@ def as_controller(
 
     `policy` is a function from an observation to an action, or has Stable-Baselines3's `predict`. How it acts is
     taken from `env`, the environment that it was trained in, which a model may still hold, and from the keywords.
+    A recurrent model has a hidden state for each CAV. One that was trained under `VecNormalize` keeps its statistics.
+    If the class is a variable `Mine` in `mine.py`, the commands take it as `--controller mine.py:Mine`.
     """
     is_model = hasattr(policy, "predict")
     if not (is_model or callable(policy)):

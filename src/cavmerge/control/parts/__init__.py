@@ -1,4 +1,4 @@
-"""The parts of a coordinator that a user can replace. docs/parts.md has an example of each.
+"""The parts of a coordinator that a user can replace. examples/parts/ has an example of each.
 
     predictor -> order -> planner -> barrier      and beside a lane that ends:  gaps, lanes
 

@@ -1,4 +1,12 @@
-"""Forecast how far human drivers will go, with an interval, from what has been measured in the run so far."""
+"""Forecast how far human drivers will go, with an interval, from what has been measured in the run so far.
+
+1. `roster.py` learns each driver's time shift and free speed.
+2. `inertia.py` predicts with those, by Newell's model for drivers who take time to change their speed.
+3. `horizon.py` learns that model's error by a regression, which starts at zero in every run, and sizes the interval.
+
+The fixed constants were chosen on SUMO runs with seeds under 10, and on the first of the two recorded drivers that
+`tools/prediction_error.py` reads. Measure on other data than those.
+"""
 
 import math
 from dataclasses import dataclass
@@ -34,9 +42,11 @@ class Travel:
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
 class Forecaster:
-    """Learns the human drivers of a run while they drive, and forecasts them. docs/prediction.md has the method.
+    """Learns the human drivers of a run while they drive, and forecasts them.
 
-    Call `update` at least twice a second, also while there is no CAV. Then ask about any vehicle of that step.
+    Call `update` at least twice a second, also while there is no CAV. Then ask about any vehicle of `traffic.lanes`.
+    The interval's 90% is an average over drivers and time, and it needs some dozens of outcomes to adapt. A leader that
+    is a CAV is forecast like a human, without its plan. A lane change is not foreseen.
     """
 
     def __init__(self, context: Context) -> None:
@@ -51,7 +61,10 @@ class Forecaster:
             self._read()
 
     def forecast(self, vehicle: Vehicle, horizon: float) -> Travel:
-        """Return how far a vehicle will drive in the next `horizon` seconds."""
+        """Return how far a vehicle will drive in the next `horizon` seconds, as `distance`, `low` and `high` in m.
+
+        Errors are learned for horizons from 2 s to 12 s. Beyond those, nothing checks the interval.
+        """
         if not 0 <= horizon < math.inf:
             raise ValueError(f"the horizon must be a finite number of seconds, and not negative: {horizon}")
         driver = self._driver(vehicle)

@@ -26,7 +26,8 @@ LATE: Final = 1.5  # s after which a position no longer tells where the driver w
 class Bound:
     """One side of an interval: how many times its expected size an error may be. It corrects itself from its misses.
 
-    This is adaptive conformal inference, applied to the logarithm of the bound in place of its quantile's level:
+    This is adaptive conformal inference (Gibbs and Candès 2021, arXiv 2106.00170), applied to the logarithm of the
+    bound in place of its quantile's level:
 
         log q  +=  rate * ((1.0 if missed else 0.0) - MISS_SHARE)
 

@@ -14,7 +14,11 @@ def at_constant_speed(time: float, vehicle: Vehicle) -> Trajectory:
 
 
 class ConstantSpeed:
-    """The predictor `constant-speed`, which `robust` uses beside an acceleration lane."""
+    """The predictor `constant-speed`, which `robust` uses beside an acceleration lane.
+
+    There, `newell` would give a whole chain of drivers the speed of its first, and `learned` has shown no gain in time
+    lost for its much longer compute time.
+    """
 
     def __init__(self, context: Context) -> None:
         pass

@@ -1,4 +1,7 @@
-"""Find the signal that a vehicle drives towards, and tell whether that signal holds it back."""
+"""Find the signal that a vehicle drives towards, and tell whether that signal holds it back.
+
+A queue that reaches back through a signal from further on is put down to that signal, unless it stays green.
+"""
 
 import math
 import re

@@ -1,6 +1,7 @@
 """The story of one vehicle's whole trip: its lane changes, and where it lost its time.
 
-The loss is SUMO's `timeLoss`, step by step, grouped by what the vehicle was doing.
+The loss is SUMO's `timeLoss`, step by step, grouped by what the vehicle was doing. That is not what it would have saved
+without a rule or a signal.
 """
 
 from collections import Counter, defaultdict

@@ -1,5 +1,6 @@
-// The page's address names what is shown, as in replay.html#t=84.5&v=v31&c=limit&m=J3&p=-320,-45&z=3.2. docs/replay.md
-// lists the parts.
+// The page's address names what is shown, as in replay.html#t=84.5&v=v31&c=limit&m=J3&p=-320,-45&z=3.2. Those are the
+// time in seconds, the selected vehicle, the colours, the merge, the place in metres along the road and to the left of
+// it, and the pixels for a metre. Without a place, the view follows the vehicle.
 
 const SCHEMES = ["kind", "speed", "limit"];
 const SETTLED_AFTER = 200; // ms; browsers refuse to change the address many times a second
