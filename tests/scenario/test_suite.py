@@ -143,7 +143,7 @@ def test_a_misnamed_suite_is_explained():
 
 
 def test_the_manuals_suites_load(tmp_path):
-    page = (ROOT / "docs" / "benchmark.md").read_text("utf-8")
+    page = (ROOT / "docs" / "comparing.md").read_text("utf-8")
     (tmp_path / "city.toml").write_text(page.split("```toml")[1].split("```")[0])
     assert load(tmp_path / "city.toml").labels[-2:] == ["motorway, 4500 veh/h, 100%", "east ramp"]
     assert len(load(ROOT / "examples" / "suite.toml").cells) == 6

@@ -1,7 +1,11 @@
 """The monitor: it checks the kernel's invariant on SUMO's own state, and says whose each breach is.
 
 A breach is labelled in the first step in which the invariant fails, from how the pair stood a step earlier. It stays
-open until the invariant holds again, and a collision takes its label. docs/stress.md has the rules.
+open until the invariant holds again, and a collision takes its label. `measures/breaches.py` lists the labels.
+
+It checks each controlled CAV against the bodies ahead on its way, the vehicles that have claimed its junction from the
+other road, the end of its lane and a red signal. A driver behind is checked only once a CAV has moved in ahead of them,
+and for as long as they stay close. A breach by any other driver behind is counted only if it ends in a collision.
 """
 
 import math

@@ -2,6 +2,8 @@
 
 A run's recipe depends only on the seed, its number, and the runs of earlier rounds. So the runs are the same however
 many workers make them, and a search with more runs begins with those of a shorter one.
+
+Scenes are mostly choices among kinds, and differ in their number of parameters, so a numerical optimiser does not fit.
 """
 
 from collections.abc import Iterator, Mapping

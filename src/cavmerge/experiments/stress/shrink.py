@@ -1,4 +1,7 @@
-"""Make a failing scene smaller and plainer, for as long as the same failure stays."""
+"""Make a failing scene smaller and plainer, for as long as the same failure stays.
+
+A failure that depends on exact timing can keep vehicles and oddities that are not its cause.
+"""
 
 import math
 from collections.abc import Generator, Iterable

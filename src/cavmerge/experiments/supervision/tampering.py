@@ -2,6 +2,7 @@
 
 It shares a process with SUMO and with cavmerge, so this cannot be prevented. It can be counted, and a benchmark then
 keeps such a controller from winning. These checks find shortcuts and mistakes. They are no sandbox.
+In particular, they do not notice a controller that only reads SUMO's true state.
 """
 
 import re

@@ -1,7 +1,7 @@
 """`--seeds auto`: add seeds to the cases whose comparisons are still open, until none is.
 
 An interval that is looked at after every seed excludes 1 far more often than it claims. So the looks are fixed
-beforehand, and share the 5% of error equally. tools/false_verdicts.py measures how often a verdict is wrong.
+beforehand, and share the 5% of error equally. docs/comparing.md says when a verdict can still mislead.
 """
 
 from collections.abc import Callable, Collection, Iterable, Sequence
