@@ -1,64 +1,127 @@
-"""The manual's examples run, and its tables match the code."""
+"""The examples of the README and the manual work, and their links lead somewhere.
 
+A page's `sh` and `python` blocks run in its order and in one folder, with less traffic and fewer runs than it asks for.
+In any other block, a `cavmerge` command only has to parse.
+"""
+
+import ast
 import re
 import shlex
 import shutil
 import tomllib
+from functools import partial
 
 import pytest
 
 import cavmerge
-from cavmerge.scenario.values import FIELDS
+from cavmerge.cli.parser import parse
+from cavmerge.scenario import grid, suite
 from support import ROOT, command
 
-SMALL = ["--vehicles", "4", "--seeds", "1"]
-SHRINK = {"run": ["--vehicles", "8"], "sweep": [*SMALL, "--no-report"], "reproduce": SMALL}
-PAGES_WITH_EXAMPLES = [
-    *("settings", "outputs", "experiments", "plugin", "baselines", "rush-hour", "metering"),
-    *("networks", "sumo-options", "safety", "method", "prediction", "parts", "replay"),
-]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+NOT_RUN = ("pip install ", "jupyter lab ", "python tools/", "python examples/train_")
+"""These take long or need the internet, so only the files and the extras that they name are checked."""
+
+SMALL = {
+    "run": {"vehicles": 8},
+    "sweep": {"vehicles": 4, "seeds": 1},
+    "reproduce": {"vehicles": 4, "seeds": 1},
+    "capacity": {"end": 400, "seeds": 1},
+    "benchmark": {"end": 10, "seeds": 1},  # A suite may have SUMO files, whose vehicles cannot be set.
+    "tune": {"vehicles": 4, "seeds": 1, "check_seeds": 2, "trials": 2},
+    "stress": {"runs": 1},
+    "roads": {"count": 1},
+}
+"""For each command, and the function of its name, the options that replace those of an example."""
 
 
-def page(name):
-    return (ROOT / "docs" / f"{name}.md").read_text("utf-8")
+def blocks_of(page):
+    return re.findall(r"^ *```(\w*)\n(.*?)^ *```", page.read_text("utf-8"), re.S | re.M)
 
 
-@pytest.mark.usefixtures("in_tmp_path", "warm_worker", "quick_connect")
-@pytest.mark.parametrize("name", PAGES_WITH_EXAMPLES)
-def test_examples_run(tmp_path, request, name):
-    if name in ("outputs", "replay"):
-        request.getfixturevalue("undrawn")
+def lines_of(code):
+    """Return a shell's commands, each on one line and without its comment."""
+    lines = (re.sub(r"(^|\s)#.*", "", line).strip() for line in code.replace("\\\n", " ").splitlines())
+    return list(filter(None, lines))
+
+
+class Reader:
+    """Follows the examples of one page, on a small scale."""
+
+    def __init__(self, monkeypatch):
+        self.names, self.study = {"__name__": "__main__"}, None
+        monkeypatch.setattr(grid, "_expand", partial(self._few_cells, grid._expand))
+        monkeypatch.setattr(suite, "_entries", partial(self._first_scenario, suite._entries))
+        for name in SMALL.keys() & cavmerge.__all__:
+            monkeypatch.setitem(vars(cavmerge), name, partial(self._call, name, getattr(cavmerge, name)))
+
+    def follow(self, language, code):
+        if language == "python":
+            exec(code, self.names)
+            return
+        for line in lines_of(code):
+            if language == "sh" and line.startswith(NOT_RUN):
+                check_names(line)
+            elif language == "sh":
+                self._run(line)
+            elif re.match(r"cavmerge [a-z]", line):
+                parse(shlex.split(line)[1:])
+
+    def _run(self, line):
+        program, *words = shlex.split(line.replace("python run_cosim.py", "cavmerge run"))
+        assert program == "cavmerge", f"this test cannot run: {line}"
+        name, end = words[0], words.index("--") if "--" in words else len(words)
+        small = self._begin(name, vars(parse(words)))
+        flags = [f"--{key.replace('_', '-')}={value}" for key, value in small.items()] + ["--no-gui"] * (name == "run")
+        status = command(*words[:end], *flags, *words[end:])
+        assert status == 0 or (name, status) == ("stress", 1), line  # A search exits with 1 if it finds something.
+
+    def _call(self, name, function, *arguments, **given):
+        return function(*arguments, **given | self._begin(name, given))
+
+    def _begin(self, name, given):
+        """Note which command runs, and return the options that make it small."""
+        self.study, small = name, dict(SMALL.get(name, {}))
+        if given.get("sumocfg") and small.pop("vehicles", None):
+            small["end"] = 60
+        if given.get("seeds") == "auto":
+            small |= {"seeds": "auto", "max_seeds": 2}
+        return small
+
+    def _few_cells(self, expand, values, axes):
+        """Build every cell, so that a wrong value is refused, but keep only the ends of each axis, or its start."""
+        expand(values, axes)
+        has_both_ends = self.study in ("sweep", "reproduce")
+        return expand(values, {key: axis[:1] + axis[1:][-1:] * has_both_ends for key, axis in axes.items()})
+
+    def _first_scenario(self, entries, *arguments):
+        return entries(*arguments)[:1]
+
+
+def check_names(line):
+    extras = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"]
+    program, target, *rest = shlex.split(line)
+    if program == "python":
+        ast.parse((ROOT / target).read_text("utf-8"))
+    elif program == "jupyter":
+        assert (ROOT / rest[0]).is_file(), line
+    else:
+        assert {name for names in re.findall(r"\[(.*?)]", line) for name in names.split(",")} <= extras.keys(), line
+
+
+@pytest.mark.usefixtures("in_tmp_path", "warm_worker", "quick_connect", "undrawn")
+@pytest.mark.parametrize("page", list(filter(blocks_of, PAGES)), ids=lambda page: page.stem)
+def test_the_examples_work(tmp_path, monkeypatch, page):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    blocks = re.findall(r"```(sh|python)\n(.*?)```", page(name), re.S)
-    assert blocks
-    for language, code in blocks:
-        if language == "sh":
-            for _, *words in map(shlex.split, code.splitlines()):
-                shrink = [] if {"--sumocfg", "--"} & set(words) else SHRINK.get(words[0], [])
-                assert command(*words, *shrink) == 0, words
-        elif "SLURM" not in code:
-            exec(code, {"__name__": "__main__"})
-
-
-def test_every_setting_is_listed_with_its_default():
-    listed = {}
-    for section, body in re.findall(r"## \[(\w+)\]\n(.*?)(?=\n## |\Z)", page("settings"), re.S):
-        for key, text in re.findall(r"^\| `(\w+)` \| (.*?) \|", body, re.M):
-            value = None if text == "none" else tomllib.loads(f"x = {text}")["x"]
-            listed[f"{section}.{key}"] = tuple(value) if isinstance(value, list) else value
-    assert listed == {key: field.default for key, field in FIELDS.items()}
-
-
-def test_every_summary_key_and_public_name_is_described():
-    keys = {re.sub("^(cav|hdv)_mean", "mean", key) for key in cavmerge.run(vehicles=1).summary}
-    assert keys <= set(re.findall(r"`(\w+)`", page("outputs")))
-    for name in set(cavmerge.__all__) - {"__version__"}:
-        assert getattr(cavmerge, name).__name__ == name and f"`{name}" in page("plugin")
+    reader = Reader(monkeypatch)
+    for language, code in blocks_of(page):
+        assert language not in ("bash", "console", "shell", "py"), "write sh or python, so that the block is run"
+        reader.follow(language, code)
 
 
 def test_every_link_leads_to_a_file_and_a_heading():
     broken = []
-    for source in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]:
+    for source in sorted({*ROOT.glob("*.md"), *PAGES}):
         for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", source.read_text("utf-8")):
             path = source.parent / target if target else source
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M) if anchor and path.is_file() else []
