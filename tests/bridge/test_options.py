@@ -187,7 +187,7 @@ def test_a_seed_is_refused_if_a_saved_state_would_overrule_it(config, tmp_path):
 
 
 def test_the_manual_names_every_option_with_a_rule():
-    listed = set(re.findall(r"`([\w.-]+)", (ROOT / "docs/sumo-options.md").read_text("utf-8")))
+    listed = set(re.findall(r"`([\w.-]+)", (ROOT / "docs/roads.md").read_text("utf-8")))
     tables = [options.OTHER_MODELS, options.HIDING_COLLISIONS, options.MEASURING]
     tables += [options._CLIENTS, options._ON_THE_COMMAND_LINE, options._FOR_A_BUILT_IN_SCENARIO]
     assert {name for table in tables for name in table} <= listed

@@ -83,7 +83,10 @@ def with_room(scenario: Scenario) -> Scenario:
 
 
 def under(rise: Rise, scenario: Scenario) -> Scenario:
-    """Return the scenario with this demand, and with an entry that can feed it."""
+    """Return the scenario with this demand, and with an entry that can feed it.
+
+    The entry is "dense", because at the lane's mean speed SUMO's drivers would wait for far more room.
+    """
     demand = scenario.demand.model_copy(
         update={
             "main_veh_h": tuple(flow * (1 - rise.ramp_share) for flow in rise.demand),

@@ -149,7 +149,7 @@ def _best_merge(graph: LaneGraph, junction: str) -> Merge | None:
     ]
     if not merges:
         return _lane_drop(graph, junction, links)
-    merge = min(merges, key=lambda merge: merge.reason is not None)
+    merge = min(merges, key=lambda merge: merge.reason is not None)  # Of several pairs of lanes, one is coordinated.
     states = {merge.main.state, merge.ramp.state}
     if states & set(SIGNAL_STATES):
         if graph.is_never_held(merge.main):

@@ -1,7 +1,8 @@
 """The lanes around a corridor from which a vehicle can get in a CAV's way.
 
 They are the roads into its lanes and out of them, followed through junctions for a braking distance, and the lanes of
-the opposite direction, on which a vehicle may overtake.
+the opposite direction, on which a vehicle may overtake. A controller finds their vehicles in `Traffic.nearby`, and is
+told by `Lane.seen_from` and `Lane.seen_to` where the view ends while the road goes on.
 """
 
 import heapq

@@ -1,4 +1,4 @@
-"""Where a user's SUMO options meet cavmerge's: what is set, and what is refused. docs/sumo-options.md lists them."""
+"""Where a user's SUMO options meet cavmerge's: what is set, and what is refused. docs/roads.md lists them."""
 
 import math
 from collections.abc import Callable, Mapping

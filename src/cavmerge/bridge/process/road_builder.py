@@ -156,6 +156,7 @@ def _remember(key: str, network: str) -> None:
 
 
 def _cache() -> Path:
+    """Return the folder of the built-in networks. A user may delete it at any time."""
     usual = {"win32": "AppData/Local", "darwin": "Library/Caches"}.get(sys.platform, ".cache")
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / usual, "cavmerge", "networks")
 

@@ -79,6 +79,7 @@ class Series:
 
 
 def series(column: Column, file_name: str) -> Series:
+    """A row that is absent becomes a missing count. When the clocks change, the series goes on evenly."""
     entries, reading = column.entries, _with_date_order(column.reading, column.entries)
     clocks = _clocks(entries, reading)
     offsets = [entry.stamp.utc_offset for entry in entries]
