@@ -1,7 +1,7 @@
 """Find the times, the stations and the counts in a table. One whose times run across is first turned to run down.
 
-Stations may stand in columns or in rows, or be named in a column. A table may have titles, a row of units, R's row
-names, and other tables beside it.
+Stations may stand in columns or in rows, or be named in a column. A table may have titles, a row of units, and other
+tables beside it.
 """
 
 import math
