@@ -42,6 +42,15 @@ _OUTPUTS = (
     REPORT,
     *(f"{FIGURES}/{name}.{ending}" for name in ("results", "filter", "safe_set") for ending in ("png", "pdf", "csv")),
 )
+FILES = {
+    "gain.csv": "The published gain beside ours, at 1400 veh/h.",
+    "study/, ASSUMPTION/": "The paper's sweep, and a small sweep for each other assumption about the traffic.",
+}
+MEANINGS = {
+    "arrivals, seeds": "The assumption, and the number of seeds.",
+    "no CAVs (s), all CAVs (s)": "The mean travel time in the zone without CAVs, and with CAVs alone.",
+    "cut (%), outflow gain (%)": "How much the CAVs lower that time, and raise the outflow. ± is the 95% interval.",
+}
 RESULTS = ("mean_travel_time_s", "outflow_veh_h")
 ASSUMPTIONS: dict[str, dict[str, object]] = {
     "headway spread 0.1": {"demand.headway_spread": 0.1},

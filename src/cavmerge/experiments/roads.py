@@ -20,6 +20,11 @@ PEAK_MINUTES = (5, 180)
 SUITE = "suite.toml"
 _SHARES, _PEAK_SHARES = [0.2, 0.6, 1], [0.1, 0.3]  # of CAVs, at which each road is run
 
+FILES = {
+    "suite.toml": "The suite, to give as `--suite`.",
+    "roadNUMBER/, peakNUMBER.toml": "Each road's SUMO files and `scenario.toml`, or with `--peak` its scenario file.",
+}
+
 
 def roads(out: str | Path, *, count: int = ROADS, seed: int = 0, peak: int | None = None) -> Path:
     """Write `count` generated roads into the new folder `out`, and return the path of their suite.

@@ -29,6 +29,18 @@ BY_OTHERS: Final = {
     "driver does not yield": "A driver whom the command named as yielding did not yield as assumed.",
 }
 
+KEYS = {
+    "breaches_own, breaches_by_others, collisions_own": "The breaches of the safety invariant that are the "
+    "controller's, those that are not, and the collisions among the former. They need `measures.monitor`.",
+}
+MEANINGS = {
+    "own, cause, sentence": "Whether the breach is the controller's, its cause, and what happened in words.",
+    "follower, leader": "The two vehicles. The leader is empty for a lane's end or a signal.",
+    "slack_m": "The room to spare, which is negative. It is empty if only a collision or an emergency braking showed "
+    "the breach.",
+    "collided": "Whether the breach ended in a collision.",
+}
+
 
 def breach_figures(breaches: Sequence[Breach] | None) -> dict[str, int | None]:
     own = [breach for breach in breaches or () if breach.own]

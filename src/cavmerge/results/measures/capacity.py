@@ -1,4 +1,4 @@
-"""A merge's capacity under a rising demand, and where the queue's head stands. docs/capacity.md explains both."""
+"""A merge's capacity under a rising demand, and where the queue's head stands. docs/roads.md explains both."""
 
 import math
 from collections import Counter, defaultdict
@@ -25,6 +25,27 @@ BOTH = "both"
 BEFORE, AFTER = "before", "after"
 """The places of the fundamental diagram: the main road in the zone, and as long a piece of road past the merge."""
 PRECISION = 0.02  # of the discharge, to either side; `--seeds auto` stops there
+
+MEANINGS = {
+    "bottleneck": "`merge` if a queue stood at the merge, `exit` if it came from beyond, and `entry` if the merge "
+    "took all that reached it.",
+    "discharge_veh_h, discharge_low, discharge_high": "The flow past the merge's end under a standing queue at the "
+    "highest demand, with Student's interval. It is empty unless the bottleneck is `merge`.",
+    "discharge_main_veh_h, discharge_ramp_veh_h": "Each road's part of the discharge.",
+    "ramp_share, ramp_demand_share": "The ramp's share of the discharge, and of the demand.",
+    "breakdown_flow_veh_h": "The flow in the first of three minutes in a row with a queue, or in the minute before if "
+    "that is higher.",
+    "outflow_veh_h": "The flow at the highest demand, wherever the bottleneck is.",
+    "straight_limit_veh_h": "The flow of a straight road on which all drive at the limit, with their least gaps.",
+    "seeds, seeds_counted, runs_unfinished": "The numbers of runs, of those in the discharge, and of those that ended "
+    "early.",
+}
+POINT_MEANINGS = {
+    "minute": "The minute of the rising demand, counted from 0.",
+    "place": "`before` is the main road in the zone, up to any acceleration lane, and `after` is the road just past "
+    "the merge.",
+    "flow_veh_h, density_veh_km, speed_mps": "Edie's measures of that place, over all lanes.",
+}
 
 
 @dataclass(slots=True)

@@ -34,6 +34,18 @@ _CHANCE = 0.02  # of a cell's trips. By so many, two sound controllers can diffe
 _ROUNDING = 1e-12
 _ALL_PAIRS_UP_TO = 100  # cases, which have 4,950 pairs
 
+MEANINGS = {
+    "a, b": "The two cases. `b` is the one without control, or else the earlier one.",
+    "ratio, ratio_low, ratio_high": "The mean `trip_loss_s` of `a` divided by that of `b`, with its interval. Over "
+    "several cells, it is the geometric mean.",
+    "difference_s, difference_low_s, difference_high_s": "The loss of `a` less that of `b`, with its interval.",
+    "verdict, reason": "Whether `a` is `better`, `worse`, `the same` or `unclear`, and why, if the interval did not "
+    "decide it.",
+    "seeds": "The number of seeds that both cases have.",
+    "differs_in, a_AXIS, b_AXIS": "The axes on which the cases differ, and each case's value on every axis.",
+    "confidence": "The level of the intervals. It is 0.95, or more with `--seeds auto`.",
+}
+
 Verdict = Literal["better", "worse", "the same", "unclear"]
 Cells = Sequence[Mapping[int, Summary]]
 """The runs of one case: for each cell, by seed."""

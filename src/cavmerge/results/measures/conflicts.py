@@ -1,4 +1,7 @@
-"""How near vehicles came to a collision: TTC, time exposed, DRAC and PET."""
+"""How near vehicles came to a collision: TTC, time exposed, DRAC and PET.
+
+SUMO's SSM device can give other extremes, because it also pairs a vehicle with those beyond its leader.
+"""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,6 +17,17 @@ CONFLICT = 3.0  # s; a TTC at or under this is a conflict
 RANGE = 200.0  # m within which pairs are looked for; it hides no conflict below a closing speed of 66 m/s
 PET_CONFLICT = 2.0  # s
 _ROUNDING = 1e-9  # s
+
+KEYS = {
+    "min_ttc_s, min_following_ttc_s, min_merging_ttc_s": "The least time to collision (TTC), which is the gap divided "
+    "by the closing speed. It is given for all pairs, for a vehicle and its leader within 200 m, and for the two "
+    "roads at a junction.",
+    "max_drac_mps2, max_following_drac_mps2, max_merging_drac_mps2": "The greatest deceleration rate to avoid a crash "
+    "of the same pairs: the closing speed squared, divided by twice the gap.",
+    "ttc_exposed_s": "The mean time that a vehicle spent with a TTC of 3 s or less.",
+    "min_pet_s, pet_conflicts": "The least post-encroachment time (PET), and the number under 2 s. It runs from a "
+    "vehicle leaving the conflict point, or the spot of its merge, until one from the other road arrives.",
+}
 
 
 def ttc(gap: float, closing_speed: float) -> float:

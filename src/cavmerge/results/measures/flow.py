@@ -20,6 +20,15 @@ MINUTES_BEFORE = 5
 CELL_LENGTH = 25.0  # m
 CELL_DURATION = 5.0  # s
 
+KEYS = {
+    "outflow_veh_h": "The number of crossings less one, divided by the time from the first to the last.",
+    "discharge_veh_h, queue_s": "The same flow while a queue stands, and how long one stood. A queue is five vehicles "
+    "in the zone at under half the limit, for 30 s or more.",
+    "breakdown_s": "The start of the first three minutes in a row in which the main road's zone holds five or more "
+    "vehicles, at under 60% of the limit.",
+    "flow_before_breakdown_veh_h": "The mean flow in the five minutes before that.",
+}
+
 
 def outflow_figures(crossed: Sequence[Passage]) -> dict[str, float | None]:
     """Outflow: 3600 (n - 1) / (t_n - t_1), over all n crossings of a run. Below capacity, it repeats the demand."""
@@ -114,12 +123,11 @@ def _breakdown_at(zone: Zone, record: Record) -> tuple[float, float | None] | No
 
 
 class Cell(NamedTuple):
-    """The mean speed on one stretch of a lane, during one interval."""
+    """The mean speed on one stretch of a lane, during one interval. Its time and position are where it starts."""
 
     lane: str
     time_s: float
     position_m: float
-    """Like `time_s`, where the cell starts."""
     speed_mps: float
 
 

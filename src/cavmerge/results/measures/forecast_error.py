@@ -16,10 +16,16 @@ class ForecastRow(NamedTuple):
     distance_low_m: float
     distance_high_m: float
     speed_mps: float
-    """The driver's speed when the forecast was made, as the controller received it."""
     driven_m: float | None
-    """How far the driver did go. It is None if they left the corridor first, or if the run ended."""
     junction: str
+
+
+MEANINGS = {
+    "horizon_s": "How far ahead of `time_s` the forecast looks.",
+    "distance_m, distance_low_m, distance_high_m": "How far the driver was expected to go, with the 90% interval.",
+    "speed_mps": "The driver's speed at `time_s`, as the controller received it.",
+    "driven_m": "How far the driver did go. It is empty if they left the corridor first, or the run ended.",
+}
 
 
 class ForecastError(NamedTuple):

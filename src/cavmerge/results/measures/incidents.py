@@ -1,7 +1,7 @@
 """What is recorded of a collision, an emergency braking or a gridlock, and how it came about.
 
 `blame` decides whether a controller could have avoided it. It takes the monitor's label where there is one. An
-emergency braking or a gridlock needs no breach, so these have rules of their own, which are in docs/stress.md.
+emergency braking or a gridlock needs no breach, so these have rules of their own, which `_cause` applies.
 """
 
 from dataclasses import dataclass, field, replace

@@ -1,4 +1,4 @@
-"""A run minute by minute: the rows of `intervals.csv`. docs/rush-hour.md defines each column."""
+"""A run minute by minute: the rows of `intervals.csv`."""
 
 import math
 from collections.abc import Callable, Iterable, Sequence
@@ -20,6 +20,17 @@ COLUMNS = (
     *("begin_s", "end_s", "clock", "demand_main_veh_h", "demand_ramp_veh_h", *AT_A_MERGE),
     *("trip_loss_s", "trip_loss_main_s", "trip_loss_ramp_s", "meter_rate_veh_h"),
 )
+MEANINGS = {
+    "begin_s, end_s, clock": "The interval, and the time of day at its start if the run has a clock.",
+    "demand_main_veh_h, demand_ramp_veh_h": "The vehicles that were due to enter the network, by approach.",
+    "flow_veh_h": "The vehicles that crossed the conflict point, on all lanes.",
+    "speed_mps, density_veh_km": "The space-mean speed and the density of the main road in the zone, over all lanes.",
+    "ramp_queue": "The mean number of the ramp's vehicles that wait to enter the network, or are slower than both 5 "
+    "m/s and half the limit.",
+    "meter_rate_veh_h": "The mean rate that the ramp meter allowed.",
+    "merges.JUNCTION.KEY": "Each of several merges' own flow, speed, density and queue. The plain columns then hold "
+    "means, but sums of queues and rates.",
+}
 _ROUNDING = 1e-6  # s
 _EARLIEST_CLOCK = 3600.0  # s
 

@@ -1,4 +1,4 @@
-"""Rank controllers on a set of cells. docs/benchmark.md defines each column.
+"""Rank controllers on a set of cells.
 
 A loss can be lowered by colliding, by ending a run early, by getting rid of vehicles, or by breaking the rules. So a
 controller that does any of these stands below all that do not, and is never called better.
@@ -40,6 +40,27 @@ OK, INCOMPLETE, OUTDATED, FAILED = "ok", "incomplete", "outdated", "failed"
 _UNRANKED = (INCOMPLETE, OUTDATED, FAILED)
 _MEANS = (LOSS, FUEL, "ttc_exposed_s", "min_pet_s", "rms_jerk_mps3", "trip_loss_fairness", "compute_ms")
 _MORE_MEANS = ("trip_loss_main_s", "trip_loss_ramp_s", "trip_electricity_wh")
+
+MEANINGS = {
+    "rank, winner, level_with_first": "The entrant's place, whether it is shown to beat all others with the status "
+    "`ok`, and whether it is not shown to be worse than the first.",
+    "status": "`ok`, or why the entrant cannot win, such as `collided`, `unfinished`, `speeding`, `outdated` or "
+    "`failed`.",
+    "trip_loss_ratio, trip_loss_ratio_low, trip_loss_ratio_high, trip_loss_verdict": "The ratio of its loss to that "
+    "of `none`, with its interval and verdict. Any status but `ok` replaces a verdict.",
+    "trip_fuel_ratio, trip_fuel_ratio_low, trip_fuel_ratio_high, trip_fuel_verdict": "The same for fuel.",
+    "ratio_to_throttle, ratio_to_throttle_low, ratio_to_throttle_high, verdict_to_throttle": "The same for the loss "
+    "against `throttle`.",
+    "ratio_to_first, ratio_to_first_low, ratio_to_first_high": "The ratio of its loss to that of the first entrant.",
+    "trip_loss_saved_s, saved_over_throttle_s": "How much less a trip loses than under `none`, and than under "
+    "`throttle`.",
+    "KEY_half_width": "Half the width of the interval of the mean `KEY`.",
+    "worst_scenario, worst_trip_loss_ratio": "The cell with the highest loss ratio, and that ratio.",
+    "seeds, runs, runs_unfinished, runs_failed": "The numbers of seeds, of runs, of runs that ended early or left "
+    "built-in demand unserved, and of failed runs.",
+    "vehicles_taken_out": "The teleports, plus the vehicles that were removed or discarded.",
+    "changed_file": "What has changed, if the status is `outdated`.",
+}
 
 Row = dict[str, Any]
 

@@ -1,4 +1,4 @@
-"""The summary of a run: what ran, and each measure's figures. docs/outputs.md defines each key."""
+"""The summary of a run: what ran, and each measure's figures."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,6 +14,32 @@ from cavmerge.version import __version__
 
 Status = Literal["finished", "gridlock", "interrupted", "failed"]
 Summary = dict[str, Any]
+
+KEYS = {
+    "format_version, cavmerge_version, sumo_version": "The versions that made the run.",
+    "scenario, controller, meter, safety_filter, seed, step_s": "The settings that say what was run.",
+    "junction": "The id of the merge, or several ids with commas between them.",
+    "penetration, volume": "The share of CAVs, and the mean demand in veh/h. Each is empty where your SUMO files "
+    "decide it.",
+    "crossing_gap_s, cav_headway_s, safe_headway_s": "The gaps that hold in this run: `t_min`, and the time gaps "
+    "behind a CAV and behind a human.",
+    "status, error": "`finished`, `gridlock`, `interrupted` or `failed`, and why it failed. A run that reaches "
+    "`--end` is `finished`, even if some trips are not.",
+    "simulated_s": "The simulation time at the end.",
+    "clock_start_s": "The time of day at simulation time zero, counted from midnight.",
+    "sumo_merges": "Whether the controller leaves its CAVs' merges to SUMO's driver.",
+    "commands_zone_only": "Whether it commanded only `traffic.cavs`, although the corridor held more CAVs.",
+    "compute_ms, compute_max_ms": "The mean and the longest real time of the controller's `step`. Only a benchmark "
+    "stores them.",
+}
+SAFETY_KEYS = {
+    "collisions, teleports, sumo_emergency_brakings": "SUMO's counts for the whole network. A colliding pair counts "
+    "once, however often it touches.",
+}
+MERGE_KEYS = {
+    "merges, merges.JUNCTION.KEY": "Each merge's own figures, by junction: those of the zone, of flow, of PET, and of "
+    "trips by approach. Tables use the second form.",
+}
 
 _BY_APPROACH = (
     "trips_main",

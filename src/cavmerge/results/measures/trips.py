@@ -10,9 +10,48 @@ from cavmerge.results.records import UNKNOWN_ROAD, Offences, Ride, Trip
 
 GAIN_TOLERANCE: Final = 0.1  # s that one vehicle may gain on its trip before it is counted
 
+TRIP_KEYS = {
+    "trips, trips_main, trips_ramp": "The vehicles that were due, whether or not they entered, and those of each "
+    "approach. At a lane drop, all are `main`.",
+    "trips_unfinished, trips_unfinished_main, trips_unfinished_ramp": "Those that had not arrived.",
+    "trips_not_inserted, trips_discarded": "The unfinished trips that never entered the network, and those of them "
+    "that `--max-depart-delay` dropped.",
+    "trips_removed": "The unfinished trips that were removed on their way, as after a collision.",
+    "trip_loss_s": "The mean of SUMO's `timeLoss` plus `departDelay`. An unfinished trip counts up to the run's end, "
+    "or to its removal.",
+    "trip_loss_main_s, trip_loss_ramp_s, trip_loss_cav_s, trip_loss_hdv_s": "The same, by approach and by kind of "
+    "vehicle.",
+    "trip_depart_delay_s": "The mean `departDelay`, which is the wait to enter the network.",
+    "trip_loss_max_s, vehicle_hours_lost": "The loss of the worst trip, and of all trips together.",
+    "trip_loss_fairness": "Jain's index of the two approaches' mean losses: 1 if they are equal, and 0.5 if one bears "
+    "it all.",
+    "trip_fuel_g, trip_co2_g": "The means of SUMO's emission model, over the trips that began and ended in the run. "
+    "An electric trip counts as zero.",
+    "trips_electric, trip_electricity_wh": "The number of those trips that drew electricity, and their mean net "
+    "energy.",
+}
+OFFENCE_KEYS = {
+    "cavs_speeding": "The controlled CAVs that gained over 0.1 s by driving above the limit times their own speed "
+    "factor.",
+    "red_lights_run": "How often a controlled CAV passed a red light for which it could have stopped, or was handed "
+    "back too fast for one.",
+    "forced_stops": "How often SUMO had to halt a controlled CAV at the end of its lane.",
+    "trips_negative_loss": "The trips that the controller made too fast, and that ended with a `timeLoss` below -0.1 "
+    "s.",
+    "tamperings, first_tampering": "How often your controller changed SUMO's state, a `Vehicle`, the settings or the "
+    "measuring code, and what it did first.",
+}
+JERK_KEYS = {
+    "rms_jerk_mps3, cav_rms_jerk_mps3, hdv_rms_jerk_mps3": "The root mean square of the jerk, over vehicles and "
+    "steps. It depends on `step_s`.",
+}
+
 
 def trip_counts(trips: Sequence[Trip] | None) -> dict[str, int | None]:
-    """How many vehicles there were, and what became of them. Each that was due is in `trips` exactly once."""
+    """How many vehicles there were, and what became of them. Each that was due is in `trips` exactly once.
+
+    SUMO's tripinfo output gives other counts: it omits discarded vehicles, and gives removed ones an arrival time.
+    """
     known = trips or ()
     unfinished = [trip for trip in known if trip.status != "arrived"]
     counts: dict[str, int | None] = {

@@ -14,6 +14,36 @@ HARD_BRAKING = 4.5  # m/s^2, SUMO's default `decel` of a car
 
 GAP_TOLERANCE = 0.01  # s; a gap planned at exactly t_min is not counted as under it
 
+KEYS = {
+    "vehicles, cavs": "The whole demand, and its CAVs. With your own `.sumocfg`, they are those that crossed, or were "
+    "in the zone at the end.",
+    "vehicles_crossed, vehicles_left_zone": "The vehicles that crossed the conflict point, and those that turned off "
+    "or vanished in the zone.",
+    "cavs_controlled, cavs_controlled_main, cavs_controlled_ramp": "The CAVs that received a command in the zone.",
+    "plans_found, cavs_filtered": "The CAVs whose first command there had an exit time, and those that were ever in "
+    "the mode `filter`.",
+    "mean_travel_time_s, cav_mean_travel_time_s, hdv_mean_travel_time_s": "The time from the zone's entry to the "
+    "conflict point, or to a later change out of an acceleration lane.",
+    "mean_entry_wait_s, cav_mean_entry_wait_s, hdv_mean_entry_wait_s": "The wait to enter the network.",
+    "mean_delay_s, cav_mean_delay_s, hdv_mean_delay_s": "The travel time plus that wait, less the time for the "
+    "distance at the speed limit.",
+    "mean_energy_j_kg, cav_mean_energy_j_kg, hdv_mean_energy_j_kg": "The integral of v max(u, 0) over the travel time.",
+    "mean_fuel_g, cav_mean_fuel_g, hdv_mean_fuel_g": "The fuel burnt in that time.",
+    "mean_upstream_loss_s": "SUMO's `timeLoss` before the zone.",
+    "hard_braking_vehicles": "The vehicles that braked at over 4.5 m/s² in the zone.",
+    "emergency_brakings": "How often a CAV in the zone began to brake harder than `u_min`.",
+    "crossing_gaps, min_crossing_gap_s, crossing_gaps_under_t_min": "A crossing gap is the time between successive "
+    "crossings from the two merging lanes, one of them a CAV's. These are their number, the least, and the number "
+    "over 0.01 s short of `t_min`.",
+    "cav_following_gaps, min_cav_following_gap_s, cav_following_gaps_under_t_min": "The same, for the gaps in which a "
+    "CAV came second.",
+    "order_overruled": "The pairs of vehicles for which the filter did not keep the order that was asked for.",
+    "cav_merges, cav_merges_commanded": "The CAVs' changes out of the lane that ends, and those of them that the "
+    "controller or the filter made.",
+    "cav_lane_changes_by_sumo": "The CAVs' lane changes in the corridor that SUMO's driver made. It is empty if only "
+    "the merging lanes were watched.",
+}
+
 
 def zone_counts(passages: Sequence[Passage], left: int) -> dict[str, int]:
     return {
@@ -33,6 +63,7 @@ def zone_means(crossed: Sequence[Passage], fuel_is_mass: bool) -> dict[str, floa
 
     Travel time and energy are the paper's measures (Le, Wang, Orosz and Malikopoulos, arXiv 2304.05314). They miss
     what happens before and after the zone, and whoever never crossed: judge a controller by whole trips.
+    Energy and fuel also flatter a vehicle that leaves the zone slowly.
     """
     crossed = [passage for passage in crossed if passage.travel_time_s is not None]
     groups = {

@@ -45,6 +45,16 @@ OUTPUTS = (
 )
 _BENCHMARK = "benchmark"  # the manifest's key that only a benchmark has
 
+FILES = {
+    "table.csv, table.md": "A row for each entrant, best first.",
+    "scenarios.csv, scenarios.md, cells.csv": "The same ranking within each scenario, and within each cell.",
+    "references.bib": "The methods that took part, with your controller's `citation` if it has one.",
+}
+MEANINGS = {
+    "suite, suite_version, suite_changed": "The suite, and whether you changed its settings.",
+    "cell": "One scenario with one volume and one share of CAVs.",
+}
+
 
 @dataclass(frozen=True)
 class Standings:

@@ -19,6 +19,11 @@ _OF_A_RUN = (
     *("breakdown_flow_veh_h", "outflow_veh_h", "collisions", "teleports", "sumo_emergency_brakings"),
 )
 
+FILES = {
+    "capacity.csv": "A row for each cell. `runs.csv` has the main figures for each run.",
+    "fundamental.csv": "A point of the fundamental diagram for each run, minute and place.",
+}
+
 
 class CapacityFolder(SweepFolder):
     """A run's stored summary has its minutes too."""

@@ -35,6 +35,13 @@ PRIVATE = ".cavmerge"
 _LIST, _LOCK, _DRAFT = "written.jsonl", "lock", "draft-"
 _NO_DIGEST = ""  # on the list, for what keeps changing: a journal, or a folder that another program fills
 
+FILES = {
+    "report.html": "One page with the answer, the tables and the plots. `cavmerge report` draws it again.",
+    "figures/": "Each plot as PDF and PNG, and its numbers as CSV.",
+    ".cavmerge/": "The list of the files that cavmerge has written here.",
+    "kept/": "Results that you have edited, and unfinished runs, which were moved out of the way.",
+}
+
 # How to know a folder that has no list: by the keys of one JSON file. The first that fits counts.
 _MARKS: tuple[tuple[Kind, str, set[str]], ...] = (
     ("benchmark", "sweep.json", {"format_version", "origin", "cells", "benchmark"}),

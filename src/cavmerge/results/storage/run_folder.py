@@ -38,6 +38,33 @@ _RUN_FILES = (
     *(INTERVALS, FORECASTS, BREACHES, TRACKS, EVENTS, SCENE, REPLAY),
 )
 
+FILES = {
+    "summary.json": "The run's figures.",
+    "vehicles.csv, intervals.csv": "The figures by vehicle, and by minute.",
+    "scenario.toml": "Every setting. Give it as `--scenario` to repeat the run.",
+    "sumo/": "SUMO's input, with a `run.sumocfg` for plain `sumo`, and its messages in `sumo.log`.",
+    "breaches.csv": "Each breach of the safety invariant, with `measures.monitor`.",
+}
+REPORT_FILES = {
+    "replay.html": "The run, to play in a browser.",
+    "tracks.csv.gz, events.csv": "Every vehicle at every step, and what happened to them.",
+    "scene.json, layout.json": "The shapes of the lanes, and the lengths and speed limits of the zones.",
+    "trajectories.csv, speeds.csv": "The vehicles on the two merging lanes, and the speeds along every lane of the "
+    "corridor.",
+    "forecasts.csv, predictions.csv": "Forecasts of the human drivers.",
+    "merges/": "With several merges, each one's own files, numbered in the order of `junction`.",
+}
+MEANINGS = {
+    "time_s": "The simulation time.",
+    "id, vehicle, is_cav": "SUMO's id of the vehicle, and whether it is a CAV.",
+    "length_m, width_m": "Its size.",
+    "junction, road, lane": "The id of the merge, the approach (`main` or `ramp`), and SUMO's id of the lane.",
+    "position_m": "The rear bumper's distance past the conflict point, which is negative before it.",
+    "speed_mps, accel_mps2": "The speed after the step, and the acceleration in it.",
+    "mode": "`plan` if the CAV follows its plan, `filter` if the filter holds it back, `fallback` if it has no plan, "
+    "and `emergency` if it brakes beyond `u_min`. A vehicle that SUMO drives has `sumo` or nothing.",
+}
+
 
 def of_merge(folder: Path, index: int, count: int) -> Path:
     """Return where one of a run's `count` merges keeps its trajectories. A junction's name may be no file's name."""

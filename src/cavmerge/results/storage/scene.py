@@ -99,6 +99,15 @@ class Event(NamedTuple):
     value: float | None = None
 
 
+MEANINGS = {
+    "kind": "`collision`, `teleport`, `emergency-braking` (SUMO's count), `emergency-command` (beyond `u_min`), "
+    "`least-ttc` and `least-time-gap` (the three closest calls of each sort), or a signal's change to `green`, "
+    "`yellow`, `red` or `off`.",
+    "other": "The vehicle that was hit, or that was ahead.",
+    "value": "The acceleration of an emergency in m/s², or the seconds of a closest call.",
+}
+
+
 def write_scene(folder: Path, scene: Scenery) -> None:
     facts = {"format_version": FORMAT_VERSION, **asdict(scene)}
     write_atomically(folder / run_folder.SCENE, json.dumps(facts, separators=(",", ":")) + "\n")

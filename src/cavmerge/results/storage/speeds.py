@@ -8,6 +8,12 @@ from cavmerge.results.measures.flow import Cell
 from cavmerge.results.storage.files import csv_writer, read_csv, reading
 from cavmerge.results.storage.run_folder import SPEEDS
 
+MEANINGS = {
+    "panel, lane": "The number and the name of the lane's panel in the heat map.",
+    "time_s, position_m, speed_mps": "Where the cell starts, and the mean speed of the vehicles whose front bumper is "
+    "in it.",
+}
+
 
 @contextmanager
 def writing(folder: Path, lanes: Sequence[str]) -> Iterator[Callable[[Iterable[Cell]], None]]:

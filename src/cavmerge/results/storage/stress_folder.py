@@ -22,22 +22,39 @@ FACTS, PICTURE, REPLAY = "finding.json", "picture.png", "replay.html"
 _FILES = (JOURNAL, FINDINGS, UNAVOIDABLE, RUNS, f"{FINDINGS}.csv", f"{UNAVOIDABLE}.csv", REPORT, MANIFEST)
 
 _RUN_COLUMNS = (
-    "run",
-    "searched_from",
-    "margin",
-    "kind",
-    "cause",
-    "avoidable",
-    "kinds",
-    "breaches_by_others",
-    "human_steps",
-    "folder",
-    "scene",
-    "sentence",
-    "problem",
+    *("run", "searched_from", "margin", "kind", "cause", "avoidable", "kinds", "breaches_by_others", "human_steps"),
+    *("folder", "scene", "sentence", "problem"),
 )
 _FINDING_COLUMNS = ("kind", "folder", "cause", "runs", "first_run", "time_s", "vehicle", "other", "cav_involved")
 _FINDING_COLUMNS_TO_READ = ("vehicles", "repeats", "needs", "scene", "sentence")
+
+FILES = {
+    "findings.csv, findings/": "Each way in which the controller failed, with a shrunk scene: SUMO's files, "
+    "`scenario.toml`, a picture and a replay.",
+    "unavoidable.csv, unavoidable/": "An example of each sort of incident for which the controller is not to blame.",
+    "runs.csv": "A row for each scene that was tried.",
+    "stress.json, runs.jsonl": "What was searched, and each finished run. The command resumes from them.",
+}
+RUN_MEANINGS = {
+    "run, searched_from": "The run's number, and the earlier run of which it is a variation. A random run has no such "
+    "run.",
+    "margin": "The least room to spare that the monitor saw, in m and up to 10.",
+    "kind": "The gravest failure: `error`, `collision`, `gridlock`, `breach`, `emergency-braking` or "
+    "`worse-than-none`.",
+    "cause, sentence, scene": "How it came about, as a label and in words, and on what road.",
+    "avoidable, kinds": "Whether it counts against the controller, and every kind of failure in this run that does.",
+    "folder": "The finding that it belongs to, relative to the search's folder.",
+    "breaches_by_others, human_steps": "Others' breaches by cause, and the steps that SUMO's drivers spent paired "
+    "with a controlled CAV.",
+    "problem": "Why the scene could not be run, even without control.",
+}
+FINDING_MEANINGS = {
+    "runs, first_run": "How many runs failed in this way, and the one that the scene comes from.",
+    "vehicle, other": "The vehicle that collided, came too close, braked or heads the queue, and the one ahead of it.",
+    "cav_involved": "Whether either was a controlled CAV.",
+    "vehicles, needs": "The number of vehicles in the scene, and the oddities without which the failure went away.",
+    "repeats": "Whether the failure came again when the scene was run a second time.",
+}
 
 
 @dataclass(frozen=True)
@@ -46,27 +63,21 @@ class RunRecord:
 
     run: int
     searched_from: int | None
-    """The earlier run that it is a variation of. A random run has none."""
     recipe: dict[str, int]
     scene: str
     traits: list[str]
     covered: dict[str, list[str]]
     margin: float
-    """The monitor's least slack, in m."""
     kind: str | None = None
     cause: str | None = None
     sentence: str | None = None
     avoidable: bool | None = None
     problem: str | None = None
-    """Why the scene could not be run, under `none` either."""
     trace: str = ""
     """A digest of how the run went, to compare with a repeat of it."""
     kinds: list[str] = field(default_factory=list)
-    """Every kind of failure that counts against the controller in this run. `kind` is only the gravest."""
     breaches_by_others: dict[str, int] = field(default_factory=dict)
-    """Their number by cause."""
     human_steps: int = 0
-    """The steps in which the monitor watched a vehicle that SUMO drove."""
 
     @property
     def is_random(self) -> bool:
@@ -80,23 +91,18 @@ class Finding:
 
     kind: str
     folder: str
-    """Relative to the search's folder."""
     cause: str
     sentence: str
     scene: str
     first_run: int
     vehicles: int
     needs: list[str]
-    """The oddities without which the failure went away."""
     time_s: float | None = None
     vehicle: str | None = None
-    """The one that hit another, braked, or stands at the head of the queue."""
     other: str | None = None
     cav_involved: bool = True
     repeats: bool = True
-    """False if the failure did not come again when its scene was run a second time."""
     runs: int = 1
-    """How many runs of the search failed in this way."""
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,18 @@ TABLE_TEX = "table.tex"
 BUILT_IN_CODE = "built-in"  # in place of a digest: the manifest's origin has that of all cavmerge
 _MOST_KEYS = 2  # in a scenario's label; with more differences, namesakes are numbered
 
+FILES = {
+    "runs.csv": "A row for each run.",
+    "comparisons.csv": "A row for each pair of cases.",
+    "table.tex": "The report's main tables, for LaTeX with `booktabs`.",
+    "sweep.json, runs/": "The settings of every cell, and each run's summary. The command resumes from them.",
+    "sumo/": "The output files that you ask SUMO for, in a folder for each run.",
+    "replaced/": "The runs that a change to your controller, or `--rerun`, has replaced.",
+}
+MEANINGS = {
+    "SETTING": "The value of a setting that is varied, under its name, such as `world.delay_s`.",
+}
+
 Run = tuple[int, int]
 """A cell's index, and a seed."""
 

@@ -27,7 +27,7 @@ from cavmerge.results.storage.scene import Scenery, write_scene
 
 
 class State(NamedTuple):
-    """One row. An empty text or None means that the column does not apply. docs/replay.md describes the columns."""
+    """One row. An empty text or None means that the column does not apply."""
 
     time_s: float
     vehicle: str
@@ -56,9 +56,23 @@ class State(NamedTuple):
     gap_leader: str
     gap_follower: str
     values: Mapping[str, float | str] | None = None
-    """The controller's own values. The cell holds them as JSON. Tracks of format version 1 lack the column."""
+    """Tracks of format version 1 lack this column."""
 
 
+MEANINGS = {
+    "x_m, y_m, angle_deg": "The middle of the front bumper in the network's coordinates, and the direction, clockwise "
+    "from north.",
+    "lane_position_m": "The front bumper's position on its lane.",
+    "time_loss_s": "SUMO's `timeLoss` of the trip so far.",
+    "leader, gap_m": "The vehicle ahead within 200 m, and the gap from bumper to bumper.",
+    "wanted_mps2, command_mps2": "What the controller asked for, and what was sent after the filter.",
+    "limited_by, other": "The rule that set the acceleration, and the vehicle that it protected.",
+    "wanted_lane_change, lane_change": "The change that was asked for, and the one that was sent: 1 leads away from "
+    "the kerb, -1 towards it, and 0 keeps the lane.",
+    "refused_by, refused_other": "The rule that refused the change, and the vehicle in the way.",
+    "gap_leader, gap_follower": "The vehicles around the gap that the CAV has chosen.",
+    "values": "The controller's own `Command.values`, as JSON.",
+}
 COLUMNS = State._fields
 _REQUIRED = [name for name in COLUMNS if name not in State._field_defaults]
 TEXT_COLUMNS = tuple(name for name, kind in State.__annotations__.items() if kind is str)

@@ -24,6 +24,15 @@ PREDICTION_SECONDS = 12
 _NUMBERS = ("time_s", "position_m", "speed_mps", "accel_mps2", "u_mps2", "u_o_mps2", "u_s_mps2", "h_mps")
 _COLUMNS = ("id", "is_cav", "road", "length_m", "mode", "leader", "planned_exit_s", *_NUMBERS)
 
+MEANINGS = {
+    "u_mps2": "The command for the next step, to which `mode` and the columns below belong.",
+    "u_o_mps2, u_s_mps2, h_mps": "The plan's acceleration, the highest safe one, and the barrier's value.",
+    "leader, planned_exit_s": "The vehicle that the CAV follows, and when it plans to cross the conflict point.",
+}
+PREDICTION_MEANINGS = {
+    "made_at_s": "When the controller made the prediction.",
+}
+
 Series = NDArray[np.float64]
 
 

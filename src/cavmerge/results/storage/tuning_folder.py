@@ -37,6 +37,23 @@ NO_CONTROL, UNTUNED, FIRST_POINT = 0, 1, 2
 NOT_ALLOWED, NO_FIGURE, IN_THE_CHECK = "not allowed", "no figure", " in the check"
 _TUNING = "tuning"  # the manifest's key that only this folder has
 
+FILES = {
+    "best.json": "The best settings, and how they did in the check on other seeds.",
+    "trials.csv": "A row for each set of values that was tried.",
+}
+BEST_KEYS = {
+    "settings": "The best values, by setting.",
+    "ratio, ratio_low, ratio_high, verdict": "Their loss divided by that of the untuned controller on the check's "
+    "seeds, with its interval and verdict.",
+    "worst_cell, worst_ratio": "The cell with the highest such ratio, and that ratio.",
+    "untuned_status": "The untuned controller's status, as in a benchmark.",
+    "importance": "Each setting's share in the result, by PED-ANOVA. It needs two settings and ten trials.",
+    "trials, search_seeds, check_seeds": "The number of trials, and the seeds of the search and of the check.",
+}
+MEANINGS = {
+    "trial": "The trial's number. In `runs.csv`, it can also be `none` or `untuned`.",
+}
+
 
 @dataclass(frozen=True)
 class Check:

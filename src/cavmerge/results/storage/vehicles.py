@@ -21,6 +21,20 @@ _OF_TRIP = ("status", "road", "depart_s", "arrival_s", "depart_delay_s", "loss_s
 _OF_RIDE = ("min_ttc_s", "ttc_exposed_s", "max_drac_mps2", "rms_jerk_mps3")
 COLUMNS = [*_OF_PASSAGE, *(f"trip_{name}" for name in _OF_TRIP), *_OF_RIDE]
 
+MEANINGS = {
+    "controlled, planned": "Whether it received a command in the zone, and whether the first had an exit time.",
+    "entry_time_s, entry_speed_mps, crossing_time_s, crossing_speed_mps": "When and how fast it entered the zone, and "
+    "crossed the conflict point.",
+    "crossed_in_merge_lane": "Whether it crossed on a merging lane, and not by a lane change past the conflict point.",
+    "travel_time_s, entry_wait_s, delay_s, energy_j_kg, fuel_g, upstream_loss_s": "Its own values of the zone's means.",
+    "max_decel_mps2": "Its hardest braking in the zone.",
+    "filter_s, fallback_s, emergency_s": "Its time in each of these modes in the zone.",
+    "trip_status": "`arrived`, `driving`, `waiting`, `removed` or `discarded`. A trip's columns are filled only in "
+    "its first row.",
+    "trip_road": "`main`, `ramp`, or `other` for a route that misses every merge.",
+    "trip_depart_s, trip_arrival_s": "When it entered and left the network.",
+}
+
 
 class StoredTrip(NamedTuple):
     """When one vehicle drove, and what it lost. `loss_s` includes `wait_s`, its wait to enter the network."""
