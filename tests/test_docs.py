@@ -140,4 +140,4 @@ def test_every_link_leads_to_a_file_and_a_heading():
             anchors = {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
             if not path.exists() or (anchor and anchor not in anchors):
                 broken.append(f"{source.name}: {target}#{anchor}")
-    assert not broken
+    assert not broken, "\n".join(broken)

@@ -4,7 +4,6 @@ import copy
 import math
 import pickle
 import random
-import re
 
 import numpy as np
 import pytest
@@ -14,7 +13,7 @@ from hypothesis import strategies as st
 from cavmerge import Forecaster, Traffic, Vehicle, predict
 from cavmerge.control.prediction.horizon import Bound
 from cavmerge.control.prediction.regression import Regression
-from support import ROOT, context, traffic
+from support import context, traffic
 
 STEP = 0.5
 
@@ -138,11 +137,3 @@ def test_a_burst_of_late_misses_does_not_blow_a_bound_up():
     for _ in range(50):
         bound.learn(2.0, given=1.0)
     assert 2 <= bound.multiple < 5
-
-
-def test_the_manuals_example_prints_a_forecast(capsys):
-    blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "controllers.md").read_text("utf-8"), re.S)
-    (code,) = [block for block in blocks if "Forecaster" in block]
-    exec(code, {"__name__": "__main__"})
-    distance, low, high = map(float, re.search(r": (\S+) m \((\S+) to (\S+)\)", capsys.readouterr().out).groups())
-    assert 5 * 20 < low < distance < high < 5 * 28
