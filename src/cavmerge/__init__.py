@@ -1,7 +1,7 @@
 """Coordinate connected automated vehicles at a merge among human drivers, in SUMO.
 
-The names in `__all__` are the public interface; docs/plugin.md describes them. They load on first use, which
-keeps the command line quick to start.
+The names in `__all__` are the public interface; docs/reference/python.md describes them. They load on first use,
+which keeps the command line quick to start.
 """
 
 import importlib

@@ -8,15 +8,21 @@ from cavmerge.errors import InputError, suggest
 from cavmerge.version import __version__
 
 _TO_SUMO = " Options after -- go to SUMO."
+_EXIT_STATUSES = (
+    "The exit status is 0 for success, 2 for bad input, and 130 after Ctrl-C. It is 1 if a run failed, if"
+    " `cavmerge run` ended in a gridlock, or if `cavmerge tune` found no usable values. For `cavmerge stress`, 1 means"
+    " a finding, and every error is 2."
+)
+_UNFILTERED = "apply the controller's commands without the safety filter"
 _SETTING_FLAGS = {
     "penetration": ("0..1", "share of CAVs, such as 0.6 or 60%%"),
     "volume": ("VEH_H", "vehicles an hour, both roads together"),
-    "vehicles": ("N", "vehicles in a run (200)"),
+    "vehicles": ("N", "vehicles in a run (the scenario's)"),
     "cav_headway": ("SECONDS", "the time gap of every CAV, under a controller and under SUMO's own driver"),
     "controller": (
         "NAME",
-        "robust (the default), none, automation, paper, fifo, ocbf, safe-sequence, platoon, optimal-order, "
-        "or MODULE:CLASS",
+        "robust (the default), none, automation, throttle, paper, paper+filter, fifo, ocbf, safe-sequence, platoon, "
+        "optimal-order, FILE.py:CLASS or MODULE:CLASS",
     ),
     "meter": ("none|fixed|alinea", "meter the ramp with a signal, at a fixed rate or by ALINEA"),
     "backend": ("libsumo|traci", "SUMO in this process (the default), or behind a socket"),
@@ -26,7 +32,7 @@ _SETTING_FLAGS = {
     "junction": ("ID", "its merge, where it has several; with --sumocfg also a comma list of them, or all"),
     "end": ("SECONDS", "the simulation time at which to stop"),
 }
-_COUNTS_FLAGS = {
+COUNTS_FLAGS = {
     "main_counts": ("FILE[#NAME]", "take the main road's demand from detector counts; #NAME picks a column or station"),
     "ramp_counts": ("FILE[#NAME]", "the same for the ramp"),
     "from_time": ("HH:MM", "use the counts from this time; put YYYY-MM-DD before it if they cover several days"),
@@ -49,7 +55,7 @@ _COUNTS_FLAGS = {
 
 def parse(words: list[str]) -> Namespace:
     ours = words[: words.index("--")] if "--" in words else words
-    parser, commands = _build()
+    parser, commands = build()
     options, unknown = parser.parse_known_args(ours or ["--help"])
     if unknown:
         flags = [word.strip("[]") for word in commands[options.command].format_usage().split() if "--" in word]
@@ -91,12 +97,13 @@ def changes(options: Namespace) -> dict[str, object]:
 
 def counts_options(options: Namespace) -> dict[str, object]:
     """Collect the flags on detector counts, by their Python keywords."""
-    return {name: value for name in _COUNTS_FLAGS if (value := getattr(options, name, None)) is not None}
+    return {name: value for name in COUNTS_FLAGS if (value := getattr(options, name, None)) is not None}
 
 
-def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
+def build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
+    """Return the parser, and that of each command. docs/reference/commands.md is made from them."""
     about = "Coordinate connected automated vehicles (CAVs) at a merge among human drivers, in SUMO."
-    parser = ArgumentParser("cavmerge", description=about, allow_abbrev=False)
+    parser = ArgumentParser("cavmerge", description=about, epilog=_EXIT_STATUSES, allow_abbrev=False)
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     commands = {}
     for name, summary, details, add_options in (
@@ -107,7 +114,7 @@ def _build() -> tuple[ArgumentParser, dict[str, ArgumentParser]]:
         ("tune", "Search for the settings with the least loss.", _TUNE_DETAILS + _TO_SUMO, _tune),
         ("stress", "Search for the situations in which a controller fails.", _STRESS_DETAILS, _stress),
         ("roads", "Write generated roads as a suite for a benchmark.", "", _roads),
-        ("report", "Write DIR/report.html.", _REPORT_DETAILS, _report),
+        ("report", "Write DIR/report.html.", "", _report),
         ("replay", "Write a page that plays runs in a browser.", _REPLAY_DETAILS, _replay),
         ("explain", "Say why a vehicle did what it did.", _EXPLAIN_DETAILS, _explain),
         ("counts", "Show how a file of detector counts is read.", "", _counts),
@@ -134,7 +141,7 @@ def _scenario(parser: ArgumentParser) -> None:
 
 def _counts_flags(parser: ArgumentParser, but: tuple[str, ...] = ()) -> None:
     group = parser.add_argument_group("detector counts")
-    for name, (metavar, text) in _COUNTS_FLAGS.items():
+    for name, (metavar, text) in COUNTS_FLAGS.items():
         if name not in but:
             group.add_argument(
                 f"--{name.removesuffix('_time').replace('_', '-')}", dest=name, metavar=metavar, help=text
@@ -154,7 +161,7 @@ def _settings(parser: ArgumentParser, but: tuple[str, ...] = ()) -> None:
         if name not in but:
             add(f"--{name.replace('_', '-')}", metavar=metavar, help=text)
     add("--cav-type", dest="cav_types", metavar="ID", action="append", help="a type that is a CAV; may be repeated")
-    add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
+    add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help=_UNFILTERED)
     add("--set", dest="settings", metavar="SECTION.KEY=VALUE", action="append", default=[], help="change a setting")
     _json(parser)
 
@@ -260,7 +267,11 @@ def _tune(parser: ArgumentParser) -> None:
     add("--trials", metavar="N", help="sets of values to try (15, and 10 more for each further key)")
     _suite(parser)
     add("--seeds", metavar="COUNT", help="seeds for each trial (as many as the suite has)")
-    add("--check-seeds", metavar="COUNT", help="further seeds, on which the gain is measured (twice as many, or 10)")
+    add(
+        "--check-seeds",
+        metavar="COUNT",
+        help="further seeds, on which the gain is measured (twice as many, and 10 at least)",
+    )
     add("--first-seed", "--seed", metavar="N", help="the first seed (10000 more than the suite's)")
     _settings(parser, but=("controller", "sumocfg"))
     parser.set_defaults(seed=None)
@@ -283,7 +294,7 @@ def _stress(parser: ArgumentParser) -> None:
     add("--jobs", metavar="N", type=int, help="worker processes (one for each core)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--fail-on", metavar="KIND,...", help="the kinds of failure that set the exit status, such as collision (all)")
-    add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help="apply the plan as it is")
+    add("--no-safety-filter", dest="safety_filter", action="store_const", const=False, help=_UNFILTERED)
     add(
         "--set",
         dest="settings",
@@ -303,12 +314,12 @@ def _roads(parser: ArgumentParser) -> None:
     add("--seed", metavar="S", type=int, help="random seed (0)")
 
 
-_REPORT_DETAILS = " DIR is the folder of a run, a sweep, a capacity study, a benchmark, a tuning or a search."
+_REPORTED = "the folder of a run, a sweep, a capacity study, a benchmark, a tuning or a search"
 
 
 def _report(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("folder", metavar="DIR", type=Path)
+    add("folder", metavar="DIR", type=Path, help=_REPORTED)
     add("--x", metavar="AXIS", help="the axis of a sweep that runs along x in its figures, such as volume")
     add("--panels", metavar="AXIS", help="the axis that gets a panel for each of its values")
     add("--measure", metavar="COLUMN,...", action="append", default=[], help="also draw these columns of runs.csv")

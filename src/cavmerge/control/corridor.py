@@ -42,6 +42,7 @@ class Approach:
     """Where a vehicle has to be able to stop: the end of an acceleration lane, or a signal downstream."""
 
     def limit_at(self, position: float) -> float:
+        """Return the speed limit there, in m/s."""
         for start, limit in reversed(self.limits):
             if start <= position:
                 return limit
@@ -69,7 +70,7 @@ class Layout:
     """Two roads that merge."""
 
     kind: Kind
-    """At a zipper, drivers take turns. Otherwise those on the ramp wait for a gap."""
+    """One of "zipper", where drivers take turns, "priority", and "acceleration-lane", which includes a lane drop."""
     approaches: tuple[Approach, Approach]
     """Indexed by `Vehicle.road`."""
     merging_zone: float
@@ -78,7 +79,7 @@ class Layout:
 
 
 class Opening(NamedTuple):
-    """While its front bumper is between `start` and `end`, a vehicle may change to `lane`."""
+    """While its front bumper is between `start` and `end`, a vehicle may change in `direction` to `lane`."""
 
     start: float
     end: float
@@ -92,7 +93,9 @@ class Lane:
     """One lane of a corridor. It may be made of several of SUMO's lanes, end to end."""
 
     start: float
+    """The position at which it starts."""
     end: float
+    """The position at which it ends."""
     limits: tuple[tuple[float, float], ...]
     """(from position, speed limit in m/s), upstream first. They follow variable signs."""
     rank: int = 0
@@ -100,7 +103,7 @@ class Lane:
     openings: tuple[Opening, ...] = ()
     """Where a passenger car may change lane now, upstream first. A junction parts two openings."""
     joins: int = NO_LANE
-    """The lane that it flows into at its end."""
+    """The lane that it flows into at its end, or -1."""
     seen_from: float = -math.inf
     """Where the view ends upstream. An unseen vehicle may have its front bumper here. Infinite if all is seen."""
     seen_to: float = math.inf
@@ -113,6 +116,7 @@ class Lane:
         return self.class_openings.get(vehicle_class, self.openings) if self.class_openings else self.openings
 
     def limit_at(self, position: float) -> float:
+        """Return the speed limit there, in m/s."""
         found = self.limits[0][1]
         for start, limit in self.limits:
             if start > position:
@@ -121,7 +125,7 @@ class Lane:
         return found
 
     def beside(self, front: float, direction: int, travel: float = 0.0, vehicle_class: str = "passenger") -> int:
-        """Return the lane that a vehicle may change to from now until `travel` metres on, or NO_LANE."""
+        """Return the lane that a vehicle may change to from now until `travel` metres on, or -1 (NO_LANE)."""
         for opening in self.openings_for(vehicle_class):
             if opening.direction == direction and opening.start <= front and front + travel <= opening.end:
                 return opening.lane
@@ -151,7 +155,7 @@ class Corridor:
         return cls((through, Lane(-ramp.zone, ramp.end, ramp.limits, openings=(opening,))))
 
     def way_out(self, lane: int, lane_ends: tuple[float, ...], vehicle_class: str = "passenger") -> Opening | None:
-        """Return the way toward the nearest lane that takes a route further than `lane` does."""
+        """Return the way toward the nearest lane that takes a route further than `lane` does, if there is one."""
         key = (lane, lane_ends, vehicle_class)
         if key not in self._ways_out:
             self._ways_out[key] = self._find_way_out(lane, lane_ends, vehicle_class)

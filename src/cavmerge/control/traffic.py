@@ -22,28 +22,38 @@ Mode = Literal["plan", "filter", "fallback", "emergency"]
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
 @dataclass(slots=True, eq=False)
 class Vehicle:
-    """One vehicle. The same object is updated in place from step to step; do not change it."""
+    """One vehicle. The same object is updated in place from step to step, so do not change it.
+
+    A CAV has its own limits and gaps, as they are at this step. A human driver has assumed values for the vehicle's
+    class, unless `world.known_drivers` is set. To make one for a test, give the first five fields.
+    """
 
     id: str
+    """SUMO's id."""
     road: int
     """0 on the main road, 1 on the ramp."""
     is_cav: bool
+    """False for a human driver."""
     position: float
-    """Of the rear bumper, in m from the conflict point; negative upstream."""
+    """That of the rear bumper, in m from the conflict point. It is negative upstream."""
     speed: float
+    """In m/s."""
     length: float = CAR_LENGTH
+    """In m."""
     merging: bool = True
     """False if its route turns off or ends before the conflict point."""
     age: float = 0.0
     """Seconds since position and speed were measured."""
 
-    # A CAV has its own limits here, as they are at this step. A human driver has the values that
-    # `control/drivers.py` states for the vehicle's class, unless `world.known_drivers` is set.
+    # `control/drivers.py` states the values that are assumed for a human driver.
     u_min: float = -3.0
+    """The hardest normal braking, as a negative acceleration in m/s^2."""
     u_max: float = 2.0
+    """The largest acceleration, in m/s^2."""
     emergency_decel: float = 9.0
     """The hardest that it may brake, in m/s^2. A follower has to allow for this."""
     top_speed: float = math.inf
+    """The highest speed of its type, in m/s."""
     speed_factor: float = 1.0
     """The multiple of the speed limit that its type drives at."""
     min_gap: float = 0.0
@@ -54,25 +64,27 @@ class Vehicle:
     """The vehicles in a CAV's way that are not in the list of its lane."""
 
     lane: int = NO_LANE
-    """An index into `Corridor.lanes`."""
+    """An index into `Corridor.lanes`, or -1 for none."""
     second_lane: int = NO_LANE
-    """Another lane that it reaches into, or is moving toward."""
+    """Another lane that it reaches into or moves toward, or -1."""
     right: float = -math.inf
+    """Its right side in the sublane model, on the scale of `Lane.rank`."""
     left: float = math.inf
-    """Its sides in the sublane model, on the scale of `Lane.rank`,"""
+    """Its left side, on the same scale."""
     drift: float = 0.0
-    """and how far to the left it is about to move."""
+    """How far to the left it is about to move, on the same scale."""
     lane_ends: tuple[float, ...] = ()
     """For each lane, how far its route and its class can use it. Empty if it can use all of them to their ends."""
     stop_by: float = math.inf
-    """Where it must be able to stop if it keeps its lane: at the lane's end, a signal, or a road to yield to."""
+    """Where its front must be able to stop if it keeps its lane: at the lane's end, a signal, or a road to yield to."""
     release: float = math.inf
     """Where SUMO's driver takes a CAV back."""
     acceleration: float = 0.0
-    """In the last step."""
+    """That of the last step, in m/s^2."""
     headway: float = 1.0
+    """The time gap in s that its driver keeps (SUMO's `tau`)."""
     standstill_gap: float = 2.5
-    """The time gap in s, and the bumper gap in m, that its type's driver keeps."""
+    """The bumper gap in m that its driver keeps at a standstill (SUMO's `minGap`)."""
     vehicle_class: str = "passenger"
     """SUMO's vehicle class, such as "passenger" or "truck"."""
     assured_decel: float = 9.0
@@ -118,42 +130,48 @@ class Traffic:
     """The merge at one step."""
 
     time: float = 0.0
+    """The simulation time in s."""
     vehicles: list[Vehicle] = field(default_factory=list)
-    """Every vehicle on the two merging lanes as the CAVs receive it, the one furthest downstream first."""
+    """The vehicles on the two merging lanes near the merge, as the CAVs receive them, the one furthest downstream
+    first."""
     cavs: list[Vehicle] = field(default_factory=list)
     """The CAVs on those two lanes that take commands in the control zone, as they measure themselves."""
     revision: int = 0
-    """Changes when a vehicle comes, goes or changes lane, so that work on who follows whom can be kept."""
+    """Changes when a vehicle comes, goes or changes lane, so that work on who follows whom can be kept. It does not
+    follow `nearby`, whose vehicles are listed while a CAV is within a braking distance."""
     lanes: list[list[Vehicle]] = field(default_factory=list)
     """The whole corridor as the CAVs receive it: each lane's vehicles, the one furthest downstream first."""
     corridor_cavs: list[Vehicle] = field(default_factory=list)
-    """`cavs`, and those that take commands on the other lanes and further from the merge."""
+    """All CAVs that take commands: `cavs`, and those on the other lanes and further from the merge."""
     nearby: list[list[Vehicle]] = field(default_factory=list)
-    """For each lane, the vehicles that are not in `lanes` but can be in the way of a change to that lane.
-
-    They come from any road that leads into it, have driven on beyond its end, or are overtaking beside it. They are
-    in no order, and are listed while a CAV is within a braking distance. `revision` does not follow this list.
-    """
+    """For each lane, the vehicles outside `lanes` that can be in the way of a change to it, in no order. They come from
+    a road that leads into it, have passed its end, or are overtaking beside it."""
 
 
 @mypyc_attr(allow_interpreted_subclasses=True, serializable=True)
 @dataclass(slots=True, init=False)
 class Command:
-    """An acceleration in m/s^2, with what explains it in the GUI and the report."""
+    """What a CAV is to do in this step, and why. Write one as `Command(acceleration, lane_change=..., values=...)`."""
 
     acceleration: float
+    """The acceleration to apply, in m/s^2."""
     mode: Mode = "plan"
-    nominal: float | None = None  # u_o
-    safe: float | None = None  # u_s
-    barrier: float | None = None  # h
+    """The filter sets "emergency" if the CAV brakes harder than `u_min`, "filter" if a rule about other vehicles
+    lowered the acceleration, and otherwise "plan". `paper` uses "fallback" where it has no plan."""
+    nominal: float | None = None
+    """The acceleration that was asked for, which is the paper's `u_o`."""
+    safe: float | None = None
+    """The tightest bound for other vehicles, which is the paper's `u_s`."""
+    barrier: float | None = None
+    """The paper's `h` toward `leader`. It is negative inside the safe gap."""
     leader: str | None = None
+    """The id of the vehicle that the CAV follows."""
     exit_time: float | None = None
+    """When its plan crosses the conflict point."""
     lane_change: int | None = None
-    """1 to the left, -1 to the right, or 0 to keep the lane, with none of SUMO's checks.
-
-    None leaves it open: a CAV then leaves an acceleration lane at the first safe gap, and elsewhere changes
-    lane as its type's driver would.
-    """
+    """1 to the left, -1 to the right (mirrored in left-hand traffic), or 0 to keep the lane. The filter turns an unsafe
+    change into 0. With None, a CAV leaves a lane that ends at the first safe gap, and otherwise changes as SUMO's
+    driver would."""
     limited_by: str | None = None
     """The name of the safety rule that set the acceleration, or None if the CAV got what it asked for."""
     other: str | None = None
@@ -243,18 +261,23 @@ class Context:
     """What stays the same throughout a run."""
 
     parameters: Parameters
+    """The `[control]` settings, as attributes."""
     layout: Layout
+    """The two roads that merge."""
     step: float = 0.1
-    """Step length in s."""
+    """The step length in s."""
     ballistic: bool = True
     """Whether a step moves a vehicle at its mean speed, or (Euler) at its final speed."""
     actuator_lag: float = 0.0
     """Time constant in s with which the real acceleration follows the command."""
     position_noise: float = 0.0
+    """The standard deviation of the error in a position, in m."""
     speed_noise: float = 0.0
+    """The same for a speed, in m/s."""
     lane_change_s: float = 0.0
     """How long a lane change takes. Zero is SUMO's default: within a step."""
     corridor: Corridor = field(default_factory=lambda: Corridor(()), compare=False)
+    """All lanes of those roads."""
     message_delay: float = 0.0
     """Seconds after which another vehicle's state arrives."""
     message_loss: float = 0.0

@@ -39,7 +39,7 @@ _Flow = Annotated[float, Field(ge=0, le=MAX_FLOW)]
 class Demand(Section):
     """The arrivals: a steady stream, or a profile of each road's flow. The paper gives no ramp share or headways.
 
-    With a profile, loading sets `volume_veh_h` to its mean, and `vehicles` to its total unless fewer are asked for.
+    With a profile, `volume_veh_h` defaults to its mean, and `vehicles` to its total.
     """
 
     penetration: float = Field(default=0.6, ge=0, le=1)
@@ -100,7 +100,7 @@ class Road(Section):
     control_zone_m: float = Field(default=300.0, ge=50, le=3000)
     """The length of the paper's control zone, which ends at the conflict point."""
     merging_zone_m: float = Field(default=75.0, ge=5, le=3000)
-    """The last part of the control zone, in which vehicles also follow those on the other road."""
+    """The last part of the control zone, where CAVs, and humans at a zipper, also follow the other road."""
     exit_m: float = Field(default=300.0, ge=50, le=5000)
     """The length of the road after the merge."""
     leave_at_conflict_point: bool = False

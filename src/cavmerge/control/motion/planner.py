@@ -30,11 +30,13 @@ class Goal:
         self.not_before = not_before
         """The time before which the order does not let the CAV cross."""
         self.max_speed = max_speed
+        """The speed not to exceed."""
         self.speed = max_speed
         """The speed to cross at. Any slower holds up those behind, and any faster closes in on the one in front."""
         self.leader: Trajectory | None = None
+        """The path of the predecessor. Only `paper` gives it: in `robust`, `not_before` covers it."""
         self.crossings: Sequence[float] = ()
-        """The path of the predecessor, and when the other road's vehicles cross, unless `not_before` covers them."""
+        """When the other road's vehicles cross. Only `paper` gives these too."""
 
 
 class MinimumTime:

@@ -29,9 +29,10 @@ class Trajectory:
     """A cubic from `start` for `duration` seconds, continued at constant speed on both sides.
 
     `Trajectory(time, position, speed)` is thus a path at constant speed, and `from_samples` gives any other.
-    A bare cubic turns back outside its interval, and Newell's shift reads a leader's past.
+    Times are those of `Traffic.time`, and positions those of a `Vehicle`.
     """
 
+    # The speed is constant outside, since a bare cubic turns back there, and Newell's shift reads a leader's past.
     start: float
     p0: float
     v0: float
@@ -66,6 +67,7 @@ class Trajectory:
         return ((self.a * s + self.b) * s + self.v0) * s + self.p0 + speed * (elapsed - s), speed
 
     def acceleration(self, time: float) -> float:
+        """Return the acceleration in m/s^2."""
         s = time - self.start
         return 6 * self.a * s + 2 * self.b if 0 <= s < self.duration else 0.0
 

@@ -1,4 +1,4 @@
-"""The names of the safety rules, as they appear in a `Command`, in a run's files and in docs/safety.md."""
+"""The names of the safety rules, as they appear in a `Command`, in a run's files and in docs/reference/rules.md."""
 
 import math
 from typing import Final
@@ -26,6 +26,34 @@ RULES: Final = {
     "far-lane": "A CAV does not take a gap that a vehicle two lanes over could take in the same step.",
 }
 """What each rule keeps, in one sentence."""
+
+KINDS: Final[dict[str, tuple[str, ...]]] = {
+    "kernel": (
+        "emergency",
+        "lane-end",
+        "unseen-road",
+        "merge-order",
+        "gap-ahead",
+        "gap-behind",
+        "far-lane",
+        "near-junction",
+    ),
+    "limit": ("vehicle-limit", "speed-limit", "no-lane"),
+    "barrier": ("headway",),
+    "comfort": ("braking", "late-changer"),
+    "manoeuvre": ("give-way", "crossing-gap"),
+}
+"""Each rule is of one kind.
+
+- **kernel:** The kernel checks the part that safety needs, and may brake at the emergency deceleration for it. Under
+  the same name, the filter asks for more room, so that normal braking is nearly always enough.
+- **limit:** The vehicle or the road sets it.
+- **barrier:** This is a CAV's car-following, after equation (26) of the paper. `parts.barrier` replaces it.
+- **comfort:** It acts early, so that the kernel seldom has to.
+- **manoeuvre:** It shapes how vehicles take turns at the merge.
+
+In the filter, only a rule of the kernel brakes harder than `u_min`.
+"""
 
 
 @mypyc_attr(serializable=True)
