@@ -113,6 +113,7 @@ CHANGES = {
     "meter.rate_veh_h": (300, FIXED),
     "meter.signal_m": (100, FIXED),
     "meter.target_occupancy_pct": (50, ALINEA),
+    "meter.critical_speed": (0.95, ALINEA | {"meter.target_occupancy_pct": None}),
     "meter.gain_veh_h": (20, ALINEA),
     "meter.period_s": (30, ALINEA),
     "meter.min_rate_veh_h": (1200, ALINEA),

@@ -72,7 +72,7 @@ class Parameters(Section):
     """Whether `robust` chooses lanes on the main road. If false, SUMO's driver does."""
     merge_risk_s: float = Field(default=10.0, ge=0.1, le=100)
     """The cost, in seconds of delay, of a planned lane change with no room to spare. More gives wider margins."""
-    merge_haste: float = Field(default=0.5, ge=0, le=10)
+    merge_haste: float = Field(default=1.0, ge=0, le=10)
     """The cost, in seconds of delay, of each second until a CAV merges."""
     courtesy_s: float = Field(default=5.0, ge=1, le=12)
     """How many seconds ahead a gap is planned for a human who has to merge."""

@@ -13,7 +13,7 @@ from cavmerge.scenario.built_in import HUMAN_EMERGENCY_DECEL, conflict_offset
 from cavmerge.scenario.settings import JUNCTION_LENGTH, Road, Scenario
 from cavmerge.scenario.values import FIELDS
 
-_ALINEA = ("target_occupancy_pct", "gain_veh_h", "min_rate_veh_h", "max_rate_veh_h", "max_queue")
+_ALINEA = ("target_occupancy_pct", "critical_speed", "gain_veh_h", "min_rate_veh_h", "max_rate_veh_h", "max_queue")
 _PACING = ("headway_s", "tolerance_s", "length_m", "slowest", "breakdown")
 
 
@@ -43,6 +43,8 @@ def _idle(scenario: Scenario) -> Iterator[_Idle]:
         yield _Idle("meter.rate_veh_h", "meter.law", "it needs --meter fixed")
     if law != "alinea":
         yield from (_Idle(f"meter.{name}", "meter.law", "it needs --meter alinea") for name in _ALINEA)
+    if scenario.meter.target_occupancy_pct:
+        yield _Idle("meter.critical_speed", "meter.target_occupancy_pct", "the target occupancy is given")
     if law == "none":
         for name in ("period_s", "detector_m", "signal_m"):
             yield _Idle(f"meter.{name}", "meter.law", "it needs --meter fixed or --meter alinea")

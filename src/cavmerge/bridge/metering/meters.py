@@ -83,7 +83,7 @@ def _alinea(graph: LaneGraph, ramp: Ramp, settings: Meter) -> Alinea:
     target = settings.target_occupancy_pct
     return Alinea(
         target=target or 0.0,
-        estimator=None if target else CriticalOccupancy(max(map(graph.limit, ramp.loops))),
+        estimator=None if target else CriticalOccupancy(max(map(graph.limit, ramp.loops)), settings.critical_speed),
         gain=settings.gain_veh_h,
         period=settings.period_s,
         min_rate=settings.min_rate_veh_h,

@@ -13,7 +13,6 @@ given the ramp's demand d:
 from dataclasses import dataclass
 from typing import NamedTuple
 
-CRITICAL_SPEED = 0.6  # of the free speed, where the ramp's vehicles merge
 SLOWEST_FREE_SPEED = 0.7  # of the speed limit
 SMOOTHING = 0.25  # the weight of the newest period in the estimate of the capacity
 
@@ -42,10 +41,11 @@ class CriticalOccupancy:
     A loop's occupancy times the speed is the flow times the vehicles' length. The critical occupancy is therefore
     that product at capacity, divided by the speed at capacity. The product depends on the drivers, and is measured:
     a period counts if it exceeds the estimate, or if traffic was slow enough to be at capacity. The speed at
-    capacity is a fixed share of the free speed, which varies much less from one road to another.
+    capacity is `critical_speed` times the free speed, which varies much less from one road to another.
     """
 
-    def __init__(self, speed_limit: float) -> None:
+    def __init__(self, speed_limit: float, critical_speed: float) -> None:
+        self._share = critical_speed
         self._limit, self._free_speed = speed_limit, SLOWEST_FREE_SPEED * speed_limit
         self._capacity = 0.0
 
@@ -53,7 +53,7 @@ class CriticalOccupancy:
         """Take in one period, and return the estimate in percent."""
         speed = road.speed or 0.0
         self._free_speed = min(self._limit, max(self._free_speed, speed))
-        critical_speed, carried = CRITICAL_SPEED * self._free_speed, road.occupancy * speed
+        critical_speed, carried = self._share * self._free_speed, road.occupancy * speed
         if carried > self._capacity or 0 < speed < critical_speed:
             self._capacity += SMOOTHING * (carried - self._capacity)
         # Traffic that is faster than at capacity has room to spare, however little has been seen so far.
