@@ -212,3 +212,12 @@ def test_cav_types_are_found_wherever_sumo_would_find_them(home, encoding, pack)
         assert running.cav_types(api, ["nested", "included"]) == {"a&b", "\u8eca", "included"}
         with pytest.raises(cavmerge.InputError, match="no vehicle type 'commented'"):
             running.cav_types(api, ["commented"])
+
+
+def test_a_variant_of_a_cav_type_is_a_cav_whichever_vehicle_has_it(tmp_path):
+    """A long built-in demand gives later vehicles the types of earlier ones, such as cav@v3."""
+    first = cavmerge.run("motorway", vehicles=10, penetration=0.5, controller="none", out=tmp_path).summary
+    (routes,) = (tmp_path / "sumo").glob("*.rou.xml")
+    routes.write_text(routes.read_text().replace('<vehicle id="v', '<vehicle id="later'))
+    again = cavmerge.run(sumocfg=tmp_path / "sumo/run.sumocfg", cav_types=["cav"], controller="none").summary
+    assert 0 < first["cavs"] == again["cavs"]

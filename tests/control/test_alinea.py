@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from cavmerge.control.flow.alinea import CRITICAL_SPEED, Alinea, CriticalOccupancy, MainRoad, Queue
+from cavmerge.control.flow.alinea import Alinea, CriticalOccupancy, MainRoad, Queue
 
 NO_QUEUE = Queue(0, 0)
 
@@ -26,7 +26,7 @@ def test_a_long_queue_overrides_the_rate_for_that_period_only():
 
 @pytest.mark.parametrize(("limit", "capacity_veh_h"), [(33.0, 2200), (22.0, 1500)])
 def test_the_target_is_the_occupancy_of_the_roads_own_capacity(limit, capacity_veh_h):
-    estimator, critical_speed = CriticalOccupancy(limit), CRITICAL_SPEED * limit
+    estimator, critical_speed = CriticalOccupancy(limit, 0.6), 0.6 * limit
     occupancy = 100 * capacity_veh_h / 3600 * 5 / critical_speed  # Of cars that are 5 m long.
     estimator.update(MainRoad(3, limit))
     for _ in range(30):
@@ -37,6 +37,6 @@ def test_the_target_is_the_occupancy_of_the_roads_own_capacity(limit, capacity_v
 
 def test_traffic_that_flows_freely_is_never_metered():
     draw = random.Random(1)
-    alinea = law(rate=900, estimator=CriticalOccupancy(30))
+    alinea = law(rate=900, estimator=CriticalOccupancy(30, 0.6))
     for _ in range(200):
         assert alinea.update(MainRoad(draw.uniform(0, 15), draw.uniform(22, 35)), NO_QUEUE) == 900

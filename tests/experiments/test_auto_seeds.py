@@ -13,7 +13,7 @@ from cavmerge.results.measures.statistics import group, student
 from cavmerge.results.reports.benchmark import outputs
 from cavmerge.results.storage.sweep_folder import SweepFolder
 from cavmerge.scenario.grid import load_grid
-from false_verdicts import DIFFERENT, study, traffic
+from studies.verdicts import DIFFERENT, study, traffic
 from support import command
 
 SMALL = {"volume": 1800, "vehicles": 6, "measures.only_trips": True}

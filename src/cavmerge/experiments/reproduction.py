@@ -91,7 +91,7 @@ def _write_results(
 ) -> Reproduction:
     header = ["arrivals", "no CAVs (s)", "all CAVs (s)", "cut (%)", "seeds", "outflow gain (%)"]
     published = ["published", "-", "-", PUBLISHED_GAIN, "-", "moderate"]
-    gains = TextTable(header, [published, *map(_gain, variants, variants.values())])
+    gains = TextTable(header, [published, *map(gain_row, variants, variants.values())])
     outflow = outflow_finding({label: _change(data, "outflow_veh_h") for label, data in variants.items()})
     write_csv(out / GAINS, header, (dict(zip(header, row, strict=True)) for row in gains.rows))
     with plot_style():
@@ -144,7 +144,8 @@ def _change(data: SweepData, key: str, sign: int = 1) -> Estimate:
     return estimate([sign * 100 * (after[seed] / before[seed] - 1) for seed in before if seed in after])
 
 
-def _gain(label: str, data: SweepData) -> list[str]:
+def gain_row(label: str, data: SweepData) -> list[str]:
+    """Return a row of `gain.csv`."""
     (humans, cavs), key = _extremes(data), "mean_travel_time_s"
     cut, outflow = _change(data, key, sign=-1), _change(data, "outflow_veh_h")
     seeds = f"{cut.seeds} ({short} runs unfinished)" if (short := cut_short(humans + cavs)) else str(cut.seeds)

@@ -1,4 +1,4 @@
-"""A benchmark's suite: the cells on which every controller runs, and their seeds. docs/benchmark.md has the format."""
+"""A benchmark's suite: the cells on which every controller runs, and their seeds. docs/comparing.md has the format."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field

@@ -182,7 +182,8 @@ class Fleet:
         if self._built_in:  # In a long demand, several vehicles share the type `cav@ID` of one driver.
             return type_id.partition("@")[0] == CAV_TYPE
         if self._cav_types:
-            return _shared_type(name, type_id) in self._cav_types
+            # A long built-in demand gives the variant TYPE@VEHICLE to several vehicles.
+            return _shared_type(name, type_id) in self._cav_types or type_id.rpartition("@")[0] in self._cav_types
         return random.Random(f"cav:{self._demand.seed}:{name}").random() < self._demand.penetration
 
     def _as_cav(self, name: str, kind: VehicleKind) -> VehicleKind:

@@ -151,7 +151,9 @@ class Lookout:
 
         SUMO moves a tail that is still on the road before along with the rest, but only if that road has both lanes.
         """
-        if rear >= lane.start or self._lanes[track.lane].joins == lane.index:
+        former = self._lanes[track.lane]
+        has_joined = former.joins == lane.index and lane.start > former.end - 1  # It may also change lane before that.
+        if rear >= lane.start or has_joined:
             return
         road = self._lanes[track.road]
         tail = track.road if road.joins == track.lane and rear < road.end else track.lane

@@ -181,7 +181,7 @@ class TurnSignals:
         vehicle, name = self._api.vehicle, track.id
         is_unwanted = dead_end and track.place.neighbour(left=direction != LEFT) == NO_LANE
         assertiveness = _NEARLY_ZERO if is_unwanted or next_speed >= track.speed else 1.0
-        if name in self._unable:
+        if name in self._unable or track.place.internal:  # Inside a junction, SUMO's model can overlook a neighbour.
             return False
         if self._sublane:  # A vehicle that cannot speed up sideways stays where it is.
             if abs(vehicle.getLateralSpeed(name)) > _DRIFTING:

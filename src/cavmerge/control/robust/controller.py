@@ -32,7 +32,7 @@ class RobustController:
         self._corridor, self._half_step = context.corridor, context.step / 2
         self._move_over, lanes = context.parameters.move_over, context.corridor.lanes
         self._estimator, self._streams = Estimator(context), Streams(context)
-        at_junction = context.layout.kind != "acceleration-lane"  # docs/parts.md compares the predictors.
+        at_junction = context.layout.kind != "acceleration-lane"
         self._predictor: Predictor = context.part("predictor", Newell if at_junction else ConstantSpeed)
         self._order: Order = context.part("order", FirstCome)
         # A part is asked for only where it can act, so that a user's is refused on any other road.

@@ -134,13 +134,13 @@ class Situation:
         return Rival(self.neighbour(other, yielding), line, stays_out)
 
     def _can_wait(self, driver: Vehicle, rear: float) -> bool:
-        """Tell whether a driver stands, or can stop short of the line with normal braking.
+        """Tell whether a driver stands short of the conflict point, or can stop at the line with normal braking.
 
         An old reading is judged as it was taken: a driver who yields has kept able to stop since.
         """
         decel = min(-driver.u_min, assumption_for("passenger").decel)  # Few riders use what their class could.
         stop = rear + driver.length + least_to_stop(self.steps, driver.speed, decel)
-        return driver.speed < self._standing or stop < self._line(driver)
+        return (driver.speed < self._standing and rear + driver.length <= 0) or stop < self._line(driver)
 
     def _road_refusal(
         self, cav: Vehicle, body: Body, after: Body, index: int, yielding: tuple[str, ...]

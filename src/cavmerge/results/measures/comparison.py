@@ -11,8 +11,6 @@ few only one of them has a queue. A small sample often lacks those few, and look
 variance gets a second term, as if the pairing had failed on one seed of the n:
 
     variance = paired variance + (variance of a + variance of b) / n
-
-tools/interval_coverage.py measures how often the interval holds the true ratio.
 """
 
 import math

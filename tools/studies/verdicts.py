@@ -3,16 +3,17 @@
 The losses are drawn, and no traffic is simulated. The looks, the intervals and the verdicts are the product's own.
 """
 
-import argparse
 import random
 from collections import Counter
 from collections.abc import Callable
-from statistics import fmean
+from pathlib import Path
 
 from cavmerge.experiments.sweep.auto_seeds import MAX_SEEDS, Looks
 from cavmerge.results.measures.comparison import LOSS, Case, Comparison, compare
 from cavmerge.results.measures.summary import Summary
+from studies import Texts, table
 
+STUDIES = 500
 Losses = Callable[[random.Random], tuple[float, float]]
 """Draws the two controllers' losses on one seed."""
 
@@ -38,16 +39,12 @@ def traffic(
 
 
 EQUAL = {
-    "No breakdowns, noise of 3%": traffic(0.03),
-    "No breakdowns, noise of 50%": traffic(0.5),
-    "Each breaks down on 20% of seeds, to 3 times the loss": traffic(0.1, (0.2, 3), (0.2, 3)),
-    "Each on 5%, to 10 times": traffic(0.1, (0.05, 10), (0.05, 10)),
-    "Each on 1%, to 30 times": traffic(0.1, (0.01, 30), (0.01, 30)),
+    "Equal, with a noise of 50%": traffic(0.5),
+    "Equal, and each breaks down on 5% of the seeds, to 10 times the loss": traffic(0.1, (0.05, 10), (0.05, 10)),
 }
 EQUAL_ONLY_IN_THE_MEAN = {
-    "Only one on 20%, to 2 times": traffic(0.1, (0.2, 2)),
-    "Only one on 5%, to 3 times": traffic(0.1, (0.05, 3)),
-    "Only one on 5%, to 10 times": traffic(0.1, (0.05, 10)),
+    "Equal means, but only one breaks down, on 20%, to twice the loss": traffic(0.1, (0.2, 2)),
+    "The same on 5%, to 10 times": traffic(0.1, (0.05, 10)),
 }
 DIFFERENT = {"A true ratio of 0.9, noise of 10%": traffic(0.1, ratio=0.9)}
 
@@ -66,20 +63,10 @@ def study(losses: Losses, looks: Looks, draw: random.Random) -> Comparison:
         counts = wanted
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--studies", type=int, default=1000)
-    parser.add_argument("--max-seeds", type=int, default=MAX_SEEDS)
-    parser.add_argument("--seed", type=int, default=0)
-    options = parser.parse_args()
-    print("| losses | called different | called the same | mean seeds |\n|---|---|---|---|")
+def measure(out: Path, seed: int) -> Texts:
+    rows = []
     for label, losses in (EQUAL | EQUAL_ONLY_IN_THE_MEAN | DIFFERENT).items():
-        draw = random.Random(f"{options.seed} {label}")
-        found = [study(losses, Looks(options.max_seeds), draw) for _ in range(options.studies)]
-        verdicts = Counter(one.verdict for one in found)
-        different, same = (verdicts["better"] + verdicts["worse"]) / len(found), verdicts["the same"] / len(found)
-        print(f"| {label} | {different:.1%} | {same:.1%} | {fmean(one.seeds for one in found):.0f} |")
-
-
-if __name__ == "__main__":
-    main()
+        draw = random.Random(f"{seed} {label}")
+        verdicts = Counter(study(losses, Looks(MAX_SEEDS), draw).verdict for _ in range(STUDIES))
+        rows.append([label, f"{(verdicts['better'] + verdicts['worse']) / STUDIES:.1%}"])
+    return {"verdicts": table("losses | called different", rows), "studies": str(STUDIES)}
