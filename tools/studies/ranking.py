@@ -32,7 +32,7 @@ def measure(out: Path, seed: int) -> Texts:
     cells = [row["ratio_to_throttle"] for row in close.cells if row["controller"] == "robust"]
     fuel = max(row["trip_fuel_ratio"] for row in everyone.cells if row["controller"] == "robust")
     header = (
-        "controller | loss over `none` | over `throttle` | worst cell over `none` | fuel | collisions | full brakings"
+        "controller | loss over `none` | over `throttle` | worst cell | fuel | collisions | full brakings"
     )
     return {
         "ranking": table(header, rows),

@@ -168,7 +168,8 @@ class Meter(Section):
     target_occupancy_pct: float | None = Field(default=None, ge=1, le=100)
     """The occupancy that ALINEA aims for. Without it, the meter estimates the road's critical occupancy."""
     critical_speed: float = Field(default=0.6, ge=0.3, le=0.95)
-    """The speed at capacity, as a share of the free speed, from which ALINEA finds its target. A higher one meters sooner."""
+    """The speed at capacity, as a share of the free speed, from which ALINEA finds its target. A higher one makes it
+    meter sooner."""
     gain_veh_h: float = Field(default=70.0, gt=0, le=2000)
     """ALINEA's gain, for each percentage point of occupancy."""
     period_s: float = Field(default=20.0, ge=5, le=600)
