@@ -60,7 +60,7 @@ def test_a_lane_drop_on_either_side(tmp_path, ending):
 def test_a_ramp_of_two_lanes(tmp_path):
     config = motorway(tmp_path, TRAFFIC.replace("best", "random"), 2, edges={"ramp1": ("c", "d", 'numLanes="2"')})
     result, fcd = run_through(config, junction="J")
-    assert {lane for name, rows in fcd.items() if "r_auto" in name for _, lane, _, _ in rows} >= {"ramp2_0", "ramp2_1"}
+    assert {rows[0][1] for name, rows in fcd.items() if "r_auto" in name} == {"ramp1_0", "ramp1_1"}
     assert result.summary["vehicles_crossed"] == len(fcd)
 
 

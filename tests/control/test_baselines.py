@@ -25,10 +25,10 @@ from support import traffic
 
 
 def make(kind, limit=20.0, layout="zipper", **values):
-    """Return a bare controller for a 400 m zone, with `values` in place of its own."""
+    """Return a bare controller for a 400 m zone, with `values` as its keywords."""
     road = Approach(400.0, -16.0, ((-400.0, limit),))
     context = cavmerge.Context(Parameters(safety_filter=False), Layout(layout, (road, road), 75.0))
-    return type(kind.__name__, (kind,), {"bare_factor": 1, **values})(context)
+    return type(kind.__name__, (kind,), {"bare_factor": 1})(context, **values)
 
 
 def car(name, road, position, speed=20.0):

@@ -31,9 +31,7 @@ def measure(out: Path, seed: int) -> Texts:
     ours = next(row for row in close.table if row["controller"] == "robust")
     cells = [row["ratio_to_throttle"] for row in close.cells if row["controller"] == "robust"]
     fuel = max(row["trip_fuel_ratio"] for row in everyone.cells if row["controller"] == "robust")
-    header = (
-        "controller | loss over `none` | over `throttle` | worst cell | fuel | collisions | full brakings"
-    )
+    header = "controller | loss over `none` | over `throttle` | worst cell | fuel | collisions | full brakings"
     return {
         "ranking": table(header, rows),
         "ranking_seeds": str(SEEDS),

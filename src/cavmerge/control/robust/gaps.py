@@ -90,15 +90,19 @@ class GapPlanner:
         merger.slacks, merger.beyond = cost.slacks_behind(own, place), self._humans_beyond(cav, way)
         is_told = self._is_told(cav, way)
         search = ManoeuvreSearch(self._context, self._model, self._streams, courses, merger)
-        gaps: list[Gap] = list(search.run(self._surcharges(cav, lane[low:high], is_told), is_told))
+        charges = self._surcharges(cav, lane[low:high], is_told)
+        charges[0] += math.inf if low else 0.0  # These two gaps only look open, if vehicles were left out.
+        charges[-1] += math.inf if high < len(lane) else 0.0
+        gaps: list[Gap] = list(search.run(charges, is_told))
         gap = self._choose(cav, gaps, is_told) if gaps else None
+        most = (gap.course if isinstance(gap, Manoeuvre) else search.free).first_input
+        if most < math.inf:
+            decision.intent(cav).keep_under(_steady(decision.time, cav, most, 1.0))
         if isinstance(gap, Manoeuvre):
             intent = decision.intent(cav)
             intent.exit_time, intent.holds_lane = decision.time + gap.second, is_told and gap.index != beside - low
             intent.gap_leader = None if gap.leader is None else gap.leader.id
             intent.gap_follower = None if gap.follower is None else gap.follower.id
-            if gap.course.first_input < math.inf:
-                intent.keep_under(_steady(decision.time, cav, gap.course.first_input, 1.0))
             if gap.falls_back:
                 self._make_room_for_cav(decision, gap, merger.lane[gap.index])
             courses.commit(gap.course, gap.second, way, merger.lane[gap.index - 1] if gap.index else None)

@@ -28,6 +28,7 @@ SPANS: Final[tuple[int, ...]] = (1, 2, 4, SECONDS)  # and for how many seconds
 EFFORT_SHARE: Final = 0.4  # of the usual weight of effort, since the delays here already count the speed that is lost
 DOUBT: Final = 1.2  # m now,
 DOUBT_PER_SECOND: Final = 0.3  # and m more for each second ahead
+MOST_HELP: Final = 8.0  # m that a driver may give up for a signal. A CAV does not hold back for a gap that lacks more.
 ROOM_TO_SPARE: Final = 1.5  # doubts that a CAV adds to the room which it makes
 YIELDING_DECEL: Final = 1.5  # m/s^2 with which a CAV is expected to make room
 SECOND_TRY: Final = 4.0  # s before the braking for the lane's end, within which a failed change cannot be tried again
@@ -62,16 +63,17 @@ class ManoeuvreSearch:
         self._model, self._streams, self._courses, self._merger = model, streams, courses, merger
         self._risk, self._haste = parameters.merge_risk_s * merger.weight, parameters.merge_haste
         self._open_gaps, self._boldness = parameters.open_gaps, max(0.0, urgency(context.corridor, cav, way))
-        self._top_speed = max(
-            STANDING, cav.desired_speed(context.corridor.lanes[way.lane].limit_at(way.end - cav.length))
-        )
+        lane = context.corridor.lanes[way.lane]
+        self._top_speed = max(STANDING, cav.desired_speed(lane.limit_at(way.end - cav.length)))
+        self._seen_from = max(lane.start, lane.seen_from)
         self._times = [one.earliest(SECONDS, self._top_speed) for one in merger.lane]
         self._slacks = [0.0]
         for index in range(1, len(merger.lane)):
             headway = self._headway(merger.lane[index], merger.lane[index - 1].vehicle)
             self._slacks.append(max(0.0, self._times[index] - self._times[index - 1] - headway))
-        self._free = courses.merger(cav, merger.leader, way, merger.lane, math.inf, 0)
-        self._free_time = min([self._free.earliest(second, self._top_speed) for second in range(1, SECONDS + 1)])
+        self.free = courses.merger(cav, merger.leader, way, merger.lane, math.inf, 0)
+        """The course on which it holds nothing back for a gap."""
+        self._free_time = min([self.free.earliest(second, self._top_speed) for second in range(1, SECONDS + 1)])
         self._vehicles = [one.vehicle for one in merger.lane]
         self._found: dict[int, Manoeuvre] = {}
         self._least = math.inf
@@ -79,13 +81,13 @@ class ManoeuvreSearch:
     def run(self, surcharges: list[float], every: bool) -> list[Manoeuvre]:
         """Return the best way into each gap that can be reached, front to back. Without `every`, most are left out."""
         merger, cav = self._merger, self._merger.cav
-        self._try_course(self._free, 0.0, 0, surcharges, every)
+        self._try_course(self.free, 0.0, 0, surcharges, every)
         for wanted in INPUTS if cav.speed > STANDING else ():
             most = max(wanted, cav.u_min)
             effort = EFFORT_SHARE * cost.EFFORT_WEIGHT * most * most
             for span in SPANS if every or effort < self._least else ():
                 course = self._courses.merger(cav, merger.leader, merger.way, merger.lane, most, span)
-                if course.positions[-1] != self._free.positions[-1]:
+                if course.positions[-1] != self.free.positions[-1]:
                     self._try_course(course, effort, span, surcharges, every)
         return [self._found[index] for index in sorted(self._found)]
 
@@ -116,6 +118,8 @@ class ManoeuvreSearch:
             time = max(time, self._times[index - 1] + self._headway(own, lane[index - 1].vehicle))
         if index < len(lane):
             delay = time + self._headway(lane[index], cav) - self._times[index]
+        elif own is not self.free and own.positions[second] < self._seen_from + self._top_speed * second:
+            return  # Vehicles that have yet to come into view may fill this gap.
         total += merger.weight * cost.knock_on(time - self._free_time, merger.slacks)
         if total + cost.knock_on(delay, self._slacks, index + 1) >= bar:
             return
@@ -147,6 +151,8 @@ class ManoeuvreSearch:
         return self._courses.time_gap(one, leader) + (one.vehicle.length + one.vehicle.standstill_gap) / self._top_speed
 
     def _risk_of(self, slack: float, doubt: float) -> float:
+        if slack < -MOST_HELP:
+            return math.inf
         return self._risk * (math.exp(-slack / doubt) if slack > 0 else 1 - slack / doubt)
 
     def _slack_ahead(self, own: Course, second: int, leader: Course) -> float:
