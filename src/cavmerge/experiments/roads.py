@@ -61,7 +61,7 @@ def _peaks(folder: Folder, chances: list[Chance], minutes: int) -> list[dict[str
     for number, chance in enumerate(chances, 1):
         settings, file = draw_peak(chance, minutes), f"peak{number}.toml"
         lanes = settings["road.main_lanes"]
-        name = f"{number}: {lanes} lane{'' if lanes == 1 else 's'}, {settings['drivers.model']}"
+        name = f"peak {number} ({settings['drivers.model']} on {lanes} lane{'' if lanes == 1 else 's'})"
         folder.write(file, dump(f"peak{number}", settings, folder.path))
         entries.append({"scenario": file, "name": name, "penetration": _PEAK_SHARES})
     return entries

@@ -237,7 +237,8 @@ def _labels(cells: Sequence[Scenario]) -> list[str]:
 
 
 def _label(cell: Scenario) -> str:
-    volume = [] if cell.sumo.config else [f"{cell.demand.volume_veh_h:.10g} veh/h"]
+    flow = round(cell.demand.volume_veh_h) if cell.demand.has_profile else cell.demand.volume_veh_h
+    volume = [] if cell.sumo.config else [f"{flow:.10g} veh/h"]
     share = [] if cell.sumo.cav_types else [f"{100 * cell.demand.penetration:.10g}%"]
     return ", ".join([cell.name, *volume, *share])
 

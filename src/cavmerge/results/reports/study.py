@@ -65,7 +65,8 @@ def describe(cells: Iterable[Tables], seeds: Sequence[int]) -> Study:
         return Study(list(facts.items()), [(name, text) for name, text in own if text])
     # So much would bury the answer. What the scenarios share stays, and the rest goes to the page's end.
     changes = [_changed(own, shipped) for own in by_name.values()]
-    shared = _listed(cases, [key for key in changes[0] if all(key in keys for keys in changes)])
+    in_all = (key for key in changes[0] if all(key in keys for keys in changes))
+    shared = _listed(cases, [key for key in in_all if len({_listed(own, [key]) for own in by_name.values()}) == 1])
     facts["Road"] = f"The scenarios {', '.join(by_name)}, which the end of this page describes"
     facts["Other settings"] = shared or "as in each scenario"
     del facts["Traffic"]
