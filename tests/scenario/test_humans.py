@@ -34,6 +34,7 @@ def extremes(end):
             }
             values[name] = tied.get(name, (rules.get("ge", 0.01), rules["le"]))[end]
     values["type_gaps"] = False  # True would contradict the gaps that are given, whatever the controller.
+    values["pace_traffic"] = True  # Without it, the settings of pacing are refused.
     return {f"control.{name}": value for name, value in values.items()}
 
 
