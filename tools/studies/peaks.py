@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from cavmerge.experiments.roads import road_chances
 from cavmerge.experiments.sweep.execution import Execution
 from cavmerge.experiments.sweep.running import run_sweep
 from cavmerge.results.measures.comparison import LOSS, Interval
@@ -11,7 +12,6 @@ from cavmerge.results.measures.statistics import cut_short, estimate, total
 from cavmerge.results.measures.summary import Summary
 from cavmerge.scenario.grid import Grid
 from cavmerge.scenario.loading import build
-from cavmerge.scenario.scenes.chance import Chance
 from cavmerge.scenario.scenes.peaks import draw_peak
 from studies import Texts, table
 
@@ -77,7 +77,7 @@ def parts(out: Path, seed: int) -> Texts:
 
 def _run(out: Path, seed: int, count: int, minutes: int, cases: Mapping[str, Settings]) -> dict[str, list[Summary]]:
     """Return each case's runs, one on each road. The roads are those of `cavmerge roads --peak --seed`."""
-    roads = [draw_peak(Chance(f"roads:{seed}:{number}"), minutes) for number in range(count)]
+    roads = [draw_peak(chance, minutes) for chance in road_chances(seed, count)]
     cells = [build({**road, **case, "measures.only_trips": True}) for case in cases.values() for road in roads]
     rows = run_sweep(Grid(cells, [], [seed]), out, Execution(), report=False).rows
     return {name: rows[place * count : (place + 1) * count] for place, name in enumerate(cases)}

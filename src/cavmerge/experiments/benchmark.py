@@ -26,7 +26,7 @@ from cavmerge.results.measures.ranking import THROTTLE
 from cavmerge.results.storage.benchmark_folder import OUTPUTS, BenchmarkFolder, Standings, describe_suite
 from cavmerge.results.storage.folder import Folder
 from cavmerge.results.storage.sweep_folder import SweepData, SweepFolder
-from cavmerge.scenario.grid import Grid
+from cavmerge.scenario.grid import Grid, as_sources
 from cavmerge.scenario.suite import METERS, Suite, load_suite, split_entrant
 
 if TYPE_CHECKING:
@@ -87,9 +87,8 @@ def benchmark(
     `options` and `settings` are those of `run`, for every scenario of the suite. `seeds` is a number or "auto".
     """
     names, factories = _named(controller)
-    sources = [suite] if isinstance(suite, str | Path) else list(suite)
     count, looks = read_seeds(seeds, max_seeds)
-    loaded = load_suite(sources, {**(settings or {}), **options}, count, first_seed)
+    loaded = load_suite(as_sources(suite), {**(settings or {}), **options}, count, first_seed)
     execution = Execution(jobs, scheduler, notify=partial(print, file=sys.stderr))
     everyone = [*baseline_names(baselines, loaded.extra_baselines), *names]
     hidden, afresh = [without] if isinstance(without, str) else without, names if rerun else None

@@ -60,10 +60,10 @@ def sweep(
     from cavmerge.experiments.sweep.auto_seeds import read_seeds
     from cavmerge.experiments.sweep.execution import Execution
     from cavmerge.experiments.sweep.running import run_sweep
-    from cavmerge.scenario.grid import load_grid
+    from cavmerge.scenario.grid import as_sources, load_grid
 
     names, factories = _controllers(controller)
-    sources = _sources(default_scenario(options) if scenario is None else scenario)
+    sources = as_sources(default_scenario(options) if scenario is None else scenario)
     count, looks = read_seeds(seeds, max_seeds)
     changes = {**(settings or {}), **options, "controller": names}
     grid = load_grid(sources, with_counts(sources, changes), count, first_seed)
@@ -91,17 +91,14 @@ def capacity(
     from cavmerge.experiments.capacity import USUAL_SCENARIO, capacity_grid, run_capacity
     from cavmerge.experiments.sweep.auto_seeds import read_seeds
     from cavmerge.experiments.sweep.execution import Execution
+    from cavmerge.scenario.grid import as_sources
 
     names, factories = _controllers(controller)
     count, looks = read_seeds(seeds, max_seeds)
     changes = {**(settings or {}), **options, "controller": names}
-    grid = capacity_grid(_sources(USUAL_SCENARIO if scenario is None else scenario), changes, count, first_seed)
+    grid = capacity_grid(as_sources(USUAL_SCENARIO if scenario is None else scenario), changes, count, first_seed)
     data = run_capacity(grid, Path(out), Execution(jobs, scheduler), factories, report, looks)
     return CapacityResult(data, Path(out))
-
-
-def _sources(scenario: str | Path | Sequence[str | Path]) -> list[str | Path]:
-    return [scenario] if isinstance(scenario, str | Path) else list(scenario)
 
 
 def _controllers(

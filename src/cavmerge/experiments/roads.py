@@ -33,7 +33,7 @@ def roads(out: str | Path, *, count: int = ROADS, seed: int = 0, peak: int | Non
     """
     count, seed = whole_number("--count", count, 1, MAX_ROADS), whole_number("--seed", seed, 0, MAX_SEED - 1000)
     minutes = None if peak is None else whole_number("--peak", peak, *PEAK_MINUTES)
-    chances = [Chance(f"roads:{seed}:{number}") for number in range(count)]
+    chances = road_chances(seed, count)
     with claim(Path(out), "road suite", ["*"]) as folder:
         if (folder.path / SUITE).exists():
             raise InputError(f"{out} is not empty; choose another --out")
@@ -42,6 +42,11 @@ def roads(out: str | Path, *, count: int = ROADS, seed: int = 0, peak: int | Non
         suite = {"format_version": FORMAT_VERSION, "name": name, "seeds": 2, "first_seed": seed + 1}
         folder.write(SUITE, tomli_w.dumps(suite | {"scenarios": entries}))
     return folder.path / SUITE
+
+
+def road_chances(seed: int, count: int) -> list[Chance]:
+    """Return the random numbers from which each road is drawn."""
+    return [Chance(f"roads:{seed}:{number}") for number in range(count)]
 
 
 def _steady(folder: Folder, chances: list[Chance]) -> list[dict[str, object]]:

@@ -174,6 +174,11 @@ def dotted(table: Mapping[str, Any]) -> Iterable[tuple[str, object]]:
             yield key, value
 
 
+def as_sources(given: str | Path | Sequence[str | Path]) -> list[str | Path]:
+    """Return one scenario or suite, or several, as a list."""
+    return [given] if isinstance(given, str | Path) else list(given)
+
+
 def whole_number(what: str, value: object, least: int, most: int, otherwise: str = "") -> int:
     if not re.fullmatch(r"\d{1,12}", str(value).strip()) or not least <= int(str(value)) <= most:
         raise InputError(

@@ -34,11 +34,19 @@ class Course:
         self.first_input = math.inf
         """The most that a merger may accelerate now, if it is to keep to this course."""
 
-    def earliest(self, second: int, top_speed: float) -> float:
+    def speed_at(self, second: int, falls_back: float) -> float:
+        """Return its speed if, by then, it has fallen back from this course by so many metres at a steady rate."""
+        return max(0.0, self.speeds[second] - 2 * falls_back / second)
+
+    def lag(self, second: int, falls_back: float) -> float:
+        """Return how far it is then behind where its present speed would take it."""
+        return self.positions[0] + self.speeds[0] * second - self.positions[second] + falls_back
+
+    def earliest(self, second: int, top_speed: float, falls_back: float = 0.0) -> float:
         """Return when it would pass position 0, if it sped up to `top_speed` after `second`. Delays are its changes."""
-        short = max(0.0, top_speed - self.speeds[second])
+        short = max(0.0, top_speed - self.speed_at(second, falls_back))
         accel = self.vehicle.u_max * (1.0 if self.commanded else HUMAN_ACCEL_SHARE)
-        return second + (short * short / (2 * accel) - self.positions[second]) / top_speed
+        return second + (short * short / (2 * accel) + falls_back - self.positions[second]) / top_speed
 
 
 class Courses:
@@ -54,6 +62,10 @@ class Courses:
     def clear(self) -> None:
         self._planned.clear()
         self._yielding.clear()
+
+    def desired_speed(self, merger: Vehicle, way: Opening) -> float:
+        """Return the speed that a merger wants in the lane that it enters."""
+        return merger.desired_speed(self._lanes[way.lane].limit_at(way.end - merger.length))
 
     def time_gap(self, own: Course, leader: Vehicle) -> float:
         return self._model.time_gap(own.vehicle, leader) if own.commanded else own.vehicle.headway
@@ -92,7 +104,7 @@ class Courses:
         """Take it that a merger changes lane in `second`, and follows `leader` from then on."""
         del merger.positions[second + 1 :], merger.speeds[second + 1 :]
         cav = merger.vehicle
-        desired = cav.desired_speed(self._lanes[way.lane].limit_at(way.end - cav.length))
+        desired = self.desired_speed(cav, way)
         for _ in range(second, SECONDS):
             self._advance(merger, min(desired, merger.speeds[-1] + cav.u_max), leader)
         merger.merges_at, self._planned[cav.id] = second, merger

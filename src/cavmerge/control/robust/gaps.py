@@ -74,10 +74,7 @@ class GapPlanner:
         if vehicle.id not in self._streams.cavs:
             return self._horizon(vehicle, way) <= max(LOOK_AHEAD, self._courtesy_s) + RESERVE
         is_near = cost.seconds(way.start - vehicle.position, vehicle.speed) < LOOK_AHEAD
-        return is_near and way.end - vehicle.position < TIME_PER_CHANGE * self._desired_speed(vehicle, way)
-
-    def _desired_speed(self, vehicle: Vehicle, way: Opening) -> float:
-        return vehicle.desired_speed(self._corridor.lanes[way.lane].limit_at(way.end - vehicle.length))
+        return is_near and way.end - vehicle.position < TIME_PER_CHANGE * self._courses.desired_speed(vehicle, way)
 
     def _place_cav(self, decision: Decision, own: list[Vehicle], place: int, way: Opening, lane: list[Vehicle]) -> None:
         """Choose the manoeuvre of the CAV at `place` in its `own` lane, and put it into its gap in `lane`."""
@@ -110,7 +107,7 @@ class GapPlanner:
 
     def _make_room_for_cav(self, decision: Decision, gap: Manoeuvre, follower: Course) -> None:
         cav, second = follower.vehicle, gap.second
-        lag = follower.positions[0] + cav.speed * second - follower.positions[second] + gap.falls_back
+        lag = follower.lag(second, gap.falls_back)
         needed = max(-2 * lag / (second * second), max(cav.u_min, -COMFORT_DECEL))
         may_lose = max(0.0, cav.speed - slowest_behind(gap.course, second))
         decision.intent(cav).keep_under(_steady(decision.time, cav, max(needed, -may_lose), second))
@@ -152,7 +149,7 @@ class GapPlanner:
 
     def _horizon(self, driver: Vehicle, way: Opening) -> float:
         """Return in how many seconds a human's gap is to be there."""
-        desired = self._desired_speed(driver, way)
+        desired = self._courses.desired_speed(driver, way)
         point = max(way.start + driver.length, way.end - desired * (2 * RESERVE + desired / (-2 * driver.u_min)))
         near = min(self._courtesy_s, max(self._courtesy_s / 2, _time_left(driver, way) - RESERVE))
         return max(near, cost.seconds(point - present_position(driver) - driver.length, driver.speed))

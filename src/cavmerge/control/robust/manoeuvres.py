@@ -64,7 +64,7 @@ class ManoeuvreSearch:
         self._risk, self._haste = parameters.merge_risk_s * merger.weight, parameters.merge_haste
         self._open_gaps, self._boldness = parameters.open_gaps, max(0.0, urgency(context.corridor, cav, way))
         lane = context.corridor.lanes[way.lane]
-        self._top_speed = max(STANDING, cav.desired_speed(lane.limit_at(way.end - cav.length)))
+        self._top_speed = max(STANDING, courses.desired_speed(cav, way))
         self._seen_from = max(lane.start, lane.seen_from)
         self._times = [one.earliest(SECONDS, self._top_speed) for one in merger.lane]
         self._slacks = [0.0]
@@ -123,7 +123,7 @@ class ManoeuvreSearch:
         total += merger.weight * cost.knock_on(time - self._free_time, merger.slacks)
         if total + cost.knock_on(delay, self._slacks, index + 1) >= bar:
             return
-        doubt, falls_back = DOUBT + DOUBT_PER_SECOND * second, 0.0
+        doubt, falls_back = _doubt(second), 0.0
         if index:
             total += self._risk_of(self._slack_ahead(own, second, lane[index - 1]), doubt)
         if index < len(lane) and total < bar:
@@ -136,9 +136,8 @@ class ManoeuvreSearch:
                 slack = self._slack_behind(own, second, follower, falls_back)
                 if slack < 0 and own.speeds[second] < STANDING:
                     return  # It would only block the lane change that it waits for.
-                delay = max(delay, self._delay_of_yielding(follower, second, falls_back) - self._times[index])
-                braked = follower.positions[0] + follower.speeds[0] * second - follower.positions[second] + falls_back
-                total += EFFORT_SHARE * cost.effort(max(0.0, min(falls_back, braked)), second)
+                delay = max(delay, follower.earliest(second, self._top_speed, falls_back) - self._times[index])
+                total += EFFORT_SHARE * cost.effort(max(0.0, min(falls_back, follower.lag(second, falls_back))), second)
             total += self._risk_of(slack, doubt) + cost.knock_on(delay, self._slacks, index + 1)
         if total < bar and (total := total + self._far_lane_cost(own, second)) < bar:
             found = self._found[index] = Manoeuvre(self._vehicles, index, own, second, falls_back)
@@ -164,7 +163,7 @@ class ManoeuvreSearch:
         return leader.positions[second] - own.positions[second] - cav.length - needed
 
     def _slack_behind(self, own: Course, second: int, follower: Course, falls_back: float) -> float:
-        other, speed = follower.vehicle, _speed_after(follower, second, falls_back)
+        other, speed = follower.vehicle, follower.speed_at(second, falls_back)
         needed = gap_needed_behind(
             self._model, own.vehicle, own.speeds[second], other, speed, self._boldness, follower.commanded
         )
@@ -180,15 +179,9 @@ class ManoeuvreSearch:
         eased = 1 + follower.speeds[second] / (follower.vehicle.emergency_decel * second)  # Slower, it needs less.
         return max(0.0, min(most, missing / eased))
 
-    def _delay_of_yielding(self, follower: Course, second: int, falls_back: float) -> float:
-        """Return `Course.earliest` for a follower that has fallen back."""
-        short = max(0.0, self._top_speed - _speed_after(follower, second, falls_back))
-        regaining = short * short / (2 * follower.vehicle.u_max)
-        return second + (regaining + falls_back - follower.positions[second]) / self._top_speed
-
     def _far_lane_cost(self, own: Course, second: int) -> float:
         """The filter refuses a change while a driver just ahead in the lane beyond could take the same gap."""
-        cav, speed, doubt = own.vehicle, own.speeds[second], DOUBT + DOUBT_PER_SECOND * second
+        cav, speed, doubt = own.vehicle, own.speeds[second], _doubt(second)
         for other in self._merger.beyond:
             gap = present_position(other) + other.speed * second - own.positions[second] - cav.length
             if -other.length - doubt < gap < 2 * speed:
@@ -203,5 +196,5 @@ def slowest_behind(merger: Course, second: int) -> float:
     return max(0.0, min(merger.speeds[0], merger.speeds[second]) - cost.SPEED_MARGIN)
 
 
-def _speed_after(follower: Course, second: int, falls_back: float) -> float:
-    return max(0.0, follower.speeds[second] - 2 * falls_back / second)
+def _doubt(second: int) -> float:
+    return DOUBT + DOUBT_PER_SECOND * second

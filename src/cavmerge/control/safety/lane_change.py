@@ -101,15 +101,14 @@ def gap_needed_ahead(
     model: Model, cav: Vehicle, speed: float, leader: Vehicle, leader_speed: float, boldness: float, commanded: bool
 ) -> float:
     """Return the least gap that passes `gap-ahead` if both keep these speeds. A planner aims for it."""
-    bodies, likely = model.bodies, leader_speed
+    bodies = model.bodies
     if commanded and bodies.are_exact:
-        after = bodies.at(leader, 0.0, likely, 0.0, False)
+        after = bodies.at(leader, 0.0, leader_speed, 0.0, False)
     else:
-        after = bodies.driven_freely(
-            bodies.at(leader, -likely * (leader.age + model.step), likely, leader.age, False), 0.0
-        ).after
+        now = bodies.at(leader, -leader_speed * (leader.age + model.step), leader_speed, leader.age, False)
+        after = bodies.driven_freely(now, 0.0).after
     admitted = _missing(model, bodies.at(cav, -cav.length, speed, 0.0, False), after)
-    return max(admitted, comfortable_gap(model, cav, speed, leader, likely, boldness))
+    return max(admitted, comfortable_gap(model, cav, speed, leader, leader_speed, boldness))
 
 
 def gap_needed_behind(

@@ -23,7 +23,7 @@ from cavmerge.results.reports.study import seeds_text
 from cavmerge.results.reports.tuning_report import TuneResult, trial_text
 from cavmerge.results.storage.benchmark_folder import describe_suite
 from cavmerge.results.storage.tuning_folder import NO_CONTROL, OUTPUTS, UNTUNED, TuningFolder
-from cavmerge.scenario.grid import MAX_RUNS, MAX_SEED, Grid, whole_number
+from cavmerge.scenario.grid import MAX_RUNS, MAX_SEED, Grid, as_sources, whole_number
 from cavmerge.scenario.ranges import read_range
 from cavmerge.scenario.suite import split_entrant
 
@@ -61,7 +61,7 @@ def tune(
     execution, changes = Execution(jobs, scheduler, progress, notify), {**(settings or {}), **options}
     first = changes.pop("seed", None) if first_seed is None else first_seed
     entrant, factory = name_of(controller), controller if callable(controller) else None
-    space = Space(entrant, [suite] if isinstance(suite, str | Path) else suite, changes)
+    space = Space(entrant, as_sources(suite), changes)
     searched, unseen = _seeds(space.suite.seeds, seeds, check_seeds, first)
     total = len(space.untuned) * ((2 + count) * len(searched) + 3 * len(unseen))
     if total > MAX_RUNS:
